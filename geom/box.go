@@ -1,0 +1,84 @@
+package geom
+
+import "math"
+
+// Box is an axis-aligned box. Start from [EmptyBox]: the zero value holds the origin.
+type Box struct{ Min, Max Vec3 }
+
+// EmptyBox returns the box that holds nothing.
+func EmptyBox() Box {
+	inf := math.Inf(1)
+	return Box{Vec3{inf, inf, inf}, Vec3{-inf, -inf, -inf}}
+}
+
+// BoxOf returns the smallest box that holds the points. NaN coordinates are passed over.
+func BoxOf(points []Vec3) Box {
+	b := EmptyBox()
+	for _, p := range points {
+		b.Min.X, b.Max.X = lower(b.Min.X, p.X), higher(b.Max.X, p.X)
+		b.Min.Y, b.Max.Y = lower(b.Min.Y, p.Y), higher(b.Max.Y, p.Y)
+		b.Min.Z, b.Max.Z = lower(b.Min.Z, p.Z), higher(b.Max.Z, p.Z)
+	}
+	return b
+}
+
+// lower and higher skip the care that the built-in min and max take of NaN and signed zero.
+func lower(a, b float64) float64 {
+	if b < a {
+		return b
+	}
+	return a
+}
+
+func higher(a, b float64) float64 {
+	if b > a {
+		return b
+	}
+	return a
+}
+
+// Empty reports whether b holds no point.
+func (b Box) Empty() bool { return b.Min.X > b.Max.X }
+
+// With returns b grown to hold p.
+func (b Box) With(p Vec3) Box { return b.Union(Box{p, p}) }
+
+// Union returns the smallest box that holds both.
+func (b Box) Union(c Box) Box {
+	return Box{
+		Vec3{lower(b.Min.X, c.Min.X), lower(b.Min.Y, c.Min.Y), lower(b.Min.Z, c.Min.Z)},
+		Vec3{higher(b.Max.X, c.Max.X), higher(b.Max.Y, c.Max.Y), higher(b.Max.Z, c.Max.Z)},
+	}
+}
+
+// Grow returns b with each side moved outwards by d.
+func (b Box) Grow(d float64) Box { return Box{b.Min.Sub(Vec3{d, d, d}), b.Max.Add(Vec3{d, d, d})} }
+
+// Overlaps reports whether the boxes share a point. Touching counts.
+func (b Box) Overlaps(c Box) bool {
+	return b.Min.X <= c.Max.X && c.Min.X <= b.Max.X &&
+		b.Min.Y <= c.Max.Y && c.Min.Y <= b.Max.Y &&
+		b.Min.Z <= c.Max.Z && c.Min.Z <= b.Max.Z
+}
+
+// Size returns the extent along each axis.
+func (b Box) Size() Vec3 { return b.Max.Sub(b.Min) }
+
+// Centre returns the middle.
+func (b Box) Centre() Vec3 { return b.Min.Add(b.Max).Scale(0.5) }
+
+// Corner returns corner 0 to 7. Bits 0, 1 and 2 of i pick the high side in X, Y and Z.
+func (b Box) Corner(i int) Vec3 {
+	sides := [2]Vec3{b.Min, b.Max}
+	return Vec3{sides[i&1].X, sides[i>>1&1].Y, sides[i>>2&1].Z}
+}
+
+// Transform returns the box around the mapped corners.
+func (b Box) Transform(m Affine) Box {
+	if b.Empty() {
+		return b
+	}
+	centre := m.Point(b.Centre())
+	half := Affine{X: m.X.Abs(), Y: m.Y.Abs(), Z: m.Z.Abs()}.Dir(b.Size().Scale(0.5))
+	return Box{centre.Sub(half), centre.Add(half)}
+}

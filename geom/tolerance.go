@@ -1,0 +1,25 @@
+package geom
+
+import "math"
+
+// Tolerance says how finely curves are divided.
+type Tolerance struct {
+	Chord float64 // greatest distance between a curve and its chords, in the curve's length unit
+	Angle float64 // greatest turn from one chord to the next
+}
+
+// finestShare bounds the work on very large radii: no step is finer than Angle / finestShare.
+const finestShare = 24
+
+// ArcSegments returns the number of equal chords for a circular arc, at least 1. A full circle
+// gets a multiple of 4, so that its extreme points are vertices.
+func (t Tolerance) ArcSegments(radius, sweep float64) int {
+	step := t.Angle
+	if radius > t.Chord {
+		// A chord over the angle a lies radius·a²/8 from its arc, to second order.
+		step = min(step, max(math.Sqrt(8*t.Chord/radius), t.Angle/finestShare))
+	}
+	const slack = 1e-6 // an exact multiple of the step must not round up
+	perQuarter := math.Ceil(math.Pi/2/step - slack)
+	return max(1, int(math.Ceil(math.Abs(sweep)/(math.Pi/2)*perQuarter-slack)))
+}
