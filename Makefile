@@ -1,0 +1,81 @@
+# Each target installs the system packages and tools that it lacks, and goes on.
+
+VERSION := 0.1.0
+PREFIX ?= $(HOME)/.local
+FUZZTIME ?= 10m
+
+LINK := -X lintel/app/cli.Version=$(VERSION)
+LINTER_VERSION := v2.15.0
+LINTER := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
+VALIDATOR_VERSION := 2.0.0-dev.3.10
+VALIDATOR := .tools/gltf-validator-$(VALIDATOR_VERSION)
+
+# The race detector would rebuild the C libraries, so it runs on the packages that do not reach them.
+PURE_PACKAGES = $(shell go list -f '{{.ImportPath}} {{.Deps}} {{.TestImports}} {{.XTestImports}}' ./... | \
+	grep -Ev 'go-gl|cimgui|lintel/render' | cut -d ' ' -f 1)
+
+export FILE VERSION LINK
+
+.PHONY: build run test lint bench fuzz install uninstall dist test-dist clean
+.NOTPARALLEL:
+
+build:
+	@scripts/packages.sh build
+	@[ -e lintel ] || echo "The first build compiles the C libraries, which takes a few minutes."
+	go build -ldflags '$(LINK)' -o lintel .
+
+# make run FILE=model.ifc
+run: build
+	@scripts/run.sh
+
+test: build lint $(VALIDATOR)
+	@scripts/packages.sh test
+	go vet ./...
+	go test -timeout 30m ./...
+	go test -timeout 30m -race $(PURE_PACKAGES)
+
+lint: $(LINTER)
+	@scripts/packages.sh build
+	$(LINTER) run ./...
+
+bench: build
+	@scripts/packages.sh test
+	go test -p 1 -timeout 60m -run '^$$' -bench . -benchmem ./...
+	if [ -x ../shared/tools/race ]; then ../shared/tools/race ./lintel; fi
+
+# Runs every fuzz target for FUZZTIME.
+fuzz:
+	scripts/fuzz.sh $(FUZZTIME) $(PURE_PACKAGES)
+
+install: build
+	scripts/linux/install.sh "$(PREFIX)"
+
+uninstall:
+	scripts/linux/uninstall.sh "$(PREFIX)"
+
+dist: build
+ifeq ($(shell uname),Darwin)
+	scripts/macos/bundle.sh
+else
+	@scripts/packages.sh dist
+	scripts/linux/deb.sh
+	scripts/windows/build.sh
+endif
+
+# Installs, uses and removes each package. The .deb is really installed, so this needs root or sudo.
+test-dist: dist
+	@scripts/packages.sh test test-dist
+	scripts/linux/test.sh
+	scripts/windows/test.sh
+
+clean:
+	rm -rf lintel lintel.exe lintel.png dist .tools
+
+$(LINTER):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+# The tests look for the Khronos validator in .tools/node_modules.
+$(VALIDATOR):
+	@scripts/packages.sh node
+	npm install --prefix .tools --no-audit --no-fund --ignore-scripts gltf-validator@$(VALIDATOR_VERSION)
+	@touch $@

@@ -1,0 +1,14 @@
+#!/bin/bash
+# Runs each fuzz target of some packages in turn. Go keeps a failing input under the package's testdata/fuzz.
+#   fuzz.sh DURATION PACKAGE...
+set -euo pipefail
+
+duration=$1
+shift
+for package in "$@"; do
+	targets=$(go test -list '^Fuzz' "$package")
+	for target in $(grep '^Fuzz' <<<"$targets"); do
+		echo "$package $target"
+		go test -run '^$' -fuzz "^$target\$" -fuzztime "$duration" -fuzzminimizetime 5s "$package"
+	done
+done
