@@ -1,0 +1,105 @@
+; An installer for one user, which needs no administrator. build.sh defines VERSION, FILES and OUT.
+
+Unicode true
+Target amd64-unicode
+ManifestDPIAware true
+RequestExecutionLevel user
+SetCompressor /SOLID lzma
+
+!define PROGID "Lintel.Model"
+!define CLASSES "Software\Classes"
+!define APP_PATH "Software\Microsoft\Windows\CurrentVersion\App Paths\lintel.exe"
+!define UNINSTALL "Software\Microsoft\Windows\CurrentVersion\Uninstall\Lintel"
+
+Name "Lintel"
+OutFile "${OUT}"
+InstallDir "$LOCALAPPDATA\Programs\Lintel"
+InstallDirRegKey HKCU "${UNINSTALL}" "InstallLocation"
+BrandingText "Lintel ${VERSION}"
+
+!include MUI2.nsh
+!include LogicLib.nsh
+!define MUI_ICON "${FILES}/lintel.ico"
+!define MUI_UNICON "${FILES}/lintel.ico"
+!define MUI_FINISHPAGE_RUN "$INSTDIR\lintel.exe"
+!define MUI_FINISHPAGE_TEXT "Double-click an IFC file to open it, or start Lintel from the Start menu."
+!insertmacro MUI_PAGE_DIRECTORY
+!insertmacro MUI_PAGE_INSTFILES
+!insertmacro MUI_PAGE_FINISH
+!insertmacro MUI_UNPAGE_CONFIRM
+!insertmacro MUI_UNPAGE_INSTFILES
+!insertmacro MUI_LANGUAGE "English"
+
+; The suffix's former owner is remembered, and gets it back when Lintel is removed.
+!macro Associate SUFFIX
+	ReadRegStr $0 HKCU "${CLASSES}\${SUFFIX}" ""
+	${If} $0 != "${PROGID}"
+		WriteRegStr HKCU "${UNINSTALL}" "Former${SUFFIX}" $0
+	${EndIf}
+	WriteRegStr HKCU "${CLASSES}\${SUFFIX}" "" "${PROGID}"
+	WriteRegStr HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids" "${PROGID}" ""
+!macroend
+
+!macro Dissociate SUFFIX
+	ReadRegStr $0 HKCU "${CLASSES}\${SUFFIX}" ""
+	ReadRegStr $1 HKCU "${UNINSTALL}" "Former${SUFFIX}"
+	${If} $0 == "${PROGID}"
+		${If} $1 == ""
+			DeleteRegValue HKCU "${CLASSES}\${SUFFIX}" ""
+		${Else}
+			WriteRegStr HKCU "${CLASSES}\${SUFFIX}" "" $1
+		${EndIf}
+	${EndIf}
+	DeleteRegValue HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids" "${PROGID}"
+	DeleteRegKey /ifempty HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids"
+	DeleteRegKey /ifempty HKCU "${CLASSES}\${SUFFIX}"
+!macroend
+
+!macro EachSuffix ACTION
+	!insertmacro ${ACTION} ".ifc"
+	!insertmacro ${ACTION} ".ifczip"
+	!insertmacro ${ACTION} ".ifcxml"
+	System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)' ; SHCNE_ASSOCCHANGED
+!macroend
+
+Section
+	SetOutPath "$INSTDIR"
+	File "${FILES}/lintel.exe" "${FILES}/lintel.com" "${FILES}/licences.txt"
+	WriteUninstaller "$INSTDIR\uninstall.exe"
+	CreateShortcut "$SMPROGRAMS\Lintel.lnk" "$INSTDIR\lintel.exe"
+
+	WriteRegStr HKCU "${APP_PATH}" "" "$INSTDIR\lintel.exe"
+	WriteRegStr HKCU "${CLASSES}\${PROGID}" "" "IFC building model"
+	WriteRegStr HKCU "${CLASSES}\${PROGID}\DefaultIcon" "" "$INSTDIR\lintel.exe,0"
+	WriteRegStr HKCU "${CLASSES}\${PROGID}\shell\open\command" "" '"$INSTDIR\lintel.exe" "%1"'
+	!insertmacro EachSuffix Associate
+
+	WriteRegStr HKCU "${UNINSTALL}" "DisplayName" "Lintel"
+	WriteRegStr HKCU "${UNINSTALL}" "DisplayVersion" "${VERSION}"
+	WriteRegStr HKCU "${UNINSTALL}" "DisplayIcon" "$INSTDIR\lintel.exe,0"
+	WriteRegStr HKCU "${UNINSTALL}" "InstallLocation" "$INSTDIR"
+	WriteRegStr HKCU "${UNINSTALL}" "UninstallString" '"$INSTDIR\uninstall.exe"'
+	WriteRegStr HKCU "${UNINSTALL}" "QuietUninstallString" '"$INSTDIR\uninstall.exe" /S'
+	WriteRegDWORD HKCU "${UNINSTALL}" "NoModify" 1
+	WriteRegDWORD HKCU "${UNINSTALL}" "NoRepair" 1
+SectionEnd
+
+; Files are removed by name: the user may have chosen a folder that holds others.
+Section "Uninstall"
+	ClearErrors
+	Delete "$INSTDIR\lintel.exe"
+	${If} ${Errors}
+		MessageBox MB_ICONSTOP "Lintel is still running. Close it and try again." /SD IDOK
+		Abort
+	${EndIf}
+	Delete "$INSTDIR\lintel.com"
+	Delete "$INSTDIR\licences.txt"
+	Delete "$INSTDIR\uninstall.exe"
+	Delete "$SMPROGRAMS\Lintel.lnk"
+	RMDir "$INSTDIR"
+
+	!insertmacro EachSuffix Dissociate
+	DeleteRegKey HKCU "${CLASSES}\${PROGID}"
+	DeleteRegKey HKCU "${APP_PATH}"
+	DeleteRegKey HKCU "${UNINSTALL}"
+SectionEnd
