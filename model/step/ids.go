@@ -1,0 +1,90 @@
+package step
+
+import (
+	"math/bits"
+	"slices"
+	"sort"
+	"sync/atomic"
+
+	"lintel/model/parallel"
+)
+
+// idIndex maps a # number to its rank among all the numbers in the file. A bitmap with running
+// counts does that in a quarter of a byte for each number, so it stays in the cache. Files whose
+// numbers lie far apart get a sorted list instead.
+type idIndex struct {
+	blocks []idBlock
+	sparse []uint64
+}
+
+// idBlock covers 64 consecutive numbers.
+type idBlock struct {
+	present uint64
+	before  uint64 // numbers present in earlier blocks
+}
+
+func (x *idIndex) find(id uint64) (index uint32, ok bool) {
+	if id/64 >= uint64(len(x.blocks)) {
+		return x.findSparse(id)
+	}
+	b := &x.blocks[id/64]
+	upToID := b.present << (63 - id%64)
+	return uint32(b.before) + uint32(bits.OnesCount64(upToID)) - 1, int64(upToID) < 0
+}
+
+func (x *idIndex) findSparse(id uint64) (index uint32, ok bool) {
+	i, ok := slices.BinarySearch(x.sparse, id)
+	return uint32(i), ok
+}
+
+// idAt is the inverse of find.
+func (x *idIndex) idAt(index uint32) uint64 {
+	if x.blocks == nil {
+		return x.sparse[index]
+	}
+	i := sort.Search(len(x.blocks), func(i int) bool { return x.blocks[i].before > uint64(index) }) - 1
+	word := x.blocks[i].present
+	for range uint64(index) - x.blocks[i].before {
+		word &= word - 1
+	}
+	return uint64(64*i + bits.TrailingZeros64(word))
+}
+
+// indexIDs returns the index of the chunks' numbers and how many distinct ones there are.
+func indexIDs(chunks []chunk, total int) (x idIndex, distinct int) {
+	var greatest uint64
+	for i := range chunks {
+		greatest = max(greatest, chunks[i].greatestID)
+	}
+	const smallBitmap = 1 << 16 // blocks that any file may have
+	if greatest/64 > uint64(max(total, smallBitmap)) {
+		for i := range chunks {
+			for _, r := range chunks[i].records {
+				x.sparse = append(x.sparse, r.id())
+			}
+		}
+		slices.Sort(x.sparse)
+		x.sparse = slices.Compact(x.sparse)
+		return x, len(x.sparse)
+	}
+	x.blocks = make([]idBlock, greatest/64+1)
+	parallel.Each(len(chunks), func(i int) { x.mark(chunks[i].records) })
+	for i := range x.blocks {
+		x.blocks[i].before = uint64(distinct)
+		distinct += bits.OnesCount64(x.blocks[i].present)
+	}
+	return x, distinct
+}
+
+// mark sets the records' bits, with one atomic write for each run of numbers in the same block.
+func (x *idIndex) mark(records []found) {
+	var block, word uint64
+	for _, r := range records {
+		if r.id()/64 != block {
+			atomic.OrUint64(&x.blocks[block].present, word)
+			block, word = r.id()/64, 0
+		}
+		word |= 1 << (r.id() % 64)
+	}
+	atomic.OrUint64(&x.blocks[block].present, word)
+}

@@ -1,0 +1,213 @@
+package step
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"lintel/model/parallel"
+	"lintel/model/schema"
+)
+
+// ErrNotStep is the answer to text that has neither a header nor a record.
+var ErrNotStep = errors.New("it is not an IFC file: it has no ISO 10303-21 header and no records")
+
+// SchemaError is the answer to an exchange file of another standard.
+type SchemaError struct{ Name string }
+
+func (e *SchemaError) Error() string {
+	return fmt.Sprintf("it is a STEP file of the schema %q, not an IFC model", e.Name)
+}
+
+const (
+	chunkSize = 256 << 10 // bytes for one task: small enough to balance the cores and to stay in the cache
+	maxListed = 1000      // problems of one sort that are listed one by one
+)
+
+// Parse indexes an exchange file. It takes ownership of data and may rewrite parts of it. Damaged
+// records do not fail it: they are left out and listed in [File.Problems].
+func Parse(ctx context.Context, data []byte) (*File, error) { return parse(ctx, data, chunkSize) }
+
+func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
+	f := &File{data: data}
+	chunks := scanChunks(ctx, data, chunkSize)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	var others []extent
+	for i := range chunks {
+		others = append(others, chunks[i].others...)
+	}
+	flaws, closed := f.readStatements(others)
+	candidates, official := schema.Identify(f.Header.SchemaName)
+	named := candidates != nil
+	if !named {
+		candidates = []schema.Version{schema.IFC2X3, schema.IFC4, schema.IFC4X3, schema.IFC2X2, schema.IFC2X, schema.IFC20, schema.IFC151}
+	}
+	release := candidates[0].Release()
+	parallel.Each(len(chunks), func(i int) {
+		if len(chunks[i].untidy) > 0 {
+			(&scanner{data: data}).tidyRecords(&chunks[i], release)
+		}
+	})
+	for i := range chunks {
+		flaws = append(flaws, chunks[i].flaws...)
+	}
+	flaws = append(flaws, f.index(chunks)...)
+	if known := f.Len() - f.Count(schema.Unknown); !named && known == 0 {
+		if f.Header.SchemaName != "" {
+			return nil, &SchemaError{f.Header.SchemaName}
+		}
+		return nil, ErrNotStep
+	}
+	f.reportEnd(chunks, closed)
+	f.reportFlaws(flaws)
+	f.data = data[:bytes.LastIndexByte(data, ';')+1] // the decoder's loops all stop at a semicolon
+	f.chooseRelease(candidates, official)
+	f.reportUnknown()
+	return f, nil
+}
+
+// scanChunks scans all stretches of the file at once, each from the first place that looks like the
+// start of a record. That guess is wrong if the place is in a string or a comment. It shows when
+// the chunk before ends elsewhere, and then the chunk is scanned again from there.
+func scanChunks(ctx context.Context, data []byte, size int) []chunk {
+	first := firstStatement(data)
+	chunks := make([]chunk, (len(data)-first+size-1)/size)
+	limit := func(i int) int { return min(first+(i+1)*size, len(data)) }
+	scanners := sync.Pool{New: func() any { return &scanner{data: data} }}
+	parallel.Each(len(chunks), func(i int) {
+		start := first
+		if i > 0 {
+			// Records are rarely long, so look back a little for the semicolon before the first.
+			const lookBack, lookAhead = 8, 64
+			window := data[:min(limit(i)+lookAhead, len(data))]
+			for start = max(0, limit(i-1)-lookBack); start < limit(i-1); {
+				start = nextRecordLine(window, start)
+			}
+		}
+		if s, ok := scanners.Get().(*scanner); ok && ctx.Err() == nil {
+			chunks[i] = s.scan(start, limit(i))
+			scanners.Put(s)
+		}
+	})
+	s := &scanner{data: data}
+	for i := 1; i < len(chunks) && ctx.Err() == nil; i++ {
+		if chunks[i].start != chunks[i-1].end {
+			chunks[i] = s.scan(chunks[i-1].end, limit(i))
+		}
+	}
+	return chunks
+}
+
+// firstStatement passes any byte-order mark or stray text before the header.
+func firstStatement(data []byte) int {
+	const searched = 64 << 10
+	top := data[:min(len(data), searched)]
+	top = top[:nextRecordLine(top, 0)]
+	for _, mark := range []string{"ISO-10303-21;", "iso-10303-21;", "HEADER;", "header;"} {
+		if at := bytes.Index(top, []byte(mark)); at >= 0 {
+			return at
+		}
+	}
+	return 0
+}
+
+// index fills the tables of records from the chunks. Of records with one number, the first counts.
+func (f *File) index(chunks []chunk) (repeats []flaw) {
+	total := 0
+	for i := range chunks {
+		total += len(chunks[i].records)
+	}
+	ids, distinct := indexIDs(chunks, total)
+	f.ids, f.records = ids, make([]record, distinct)
+	if distinct < total {
+		repeats = f.dropRepeats(chunks)
+	}
+	parallel.Each(len(chunks), func(i int) {
+		for _, r := range chunks[i].records {
+			index, _ := f.ids.find(r.id())
+			f.records[index] = makeRecord(chunks[i].start+int(r.offset), r.class)
+		}
+	})
+	f.groupByClass()
+	return repeats
+}
+
+func (f *File) dropRepeats(chunks []chunk) (repeats []flaw) {
+	seen := make([]bool, len(f.records))
+	for i := range chunks {
+		c := &chunks[i]
+		slices.SortFunc(c.records, func(a, b found) int { return cmp.Compare(a.offset, b.offset) })
+		c.records = slices.DeleteFunc(c.records, func(r found) bool {
+			index, _ := f.ids.find(r.id())
+			repeated := seen[index]
+			if seen[index] = true; repeated {
+				repeats = append(repeats, flaw{c.start + int(r.offset), r.id(),
+					"an earlier record has the same number; the earlier one is used and this one is left out"})
+			}
+			return repeated
+		})
+	}
+	return repeats
+}
+
+// groupByClass is a parallel counting sort of the records' indices.
+func (f *File) groupByClass() {
+	const stretch = 64 << 10
+	next := make([][schema.ClassCount]uint32, (len(f.records)+stretch-1)/stretch)
+	parallel.Ranges(len(f.records), stretch, func(from, to int) {
+		counts := &next[from/stretch]
+		for _, r := range f.records[from:to] {
+			counts[r.class()]++
+		}
+	})
+	position := uint32(0)
+	for class := range schema.ClassCount {
+		for i := range next {
+			next[i][class], position = position, position+next[i][class]
+		}
+		f.classStart[class+1] = position
+	}
+	f.byClass = make([]uint32, len(f.records))
+	parallel.Ranges(len(f.records), stretch, func(from, to int) {
+		positions := &next[from/stretch]
+		for i, r := range f.records[from:to] {
+			f.byClass[positions[r.class()]] = uint32(from + i)
+			positions[r.class()]++
+		}
+	})
+}
+
+// reportEnd warns of a file that stops before its data section does.
+func (f *File) reportEnd(chunks []chunk, closed bool) {
+	if closed {
+		return
+	}
+	at := len(f.data)
+	for i := range chunks {
+		if chunks[i].cutAt >= 0 {
+			at = chunks[i].cutAt
+		}
+	}
+	f.Problems = append(f.Problems, Problem{Warning, 0, f.lineAt(at),
+		"the file is cut off here, perhaps in transfer; what comes before is shown"})
+}
+
+func (f *File) reportFlaws(flaws []flaw) {
+	slices.SortStableFunc(flaws, func(a, b flaw) int { return cmp.Compare(a.at, b.at) })
+	for _, flaw := range flaws[:min(len(flaws), maxListed)] {
+		f.Problems = append(f.Problems, Problem{Error, int64(flaw.id), f.lineAt(flaw.at), flaw.message})
+	}
+	f.reportUnlisted(len(flaws), "damaged records")
+}
+
+func (f *File) reportUnlisted(count int, what string) {
+	if count > maxListed {
+		f.Problems = append(f.Problems, Problem{Severity: Error, Message: fmt.Sprintf("%d more %s are not listed", count-maxListed, what)})
+	}
+}

@@ -1,0 +1,152 @@
+package step
+
+import (
+	"iter"
+
+	"lintel/geom"
+)
+
+// Owner returns the record that holds v.
+func (v Value) Owner() Entity {
+	if v.file == nil {
+		return Entity{}
+	}
+	return v.file.At(v.owner)
+}
+
+// fail panics with a fault that says what v is and what it should have been.
+func (v Value) fail(wanted string) {
+	const longestQuote = 40
+	name := v.key.String()
+	if name == "" {
+		name = "an attribute"
+	}
+	if v.Null() {
+		v.Owner().Fail("%s has no value, but %s is needed", name, wanted)
+	}
+	if id, ok := v.AsID(); ok && !v.AsEntity().Valid() {
+		v.Owner().Fail("%s refers to #%d, which is not in the file", name, id)
+	}
+	raw := v.Raw()
+	v.Owner().Fail("%s holds %q where %s is needed", name, raw[:min(len(raw), longestQuote)], wanted)
+}
+
+// Ref returns the record that v refers to. It is strict.
+func (v Value) Ref() Entity {
+	e := v.AsEntity()
+	if !e.Valid() {
+		v.fail("a reference")
+	}
+	return e
+}
+
+// Float returns a finite number. It is strict.
+func (v Value) Float() float64 {
+	x, ok := v.AsFloat()
+	if !ok {
+		v.fail("a finite number")
+	}
+	return x
+}
+
+// Int returns a whole number. It is strict.
+func (v Value) Int() int {
+	n, ok := v.AsInt()
+	if !ok {
+		v.fail("a whole number")
+	}
+	return n
+}
+
+// List returns v without any type wrapper, and fails unless that is a list.
+func (v Value) List() Value {
+	if v.first() != '(' {
+		if v = v.Inner(); v.first() != '(' {
+			v.fail("a list")
+		}
+	}
+	return v
+}
+
+// Refs yields the records of a list of references. It is strict.
+func (v Value) Refs() iter.Seq[Entity] {
+	return func(yield func(Entity) bool) {
+		for at := v.List().open(); at != 0; {
+			var e Entity
+			if e, at = v.refAt(at); !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// AppendRefs appends the records of a list of references. It is strict.
+func (v Value) AppendRefs(dst []Entity) []Entity {
+	for at := v.List().open(); at != 0; {
+		var e Entity
+		e, at = v.refAt(at)
+		dst = append(dst, e)
+	}
+	return dst
+}
+
+// AppendFloats appends a list of numbers. It is strict.
+func (v Value) AppendFloats(dst []float64) []float64 {
+	for at := v.List().open(); at != 0; {
+		var x float64
+		x, at = v.floatAt(at)
+		dst = append(dst, x)
+	}
+	return dst
+}
+
+// AppendInts appends a list of whole numbers. It is strict.
+func (v Value) AppendInts(dst []int) []int {
+	for at := v.List().open(); at != 0; {
+		data := v.file.data
+		if n, end := parseID(data, at); end > at && (data[end] == ',' || data[end] == ')') {
+			dst, at = append(dst, int(n)), afterMember(data, end)
+		} else {
+			dst, at = append(dst, v.moved(at).Int()), nextMember(data, at)
+		}
+	}
+	return dst
+}
+
+// Vec3 returns a list of one to three numbers, with zero for those left out. It is strict.
+func (v Value) Vec3() geom.Vec3 {
+	var p geom.Vec3
+	at := v.List().open()
+	if at == 0 {
+		v.fail("a list of coordinates")
+	}
+	if p.X, at = v.floatAt(at); at != 0 {
+		if p.Y, at = v.floatAt(at); at != 0 {
+			p.Z, _ = v.floatAt(at)
+		}
+	}
+	return p
+}
+
+// open returns the offset of the first member of the list v, or 0.
+func (v Value) open() int { return firstMember(v.file.data, v.at) }
+
+// floatAt decodes the list member at an offset, and returns the offset of the next, or 0.
+func (v Value) floatAt(at int) (x float64, next int) {
+	data := v.file.data
+	if x, end := parseNumber(data, at); end > at && (data[end] == ',' || data[end] == ')') {
+		return x, afterMember(data, end)
+	}
+	return v.moved(at).Float(), nextMember(data, at)
+}
+
+// refAt is floatAt for a reference.
+func (v Value) refAt(at int) (e Entity, next int) {
+	data := v.file.data
+	if id, end := parseID(data, at+1); data[at] == '#' && end > at+1 && (data[end] == ',' || data[end] == ')') {
+		if index, found := v.file.ids.find(id); found {
+			return v.file.At(index), afterMember(data, end)
+		}
+	}
+	return v.moved(at).Ref(), nextMember(data, at)
+}
