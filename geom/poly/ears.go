@@ -42,6 +42,8 @@ type earClipper struct {
 	blockers []blocker // sorted by x
 	queue    []int32
 	work     int // tests left before ears are taken untested
+
+	overlapped bool // a triangle came out clockwise, so others cover too much
 }
 
 // earWork bounds the tests for each corner, so that hopeless input ends in linear time.
@@ -55,7 +57,7 @@ func (e *earClipper) fill(dst []geom.Tri, points []geom.Vec2, labels []uint32, e
 			e.holes = append(e.holes, e.addRing(hole, labels[ends[i]:], hole.Area() > 0))
 		}
 	}
-	e.work = earWork * len(e.corners)
+	e.work, e.overlapped = earWork*len(e.corners), false
 	e.bridgeHoles()
 	e.listBlockers()
 	return e.clip(dst)
@@ -127,7 +129,7 @@ func (e *earClipper) clip(dst []geom.Tri) []geom.Tri {
 			if c.ticket != int32(head) || !e.isEar(c, level) {
 				continue
 			}
-			dst = appendTri(dst, e.corners[c.prev].label, c.label, e.corners[c.next].label)
+			dst = e.appendEar(dst, c)
 			e.corners[c.prev].next, e.corners[c.next].prev = c.next, c.prev
 			c.blocks, alive = false, c.next
 			left--
@@ -141,8 +143,15 @@ func (e *earClipper) clip(dst []geom.Tri) []geom.Tri {
 			level++
 		}
 	}
-	c := &e.corners[alive]
-	return appendTri(dst, e.corners[c.prev].label, c.label, e.corners[c.next].label)
+	return e.appendEar(dst, &e.corners[alive])
+}
+
+func (e *earClipper) appendEar(dst []geom.Tri, tip *corner) []geom.Tri {
+	prev, next := &e.corners[tip.prev], &e.corners[tip.next]
+	if in, out := tip.at.Sub(prev.at), next.at.Sub(tip.at); in.Cross(out) < -spikeSine*math.Abs(in.Dot(out)) {
+		e.overlapped = true
+	}
+	return appendTri(dst, prev.label, tip.label, next.label)
 }
 
 func (e *earClipper) queueRing(start int32, count int) {

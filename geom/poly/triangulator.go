@@ -18,6 +18,7 @@ type Triangulator struct {
 	labels []uint32    // the index to write for each point
 	ends   []int
 	ears   earClipper
+	mesher delaunay
 }
 
 // Region appends counter-clockwise triangles that cover r. An index is base plus the point's
@@ -26,15 +27,34 @@ func (t *Triangulator) Region(dst []geom.Tri, r geom.Region, base uint32) []geom
 	if len(r) == 0 || len(r[0]) < 3 {
 		return dst
 	}
+	t.load(r, nil, base)
+	return t.fill(dst, t.labels, t.ends, r[0].Area() < 0)
+}
+
+// Delaunay is like [Triangulator.Region], but gives the constrained Delaunay triangulation of r
+// and the inner points, whose indices follow those of the loops. Inner points that lie outside r
+// or on another point go unused. If the loops cross, it returns what Region does, and false.
+func (t *Triangulator) Delaunay(dst []geom.Tri, r geom.Region, inner []geom.Vec2, base uint32) ([]geom.Tri, bool) {
+	if len(r) == 0 || len(r[0]) < 3 {
+		return dst, true
+	}
+	t.load(r, inner, base)
+	if dst, ok := t.mesher.fill(dst, t.points, t.labels, t.ends); ok {
+		return dst, true
+	}
+	return t.ears.fill(dst, t.points, t.labels, t.ends, r[0].Area() < 0), false
+}
+
+func (t *Triangulator) load(r geom.Region, inner []geom.Vec2, base uint32) {
 	t.points, t.labels, t.ends = t.points[:0], t.labels[:0], t.ends[:0]
 	for _, loop := range r {
 		t.points = append(t.points, loop...)
 		t.ends = append(t.ends, len(t.points))
 	}
+	t.points = append(t.points, inner...)
 	for i := range t.points {
 		t.labels = append(t.labels, base+uint32(i))
 	}
-	return t.fill(dst, t.labels, t.ends, r[0].Area() < 0)
 }
 
 // Face appends to m.Tris a nearly planar face whose loop i is indices[ends[i-1]:ends[i]].
@@ -67,8 +87,23 @@ func (t *Triangulator) fill(dst []geom.Tri, labels []uint32, ends []int, clockwi
 		}
 		return dst
 	}
+	large := len(ends) > manyLoops || len(t.points) > manyPoints
+	if !large {
+		if filled := t.ears.fill(dst, t.points, labels, ends, clockwise); !t.ears.overlapped {
+			return filled
+		}
+	}
+	if filled, ok := t.mesher.fill(dst, t.points, labels, ends); ok {
+		return filled
+	}
 	return t.ears.fill(dst, t.points, labels, ends, clockwise)
 }
+
+// Ear clipping is quicker on small polygons, but its time grows with the square of their size.
+const (
+	manyLoops  = 32
+	manyPoints = 512
+)
 
 // loopNormal returns twice the loop's vector area.
 func loopNormal(points []geom.Vec3, loop []uint32) geom.Vec3 {

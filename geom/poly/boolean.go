@@ -1,0 +1,40 @@
+package poly
+
+import (
+	"errors"
+
+	"lintel/geom"
+)
+
+// ErrTooComplex says that outlines cross too often to be combined in reasonable time and memory.
+var ErrTooComplex = errors.New("the outlines cross too often")
+
+// booleanBudget is about a second's worth of steps.
+const booleanBudget = 200_000_000
+
+// Union returns what lies in a or in b. Within each operand, loops may overlap and cross: a point
+// is in it if they wind round the point counter-clockwise more often than clockwise. So the union
+// with nothing mends a faulty region. Gaps and slivers narrower than tolerance vanish.
+func Union(a, b []geom.Region, tolerance float64) ([]geom.Region, error) {
+	return combine(a, b, tolerance, func(w Winding) bool { return w[0] > 0 || w[1] > 0 })
+}
+
+// Intersection returns what lies in both a and b. See [Union].
+func Intersection(a, b []geom.Region, tolerance float64) ([]geom.Region, error) {
+	return combine(a, b, tolerance, func(w Winding) bool { return w[0] > 0 && w[1] > 0 })
+}
+
+// Difference returns what lies in a and not in b. See [Union].
+func Difference(a, b []geom.Region, tolerance float64) ([]geom.Region, error) {
+	return combine(a, b, tolerance, func(w Winding) bool { return w[0] > 0 && w[1] <= 0 })
+}
+
+func combine(a, b []geom.Region, tolerance float64, inside func(Winding) bool) ([]geom.Region, error) {
+	var o Overlay
+	o.AddRegions(a, 0)
+	o.AddRegions(b, 1)
+	if budget := booleanBudget; !o.Resolve(tolerance, &budget) {
+		return nil, ErrTooComplex
+	}
+	return o.Regions(inside), nil
+}
