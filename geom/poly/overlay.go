@@ -298,11 +298,12 @@ func (o *Overlay) wind(budget *int) {
 	o.active = active
 }
 
-// Range returns the least and the greatest winding of a layer.
-func (o *Overlay) Range(layer int) (least, greatest int32) {
+// Range returns the least and the greatest value that measure has for any winding, or 0 if that
+// is less or greater.
+func (o *Overlay) Range(measure func(Winding) int32) (least, greatest int32) {
 	for i := range o.edges {
-		right := o.edges[i].right[layer]
-		left := right + o.edges[i].step[layer]
+		e := &o.edges[i]
+		left, right := measure(e.right.plus(e.step)), measure(e.right)
 		least, greatest = min(least, left, right), max(greatest, left, right)
 	}
 	return least, greatest

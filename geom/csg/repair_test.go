@@ -1,0 +1,88 @@
+package csg
+
+import (
+	"testing"
+
+	"lintel/geom"
+)
+
+// faults each spoil a box in a way that files do.
+var faults = map[string]func(m *geom.Mesh){
+	"inside out":      func(m *geom.Mesh) { m.FlipFrom(0) },
+	"one face turned": func(m *geom.Mesh) { m.FlipFrom(10) },
+	"loose triangles": func(m *geom.Mesh) {
+		for i := range m.Tris {
+			for k, v := range m.Tris[i].V {
+				m.Tris[i].V[k] = m.AddPoint(m.Points[v])
+			}
+		}
+	},
+	"T-junction": func(m *geom.Mesh) {
+		v := m.Tris[0].V
+		middle := m.AddPoint(m.Points[v[0]].Lerp(m.Points[v[1]], 0.3))
+		m.Tris[0].V[1] = middle
+		m.AddTri(middle, v[1], v[2])
+	},
+	"triangle with no area": func(m *geom.Mesh) {
+		v := m.Tris[0].V
+		middle := m.AddPoint(m.Points[v[0]].Lerp(m.Points[v[1]], 0.5))
+		m.Tris[0].V[1] = middle
+		m.AddTri(middle, v[1], v[2])
+		m.AddTri(v[0], v[1], middle)
+	},
+}
+
+func TestFaultyOperandsAreRepaired(t *testing.T) {
+	for name, spoil := range faults {
+		t.Run(name, func(t *testing.T) {
+			for _, at := range placements {
+				host, cutter := placed(at, box(0, 0, 0, 2, 2, 2)), placed(at, box(-1, -1, -1, 1, 1, 1))
+				spoil(host)
+				spoil(cutter)
+				got := difference(t, host, cutter)
+				checkNear(t, "volume", got.Volume(), 7, 1e-6)
+				checkNear(t, "area", got.Area(), 24, 1e-6)
+			}
+		})
+	}
+}
+
+func TestOpenOperandsAreCut(t *testing.T) {
+	without := func(m *geom.Mesh, first, end int) *geom.Mesh {
+		m.Tris = append(m.Tris[:first], m.Tris[end:]...)
+		return m
+	}
+	for name, c := range map[string]struct {
+		host, cutter *geom.Mesh
+		area         float64
+	}{
+		"cutter with no ends": {box(0, 0, 0, 3, 3, 3), without(box(1, 1, 0, 2, 2, 1), 0, 4), 58},
+		"host with no lid":    {without(box(0, 0, 0, 3, 3, 3), 2, 4), box(1, 1, 0, 2, 2, 1), 49},
+		"single surface":      {without(box(0, 0, 0, 3, 3, 3), 2, 12), box(1, 1, -1, 2, 2, 1), 8},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if err := newKernel().Subtract(c.host, c.cutter); err != nil {
+				t.Fatal(err)
+			}
+			checkNear(t, "area", c.host.Area(), c.area, 1e-9)
+		})
+	}
+}
+
+func TestEachShellOfTheHostIsClosedAgain(t *testing.T) {
+	for name, c := range map[string]struct {
+		second *geom.Mesh
+		volume float64
+	}{
+		"layers":          {box(0, 1, 0, 3, 2, 3), 16},
+		"overlapping":     {box(0, 0.5, 0, 3, 1.5, 3), 16},
+		"sharing an edge": {box(3, 1, 0, 4, 2, 3), 11},
+	} {
+		t.Run(name, func(t *testing.T) {
+			for _, at := range placements {
+				got := difference(t, placed(at, box(0, 0, 0, 3, 1, 3), c.second), placed(at, box(1, 0, 1, 2, 2, 2)))
+				checkNear(t, "volume", got.Volume(), c.volume, 1e-6)
+			}
+		})
+	}
+}

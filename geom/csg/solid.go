@@ -1,0 +1,123 @@
+package csg
+
+import (
+	"math"
+	"slices"
+
+	"lintel/geom"
+)
+
+// solid is an operand, closed and facing outwards.
+type solid struct {
+	geom.Mesh           // the caller's, or mended; never written to
+	mended    geom.Mesh // memory for a repaired copy
+	box       geom.Box
+	volume    float64
+	area      float64
+	patched   bool // holes were closed by triangles with patchTag
+	sheet     bool // so much was missing that this is a surface, and has no inside to show
+
+	faces   []face
+	borders [][2]uint32 // the faces' outer edges, face by face
+	members []int32     // the faces' triangles, face by face
+	tree    boxTree     // over faces
+}
+
+// patchTag marks the triangles that close an open operand for the length of an operation.
+const patchTag = math.MaxUint32
+
+// load sets k.solids and k.tolerance. Unless all are wanted, it leaves out the others that miss the
+// host or have no inside.
+func (k *Kernel) load(host *geom.Mesh, others []*geom.Mesh, all bool) error {
+	k.solids = k.solids[:0]
+	box := host.Bounds()
+	reach := box
+	for i := 0; all && i < len(others); i++ {
+		reach = reach.Union(others[i].Bounds())
+	}
+	if reach.Empty() {
+		k.nextSolid()
+		return nil
+	}
+	tolerance := k.startingTolerance(reach)
+	k.tolerance = tolerance
+	if err := k.add(host, box, tolerance); err != nil {
+		return err
+	}
+	for _, other := range others {
+		if box := other.Bounds(); all || box.Overlaps(reach) {
+			if err := k.add(other, box, tolerance); err != nil {
+				return err
+			}
+			if last := len(k.solids) - 1; !all && k.solids[last].thickness() < tolerance*flatShare {
+				k.solids = k.solids[:last]
+			}
+		}
+	}
+	k.tolerance = max(k.tolerance, roundingError(reach))
+	return nil
+}
+
+// nextSolid extends k.solids by one that has the memory of an earlier operation.
+func (k *Kernel) nextSolid() *solid {
+	k.solids = slices.Grow(k.solids, 1)[:len(k.solids)+1]
+	s := &k.solids[len(k.solids)-1]
+	s.Mesh, s.patched, s.sheet = geom.Mesh{}, false, false
+	return s
+}
+
+func (k *Kernel) add(m *geom.Mesh, box geom.Box, tolerance float64) error {
+	s := k.nextSolid()
+	s.Mesh, s.box = *m, box
+	closed := s.measure()
+	if !geom.V3(s.volume, s.area, tolerance).Finite() {
+		return ErrNotFinite
+	}
+	if !closed || s.volume < 0 {
+		k.repair(s, tolerance)
+	}
+	if thickness := s.thickness(); thickness >= tolerance*flatShare {
+		k.tolerance = min(k.tolerance, thickness*thinShare)
+	}
+	return nil
+}
+
+// measure sets the volume and area, and reports whether the mesh is closed.
+func (s *solid) measure() bool {
+	var balance uint64
+	volume, area, centre := 0.0, 0.0, s.box.Centre()
+	for _, t := range s.Tris {
+		a, b, c := s.Corners(t)
+		normal := b.Sub(a).Cross(c.Sub(a))
+		volume, area = volume+normal.Dot(a.Sub(centre)), area+normal.Len()
+		balance += edgeCharge(t.V[0], t.V[1]) + edgeCharge(t.V[1], t.V[2]) + edgeCharge(t.V[2], t.V[0])
+	}
+	s.volume, s.area = volume/6, area/2
+	return balance == 0
+}
+
+// thickness is exact for a wide sheet, and a third of the side for a cube.
+func (s *solid) thickness() float64 {
+	if s.area == 0 {
+		return 0
+	}
+	return 2 * math.Abs(s.volume) / s.area
+}
+
+// mainTag returns the tag that covers more than half the area, if one does, and else one that is
+// in use. It is Boyer and Moore's majority vote, weighted.
+func (s *solid) mainTag() uint32 {
+	tag, lead := uint32(0), 0.0
+	for _, f := range s.faces {
+		switch {
+		case f.tag == patchTag:
+		case f.tag == tag:
+			lead += f.area
+		case f.area > lead:
+			tag, lead = f.tag, f.area-lead
+		default:
+			lead -= f.area
+		}
+	}
+	return tag
+}
