@@ -29,7 +29,7 @@ type Display struct {
 	Lines     []uint32     // two indices each: curves, with each curve's segments in order
 	Dots      []uint32     // one index each: points drawn as markers
 	Bounds    Box
-	Closed    bool // the triangles bound a volume and face outwards
+	Closed    bool // faces outwards and bounds a volume, alone or with the pieces of its solid in other colours
 	Unlit     bool // lettering or a fill: drawn in its plain colour, and no part of a solid
 }
 

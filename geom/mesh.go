@@ -76,14 +76,19 @@ func (m *Mesh) Transform(by Affine) {
 	}
 }
 
+// Flip turns over triangle i.
+func (m *Mesh) Flip(i int) {
+	v := &m.Tris[i].V
+	v[1], v[2] = v[2], v[1]
+	if i < len(m.UV) {
+		m.UV[i][1], m.UV[i][2] = m.UV[i][2], m.UV[i][1]
+	}
+}
+
 // FlipFrom turns over the triangles from index first on.
 func (m *Mesh) FlipFrom(first int) {
 	for i := first; i < len(m.Tris); i++ {
-		v := &m.Tris[i].V
-		v[1], v[2] = v[2], v[1]
-	}
-	for i := first; i < len(m.UV); i++ {
-		m.UV[i][1], m.UV[i][2] = m.UV[i][2], m.UV[i][1]
+		m.Flip(i)
 	}
 }
 

@@ -150,3 +150,50 @@ func (v Value) refAt(at int) (e Entity, next int) {
 	}
 	return v.moved(at).Ref(), nextMember(data, at)
 }
+
+// Vec3s yields each list of a list of lists, as Vec3 returns it. It is strict.
+func (v Value) Vec3s() iter.Seq[geom.Vec3] {
+	return func(yield func(geom.Vec3) bool) {
+		for at := v.List().open(); at != 0; {
+			var numbers [3]float64
+			end := v.plainTuple(at, &numbers)
+			p := geom.V3(numbers[0], numbers[1], numbers[2])
+			if end == 0 {
+				p, end = v.moved(at).Vec3(), skipValue(v.file.data, at)
+			}
+			if at = afterMember(v.file.data, end); !yield(p) {
+				return
+			}
+		}
+	}
+}
+
+// plainTuple decodes "(1.,2.,3.)" and returns the offset of what follows, or 0 for any other form.
+func (v Value) plainTuple(at int, numbers *[3]float64) (end int) {
+	data := v.file.data
+	if data[at] != '(' {
+		return 0
+	}
+	for i := range numbers {
+		if numbers[i], end = parseNumber(data, at+1); end == at+1 {
+			return 0
+		}
+		if at = end; data[at] == ')' {
+			return skipSpace(data, at+1)
+		} else if data[at] != ',' {
+			return 0
+		}
+	}
+	return 0
+}
+
+// IntLists yields each list of a list of lists of whole numbers, in the memory of scratch. It is strict.
+func (v Value) IntLists(scratch []int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		for at := v.List().open(); at != 0; at = nextMember(v.file.data, at) {
+			if scratch = v.moved(at).AppendInts(scratch[:0]); !yield(scratch) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,44 @@
+package geom
+
+// Arena hands out slices of a few large blocks, which spares the allocator and the collector.
+// Its zero value is ready.
+type Arena[T any] struct {
+	block []T
+	used  int
+}
+
+// Blocks double from the first size to the last, so that small jobs stay small.
+const firstArenaBlock, lastArenaBlock = 64, 16 << 10
+
+// Take returns n elements with no room to append. They are zero unless [Arena.Reset] was called.
+func (a *Arena[T]) Take(n int) []T {
+	if a.used+n > len(a.block) {
+		if n > lastArenaBlock/4 {
+			return make([]T, n)
+		}
+		a.block, a.used = make([]T, min(max(2*len(a.block), 2*n, firstArenaBlock), lastArenaBlock)), 0
+	}
+	a.used += n
+	return a.block[a.used-n : a.used : a.used]
+}
+
+// Clone returns a copy of s in the arena, or nil if s is empty.
+func (a *Arena[T]) Clone(s []T) []T {
+	if len(s) == 0 {
+		return nil
+	}
+	clone := a.Take(len(s))
+	copy(clone, s)
+	return clone
+}
+
+// Reset lets later calls reuse the memory. What was taken before must no longer be in use.
+func (a *Arena[T]) Reset() { a.used = 0 }
+
+// Resize returns a slice of length n in the memory of s if that has room. Its contents are unspecified.
+func Resize[T any](s []T, n int) []T {
+	if cap(s) < n {
+		return make([]T, n, n+n/4)
+	}
+	return s[:n]
+}

@@ -1,0 +1,108 @@
+package finish
+
+import (
+	"math"
+
+	"lintel/geom"
+)
+
+const (
+	// flatCosine (0.5°) is the turn below which two triangles are one plane. It absorbs the rounding
+	// of coordinates in files, and shading cannot show less.
+	flatCosine = 0.99996
+	// creaseCosine (35°) lies between the turns of a 12-sided and a 10-sided cylinder.
+	creaseCosine = 0.819
+	// A gentler turn is a crease too if no one would divide a curve that coarsely, as at the ridge
+	// of a shallow roof: the narrower facet's width times the turn is eight times the chord error
+	// that it implies, in metres. Meshes of more than fewFacets are exempt, for they are terrain.
+	widestCurveFacet = 0.2
+	fewFacets        = 400
+	// sliverRatio is the height, relative to the longest edge, below which a normal is noise.
+	sliverRatio = 1e-5
+)
+
+// joint is how a triangle meets its neighbour across one edge.
+type joint uint8
+
+const (
+	flat   joint = iota
+	soft         // on a curved surface
+	drawn        // a crease or a border, drawn from this side
+	hidden       // a crease, drawn from the other side
+)
+
+type facet struct {
+	normal  geom.Vec3
+	area2   float64 // twice the area
+	longest uint8   // which edge
+	sliver  bool
+}
+
+func (f *Finisher) measureFacets(m *geom.Mesh) {
+	f.facets = geom.Resize(f.facets, len(m.Tris))
+	anySliver := false
+	for i := range m.Tris {
+		a, b, c := m.Corners(m.Tris[i])
+		ab, bc, ca := b.Sub(a), c.Sub(b), a.Sub(c)
+		longest, length2 := uint8(0), ab.Dot(ab)
+		if l := bc.Dot(bc); l > length2 {
+			longest, length2 = 1, l
+		}
+		if l := ca.Dot(ca); l > length2 {
+			longest, length2 = 2, l
+		}
+		n := ca.Cross(ab)
+		area2 := n.Len()
+		sliver := area2 <= sliverRatio*length2
+		f.facets[i] = facet{n.Scale(1 / (area2 + math.SmallestNonzeroFloat32)), area2, longest, sliver}
+		anySliver = anySliver || sliver
+	}
+	if anySliver {
+		f.adoptSlivers()
+	}
+}
+
+// adoptSlivers gives each sliver the normal of the first proper triangle beyond its longest edge.
+func (f *Finisher) adoptSlivers() {
+	const farthest = 8
+	for i := range f.facets {
+		t := uint32(i)
+		for steps := 0; f.facets[t].sliver && steps < farthest; steps++ {
+			if twin := f.twins[3*t+uint32(f.facets[t].longest)]; twin != noTwin {
+				t = twin / 3
+			}
+		}
+		if !f.facets[t].sliver {
+			f.facets[i].normal = f.facets[t].normal
+		}
+	}
+}
+
+func (f *Finisher) classifyJoints(m *geom.Mesh) {
+	f.joints, f.anySoft = geom.Resize(f.joints, len(f.twins)), false
+	for h, twin := range f.twins {
+		if twin == noTwin {
+			f.joints[h] = drawn
+			continue
+		}
+		if twin < uint32(h) {
+			continue
+		}
+		switch cosine := f.facets[h/3].normal.Dot(f.facets[twin/3].normal); {
+		case cosine >= flatCosine:
+			f.joints[h], f.joints[twin] = flat, flat
+		case cosine >= creaseCosine && (len(m.Tris) > fewFacets || !f.tooWideForCurve(m, h, cosine)):
+			f.joints[h], f.joints[twin], f.anySoft = soft, soft, true
+		default:
+			f.joints[h], f.joints[twin] = drawn, hidden
+		}
+	}
+}
+
+func (f *Finisher) tooWideForCurve(m *geom.Mesh, h int, cosine float64) bool {
+	v := &m.Tris[h/3].V
+	edge := m.Points[v[h%3]].Sub(m.Points[v[(h+1)%3]])
+	area2 := min(f.facets[h/3].area2, f.facets[f.twins[h]/3].area2)
+	// width·sine > limit, squared, with width = area2 / |edge|
+	return area2*area2*(1-cosine*cosine) > widestCurveFacet*widestCurveFacet*edge.Dot(edge)
+}

@@ -1,0 +1,210 @@
+// Package finish turns triangle meshes into what the GPU draws: it faces them outwards, finds their
+// creases, and gives curved parts smooth normals. It judges by geometry alone, so extrusions,
+// boundary representations and the results of booleans all look alike.
+package finish
+
+import (
+	"slices"
+
+	"lintel/geom"
+)
+
+// Piece is the part of a mesh that has one tag.
+type Piece struct {
+	Tag  uint32
+	Mesh *geom.Display
+}
+
+// Finisher holds scratch memory and the arenas in which its results live. Its zero value is ready.
+type Finisher struct {
+	adjacency
+	facets   []facet
+	joints   []joint // for each half-edge
+	anySoft  bool
+	fans     fans
+	vertexOf []uint32 // for each point, then for each fan: its vertex plus one
+	order    []uint32
+	vertices []geom.Vertex
+	edges    []uint32
+
+	vertexArena  geom.Arena[geom.Vertex]
+	indexArena   geom.Arena[uint32]
+	displayArena geom.Arena[geom.Display]
+	pieceArena   geom.Arena[Piece]
+}
+
+// Surface finishes m, which must be in metres and near the origin, and may change it. There is a
+// piece for each tag, in ascending order.
+func (f *Finisher) Surface(m *geom.Mesh) []Piece {
+	dropCollapsed(m)
+	if len(m.Tris) == 0 {
+		return nil
+	}
+	closed := f.orient(m)
+	f.measureFacets(m)
+	f.classifyJoints(m)
+	slots := len(m.Points)
+	if f.anySoft {
+		f.fans.build(f)
+		slots += len(f.twins)
+	}
+	f.vertexOf = geom.Resize(f.vertexOf, slots)
+	clear(f.vertexOf)
+
+	tags := f.sortByTag(m)
+	pieces := f.pieceArena.Take(tags)
+	rest := f.order
+	for i := range pieces {
+		tag, n := m.Tris[rest[0]].Tag, len(rest)
+		if tags > 1 {
+			n = runOfTag(m, rest)
+		}
+		pieces[i] = Piece{tag, f.piece(m, rest[:n])}
+		pieces[i].Mesh.Closed = closed
+		if rest = rest[n:]; len(rest) > 0 {
+			f.forgetVertices(m, f.order[len(f.order)-len(rest)-n:][:n])
+		}
+	}
+	return pieces
+}
+
+// dropCollapsed removes triangles that name a point twice.
+func dropCollapsed(m *geom.Mesh) {
+	kept := 0
+	for i, t := range m.Tris {
+		if t.V[0] == t.V[1] || t.V[1] == t.V[2] || t.V[2] == t.V[0] {
+			continue
+		}
+		if kept != i {
+			m.Tris[kept] = t
+			if len(m.UV) > 0 {
+				m.UV[kept] = m.UV[i]
+			}
+		}
+		kept++
+	}
+	m.Tris, m.UV = m.Tris[:kept], m.UV[:min(kept, len(m.UV))]
+}
+
+// sortByTag fills f.order with the triangles' indices and returns the number of tags.
+func (f *Finisher) sortByTag(m *geom.Mesh) int {
+	f.order = geom.Resize(f.order, len(m.Tris))
+	mixed := false
+	for i, t := range m.Tris {
+		f.order[i], mixed = uint32(i), mixed || t.Tag != m.Tris[0].Tag
+	}
+	if !mixed {
+		return 1
+	}
+	slices.SortStableFunc(f.order, func(a, b uint32) int { return int(m.Tris[a].Tag) - int(m.Tris[b].Tag) })
+	tags := 0
+	for rest := f.order; len(rest) > 0; rest = rest[runOfTag(m, rest):] {
+		tags++
+	}
+	return tags
+}
+
+func runOfTag(m *geom.Mesh, tris []uint32) int {
+	n := 1
+	for n < len(tris) && m.Tris[tris[n]].Tag == m.Tris[tris[0]].Tag {
+		n++
+	}
+	return n
+}
+
+// piece builds the display mesh of some triangles.
+func (f *Finisher) piece(m *geom.Mesh, tris []uint32) *geom.Display {
+	d := &f.displayArena.Take(1)[0]
+	d.Triangles = f.indexArena.Take(3 * len(tris))
+	f.vertices, f.edges = f.vertices[:0], f.edges[:0]
+	textured := len(m.UV) == len(m.Tris)
+	for i, t := range tris {
+		corners := (*[3]uint32)(d.Triangles[3*i:])
+		smooth := f.anySoft && f.fans.smooth(t)
+		for k, point := range m.Tris[t].V {
+			slot := &f.vertexOf[point]
+			if smooth {
+				slot = &f.vertexOf[len(m.Points)+int(f.fans.of[3*t+uint32(k)])]
+			}
+			if *slot == 0 || textured {
+				v := vertexAt(m.Points[point])
+				if smooth {
+					v.Normal = f.fans.normal(3*t + uint32(k))
+				}
+				f.vertices = append(f.vertices, v)
+				*slot = uint32(len(f.vertices))
+			}
+			corners[k] = *slot - 1
+		}
+		for k, j := range f.joints[3*t : 3*t+3] {
+			if j == drawn {
+				f.edges = append(f.edges, corners[k], corners[(k+1)%3])
+			}
+		}
+		if textured {
+			for _, uv := range m.UV[t] {
+				d.UV = append(d.UV, [2]float32{float32(uv.X), float32(uv.Y)})
+			}
+		}
+	}
+	d.Vertices, d.Edges, d.Bounds = f.vertexArena.Clone(f.vertices), f.indexArena.Clone(f.edges), boundsOf(f.vertices)
+	return d
+}
+
+// forgetVertices makes the next piece start its own vertices.
+func (f *Finisher) forgetVertices(m *geom.Mesh, tris []uint32) {
+	for _, t := range tris {
+		for k, point := range m.Tris[t].V {
+			f.vertexOf[point] = 0
+			if f.anySoft {
+				f.vertexOf[len(m.Points)+int(f.fans.of[3*t+uint32(k)])] = 0
+			}
+		}
+	}
+}
+
+// Wire finishes polylines and single points. It returns them scaled and relative to their middle,
+// with that middle unscaled. The mesh is nil if there is nothing to draw.
+func (f *Finisher) Wire(lines [][]geom.Vec3, dots []geom.Vec3, scale float64) (d *geom.Display, centre geom.Vec3) {
+	bounds := geom.BoxOf(dots)
+	for _, line := range lines {
+		bounds = bounds.Union(geom.BoxOf(line))
+	}
+	centre = bounds.Centre()
+	f.vertices, f.edges, f.order = f.vertices[:0], f.edges[:0], f.order[:0]
+	add := func(p geom.Vec3) uint32 {
+		f.vertices = append(f.vertices, vertexAt(p.Sub(centre).Scale(scale)))
+		return uint32(len(f.vertices) - 1)
+	}
+	for _, line := range lines {
+		for i, p := range line {
+			if v := add(p); i > 0 {
+				f.edges = append(f.edges, v-1, v)
+			}
+		}
+	}
+	for _, p := range dots {
+		f.order = append(f.order, add(p))
+	}
+	if len(f.edges)+len(f.order) == 0 {
+		return nil, centre
+	}
+	d = &f.displayArena.Take(1)[0]
+	d.Vertices, d.Bounds = f.vertexArena.Clone(f.vertices), boundsOf(f.vertices)
+	d.Lines, d.Dots = f.indexArena.Clone(f.edges), f.indexArena.Clone(f.order)
+	return d, centre
+}
+
+func vertexAt(p geom.Vec3) geom.Vertex {
+	return geom.Vertex{Pos: [3]float32{float32(p.X), float32(p.Y), float32(p.Z)}}
+}
+
+func boundsOf(vertices []geom.Vertex) geom.Box {
+	low, high := vertices[0], vertices[0]
+	for _, v := range vertices {
+		for k, x := range v.Pos {
+			low.Pos[k], high.Pos[k] = min(low.Pos[k], x), max(high.Pos[k], x)
+		}
+	}
+	return geom.Box{Min: low.Point(), Max: high.Point()}
+}

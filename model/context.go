@@ -1,0 +1,90 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// ContextID is an index into Model.Contexts.
+type ContextID int32
+
+// NoContext stands where a representation names no context, or a context has no parent.
+const NoContext ContextID = -1
+
+// Context is a representation context or sub-context.
+type Context struct {
+	Entity     step.Entity
+	Parent     ContextID
+	Name       string  // for display; never empty
+	Identifier string  // such as Body or Axis
+	Type       string  // Model or Plan; in old releases Sketch, Outline, Design or Detail
+	TargetView string  // such as MODEL_VIEW or PLAN_VIEW
+	Scale      float64 // 0.01 for 1:100, or 0
+	Dimension  int     // 2 or 3, or 0 if not stated
+	Precision  float64 // the distance within which points are one, in the file's length unit, or 0
+}
+
+func (m *Model) readContexts() {
+	entities := m.File.All(schema.IfcRepresentationContext)
+	m.Contexts = make([]Context, len(entities))
+	for i, e := range entities {
+		m.Contexts[i] = readContext(e)
+	}
+	for i := range m.Contexts {
+		c := &m.Contexts[i]
+		parent := c.Entity.Link(attr.ParentContext)
+		if parent.Is(schema.IfcRepresentationContext) && !parent.Has(attr.ParentContext) {
+			c.Parent = m.ContextOf(parent)
+			c.Precision = cmp.Or(c.Precision, m.Contexts[c.Parent].Precision)
+			c.Dimension = cmp.Or(c.Dimension, m.Contexts[c.Parent].Dimension)
+		}
+	}
+}
+
+func readContext(e step.Entity) Context {
+	c := Context{
+		Entity:     e,
+		Parent:     NoContext,
+		Identifier: e.Text(attr.ContextIdentifier),
+		Type:       cmp.Or(e.Text(attr.ContextType), titleCase(e.Enum(attr.DetailType))),
+		TargetView: cmp.Or(e.Text(attr.UserDefinedTargetView), e.Enum(attr.TargetView), e.Enum(attr.ViewType)),
+	}
+	c.Scale, _ = e.Get(attr.TargetScale).AsFloat()
+	c.Dimension, _ = e.Get(attr.CoordinateSpaceDimension).AsInt()
+	c.Precision, _ = e.Get(attr.Precision).AsFloat()
+	if c.Precision >= 1 && e.File().Schema.Version == schema.IFC151 {
+		c.Precision = math.Pow(10, -c.Precision) // an integer there: the number of decimal places
+	}
+	c.Precision = max(c.Precision, 0)
+	if e.Is(schema.IfcGeometricRepresentationSubContext) {
+		c.Name = cmp.Or(c.Identifier, titleCase(c.TargetView), c.Type, "Sub-context")
+	} else {
+		c.Name = cmp.Or(c.Type, c.Identifier, "Context")
+	}
+	return c
+}
+
+// titleCase turns "PLAN_VIEW" into "Plan view".
+func titleCase(enum string) string {
+	if enum == "" {
+		return ""
+	}
+	return enum[:1] + strings.ToLower(strings.ReplaceAll(enum[1:], "_", " "))
+}
+
+// ContextOf returns the context that a record is, or NoContext.
+func (m *Model) ContextOf(e step.Entity) ContextID {
+	i, found := slices.BinarySearchFunc(m.Contexts, e.Index(), func(c Context, index uint32) int {
+		return cmp.Compare(c.Entity.Index(), index)
+	})
+	if !found || !e.Valid() {
+		return NoContext
+	}
+	return ContextID(i)
+}

@@ -1,0 +1,114 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"lintel/model/parallel"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// LayerID is an index into Model.Layers.
+type LayerID int32
+
+// NoLayer stands where geometry is on no layer.
+const NoLayer LayerID = -1
+
+// Layer is a presentation layer. Assignments with the same name are one layer.
+type Layer struct {
+	Entity          step.Entity // the first assignment
+	Name            string
+	On              bool // shown at first, unless frozen
+	Frozen, Blocked bool // a blocked layer is shown, but cannot be picked
+	Style           Style
+}
+
+type layering struct {
+	byRecord   []LayerID // plus one
+	countsOnce sync.Once
+	counts     []int
+}
+
+func (m *Model) readLayers() {
+	assignments := m.File.All(schema.IfcPresentationLayerAssignment)
+	if len(assignments) == 0 {
+		return
+	}
+	members := make([][]uint32, len(assignments))
+	parallel.Each(len(assignments), func(i int) {
+		for item := range assignments[i].Links(attr.AssignedItems) {
+			members[i] = append(members[i], item.Index())
+		}
+	})
+	m.layering.byRecord = make([]LayerID, m.File.Len())
+	byName := map[string]LayerID{}
+	for i, e := range assignments {
+		name := cmp.Or(e.Text(attr.Name), e.Text(attr.Identifier), "Unnamed layer")
+		id, known := byName[name]
+		if !known {
+			id, byName[name] = LayerID(len(m.Layers)), LayerID(len(m.Layers))
+			m.Layers = append(m.Layers, Layer{
+				Entity: e, Name: name, On: e.Bool(attr.LayerOn, true),
+				Frozen: e.Bool(attr.LayerFrozen, false), Blocked: e.Bool(attr.LayerBlocked, false),
+				Style: m.styleIn(e.Get(attr.LayerStyles)),
+			})
+		}
+		for _, index := range members[i] {
+			m.layering.byRecord[index] = cmp.Or(m.layering.byRecord[index], id+1)
+		}
+	}
+}
+
+// LayerOf returns the layer to which a representation or an item is itself assigned, or NoLayer.
+func (m *Model) LayerOf(e step.Entity) LayerID {
+	if m.layering.byRecord == nil || !e.Valid() {
+		return NoLayer
+	}
+	return m.layering.byRecord[e.Index()] - 1
+}
+
+// LayersOf returns the layers that an element has geometry on, in ascending order.
+func (m *Model) LayersOf(id ElementID) []LayerID {
+	if len(m.Layers) == 0 {
+		return nil
+	}
+	var layers []LayerID
+	var shapes []step.Entity // grows by the mapped representations, each taken once
+	note := func(e step.Entity) {
+		if layer := m.LayerOf(e); layer != NoLayer && !slices.Contains(layers, layer) {
+			layers = append(layers, layer)
+		}
+		mapped := cmp.Or(e.Link(attr.MappingSource), e).Link(attr.MappedRepresentation)
+		if mapped.Valid() && !slices.Contains(shapes, mapped) {
+			shapes = append(shapes, mapped)
+		}
+	}
+	for r := range m.RepresentationsOf(id) {
+		shapes = append(shapes, m.Representations[r].Entity)
+	}
+	for i := 0; i < len(shapes); i++ {
+		note(shapes[i])
+		for item := range shapes[i].Links(attr.Items) {
+			note(item)
+		}
+	}
+	slices.Sort(layers)
+	return layers
+}
+
+// LayerCounts returns the number of elements on each layer.
+func (m *Model) LayerCounts() []int {
+	l := &m.layering
+	l.countsOnce.Do(func() {
+		l.counts = make([]int, len(m.Layers))
+		for _, layers := range parallel.Map(len(m.Elements), func(i int) []LayerID { return m.LayersOf(ElementID(i)) }) {
+			for _, layer := range layers {
+				l.counts[layer]++
+			}
+		}
+	})
+	return l.counts
+}

@@ -1,0 +1,204 @@
+package model
+
+import (
+	"iter"
+	"slices"
+
+	"lintel/model/parallel"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// RepresentationID is an index into Model.Representations.
+type RepresentationID int32
+
+// Representation is one way to draw one element: the unit of tessellation.
+type Representation struct {
+	// Entity is an IfcRepresentation, or a record that is drawn as it is, such as a type's map or a grid.
+	Entity  step.Entity
+	Element ElementID // its placement is the frame of Entity
+	Channel ChannelID
+}
+
+// RepresentationsOf yields the representations of an element.
+func (m *Model) RepresentationsOf(id ElementID) iter.Seq[RepresentationID] {
+	return func(yield func(RepresentationID) bool) {
+		for r := m.Elements[id].first; r < m.Elements[id].end && yield(r); {
+			r++
+		}
+	}
+}
+
+// BodyOf returns the one representation that stands for an element at first, if it has one.
+func (m *Model) BodyOf(id ElementID) (RepresentationID, bool) {
+	for r := range m.RepresentationsOf(id) {
+		if m.Channels[m.Representations[r].Channel].Primary {
+			return r, true
+		}
+	}
+	return 0, false
+}
+
+// Bodies returns the primary representations of the elements that have one of the roles.
+// Bodies(Physical) is what a model shows when it opens.
+func (m *Model) Bodies(roles ...Role) []RepresentationID {
+	bodies := make([]RepresentationID, 0, len(m.Elements))
+	for i, r := range m.Representations {
+		if m.Channels[r.Channel].Primary && slices.Contains(roles, m.Elements[r.Element].Role) {
+			bodies = append(bodies, RepresentationID(i))
+		}
+	}
+	return bodies
+}
+
+// survey is what one task finds out about a run of elements. Its channel numbers are its own.
+type survey struct {
+	model           *Model
+	representations []Representation
+	channels        channelTable
+	problems        []Problem
+	candidates      []candidate
+	shapes          []step.Entity
+	leastRank       rank // of a representation that may be primary
+	names           map[string]string
+}
+
+// candidate is a representation whose channel still depends on its siblings.
+type candidate struct {
+	entity step.Entity
+	key    channelKey
+	rank   rank
+}
+
+func (m *Model) readRepresentations() {
+	m.surveyElements(rankBox)
+	if !slices.ContainsFunc(m.Channels, func(c Channel) bool { return c.Primary }) && len(m.Channels) > 0 {
+		m.surveyElements(rankDrawing) // a file of plans or annotations alone should not open empty
+	}
+}
+
+func (m *Model) surveyElements(leastRank rank) {
+	const run = 512
+	extras := m.extraRepresentations()
+	surveys := make([]survey, (len(m.Elements)+run-1)/run)
+	parallel.Ranges(len(m.Elements), run, func(from, to int) {
+		s := &surveys[from/run]
+		*s = survey{model: m, leastRank: leastRank, names: map[string]string{}}
+		for id := ElementID(from); id < ElementID(to); id++ {
+			s.element(id, extras[id])
+		}
+	})
+	var channels channelTable
+	total := 0
+	for i := range surveys {
+		total += len(surveys[i].representations)
+	}
+	m.Representations = make([]Representation, 0, total)
+	for i := range surveys {
+		s := &surveys[i]
+		merged := channels.merge(&s.channels)
+		for _, r := range s.representations {
+			e, id := &m.Elements[r.Element], RepresentationID(len(m.Representations))
+			if id == 0 || m.Representations[id-1].Element != r.Element {
+				e.first = id
+			}
+			e.end, r.Channel = id+1, merged[r.Channel]
+			m.Representations = append(m.Representations, r)
+		}
+		if leastRank == rankBox {
+			m.Problems = append(m.Problems, s.problems...)
+		}
+	}
+	m.Channels = channels.named()
+}
+
+func (s *survey) element(id ElementID, extras []Extra) {
+	e := s.model.Elements[id].Entity
+	s.shapes, s.candidates = s.shapes[:0], s.candidates[:0]
+	if fault := step.Try(func() { s.findShapes(e) }); fault != nil {
+		s.problems = append(s.problems, Problem{fault.Problem, id})
+	}
+	for _, shape := range s.shapes {
+		s.candidates = append(s.candidates, s.candidate(shape))
+	}
+	for _, extra := range extras {
+		s.candidates = append(s.candidates, candidate{extra.Entity, channelKey{context: NoContext, identifier: extra.Channel}, extra.rank()})
+	}
+	best := -1
+	for i, c := range s.candidates {
+		if c.rank >= s.leastRank && (best < 0 || c.rank > s.candidates[best].rank) {
+			best = i
+		}
+	}
+	for i, c := range s.candidates {
+		c.key.primary = i == best
+		s.representations = append(s.representations, Representation{c.entity, id, s.channels.add(c.key, 1)})
+	}
+}
+
+// findShapes appends an element's representations to s.shapes. The way to them has changed twice.
+func (s *survey) findShapes(e step.Entity) {
+	switch version := s.model.Version(); {
+	case e.Is(schema.IfcTypeProduct):
+		s.addShapes(e.Get(attr.RepresentationMaps))
+	case version == schema.IFC151:
+		s.addShapes(e.OptRef(attr.ProductShape).Get(attr.ShapeRepresentations))
+	case version == schema.IFC20:
+		for definition := range e.Links(attr.Representations) {
+			s.addShapes(definition.Get(attr.ShapeRepresentations))
+			if topology := definition.OptRef(attr.TopologyRepresentation); topology.Valid() {
+				s.shapes = append(s.shapes, topology)
+			}
+		}
+	default:
+		if definition := e.OptRef(attr.Representation); definition.Is(schema.IfcRepresentation) {
+			s.shapes = append(s.shapes, definition) // some writers leave out the step between
+		} else if definition.Valid() {
+			s.addShapes(definition.Expect(schema.IfcProductRepresentation).Get(attr.Representations))
+		}
+	}
+}
+
+// addShapes appends the records of a list. It fails at the end if one was missing.
+func (s *survey) addShapes(list step.Value) {
+	var broken []step.Value
+	for item := range list.Items() {
+		if shape := item.AsEntity(); shape.Valid() {
+			s.shapes = append(s.shapes, shape)
+		} else {
+			broken = append(broken, item)
+		}
+	}
+	for _, item := range broken {
+		item.Ref()
+	}
+}
+
+func (s *survey) candidate(shape step.Entity) candidate {
+	described := shape
+	if shape.Is(schema.IfcRepresentationMap) {
+		described = shape.Link(attr.MappedRepresentation)
+	}
+	context := s.model.ContextOf(described.Link(attr.ContextOfItems))
+	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
+	if kind == "MappedRepresentation" && identifier != "Body" {
+		mapped := described.Get(attr.Items).Item(0).AsEntity().Link(attr.MappingSource).Link(attr.MappedRepresentation)
+		kind = s.name(mapped.Get(attr.RepresentationType))
+	}
+	c := candidate{entity: shape, rank: s.model.rankOf(identifier, kind, context)}
+	c.key = channelKey{context: context, identifier: channelIdentifier(identifier, kind)}
+	return c
+}
+
+// name returns a string or enumeration value in its standard spelling. It allocates only for the
+// first of each.
+func (s *survey) name(v step.Value) string {
+	raw := v.Raw()
+	name, known := s.names[string(raw)]
+	if !known {
+		name = standardSpelling(v.Text() + titleCase(v.Enum()))
+		s.names[string(raw)] = name
+	}
+	return name
+}

@@ -1,0 +1,80 @@
+package shape
+
+import (
+	"cmp"
+
+	"lintel/geom"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// point returns the position of any kind of point. One in 2D has z = 0.
+func (b *Builder) point(e step.Entity) geom.Vec3 {
+	if e.Class() == schema.IfcCartesianPoint {
+		return e.Args().Item(0).Vec3()
+	}
+	s := b.shape(e.Expect(schema.IfcPoint))
+	if len(s.Dots) == 0 {
+		e.Fail("it has no position")
+	}
+	return s.Frame.Point(s.Dots[0])
+}
+
+// direction returns an IfcDirection at length 1, or zero if it has no length.
+func direction(e step.Entity) geom.Vec3 {
+	return e.Expect(schema.IfcDirection).Args().Item(0).Vec3().Unit()
+}
+
+// optionalDirection returns the direction in an attribute, or zero if there is none.
+func optionalDirection(e step.Entity, key attr.Key) geom.Vec3 {
+	if d := e.OptRef(key); d.Valid() {
+		return direction(d)
+	}
+	return geom.Vec3{}
+}
+
+// axes returns the frame of an IfcAxis1Placement or an IfcAxis2Placement in 2D or 3D. Each axis
+// that is left out takes its default alone, and then X is made perpendicular to Z.
+func (b *Builder) axes(e step.Entity) geom.Affine {
+	if build := placementFuncs[e.Class()]; build != nil && e.Is(schema.IfcPlacement) {
+		return build(b, e)
+	}
+	origin := b.point(e.Expect(schema.IfcPlacement).Ref(attr.Location))
+	z, x := optionalDirection(e, attr.Axis), optionalDirection(e, attr.RefDirection)
+	if z == (geom.Vec3{}) && x == (geom.Vec3{}) {
+		return geom.Translation(origin)
+	}
+	return geom.Frame(origin, z, x)
+}
+
+// optionalAxes returns the frame in an attribute, or the identity if there is none.
+func (b *Builder) optionalAxes(e step.Entity, key attr.Key) geom.Affine {
+	if placement := e.OptRef(key); placement.Valid() {
+		return b.axes(placement)
+	}
+	return geom.Identity()
+}
+
+// operator returns the map of an IfcCartesianTransformationOperator, which may mirror and scale.
+func (b *Builder) operator(e step.Entity) geom.Affine {
+	e.Expect(schema.IfcCartesianTransformationOperator)
+	x, y := optionalDirection(e, attr.Axis1), optionalDirection(e, attr.Axis2)
+	planar := e.Is(schema.IfcCartesianTransformationOperator2D)
+	if planar && x == (geom.Vec3{}) {
+		x = geom.V3(y.Y, -y.X, 0)
+	}
+	var origin geom.Vec3
+	if point := e.OptRef(attr.LocalOrigin); point.Valid() {
+		origin = b.point(point)
+	}
+	m := geom.Frame(origin, optionalDirection(e, attr.Axis3), x)
+	if m.Y.Dot(y) < 0 {
+		m.Y = m.Y.Neg()
+	}
+	scale := cmp.Or(e.FloatOr(attr.Scale, 1), 1) // a zero is a writer's way to say "none"
+	m.X = m.X.Scale(scale)
+	m.Y = m.Y.Scale(cmp.Or(e.FloatOr(attr.Scale2, scale), scale))
+	m.Z = m.Z.Scale(cmp.Or(e.FloatOr(attr.Scale3, scale), scale))
+	return m
+}

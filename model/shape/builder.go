@@ -1,0 +1,254 @@
+package shape
+
+import (
+	"context"
+
+	"lintel/geom"
+	"lintel/geom/finish"
+	"lintel/geom/poly"
+	"lintel/model"
+	"lintel/model/parallel"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// Limits for one representation, all far above real use. They turn cycles and explosions of
+// nested maps into messages.
+const (
+	maxDepth     = 200        // of items, curves, profiles and placements within one another
+	maxInstances = 1_000_000  // meshes placed
+	maxTriangles = 20_000_000 // of one item
+	maxWork      = 50_000_000 // records entered, and points and triangles made
+	maxProblems  = 20
+)
+
+// Instance is a mesh at one place in the world.
+type Instance struct {
+	Transform      geom.Affine // to the file's world coordinates in metres; may mirror and scale unevenly
+	Mesh           *geom.Display
+	Style          model.Style // Surface is never nil
+	Representation model.RepresentationID
+	Layer          model.LayerID
+}
+
+// Library holds the meshes that the builders of one model share.
+type Library struct {
+	model   *model.Model
+	quality Quality
+	meshes  parallel.Memo[meshKey, []finish.Piece]
+	maps    parallel.Memo[mapKey, *builtMap]
+}
+
+// NewLibrary returns an empty library.
+func NewLibrary(m *model.Model, quality Quality) *Library {
+	return &Library{model: m, quality: quality}
+}
+
+// Builder tessellates representations one after another. Each goroutine needs its own.
+type Builder struct {
+	*Library
+	cancelled func() error
+	units     model.Units
+	tolerance geom.Tolerance // in file units
+
+	// The representation being built.
+	element   model.ElementID
+	context   model.ContextID
+	precision float64     // distance within which points are one, in file units
+	world     geom.Affine // the element's placement
+	scope     scope
+	collected *[]*Shape // where emit puts shapes instead of finishing them, or nil
+	instances []Instance
+	problems  []step.Problem
+	depth     int
+	work      int
+	openMaps  int
+
+	// Scratch memory. What is taken from the arenas lasts until the representation is built.
+	shapes       []*Shape
+	shapesInUse  int
+	points2      geom.Arena[geom.Vec2]
+	points3      geom.Arena[geom.Vec3]
+	loops        geom.Arena[geom.Loop]
+	regions      geom.Arena[geom.Region]
+	triangulator poly.Triangulator
+	welder       geom.Welder
+	finisher     finish.Finisher
+	faces        faceState
+	placements   placementCache
+	cuts         cutState
+	curves       curveState
+	surfaces     surfaceState
+}
+
+// scope is what an item inherits from the items around it.
+type scope struct {
+	at    geom.Affine // from the item's coordinates to the element's, or to those of the map being built
+	style model.Style
+	layer model.LayerID
+}
+
+// NewBuilder returns a builder that gives up its work soon after ctx is cancelled.
+func (l *Library) NewBuilder(ctx context.Context) *Builder {
+	b := &Builder{Library: l, cancelled: ctx.Err, units: l.model.Units, tolerance: l.quality.Tolerance()}
+	b.tolerance.Chord /= b.units.Length
+	return b
+}
+
+// Build tessellates a representation. The results are valid until the next call.
+func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) {
+	r := b.model.Representations[id]
+	b.begin(r)
+	b.guard(r.Entity, func() {
+		b.world = b.elementPlacement(r.Element)
+		if b.isBody(r) {
+			b.guard(r.Entity, b.prepareOpenings)
+		}
+		b.draw(r.Entity)
+	})
+	b.place(id)
+	return b.instances, b.problems
+}
+
+func (b *Builder) begin(r model.Representation) {
+	b.element, b.context = r.Element, b.model.Channels[r.Channel].Context
+	b.precision = b.contextPrecision()
+	b.scope = scope{at: geom.Identity(), layer: model.NoLayer}
+	b.instances, b.problems = b.instances[:0], b.problems[:0]
+	b.work, b.shapesInUse = 0, 0
+	b.points2.Reset()
+	b.points3.Reset()
+	b.loops.Reset()
+	b.regions.Reset()
+	b.dropOpenings()
+}
+
+// isBody reports whether openings are cut out of a representation.
+func (b *Builder) isBody(r model.Representation) bool {
+	c := &b.model.Channels[r.Channel]
+	return c.Identifier == "Body" || c.Primary && c.Identifier != "Box" && c.Identifier != "Reference"
+}
+
+// contextPrecision returns the context's precision within the range that files can mean: writers
+// state anything from 1e-12 mm to a centimetre.
+func (b *Builder) contextPrecision() float64 {
+	const finest, usual, coarsest = 1e-8, 1e-6, 1e-4 // metres
+	if b.context == model.NoContext || b.model.Contexts[b.context].Precision == 0 {
+		return usual / b.units.Length
+	}
+	return min(max(b.model.Contexts[b.context].Precision, finest/b.units.Length), coarsest/b.units.Length)
+}
+
+// place moves the instances into the world and settles the styles that their items left open.
+func (b *Builder) place(id model.RepresentationID) {
+	world := b.inMetres(b.world)
+	var elementStyle model.Style
+	kept := b.instances[:0]
+	for _, in := range b.instances {
+		in.Representation, in.Transform = id, world.Mul(in.Transform)
+		if in.Layer != model.NoLayer {
+			in.Style = in.Style.Or(b.model.Layers[in.Layer].Style)
+		}
+		if elementStyle.Surface == nil {
+			elementStyle = b.model.ElementStyle(b.element)
+		}
+		in.Style = in.Style.Or(elementStyle)
+		if plausible(in.Transform) {
+			kept = append(kept, in)
+		}
+	}
+	if len(kept) < len(b.instances) {
+		b.report(b.model.Elements[b.element].Entity.Problem(step.Error, "its placement or scale is zero or out of range, so geometry is left out"))
+	}
+	b.instances = kept
+}
+
+// plausible reports whether a transform in metres neither flattens nor leaves the range of float32.
+func plausible(m geom.Affine) bool {
+	const farthest, largest = 1e12, 1e9
+	return m.Det() != 0 && m.Origin.Dot(m.Origin) < farthest*farthest && m.X.Dot(m.X)+m.Y.Dot(m.Y)+m.Z.Dot(m.Z) < largest*largest
+}
+
+// inMetres converts a map between file units to the same map between metres.
+func (b *Builder) inMetres(m geom.Affine) geom.Affine {
+	m.Origin = m.Origin.Scale(b.units.Length)
+	return m
+}
+
+// draw builds an item, or all items of a representation, in the current scope with the item's own
+// style and layer. If that fails, it reports why and returns.
+func (b *Builder) draw(e step.Entity) {
+	outer, shapesInUse := b.scope, b.shapesInUse
+	b.scope.style = b.model.StyleOf(e, b.context).Or(outer.style)
+	if layer := b.model.LayerOf(e); layer != model.NoLayer {
+		b.scope.layer = layer
+	}
+	b.guard(e, func() {
+		if group := groupFuncs[builderClass(b.model.File.Schema, e.Class())]; group != nil {
+			b.enter(e)
+			group(b, e)
+			b.leave()
+		} else {
+			b.emit(e, b.shape(e))
+		}
+	})
+	if b.scope = outer; b.collected == nil {
+		b.shapesInUse = shapesInUse
+	}
+}
+
+// shape builds the geometry of an item that is no group. It lasts until the item that is being
+// drawn is done.
+func (b *Builder) shape(e step.Entity) *Shape {
+	build := shapeFuncs[builderClass(b.model.File.Schema, e.Class())]
+	if build == nil {
+		e.Fail("Lintel cannot draw this kind of record here")
+	}
+	s := b.newShape()
+	b.enter(e)
+	build(b, e, s)
+	b.leave()
+	b.spend(e, len(s.Mesh.Tris))
+	return s
+}
+
+// newShape returns an empty shape that lasts until the item that is being drawn is done.
+func (b *Builder) newShape() *Shape {
+	if b.shapesInUse == len(b.shapes) {
+		b.shapes = append(b.shapes, new(Shape))
+	}
+	s := b.shapes[b.shapesInUse]
+	b.shapesInUse++
+	s.reset()
+	return s
+}
+
+// collect returns the uncut shapes of an item or a representation, mapped ones too, each with at
+// applied to its frame and with its style in its tags. They last as long as one from newShape.
+func (b *Builder) collect(dst []*Shape, e step.Entity, at geom.Affine) []*Shape {
+	outerScope, outerCollected := b.scope, b.collected
+	defer func() { b.scope, b.collected = outerScope, outerCollected }()
+	b.scope, b.collected = scope{at: at, layer: model.NoLayer}, &dst
+	b.draw(e)
+	return dst
+}
+
+func init() {
+	groupFuncs[schema.IfcRepresentation] = (*Builder).items
+	groupFuncs[schema.IfcShapeRepresentation] = (*Builder).items // it has no supertype in IFC 1.5.1
+}
+
+func (b *Builder) items(e step.Entity) { b.drawEach(e.Get(attr.Items)) }
+
+// drawEach draws the items of a list. One that is missing costs only itself.
+func (b *Builder) drawEach(list step.Value) {
+	for item := range list.List().Items() {
+		if e := item.AsEntity(); e.Valid() {
+			b.draw(e)
+		} else {
+			b.guard(list.Owner(), func() { item.Ref() })
+		}
+		b.spend(list.Owner(), 0)
+	}
+}

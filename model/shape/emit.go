@@ -1,0 +1,95 @@
+package shape
+
+import (
+	"lintel/geom"
+	"lintel/geom/finish"
+	"lintel/model"
+	"lintel/model/step"
+)
+
+// meshKey identifies a mesh by its content, so that equal shapes share one wherever they come from.
+type meshKey struct {
+	content geom.Fingerprint
+	unlit   bool
+}
+
+// emit cuts the element's openings out of a shape of the item e, finishes it, and places it in the
+// current scope. The shape is used up.
+func (b *Builder) emit(e step.Entity, s *Shape) {
+	s.Frame = b.scope.at.Mul(s.Frame)
+	if b.collected != nil {
+		s.tagUntagged(b.scope.style)
+		*b.collected = append(*b.collected, s)
+		return
+	}
+	if len(s.Mesh.Tris) > 0 && b.hasOpenings() {
+		b.cutOpenings(e, s)
+	}
+	if len(s.Mesh.Tris) > 0 {
+		b.emitSurface(e, s)
+	}
+	if len(s.Lines)+len(s.Dots) > 0 {
+		b.emitWire(e, s)
+	}
+}
+
+func (b *Builder) emitSurface(e step.Entity, s *Shape) {
+	centre, ok := s.Mesh.Localise(b.units.Length)
+	if !ok {
+		e.Fail("its coordinates are out of range")
+	}
+	pieces := b.meshes.Get(meshKey{s.Mesh.Fingerprint(), s.Unlit}, func() []finish.Piece {
+		pieces := b.finisher.Surface(&s.Mesh)
+		for _, piece := range pieces {
+			if s.Unlit {
+				piece.Mesh.Unlit, piece.Mesh.Closed, piece.Mesh.Edges = true, false, nil
+			}
+		}
+		return pieces
+	})
+	for _, piece := range pieces {
+		style := b.scope.style
+		if piece.Tag > 0 {
+			style = s.Styles[piece.Tag-1].Or(style)
+		}
+		b.addInstance(e, piece.Mesh, s.Frame, centre, style)
+	}
+}
+
+func (b *Builder) emitWire(e step.Entity, s *Shape) {
+	const largest = 1e12 // metres
+	mesh, centre := b.finisher.Wire(s.Lines, s.Dots, b.units.Length)
+	if mesh == nil {
+		return
+	}
+	if !(mesh.Bounds.Size().Len() < largest) {
+		e.Fail("its coordinates are out of range")
+	}
+	b.spend(e, len(mesh.Vertices))
+	b.addInstance(e, mesh, s.Frame, centre, b.scope.style)
+}
+
+// addInstance places a mesh whose origin is at centre in frame.
+func (b *Builder) addInstance(e step.Entity, mesh *geom.Display, frame geom.Affine, centre geom.Vec3, style model.Style) {
+	b.makeRoom(e, 1)
+	frame.Origin = frame.Point(centre)
+	b.instances = append(b.instances, Instance{Transform: b.inMetres(frame), Mesh: mesh, Style: style, Layer: b.scope.layer})
+}
+
+func (b *Builder) makeRoom(e step.Entity, instances int) {
+	if len(b.instances)+instances > maxInstances {
+		b.work = maxWork
+		e.Fail("it makes more than the limit of %d instances for one element", maxInstances)
+	}
+}
+
+// tagUntagged gives a style to the triangles that have none.
+func (s *Shape) tagUntagged(style model.Style) {
+	if tag := s.tag(style); tag != 0 {
+		for i := range s.Mesh.Tris {
+			if t := &s.Mesh.Tris[i]; t.Tag == 0 {
+				t.Tag = tag
+			}
+		}
+	}
+}
