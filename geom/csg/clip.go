@@ -9,13 +9,13 @@ import (
 
 // Clip removes the part of host that lies in front of the plane, and caps the cut.
 func (k *Kernel) Clip(host *geom.Mesh, plane geom.Plane) error {
+	k.refill()
 	if !plane.Normal.Scale(plane.Offset).Finite() {
 		return ErrNotFinite
 	}
 	if len(host.Tris) == 0 {
 		return nil
 	}
-	k.refill()
 	if err := k.load(host, nil, false); err != nil {
 		return err
 	}

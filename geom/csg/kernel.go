@@ -5,6 +5,7 @@
 package csg
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -37,6 +38,7 @@ type Kernel struct {
 	Budget int
 
 	tolerance float64 // of the current attempt
+	granted   int
 	work      int     // steps left
 	solids    []solid // the host, then the others
 	tree      boxTree // over solids
@@ -76,10 +78,12 @@ func (k *Kernel) Unite(host *geom.Mesh, others ...*geom.Mesh) error {
 	return k.apply(unite, host, others)
 }
 
+// Spent returns the steps that the last operation took. They depend on its operands alone.
+func (k *Kernel) Spent() int { return k.granted - k.work }
+
 func (k *Kernel) refill() {
-	if k.work = k.Budget; k.work == 0 {
-		k.work = DefaultBudget
-	}
+	k.granted = cmp.Or(k.Budget, DefaultBudget)
+	k.work = k.granted
 }
 
 func (k *Kernel) apply(op operation, host *geom.Mesh, others []*geom.Mesh) error {

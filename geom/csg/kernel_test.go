@@ -171,7 +171,7 @@ func TestWorkGrowsAboutLinearlyWithOpenings(t *testing.T) {
 		spent := func(s scene) int {
 			k := newKernel()
 			must(t, s.host, k.Subtract(s.host, s.cutters...))
-			return DefaultBudget - k.work
+			return k.Spent()
 		}
 		if few, many := spent(slabWithHoles(10, depth)), spent(slabWithHoles(30, depth)); many > 9*3*few {
 			t.Errorf("%d steps for 100 openings, but %d for 900", few, many)

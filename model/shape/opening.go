@@ -1,19 +1,69 @@
 package shape
 
-import "lintel/model/step"
+import (
+	"lintel/model"
+	"lintel/model/step"
+)
 
-// cutState is a builder's memory for booleans and openings.
-type cutState struct{}
+// prepareOpenings gathers the shapes that void b.element, in the element's coordinates.
+func (b *Builder) prepareOpenings() {
+	c := &b.cuts
+	if c.voids = b.model.AppendOpenings(c.voids[:0], b.element); len(c.voids) == 0 {
+		return
+	}
+	// The list joins the builder only when it is whole, so that no opening is cut by another.
+	openings, fromWorld := c.openings, b.world.Inverse()
+	for _, id := range c.voids {
+		if body, ok := b.cuttingBody(id); ok {
+			b.guard(b.model.Elements[id].Entity, func() {
+				openings = b.collect(openings, body, fromWorld.Mul(b.elementPlacement(id)))
+			})
+		}
+	}
+	for _, opening := range openings {
+		c.boxes = append(c.boxes, opening.Mesh.Bounds().Transform(opening.Frame))
+	}
+	c.openings = openings
+}
 
-// prepareOpenings gathers the shapes that void b.element, in the element's coordinates. The calls
-// for it are Model.AppendOpenings, Model.BodyOf, Builder.elementPlacement and Builder.collect.
-func (b *Builder) prepareOpenings() {}
+// cuttingBody returns the representation of an opening that is to be subtracted. One that is
+// called Reference shows a hole that the host has already.
+func (b *Builder) cuttingBody(opening model.ElementID) (step.Entity, bool) {
+	id, ok := b.model.BodyOf(opening)
+	if !ok {
+		return step.Entity{}, false
+	}
+	r := b.model.Representations[id]
+	return r.Entity, b.model.Channels[r.Channel].Identifier != "Reference"
+}
 
-// dropOpenings forgets the openings of the last representation.
-func (b *Builder) dropOpenings() {}
+// dropOpenings forgets all that the last representation left behind.
+func (b *Builder) dropOpenings() {
+	c := &b.cuts
+	c.openings, c.boxes, c.spent = c.openings[:0], c.boxes[:0], 0
+	c.pending = c.pending[:0]
+}
 
 // hasOpenings reports whether there is anything to cut.
-func (b *Builder) hasOpenings() bool { return false }
+func (b *Builder) hasOpenings() bool { return len(b.cuts.openings) > 0 }
 
 // cutOpenings cuts the openings out of a shape of the item e, whose frame leads to the element's coordinates.
-func (b *Builder) cutOpenings(_ step.Entity, _ *Shape) {}
+func (b *Builder) cutOpenings(e step.Entity, s *Shape) {
+	c := &b.cuts
+	reach, toShape := s.Mesh.Bounds().Transform(s.Frame), s.Frame.Inverse()
+	first, shapesInUse := len(c.pending), b.shapesInUse
+	b.spend(e, len(c.openings)/boxesPerStep)
+	for i, opening := range c.openings {
+		if c.boxes[i].Overlaps(reach) {
+			b.spend(e, len(opening.Mesh.Tris))
+			cutter := &b.newShape().Mesh
+			cutter.Append(&opening.Mesh, toShape.Mul(opening.Frame))
+			c.pending = append(c.pending, cutter)
+		}
+	}
+	b.subtractPending(e, s, first)
+	b.shapesInUse = shapesInUse
+}
+
+// boxesPerStep is the number of boxes that are compared in one unit of a builder's work.
+const boxesPerStep = 16

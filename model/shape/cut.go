@@ -1,0 +1,61 @@
+package shape
+
+import (
+	"errors"
+	"math"
+
+	"lintel/geom"
+	"lintel/geom/csg"
+	"lintel/model"
+	"lintel/model/step"
+)
+
+// cutState is a builder's memory for booleans and openings.
+type cutState struct {
+	kernel csg.Kernel
+	spent  int // the kernel's steps for this representation
+
+	// These are stacks, since an operand can be a boolean result itself.
+	chain   []step.Entity
+	pending []*geom.Mesh
+
+	voids    []model.ElementID
+	openings []*Shape   // in the element's coordinates
+	boxes    []geom.Box // of the openings
+}
+
+// flushDistance is the gap, in metres, up to which faces count as flush. Files that are written
+// from single precision or with five decimals miss by this much, and no builder means a skin so thin.
+const flushDistance = 5e-5
+
+// maxCutSteps is what all booleans of one representation may cost together.
+const maxCutSteps = csg.DefaultBudget
+
+// flushTolerance returns flushDistance in the coordinates of a shape's mesh.
+func (b *Builder) flushTolerance(s *Shape) float64 {
+	scale := math.Sqrt(max(s.Frame.X.Dot(s.Frame.X), s.Frame.Y.Dot(s.Frame.Y), s.Frame.Z.Dot(s.Frame.Z)))
+	return max(flushDistance/b.units.Length, b.precision) / scale
+}
+
+// operate has the kernel change a shape, and reports a failure as a problem with e.
+func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) error) (outOfSteps bool) {
+	b.spend(e, 0)
+	kernel, err := &b.cuts.kernel, csg.ErrBudget
+	if b.cuts.spent < maxCutSteps {
+		kernel.Tolerance, kernel.Budget = b.flushTolerance(s), maxCutSteps-b.cuts.spent
+		err = operation(kernel)
+		b.cuts.spent += kernel.Spent()
+	}
+	if err != nil {
+		b.warn(e, "a cut is missing or inexact: %v", err)
+	}
+	return errors.Is(err, csg.ErrBudget)
+}
+
+// subtractPending takes from s, in one go, the cutters that have been pushed since first.
+func (b *Builder) subtractPending(e step.Entity, s *Shape, first int) {
+	if cutters := b.cuts.pending[first:]; len(cutters) > 0 {
+		b.operate(e, s, func(k *csg.Kernel) error { return k.Subtract(&s.Mesh, cutters...) })
+		b.cuts.pending = b.cuts.pending[:first]
+	}
+}
