@@ -145,6 +145,7 @@ func (k *Kernel) deliver(host *geom.Mesh) error {
 		err = ErrPatched
 	}
 	k.out.triangulate(host)
+	k.grouper.edges.flipSlivers(host, k.tolerance)
 	if slices.ContainsFunc(k.solids, func(s solid) bool { return s.patched }) {
 		host.Tris = slices.DeleteFunc(host.Tris, func(t geom.Tri) bool { return t.Tag == patchTag })
 	}
