@@ -2,18 +2,265 @@ package shape
 
 import (
 	"lintel/geom"
+	"lintel/geom/curve"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
 	"lintel/model/step"
 )
 
-// curveState is a builder's scratch memory for curves and profiles.
-type curveState struct{}
+// A curveFunc returns the curve e, which may live in the builder's arenas.
+type curveFunc func(b *Builder, e step.Entity) curve.Curve
 
-// polyline divides a bounded curve into chords. A closed one repeats its first point.
-func (b *Builder) polyline(e step.Entity) (points []geom.Vec3) {
-	for p := range e.Expect(schema.IfcPolyline).Refs(attr.Points) {
-		points = append(points, b.point(p))
+// curveFuncs holds the reader of each class of curve. One serves the subtypes that have none.
+var curveFuncs [schema.ClassCount]curveFunc
+
+// registerCurve makes a class usable as a curve, and drawable as an item.
+func registerCurve(class schema.Class, read curveFunc) {
+	curveFuncs[class], shapeFuncs[class] = read, (*Builder).curveItem
+}
+
+func init() {
+	registerCurve(schema.IfcLine, (*Builder).line)
+	registerCurve(schema.IfcPolyline, func(b *Builder, e step.Entity) curve.Curve { return b.polylineThrough(e, b.points(e, attr.Points)) })
+	registerCurve(schema.IfcConic, (*Builder).conic)
+	registerCurve(schema.IfcBSplineCurve, (*Builder).bSplineCurve)
+	registerCurve(schema.IfcOffsetCurve2D, (*Builder).offsetCurve)
+	registerCurve(schema.IfcOffsetCurve3D, (*Builder).offsetCurve)
+	shapeFuncs[schema.IfcCartesianPoint] = func(b *Builder, e step.Entity, out *Shape) { out.Dots = append(out.Dots, b.point(e)) }
+	shapeFuncs[schema.IfcPointOnCurve] = (*Builder).pointOnCurve
+	groupFuncs[schema.IfcGeometricSet] = func(b *Builder, e step.Entity) { b.drawEach(e.Get(attr.Elements)) }
+}
+
+// curveState is a builder's scratch memory for curves and profiles.
+type curveState struct {
+	curveArenas
+	samples []curve.Sample
+	points  []geom.Vec3
+	numbers []int
+}
+
+// curveArenas hold the commonest curves until the representation is built.
+type curveArenas struct {
+	lines      geom.Arena[curve.Line]
+	polylines  geom.Arena[curve.Polyline]
+	conics     geom.Arena[curve.Conic]
+	trims      geom.Arena[curve.Trimmed]
+	composites geom.Arena[curve.Composite]
+	parts      geom.Arena[curve.Part]
+}
+
+func (a *curveArenas) reset() {
+	a.lines.Reset()
+	a.polylines.Reset()
+	a.conics.Reset()
+	a.trims.Reset()
+	a.composites.Reset()
+	a.parts.Reset()
+}
+
+// keep returns a copy of value in an arena.
+func keep[T any](arena *geom.Arena[T], value T) *T {
+	kept := &arena.Take(1)[0]
+	*kept = value
+	return kept
+}
+
+// curve returns any kind of curve. It lasts until the representation is built. Its parameter is the
+// standard's, but with angles in radians: see [Builder.parameter].
+func (b *Builder) curve(e step.Entity) curve.Curve {
+	read := curveFuncs[builderClass(b.model.File.Schema, e.Class())]
+	if read == nil {
+		e.Fail("stands where a curve is needed")
 	}
-	return points
+	b.enter(e)
+	c := read(b, e)
+	b.leave()
+	return c
+}
+
+// boundedCurve is curve where one without ends will not do.
+func (b *Builder) boundedCurve(e step.Entity) curve.Curve {
+	c := b.curve(e)
+	if !curve.Bounded(c) {
+		e.Fail("it has no ends, but stands where a bounded curve is needed")
+	}
+	return c
+}
+
+// parameter converts a parameter of the curve e from the file's unit to that of [Builder.curve].
+func (b *Builder) parameter(e step.Entity, t float64) float64 {
+	for range maxDepth {
+		if e.Is(schema.IfcConic) {
+			return t * b.units.Angle
+		}
+		if e = e.Link(attr.BasisCurve); !e.Valid() {
+			break
+		}
+	}
+	return t
+}
+
+// divide returns the samples of the bounded curve c of the record e. They last until the next call.
+func (b *Builder) divide(e step.Entity, c curve.Curve) []curve.Sample {
+	samples := curve.Samples(b.curves.samples[:0], c, b.tolerance)
+	if len(samples) > curve.MaxSamples {
+		e.Fail("it needs more than the limit of %d points for one curve", curve.MaxSamples)
+	}
+	b.curves.samples = samples
+	b.spend(e, len(samples))
+	return samples
+}
+
+// chords returns the corners of the divided curve c of the record e, as [Builder.polyline] does.
+func (b *Builder) chords(e step.Entity, c curve.Curve) []geom.Vec3 {
+	points := curve.Points(b.curves.points[:0], b.divide(e, c), b.precision)
+	if last := len(points) - 1; last > 1 && points[last].Dist(points[0]) <= b.precision {
+		points[last] = points[0]
+	}
+	b.curves.points = points
+	return b.points3.Clone(points)
+}
+
+// polyline divides a bounded curve into chords. A closed one repeats its first point. The caller may
+// change the points, which last until the representation is built.
+func (b *Builder) polyline(e step.Entity) []geom.Vec3 {
+	if e.Class() == schema.IfcPolyline {
+		return b.points(e, attr.Points)
+	}
+	return b.chords(e, b.boundedCurve(e))
+}
+
+// points returns a list of Cartesian points, which is not empty.
+func (b *Builder) points(e step.Entity, key attr.Key) []geom.Vec3 {
+	points := b.curves.points[:0]
+	for p := range e.Refs(key) {
+		points = append(points, p.Expect(schema.IfcCartesianPoint).Args().Item(0).Vec3())
+	}
+	return b.keepPoints(e, points)
+}
+
+// keepPoints moves points from the scratch list to the arena.
+func (b *Builder) keepPoints(e step.Entity, points []geom.Vec3) []geom.Vec3 {
+	if b.curves.points = points; len(points) == 0 {
+		e.Fail("it has no points")
+	}
+	b.spend(e, len(points))
+	return b.points3.Clone(points)
+}
+
+func (b *Builder) polylineThrough(e step.Entity, points []geom.Vec3) curve.Curve {
+	switch len(points) {
+	case 0:
+		e.Fail("it has no points")
+	case 1:
+		points = append(points, points[0])
+	}
+	return keep(&b.curves.polylines, curve.Polyline{Points: points})
+}
+
+func (b *Builder) curveItem(e step.Entity, out *Shape) {
+	c := b.curve(e)
+	if !curve.Bounded(c) {
+		b.warn(e, "it has no ends, so only the part from parameter 0 to 1 is drawn")
+		c = b.trimmed(c, 0, 1)
+	}
+	if points := b.chords(e, c); len(points) > 1 {
+		out.Lines = append(out.Lines, points)
+	} else {
+		out.Dots = append(out.Dots, points...)
+	}
+}
+
+func (b *Builder) pointOnCurve(e step.Entity, out *Shape) {
+	basis := e.Ref(attr.BasisCurve)
+	out.Dots = append(out.Dots, curve.At(b.curve(basis), b.parameter(basis, e.Float(attr.PointParameter))).Point)
+}
+
+func (b *Builder) line(e step.Entity) curve.Curve {
+	vector := e.Ref(attr.Dir)
+	var dir geom.Vec3
+	if vector.Is(schema.IfcDirection) { // some writers leave out the vector around it
+		dir = direction(vector)
+	} else if dir = direction(vector.Ref(attr.Orientation)); vector.Float(attr.Magnitude) != 0 {
+		dir = dir.Scale(vector.Float(attr.Magnitude))
+	}
+	if dir == (geom.Vec3{}) {
+		e.Fail("it has no direction")
+	}
+	return keep(&b.curves.lines, curve.Line{Origin: b.point(e.Ref(attr.Pnt)), Dir: dir})
+}
+
+func (b *Builder) conic(e step.Entity) curve.Curve {
+	var x, y float64
+	if e.Class() == schema.IfcCircle {
+		x = e.Float(attr.Radius)
+		y = x
+	} else {
+		x, y = e.Float(attr.SemiAxis1), e.Float(attr.SemiAxis2)
+	}
+	at := b.optionalAxes(e, attr.Position)
+	return keep(&b.curves.conics, curve.Conic{Centre: at.Origin, X: at.X.Scale(x), Y: at.Y.Scale(y)})
+}
+
+func (b *Builder) offsetCurve(e step.Entity) curve.Curve {
+	normal := geom.Vec3{Z: 1}
+	if e.Has(attr.RefDirection) {
+		normal = direction(e.Ref(attr.RefDirection))
+	}
+	return b.derive(e, func() curve.Curve {
+		return curve.NewOffset(b.curve(e.Ref(attr.BasisCurve)), e.Float(attr.Distance), normal)
+	})
+}
+
+// derive calls build, which makes a curve that evaluates its basis twice for each point. Such
+// curves count as deeply nested, since a chain of them takes exponential time.
+func (b *Builder) derive(e step.Entity, build func() curve.Curve) curve.Curve {
+	const levels = maxDepth / 8
+	b.depth += levels
+	b.enter(e)
+	c := build()
+	b.leave()
+	b.depth -= levels
+	return c
+}
+
+func (b *Builder) bSplineCurve(e step.Entity) curve.Curve {
+	degree, points := e.Int(attr.Degree), b.points(e, attr.ControlPointsList)
+	var weights []float64
+	if e.Has(attr.WeightsData) {
+		weights = e.Get(attr.WeightsData).AppendFloats(nil)
+	}
+	var spline *curve.BSpline
+	var err error
+	if e.Has(attr.Knots) {
+		knots := repeatKnots(e, len(points)+2*curve.MaxDegree+1)
+		// A periodic spline may leave out the control points that wrap round.
+		if missing := len(knots) - len(points) - degree - 1; missing > 0 && missing <= min(degree, len(points)) && e.Bool(attr.ClosedCurve, false) {
+			points, weights = append(points, points[:missing]...), append(weights, weights[:min(missing, len(weights))]...)
+		}
+		spline, err = curve.NewBSpline(degree, knots, points, weights)
+	} else {
+		spline, err = curve.NewBezier(degree, points, weights)
+	}
+	if err != nil {
+		e.Fail("%v", err)
+	}
+	return spline
+}
+
+// repeatKnots returns a B-spline curve's knots, each as often as it counts, up to a limit.
+func repeatKnots(e step.Entity, limit int) (knots []float64) {
+	values, counts := e.Get(attr.Knots).AppendFloats(nil), e.Get(attr.KnotMultiplicities).AppendInts(nil)
+	if len(values) != len(counts) {
+		e.Fail("it has %d knots but %d multiplicities", len(values), len(counts))
+	}
+	for i, value := range values {
+		if counts[i] > limit-len(knots) {
+			e.Fail("it has more knots than its control points can use")
+		}
+		for range counts[i] {
+			knots = append(knots, value)
+		}
+	}
+	return knots
 }

@@ -1,0 +1,66 @@
+package curve
+
+import (
+	"math"
+
+	"lintel/geom"
+)
+
+// evaluator is [Curve.Eval] of a smooth part of a curve.
+type evaluator func(t float64) (point, tangent geom.Vec3)
+
+func (eval evaluator) at(t float64) Sample {
+	point, tangent := eval(t)
+	return Sample{t, point, tangent}
+}
+
+// maxHalvings bounds the chords that one interval becomes, at a cusp for one.
+const maxHalvings = 10
+
+// divideSmooth appends samples at the ends of equal intervals, and between them where the tolerance
+// asks for more. There must be enough intervals that none holds a whole wave of the curve.
+func divideSmooth(dst []Sample, eval evaluator, from, to float64, intervals int, tolerance geom.Tolerance) []Sample {
+	dst = append(dst, eval.at(from))
+	for i := 1; i <= intervals && len(dst) <= MaxSamples; i++ {
+		t := to
+		if i < intervals {
+			t = from + (to-from)*float64(i)/float64(intervals)
+		}
+		dst = refine(dst, eval, eval.at(t), tolerance, maxHalvings)
+	}
+	return dst
+}
+
+// refine appends samples after the last of dst, up to and including end.
+func refine(dst []Sample, eval evaluator, end Sample, tolerance geom.Tolerance, halvings int) []Sample {
+	start := dst[len(dst)-1]
+	if halvings > 0 {
+		if middle := eval.at((start.T + end.T) / 2); tooCoarse(start, middle, end, tolerance) {
+			return refine(refine(dst, eval, middle, tolerance, halvings-1), eval, end, tolerance, halvings-1)
+		}
+	}
+	return append(dst, end)
+}
+
+// tooCoarse reports whether the chord from start to end strays from the curve or turns too far.
+// It is false for samples that are not finite.
+func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
+	chord := end.Point.Sub(start.Point)
+	length, along := chord.Len(), chord.Unit()
+	offset := middle.Point.Sub(start.Point)
+	if offset.Sub(along.Scale(min(max(offset.Dot(along), 0), length))).Len() > tolerance.Chord {
+		return true
+	}
+	const (
+		slack = 1.01 // an arc of exactly the angle must pass
+		// An S-bend can meet its chord in the middle. It strays by a tenth of its end slopes times its length.
+		bendShare = 0.1
+		// Turns are not followed along chords that are this small a share of the chord error.
+		negligible = 0.01
+	)
+	slopes := angleBetween(start.Tangent, along) + angleBetween(along, end.Tangent)
+	return length > negligible*tolerance.Chord && (slopes > slack*tolerance.Angle || bendShare*slopes*length > tolerance.Chord)
+}
+
+// angleBetween is 0 if either vector is zero.
+func angleBetween(a, b geom.Vec3) float64 { return math.Atan2(a.Cross(b).Len(), a.Dot(b)+0) }
