@@ -1,0 +1,110 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// GroupTree returns the systems, zones, complexes and other groups over their members. A group that is
+// a member of several others lists its own members under the first. The tree is empty if there are no groups.
+func (m *Model) GroupTree() *Tree {
+	return m.meaning.groupTree.get(func() *Tree {
+		listed := map[step.Entity]bool{}
+		return m.growTree(m.groupHeadings(), func(b branch) []branch {
+			if b.element != NoElement || listed[b.entity] {
+				return nil
+			}
+			listed[b.entity] = true
+			var groups []step.Entity
+			var elements []ElementID
+			for _, member := range m.MembersOf(b.entity) {
+				if id := m.ElementOf(member); id != NoElement {
+					elements = append(elements, id)
+				} else {
+					groups = append(groups, member)
+				}
+			}
+			return append(groupBranches(groups), m.arrange(elements)...)
+		})
+	})
+}
+
+func groupBranches(groups []step.Entity) []branch {
+	branches := make([]branch, len(groups))
+	for i, group := range groups {
+		branches[i] = branch{title: TitleOf(group), entity: group, element: NoElement}
+	}
+	slices.SortStableFunc(branches, func(a, b branch) int { return CompareNames(a.title, b.title) })
+	return branches
+}
+
+// groupHeadings sorts the outermost groups by kind. Of groups that hold one another, one counts as outermost.
+func (m *Model) groupHeadings() (headings []branch) {
+	groups := m.File.Indices(schema.IfcGroup)
+	f := newForest(len(groups))
+	for parent, index := range groups {
+		for _, member := range m.MembersOf(m.File.At(index)) {
+			if child, found := slices.BinarySearch(groups, member.Index()); found {
+				f.attach(ElementID(child), ElementID(parent))
+			}
+		}
+	}
+	byKind := map[string][]step.Entity{}
+	for i, index := range groups {
+		if group := m.File.At(index); f.parents[i] == NoElement {
+			byKind[groupKind(group)] = append(byKind[groupKind(group)], group)
+		}
+	}
+	for _, kind := range [...]string{"Systems", "Zones", "Complexes", "Groups"} {
+		if len(byKind[kind]) > 0 {
+			headings = append(headings, heading(kind, groupBranches(byKind[kind])))
+		}
+	}
+	return headings
+}
+
+func groupKind(group step.Entity) string {
+	purpose := cmp.Or(group.Text(attr.GroupPurpose), group.Text(attr.ObjectType))
+	switch {
+	case group.Is(schema.IfcZone):
+		return "Zones"
+	case group.Is(schema.IfcSystem):
+		return "Systems"
+	case strings.EqualFold(purpose, "SiteComplex"), strings.EqualFold(purpose, "BuildingComplex"):
+		return "Complexes"
+	}
+	return "Groups"
+}
+
+var groupings = [...]schema.Class{schema.IfcRelAssignsToGroup, schema.IfcRelGroups}
+
+// MembersOf returns what is assigned to a group, and the groups that it is made of, each once.
+func (m *Model) MembersOf(group step.Entity) (members []step.Entity) {
+	for _, class := range groupings {
+		for relationship := range m.Referrers(group, class, attr.RelatingGroup) {
+			members = slices.AppendSeq(members, relationship.Links(attr.RelatedObjects))
+		}
+	}
+	for relationship := range m.Referrers(group, schema.IfcRelAggregates, attr.RelatingObject) {
+		members = slices.AppendSeq(members, relationship.Links(attr.RelatedObjects))
+	}
+	slices.SortFunc(members, func(a, b step.Entity) int { return cmp.Compare(a.Index(), b.Index()) })
+	return slices.Compact(members)
+}
+
+// GroupsOf returns the systems, zones and other groups to which a record is assigned.
+func (m *Model) GroupsOf(e step.Entity) (groups []step.Entity) {
+	for _, class := range groupings {
+		for relationship := range m.Referrers(e, class, attr.RelatedObjects) {
+			if group := relationship.Link(attr.RelatingGroup); group.Valid() {
+				groups = append(groups, group)
+			}
+		}
+	}
+	return groups
+}

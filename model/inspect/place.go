@@ -1,0 +1,98 @@
+package inspect
+
+import (
+	"strconv"
+
+	"lintel/model"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+func (s *sheet) location(e step.Entity) {
+	s.begin(Location, "Location")
+	m := s.model
+	id := m.ElementOf(e)
+	if id == model.NoElement {
+		return
+	}
+	if storey := m.StoreyOf(id); storey == id {
+		s.value("Elevation", s.length(m.Elevation(id)/m.Units.Length), 0)
+	} else if storey != model.NoElement {
+		s.value("Storey", model.Record(m.Elements[storey].Entity), 0)
+	}
+	if e.Is(schema.IfcSite) {
+		s.site(e)
+	}
+}
+
+func (s *sheet) site(e step.Entity) {
+	for _, a := range s.model.File.Schema.Attributes(e.Class()) {
+		switch a.Key {
+		case attr.RefLatitude:
+			s.bearing("Latitude", s.model.Attribute(e, a), " N", " S")
+		case attr.RefLongitude:
+			s.bearing("Longitude", s.model.Attribute(e, a), " E", " W")
+		case attr.RefElevation:
+			s.value("Elevation", s.model.Attribute(e, a), 0)
+		}
+	}
+}
+
+func (s *sheet) bearing(name string, angle model.Value, positive, negative string) {
+	if angle.Kind != model.NumberValue || angle.Text == "" {
+		return
+	}
+	if angle.Number < 0 {
+		angle.Text = angle.Text[len("-"):] + negative
+	} else {
+		angle.Text += positive
+	}
+	s.add(Row{Name: name, Value: angle, Note: strconv.FormatFloat(angle.Number, 'f', 6, 64) + "°"})
+}
+
+func (s *sheet) shape(e step.Entity) {
+	s.begin(Shape, "Representations")
+	m := s.model
+	id := m.ElementOf(e)
+	if id == model.NoElement {
+		return
+	}
+	for r := range m.RepresentationsOf(id) {
+		shape, channel := m.Representations[r].Entity, m.Channels[m.Representations[r].Channel]
+		row := Row{Name: channel.Identifier, Value: model.Record(shape)}
+		if kind := shape.Text(attr.RepresentationType); kind != "" {
+			row.Value.Text = kind
+		}
+		if channel.Context != model.NoContext {
+			row.Note = m.Contexts[channel.Context].Type
+		}
+		s.add(row)
+	}
+	for _, layer := range m.LayersOf(id) {
+		s.add(Row{Name: "Layer", Value: model.Text(m.Layers[layer].Name), Link: m.Layers[layer].Entity})
+	}
+}
+
+func (s *sheet) file() {
+	m, header := s.model, s.model.File.Header
+	s.begin(File, "File")
+	s.text("File", m.Name)
+	s.add(Row{Name: "Release", Value: model.Text(m.Version().String()), Note: header.SchemaName})
+	s.text("Description", header.Description)
+	s.text("Name", header.Name)
+	s.text("Written", header.Time)
+	s.text("Author", header.Author)
+	s.text("Organisation", header.Organisation)
+	s.text("Application", header.Application)
+	s.text("Preprocessor", header.Preprocessor)
+	s.value("Records", model.Number(float64(m.File.Len()), nil), 0)
+	s.value("Elements", model.Number(float64(len(m.Elements)), nil), 0)
+
+	s.begin(File, "Units")
+	for e := range m.UnitAssignment().Links(attr.Units) {
+		if unit := m.UnitOf(e); unit != nil {
+			s.add(Row{Name: unit.Type, Value: model.Text(unit.Symbol), Link: e})
+		}
+	}
+}

@@ -1,0 +1,150 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// Unit is what a number is counted in.
+type Unit struct {
+	Symbol string  // such as mm, W/(m²·K) or EUR
+	Type   string  // such as LENGTHUNIT
+	Factor float64 // its size in metres, kilograms, seconds and radians, or 0 if it has none
+}
+
+var prefixSymbols = map[string]string{
+	"EXA": "E", "PETA": "P", "TERA": "T", "GIGA": "G", "MEGA": "M", "KILO": "k", "HECTO": "h", "DECA": "da",
+	"DECI": "d", "CENTI": "c", "MILLI": "m", "MICRO": "µ", "NANO": "n", "PICO": "p", "FEMTO": "f", "ATTO": "a",
+}
+
+// unitSymbols are by the names of SI units and the customary names of converted ones.
+var unitSymbols = map[string]string{
+	"AMPERE": "A", "BECQUEREL": "Bq", "CANDELA": "cd", "COULOMB": "C", "DEGREE_CELSIUS": "°C", "FARAD": "F",
+	"GRAM": "g", "GRAY": "Gy", "HENRY": "H", "HERTZ": "Hz", "JOULE": "J", "KELVIN": "K", "LUMEN": "lm", "LUX": "lx",
+	"METRE": "m", "MOLE": "mol", "NEWTON": "N", "OHM": "Ω", "PASCAL": "Pa", "RADIAN": "rad", "SECOND": "s",
+	"SIEMENS": "S", "SIEVERT": "Sv", "STERADIAN": "sr", "TESLA": "T", "VOLT": "V", "WATT": "W", "WEBER": "Wb",
+
+	"INCH": "in", "FOOT": "ft", "FEET": "ft", "YARD": "yd", "MILE": "mi", "ACRE": "ac", "LITRE": "l", "LITER": "l",
+	"DEGREE": "°", "DEGREES": "°", "GRAD": "gon", "OUNCE": "oz", "POUND": "lb", "TONNE": "t", "MINUTE": "min",
+	"HOUR": "h", "DAY": "d", "FAHRENHEIT": "°F", "DEGREE_FAHRENHEIT": "°F", "PERCENT": "%",
+}
+
+func symbolOfName(name string) string {
+	key := strings.ToUpper(strings.ReplaceAll(name, " ", "_"))
+	base, squared := strings.CutPrefix(key, "SQUARE_")
+	base, cubed := strings.CutPrefix(base, "CUBIC_")
+	switch symbol, known := unitSymbols[base]; {
+	case !known:
+		return name
+	case squared:
+		return symbol + "²"
+	case cubed:
+		return symbol + "³"
+	default:
+		return symbol
+	}
+}
+
+// UnitOf decodes a named, derived or monetary unit. It returns nil for any other record.
+func (m *Model) UnitOf(e step.Entity) *Unit {
+	if !e.Is(schema.IfcNamedUnit) && !e.Is(schema.IfcDerivedUnit) && !e.Is(schema.IfcMonetaryUnit) {
+		return nil
+	}
+	return m.meaning.units.Get(e.Index(), func() *Unit {
+		switch {
+		case e.Is(schema.IfcMonetaryUnit):
+			return &Unit{Symbol: e.Text(attr.Currency) + e.Enum(attr.Currency), Type: "MONETARYUNIT"}
+		case e.Is(schema.IfcDerivedUnit):
+			return derivedUnit(e)
+		}
+		return namedUnit(e)
+	})
+}
+
+func namedUnit(e step.Entity) *Unit {
+	u := &Unit{Type: e.Enum(attr.UnitType)}
+	u.Symbol = prefixSymbols[e.Enum(attr.Prefix)] + symbolOfName(e.Text(attr.Name)+e.Enum(attr.Name))
+	if factor, ok := UnitFactor(e); ok {
+		u.Factor = factor
+	}
+	if u.Type == "MASSUNIT" {
+		u.Factor /= 1000 // IFC's base is the gram
+	}
+	return u
+}
+
+func derivedUnit(e step.Entity) *Unit {
+	u := &Unit{Type: e.Enum(attr.UnitType), Factor: 1}
+	var above, below []string
+	for element := range e.Links(attr.Elements) {
+		part := namedUnit(element.Link(attr.Unit))
+		exponent, _ := element.Get(attr.Exponent).AsInt()
+		u.Factor *= math.Pow(part.Factor, float64(exponent))
+		if exponent > 0 {
+			above = append(above, raised(part.Symbol, exponent))
+		} else if exponent < 0 {
+			below = append(below, raised(part.Symbol, -exponent))
+		}
+	}
+	if math.IsInf(u.Factor, 0) || math.IsNaN(u.Factor) {
+		u.Factor = 0
+	}
+	u.Symbol = strings.Join(above, "·")
+	if divisor := strings.Join(below, "·"); len(below) == 1 {
+		u.Symbol = cmp.Or(u.Symbol, "1") + "/" + divisor
+	} else if len(below) > 1 {
+		u.Symbol = cmp.Or(u.Symbol, "1") + "/(" + divisor + ")"
+	}
+	return u
+}
+
+// raised writes a power. Few fonts have raised digits beyond 3.
+func raised(symbol string, exponent int) string {
+	if base, squared := strings.CutSuffix(symbol, "²"); squared {
+		symbol, exponent = base, 2*exponent
+	} else if base, cubed := strings.CutSuffix(symbol, "³"); cubed {
+		symbol, exponent = base, 3*exponent
+	}
+	if 1 <= exponent && exponent <= 3 {
+		return symbol + [...]string{"", "²", "³"}[exponent-1]
+	}
+	return symbol + "^" + strconv.Itoa(exponent)
+}
+
+// measuresOfUnit are the measures whose names do not follow from their unit's type.
+var measuresOfUnit = map[string][]string{
+	"LENGTHUNIT":              {"IFCPOSITIVELENGTHMEASURE", "IFCNONNEGATIVELENGTHMEASURE"},
+	"PLANEANGLEUNIT":          {"IFCPOSITIVEPLANEANGLEMEASURE"},
+	"THERMALCONDUCTANCEUNIT":  {"IFCTHERMALCONDUCTIVITYMEASURE"},
+	"SECTIONAREAINTEGRALUNIT": {"IFCSECTIONALAREAINTEGRALMEASURE"},
+	"MOMENTORINERTIAUNIT":     {"IFCMOMENTOFINERTIAMEASURE"},
+	"DURATIONUNIT":            {"IFCTIMEDURATIONMEASURE"},
+}
+
+// MeasureUnit returns the project's unit for a type such as IfcAreaMeasure, or nil if it states none.
+func (m *Model) MeasureUnit(measure string) *Unit {
+	return m.meaning.projectUnits.get(m.readProjectUnits)[strings.ToUpper(measure)]
+}
+
+func (m *Model) readProjectUnits() map[string]*Unit {
+	var units []*Unit
+	for e := range m.UnitAssignment().Links(attr.Units) {
+		if u := m.UnitOf(e); u != nil {
+			units = append(units, u)
+		}
+	}
+	units = append(units, &Unit{"m", "LENGTHUNIT", 1}, &Unit{"rad", "PLANEANGLEUNIT", 1}) // as geometry assumes
+	byMeasure := map[string]*Unit{}
+	for _, u := range units {
+		for _, measure := range append([]string{"IFC" + strings.TrimSuffix(u.Type, "UNIT") + "MEASURE"}, measuresOfUnit[u.Type]...) {
+			byMeasure[measure] = cmp.Or(byMeasure[measure], u)
+		}
+	}
+	return byMeasure
+}
