@@ -1,0 +1,70 @@
+//go:build !windows && !darwin
+
+package picker
+
+import (
+	"bufio"
+	"errors"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/godbus/dbus/v5"
+)
+
+// privateBus starts a message bus with no services, and makes it the session's.
+func privateBus(t *testing.T) *dbus.Conn {
+	t.Helper()
+	folder := t.TempDir()
+	config := filepath.Join(folder, "bus.conf")
+	write(t, config, `<busconfig><listen>unix:path=`+folder+`/bus</listen><policy context="default">
+		<allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>`)
+	daemon := exec.CommandContext(t.Context(), "dbus-daemon", "--config-file="+config, "--print-address")
+	output, err := daemon.StdoutPipe()
+	if err != nil || daemon.Start() != nil {
+		t.Skip("dbus-daemon is not installed")
+	}
+	t.Cleanup(func() { _ = daemon.Wait() })
+	address, _ := bufio.NewReader(output).ReadString('\n')
+	t.Setenv("DBUS_SESSION_BUS_ADDRESS", strings.TrimSpace(address))
+	bus, err := dbus.Connect(strings.TrimSpace(address))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { bus.Close() })
+	return bus
+}
+
+// fakePortal chooses one file at once.
+type fakePortal struct{ bus *dbus.Conn }
+
+func (p fakePortal) OpenFile(_, _ string, options map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
+	const handle = portalPath + "/request/1"
+	var filters []filter
+	if options["filters"].Store(&filters) != nil || filters[0].Patterns[0].Text != "*.ifc" {
+		return "", &dbus.ErrMsgInvalidArg
+	}
+	results := map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///plans/caf%C3%A9%20one.ifc"})}
+	if err := p.bus.Emit(handle, portalRequest+".Response", chosen, results); err != nil {
+		return "", dbus.MakeFailedError(err)
+	}
+	return handle, nil
+}
+
+func TestAskGoesThroughThePortal(t *testing.T) {
+	bus, request := privateBus(t), Request{Title: "Open", Kind: "Models", Suffixes: []string{"ifc"}}
+	if _, err := Ask(request); !errors.Is(err, ErrUnavailable) {
+		t.Errorf("with no portal the error is %v", err)
+	}
+	if err := bus.Export(fakePortal{bus}, portalPath, portalChooser); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := bus.RequestName(portalName, 0); err != nil {
+		t.Fatal(err)
+	}
+	if paths, err := Ask(request); err != nil || !slices.Equal(paths, []string{"/plans/café one.ifc"}) {
+		t.Errorf("got %q, %v", paths, err)
+	}
+}
