@@ -1,0 +1,170 @@
+package cli
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"lintel/app/export"
+	"lintel/assets"
+	"lintel/model/shape"
+	"lintel/model/view"
+)
+
+const usage = `Lintel shows IFC building models.
+
+Usage:
+  lintel [FILE...] [--do COMMAND]...     open the window
+  lintel info FILE [--json]              load the model and summarise it
+  lintel check FILE [--json]             test the model against the standard's rules
+  lintel export FILE... -o OUT           write what the window would show
+  lintel commands                        list what --do can do
+
+Options:
+  --do COMMAND       run a command once the models have loaded; may be repeated
+  --sample           use the built-in sample house as a FILE
+  --encoding NAME    read text in this code page, such as shift_jis or windows-1251
+  --quality LEVEL    divide curves coarse, normal or fine
+  --timings          report how long each phase took
+  --cpuprofile FILE  write a CPU profile to a new file
+  --version, --help
+
+Options of export:
+  -o OUT             the suffix picks the format: .glb .obj .png .svg .json .csv .xlsx
+  --all              add spaces and the other bodies that are hidden at first
+  --size WxH         the size of a picture in pixels (1600x1000)
+
+Examples:
+  lintel export house.ifc -o house.glb
+  lintel export house.ifc -o plan.svg --do 'plan Ground floor' --do 'scale 50'
+  lintel export house.ifc -o walls.xlsx --do 'search class=IfcWall'
+
+The exit code is 0 on success, 1 if a file cannot be read or written or breaks a rule,
+and 2 for a wrong call.
+`
+
+// call is what the arguments ask for.
+type call struct {
+	subcommand string // "" for the window
+	inputs     []view.Input
+	commands   []string
+	output     string
+	encoding   string
+	cpuProfile string
+	quality    *shape.Quality
+
+	all, json, sample, timings, version bool
+}
+
+var subcommands = []string{"info", "export"}
+
+func (c *call) parse(args []string) error {
+	if len(args) > 0 && args[0] == "help" {
+		return flag.ErrHelp
+	}
+	words, err := c.parseFlags(args)
+	if err != nil {
+		return err
+	}
+	for _, path := range words {
+		c.inputs = append(c.inputs, view.Input{Path: path})
+	}
+	if c.sample {
+		c.inputs = append(c.inputs, view.Input{Path: assets.SampleName, Text: assets.Sample})
+	}
+	if err := c.validate(); err != nil && !c.version {
+		return wrongCall{err}
+	}
+	return nil
+}
+
+// parseFlags takes the flags and the subcommand from wherever they stand, and returns the files.
+func (c *call) parseFlags(args []string) (files []string, err error) {
+	var literal []string
+	if end := slices.Index(args, "--"); end >= 0 {
+		args, literal = args[:end], args[end+1:]
+	}
+	flags := c.flags()
+	for {
+		if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+			return nil, err
+		} else if err != nil {
+			return nil, wrongCall{errors.New(flagWording.Replace(err.Error()))}
+		}
+		if flags.NArg() == 0 {
+			break
+		}
+		files, args = append(files, flags.Arg(0)), flags.Args()[1:]
+	}
+	if len(files) > 0 && slices.Contains(subcommands, files[0]) {
+		c.subcommand, files = files[0], files[1:]
+	}
+	flags.Visit(func(f *flag.Flag) {
+		if users := strings.Fields(f.Usage); len(users) > 0 && !slices.Contains(users, c.name()) {
+			err = wrongCall{fmt.Errorf("the option %s goes only with %s", f.Name, strings.Join(users, " or "))}
+		}
+	})
+	return append(files, literal...), err
+}
+
+var flagWording = strings.NewReplacer("flag provided but not defined: -", "there is no option ",
+	"flag needs an argument: -", "a value is missing after the option ", "for flag -", "for the option ")
+
+func (c *call) name() string {
+	if c.subcommand == "" {
+		return "lintel"
+	}
+	return c.subcommand
+}
+
+// flags declares the options. The usage text of each lists the subcommands that take it, if not all do.
+func (c *call) flags() *flag.FlagSet {
+	flags := flag.NewFlagSet("lintel", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.BoolVar(&c.all, "all", false, "export")
+	flags.BoolVar(&c.json, "json", false, "info check")
+	flags.BoolVar(&c.sample, "sample", false, "")
+	flags.BoolVar(&c.timings, "timings", false, "")
+	flags.BoolVar(&c.version, "version", false, "")
+	flags.StringVar(&c.output, "o", "", "export")
+	flags.StringVar(&c.encoding, "encoding", "", "")
+	flags.StringVar(&c.cpuProfile, "cpuprofile", "", "")
+	flags.Func("do", "lintel export", func(line string) error {
+		c.commands = append(c.commands, line)
+		return nil
+	})
+	flags.Func("quality", "", func(name string) error {
+		quality, err := view.ParseQuality(name)
+		c.quality = &quality
+		return err
+	})
+	return flags
+}
+
+func (c *call) validate() error {
+	switch {
+	case c.subcommand == "":
+		return nil
+	case len(c.inputs) == 0:
+		return fmt.Errorf("%s needs a file", c.subcommand)
+	case c.subcommand != "export" && len(c.inputs) > 1:
+		return fmt.Errorf("%s takes one file", c.subcommand)
+	case c.subcommand != "export":
+		return nil
+	case c.output == "":
+		return errors.New("export needs -o and the file to write")
+	}
+	_, err := export.FormatOf(c.output)
+	return err
+}
+
+func (c *call) viewOptions() view.Options {
+	options := view.Options{Encoding: c.encoding}
+	if c.quality != nil {
+		options.Quality = *c.quality
+	}
+	return options
+}

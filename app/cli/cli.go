@@ -1,0 +1,120 @@
+// Package cli is Lintel's command line. It needs no display: the window and the renderer come in as hooks.
+package cli
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"runtime/pprof"
+	"time"
+
+	"lintel/app/export"
+	"lintel/model/shape"
+	"lintel/model/view"
+)
+
+// Version is set when a release is linked.
+var Version = "development"
+
+// The exit codes.
+const (
+	exitOK        = 0
+	exitFailed    = 1
+	exitWrongCall = 2
+)
+
+// Hooks are the parts of the program that need OpenGL. Either may be nil.
+type Hooks struct {
+	Window  func(Launch) error // runs the window until it is closed
+	Picture export.PictureFunc // draws with no display
+}
+
+// Launch is what the command line asks of the window.
+type Launch struct {
+	Inputs   []view.Input
+	Commands []string // to run in order, each when the view is no longer busy
+	Encoding string
+	Quality  *shape.Quality // nil leaves it to the settings
+}
+
+// wrongCall is an error in the arguments.
+type wrongCall struct{ error }
+
+// errReported is a failure that has been told already.
+var errReported = errors.New("failed")
+
+// program is one run of Lintel.
+type program struct {
+	call
+	hooks          Hooks
+	stdout, stderr io.Writer
+	lapStart       time.Time
+}
+
+// Run carries out the arguments that follow the program's name, and returns the exit code.
+func Run(args []string, stdout, stderr io.Writer, hooks Hooks) int {
+	p := &program{hooks: hooks, stdout: stdout, stderr: stderr, lapStart: time.Now()}
+	err := p.parse(args)
+	if err == nil {
+		err = p.profiled(p.run)
+	}
+	switch {
+	case err == nil:
+		return exitOK
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Fprint(stdout, usage)
+		return exitOK
+	case errors.As(err, new(wrongCall)):
+		p.tell(err.Error())
+		fmt.Fprintln(stderr, "Try 'lintel --help'.")
+		return exitWrongCall
+	case !errors.Is(err, errReported):
+		p.tell(err.Error())
+	}
+	return exitFailed
+}
+
+func (p *program) run() error {
+	switch {
+	case p.version:
+		_, err := fmt.Fprintln(p.stdout, "Lintel", Version)
+		return err
+	case p.subcommand == "info":
+		return p.info()
+	case p.subcommand == "export":
+		return p.export()
+	case p.hooks.Window == nil:
+		return errors.New("this build has no window")
+	}
+	return p.hooks.Window(Launch{p.inputs, p.commands, p.encoding, p.quality})
+}
+
+func (p *program) profiled(run func() error) error {
+	if p.cpuProfile == "" {
+		return run()
+	}
+	// An existing file is never replaced: a forgotten argument would put the model in this place.
+	file, err := os.OpenFile(p.cpuProfile, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return fmt.Errorf("cannot write the profile: %w", err)
+	}
+	defer file.Close()
+	if err := pprof.StartCPUProfile(file); err != nil {
+		return err
+	}
+	defer pprof.StopCPUProfile()
+	return run()
+}
+
+// lap reports, if timings were asked for, how long the phase that has just ended took.
+func (p *program) lap(phase string) {
+	if p.timings {
+		fmt.Fprintf(p.stderr, "%-12s%9.1f ms\n", phase, time.Since(p.lapStart).Seconds()*1000)
+		p.lapStart = time.Now()
+	}
+}
+
+// tell writes a message to standard error.
+func (p *program) tell(message string) { fmt.Fprintln(p.stderr, "lintel:", harmless(message)) }

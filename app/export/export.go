@@ -1,0 +1,79 @@
+// Package export writes what a view shows to files.
+package export
+
+import (
+	"fmt"
+	"image"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"lintel/model/view"
+	"lintel/model/view/safefile"
+)
+
+// PictureFunc draws a view at a size in pixels, which is also that of the view's camera.
+type PictureFunc func(v *view.View, width, height int) (image.Image, error)
+
+// Options are the choices that some formats offer. Zero values mean the defaults.
+type Options struct {
+	Picture       PictureFunc
+	Width, Height int    // of a picture; the camera's viewport by default
+	Generator     string // the program's name and version
+}
+
+// job is one export.
+type job struct {
+	Options
+	view *view.View
+	path string
+}
+
+// Format is a kind of file.
+type Format struct {
+	Suffix, Description string
+	write               func(j *job, w io.Writer) error
+}
+
+// Formats returns the kinds of file that can be written.
+func Formats() []Format {
+	return []Format{
+		{".glb", "3D model, binary glTF", (*job).writeGLB},
+	}
+}
+
+// FormatOf returns the format that the suffix of a path picks.
+func FormatOf(path string) (Format, error) {
+	var suffixes []string
+	for _, format := range Formats() {
+		if strings.EqualFold(filepath.Ext(path), format.Suffix) {
+			return format, nil
+		}
+		suffixes = append(suffixes, format.Suffix)
+	}
+	return Format{}, fmt.Errorf("cannot tell the format of %s: its name must end in one of %s", path, strings.Join(suffixes, " "))
+}
+
+// Write exports a view in the format that the path's suffix picks, once all that is visible has been
+// built. If it fails, a file that was there stays as it was. It never writes over an open model.
+func Write(v *view.View, path string, options Options) error {
+	format, err := FormatOf(path)
+	if err != nil {
+		return err
+	}
+	v.Wait()
+	j := &job{options, v, path}
+	return j.replace(path, func(w io.Writer) error { return format.write(j, w) })
+}
+
+func (j *job) replace(path string, write func(io.Writer) error) error {
+	if target, err := os.Stat(path); err == nil {
+		for _, d := range j.view.Documents {
+			if source, err := os.Stat(d.Model.Path); err == nil && os.SameFile(source, target) {
+				return fmt.Errorf("cannot write %s: it is the model itself", path)
+			}
+		}
+	}
+	return safefile.Write(path, write)
+}

@@ -1,0 +1,158 @@
+package export
+
+import (
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"io"
+	"math"
+
+	"lintel/geom"
+	"lintel/model"
+	"lintel/model/scene"
+	"lintel/model/schema/attr"
+	"lintel/model/view"
+)
+
+// glb gathers a glTF document and its one buffer.
+type glb struct {
+	gltfDocument
+	buffer     []byte
+	geometries map[geometryKey][]gltfPrimitive // without materials
+	meshes     map[meshKey]int
+	materials  map[materialKey]int
+	textures   map[*model.Texture]int
+}
+
+// geometryKey is a mesh, and the linear map that its vertices go through on their way to the file.
+type geometryKey struct {
+	mesh  *geom.Display
+	baked geom.Affine
+}
+
+type meshKey struct {
+	geometryKey
+	surface, line materialKey
+}
+
+// yUp turns IFC's x, y, z into x, z, −y.
+var yUp = geom.Affine{X: geom.Vec3{X: 1}, Y: geom.Vec3{Z: -1}, Z: geom.Vec3{Y: 1}}
+
+func (j *job) writeGLB(w io.Writer) error {
+	g := glb{
+		geometries: map[geometryKey][]gltfPrimitive{}, meshes: map[meshKey]int{},
+		materials: map[materialKey]int{}, textures: map[*model.Texture]int{},
+	}
+	g.Asset = gltfAsset{"2.0", j.Generator}
+	for ref, instances := range j.view.Shown() {
+		g.addElement(ref, instances, len(j.view.Documents) > 1)
+	}
+	return g.writeTo(w)
+}
+
+func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel bool) {
+	var node gltfNode
+	if len(instances) == 1 {
+		node = g.node(instances[0])
+	} else {
+		for _, in := range instances {
+			node.Children = append(node.Children, push(&g.Nodes, g.node(in)))
+		}
+	}
+	e := ref.Entity()
+	node.Name, node.Extras = e.Text(attr.Name), gltfExtras{ID: e.ID(), GlobalID: e.Text(attr.GlobalId), Class: e.ClassName()}
+	if nameModel {
+		node.Extras.Model = ref.Document.Model.Name
+	}
+	push(&g.Scenes[0].Nodes, push(&g.Nodes, node))
+}
+
+// node places a mesh. A node cannot shear, so a sheared instance gets vertices of its own.
+func (g *glb) node(in scene.Instance) gltfNode {
+	at := yUp.Mul(in.Transform)
+	node := gltfNode{Translation: [3]float64{at.Origin.X, at.Origin.Y, at.Origin.Z}}
+	at.Origin = geom.Vec3{}
+	key := meshKey{geometryKey{in.Mesh, at}, surfaceMaterial(in), lineMaterial(in)}
+	if linear := at.Mul(yUp.Inverse()); rightAngled(linear) {
+		key.baked = yUp
+		node.Rotation, node.Scale = decompose(linear)
+	}
+	node.Mesh = new(once(g.meshes, key, func() int { return g.addMesh(key) }))
+	return node
+}
+
+// rightAngled reports whether m is a scaling along the axes and then a rotation.
+func rightAngled(m geom.Affine) bool {
+	const slack = 1e-9 // far below what float32 vertices resolve
+	x, y, z := m.X.Unit(), m.Y.Unit(), m.Z.Unit()
+	return math.Abs(x.Dot(y))+math.Abs(y.Dot(z))+math.Abs(z.Dot(x)) < slack && m.Det() != 0
+}
+
+// decompose splits a right-angled map into a unit quaternion and scales. Each is zero if it does nothing.
+func decompose(m geom.Affine) (rotation [4]float64, scale [3]float64) {
+	size := geom.V3(math.Copysign(m.X.Len(), m.Det()), m.Y.Len(), m.Z.Len())
+	if size.Dist(geom.V3(1, 1, 1)) > 1e-12 {
+		scale = [3]float64{size.X, size.Y, size.Z}
+	}
+	x, y, z := m.X.Scale(1/size.X), m.Y.Scale(1/size.Y), m.Z.Scale(1/size.Z)
+	// Row i is the quaternion times 4 times its component i, so the row with the largest diagonal is the surest.
+	rows := [4][4]float64{
+		{1 + x.X - y.Y - z.Z, x.Y + y.X, z.X + x.Z, y.Z - z.Y},
+		{x.Y + y.X, 1 - x.X + y.Y - z.Z, y.Z + z.Y, z.X - x.Z},
+		{z.X + x.Z, y.Z + z.Y, 1 - x.X - y.Y + z.Z, x.Y - y.X},
+		{y.Z - z.Y, z.X - x.Z, x.Y - y.X, 1 + x.X + y.Y + z.Z},
+	}
+	best := 0
+	for i := range rows {
+		if rows[i][i] > rows[best][best] {
+			best = i
+		}
+	}
+	q := rows[best]
+	if q[0] == 0 && q[1] == 0 && q[2] == 0 {
+		return rotation, scale
+	}
+	length := math.Sqrt(q[0]*q[0] + q[1]*q[1] + q[2]*q[2] + q[3]*q[3])
+	return [4]float64{q[0] / length, q[1] / length, q[2] / length, q[3] / length}, scale
+}
+
+func (g *glb) writeTo(w io.Writer) error {
+	if len(g.buffer) > 0 {
+		g.Buffers = []gltfBuffer{{len(g.buffer)}}
+	}
+	text, err := json.Marshal(g.gltfDocument)
+	if err != nil {
+		return err
+	}
+	text = padded(text, ' ')
+	parts := [][]byte{nil, chunkHeader("JSON", text), text}
+	if len(g.buffer) > 0 {
+		parts = append(parts, chunkHeader("BIN\x00", g.buffer), g.buffer)
+	}
+	length := uint64(12)
+	for _, part := range parts {
+		length += uint64(len(part))
+	}
+	if length > math.MaxUint32 {
+		return errors.New("the format holds at most 4 GiB; hide some of the model")
+	}
+	parts[0] = binary.LittleEndian.AppendUint32([]byte("glTF\x02\x00\x00\x00"), uint32(length))
+	for _, part := range parts {
+		if _, err := w.Write(part); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func chunkHeader(kind string, content []byte) []byte {
+	return append(binary.LittleEndian.AppendUint32(nil, uint32(len(content))), kind...)
+}
+
+// padded fills data up to a multiple of four bytes.
+func padded(data []byte, filler byte) []byte {
+	for len(data)%4 != 0 {
+		data = append(data, filler)
+	}
+	return data
+}

@@ -1,0 +1,138 @@
+package view
+
+import (
+	"math"
+
+	"lintel/geom"
+)
+
+// Camera looks at Target from Distance away, with Z up. Pixels count from the top left corner.
+type Camera struct {
+	Target       geom.Vec3
+	Distance     float64
+	Yaw          float64 // 0 looks along +Y, and a quarter turn along −X
+	Pitch        float64 // from −π/2, straight down, to π/2
+	Orthographic bool
+	Walking      bool      // with a wider lens
+	Viewport     geom.Vec2 // the picture's size in pixels; whoever shows the picture sets it
+}
+
+// The lens: the angle between the top and the bottom of the picture.
+const orbitFieldOfView, walkFieldOfView = 35 * math.Pi / 180, 65 * math.Pi / 180
+
+// minDistance and maxDistance keep zooming within what float64 and a depth buffer can show.
+const minDistance, maxDistance = 1e-3, 1e9
+
+func newCamera() Camera {
+	return Camera{Distance: 30, Yaw: math.Pi / 5, Pitch: -math.Pi / 7, Viewport: geom.V2(1600, 1000)}
+}
+
+// Axes returns unit vectors to the picture's right, to its top, and into it.
+func (c *Camera) Axes() (right, up, forward geom.Vec3) {
+	sinYaw, cosYaw := math.Sincos(c.Yaw)
+	sinPitch, cosPitch := math.Sincos(c.Pitch)
+	right, forward = geom.V3(cosYaw, sinYaw, 0), geom.V3(-sinYaw*cosPitch, cosYaw*cosPitch, sinPitch)
+	return right, right.Cross(forward), forward
+}
+
+// Forward returns the direction of view.
+func (c *Camera) Forward() geom.Vec3 {
+	_, _, forward := c.Axes()
+	return forward
+}
+
+// Eye returns the camera's position. An orthographic camera also sees what lies behind it.
+func (c *Camera) Eye() geom.Vec3 { return c.Target.Sub(c.Forward().Scale(c.Distance)) }
+
+// Frame returns the map from OpenGL's eye space, which looks along −Z, to the world.
+func (c *Camera) Frame() geom.Affine {
+	right, up, forward := c.Axes()
+	return geom.Affine{X: right, Y: up, Z: forward.Neg(), Origin: c.Eye()}
+}
+
+// Slope returns the tangent of half the vertical field of view. An orthographic picture is
+// 2 × Slope × Distance metres high.
+func (c *Camera) Slope() float64 {
+	if c.Walking {
+		return math.Tan(walkFieldOfView / 2)
+	}
+	return math.Tan(orbitFieldOfView / 2)
+}
+
+// PixelSize returns the metres that one pixel covers at p.
+func (c *Camera) PixelSize(p geom.Vec3) float64 {
+	depth := c.Distance
+	if !c.Orthographic {
+		depth += p.Sub(c.Target).Dot(c.Forward())
+	}
+	return 2 * c.Slope() * depth / max(c.Viewport.Y, 1)
+}
+
+// Project returns the pixel at which p appears, or false if p is behind the eye.
+func (c *Camera) Project(p geom.Vec3) (geom.Vec2, bool) {
+	right, up, _ := c.Axes()
+	size, offset := c.PixelSize(p), p.Sub(c.Target)
+	return geom.V2(offset.Dot(right), -offset.Dot(up)).Scale(1 / size).Add(c.Viewport.Scale(0.5)), size > 0
+}
+
+// Unproject returns the point that appears at a pixel and is as deep in the picture as like.
+func (c *Camera) Unproject(pixel geom.Vec2, like geom.Vec3) geom.Vec3 {
+	right, up, forward := c.Axes()
+	offset := pixel.Sub(c.Viewport.Scale(0.5)).Scale(c.PixelSize(like))
+	return c.Target.Add(forward.Scale(like.Sub(c.Target).Dot(forward))).Add(right.Scale(offset.X)).Sub(up.Scale(offset.Y))
+}
+
+// Ray returns the line of sight through a pixel, from the eye's depth. Its direction has length 1.
+func (c *Camera) Ray(pixel geom.Vec2) geom.Ray {
+	through := c.Unproject(pixel, c.Target)
+	if c.Orthographic {
+		return geom.Ray{Origin: through.Sub(c.Forward().Scale(c.Distance)), Dir: c.Forward()}
+	}
+	return geom.Ray{Origin: c.Eye(), Dir: through.Sub(c.Eye()).Unit()}
+}
+
+// Orbit adds to the yaw and the pitch while pivot keeps its place in the picture. The model follows
+// a drag of (dx, dy) pixels when both angles are a negative multiple of them. With the eye as its
+// pivot, the camera looks around.
+func (c *Camera) Orbit(pivot geom.Vec3, yaw, pitch float64) {
+	seen := c.Frame().Inverse().Dir(c.Target.Sub(pivot))
+	c.Yaw = math.Remainder(c.Yaw+yaw, 2*math.Pi)
+	c.Pitch = min(max(c.Pitch+pitch, -math.Pi/2), math.Pi/2)
+	c.Target = pivot.Add(c.Frame().Dir(seen))
+}
+
+// Pan slides the camera so that the point grabbed moves by some pixels.
+func (c *Camera) Pan(grabbed geom.Vec3, by geom.Vec2) {
+	right, up, _ := c.Axes()
+	by = by.Scale(c.PixelSize(grabbed))
+	c.Target = c.Target.Sub(right.Scale(by.X)).Add(up.Scale(by.Y))
+}
+
+// Zoom makes what lies at the point look factor times as large, and keeps it in its place in the picture.
+func (c *Camera) Zoom(at geom.Vec3, factor float64) {
+	c.Focus(at)
+	distance := min(max(c.Distance/factor, minDistance), maxDistance)
+	c.Target, c.Distance = at.Lerp(c.Target, distance/c.Distance), distance
+}
+
+// Focus moves the target to the depth of p. The picture stays the same.
+func (c *Camera) Focus(p geom.Vec3) {
+	shift := p.Sub(c.Target).Dot(c.Forward())
+	switch {
+	case c.Orthographic:
+	case c.Distance+shift >= minDistance:
+		c.Distance += shift
+	default:
+		return
+	}
+	c.Target = c.Target.Add(c.Forward().Scale(shift))
+}
+
+// LookAlong turns the camera about its target. Looking straight up or down, +X is on the right.
+func (c *Camera) LookAlong(direction geom.Vec3) {
+	level := direction.XY().Len()
+	c.Yaw, c.Pitch = 0, math.Atan2(direction.Z, level)
+	if level > 1e-9*math.Abs(direction.Z) {
+		c.Yaw = math.Atan2(-direction.X, direction.Y)
+	}
+}
