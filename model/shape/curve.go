@@ -190,9 +190,10 @@ func (b *Builder) line(e step.Entity) curve.Curve {
 	return keep(&b.curves.lines, curve.Line{Origin: b.point(e.Ref(attr.Pnt)), Dir: dir})
 }
 
+// conic reads a circle or an ellipse, be it a curve or a profile.
 func (b *Builder) conic(e step.Entity) curve.Curve {
 	var x, y float64
-	if e.Class() == schema.IfcCircle {
+	if e.Has(attr.Radius) {
 		x = e.Float(attr.Radius)
 		y = x
 	} else {
