@@ -1,0 +1,236 @@
+package surface
+
+import (
+	"math"
+	"slices"
+
+	"lintel/geom"
+	"lintel/geom/curve"
+	"lintel/geom/poly"
+)
+
+// Shell meshes curved faces whose loops are points of one mesh. Faces that share the points of an
+// edge stay watertight along it: where one of them needs a chord cut shorter, all get the new points.
+//
+// Call Start, then AddChord and AddFace in any order, then Finish. Flat faces are left to the
+// caller, who passes their loops through AppendLoop after that.
+type Shell struct {
+	mesh      *geom.Mesh
+	tolerance geom.Tolerance
+	spend     func(points int)
+	chords    []chord
+	faces     []face
+	cuts      map[ends]*cut
+
+	triangulator poly.Triangulator
+	tris         []geom.Tri
+	crowded      []bool
+}
+
+// ends are the two points of a chord, the lesser index first.
+type ends [2]uint32
+
+func endsOf(a, b uint32) ends { return ends{min(a, b), max(a, b)} }
+
+// chord stands for the part of a curve between two parameters.
+type chord struct {
+	ends     ends
+	curve    curve.Curve
+	from, to float64
+}
+
+// cut holds the points that divide a chord, in order from its first end.
+type cut struct {
+	points []geom.Vec3
+	first  uint32 // the index in the mesh of points[0], once Finish has added them
+}
+
+type face struct {
+	*chart
+	grid grid
+	tag  uint32
+}
+
+// Start begins a shell in m. Spend is told of points before they are made, and may panic to stop the work.
+func (s *Shell) Start(m *geom.Mesh, tolerance geom.Tolerance, spend func(points int)) {
+	s.mesh, s.tolerance, s.spend = m, tolerance, spend
+	s.chords, s.faces, s.cuts = s.chords[:0], s.faces[:0], nil
+}
+
+// AddChord says that the points a and b lie on c at the parameters from and to. New points between
+// them then lie on c too, and not merely on the surface of one face.
+func (s *Shell) AddChord(a, b uint32, c curve.Curve, from, to float64) {
+	if a > b {
+		from, to = to, from
+	}
+	s.chords = append(s.chords, chord{endsOf(a, b), c, from, to})
+}
+
+// AddFace adds the part of a surface that lies to the left of some loops, seen from the surface's
+// front if sameSense is set and from its back if not. Where only one part is finite it is that one,
+// whichever way the loops run. A loop of one point marks a pole. The triangles get the tag.
+func (s *Shell) AddFace(surface Surface, sameSense bool, loops [][]uint32, tag uint32) error {
+	c, err := newChart(surface, sameSense, s.mesh, loops)
+	if err != nil {
+		return err
+	}
+	c.gatherHoles()
+	g, ok := newGrid(c.surface, c.outlines, s.tolerance)
+	if !ok {
+		return errUnbounded
+	}
+	s.spend(len(g[0]) * len(g[1]))
+	f := face{c, g, tag}
+	for _, outline := range c.outlines {
+		for i, from := range outline {
+			s.askForCut(f, from, outline[(i+1)%len(outline)])
+		}
+	}
+	s.faces = append(s.faces, f)
+	return nil
+}
+
+// gatherHoles moves each hole by whole turns until it is inside the outer outline.
+func (c *chart) gatherHoles() {
+	if len(c.outlines) == 1 || !c.axes[0].Closed && !c.axes[1].Closed {
+		return
+	}
+	outer := make(geom.Loop, len(c.outlines[0]))
+	box := geom.EmptyBox()
+	for i, n := range c.outlines[0] {
+		outer[i], box = n.uv, box.With(n.uv.At(0))
+	}
+	for i, hole := range c.outlines[1:] {
+		probe := hole[0].uv.Lerp(hole[len(hole)/2].uv, 0.5)
+		home := c.unwrap(probe, box.Centre().XY())
+		for _, turns := range [...]float64{-1, 1} {
+			if other := home.Add(geom.V2(turns*c.axes[0].span(), 0)); c.axes[0].Closed && !poly.Contains(outer, home) && poly.Contains(outer, other) {
+				home = other
+			}
+		}
+		c.outlines[i+1] = ring{nodes: hole}.moved(home.Sub(probe)).nodes
+	}
+}
+
+// crossings returns the parameters at which the way between two nodes crosses the lines of the
+// direction in which it goes farthest, if that is more than a cell and a half.
+func (g grid) crossings(from, to geom.Vec2) (crossings []geom.Vec2) {
+	const longest, margin = 1.5, 0.3 // in cells
+	a, b := g.cell(from), g.cell(to)
+	direction := 0
+	if math.Abs(b.Y-a.Y) > math.Abs(b.X-a.X) {
+		direction = 1
+	}
+	low, high := min(along(a, direction), along(b, direction)), max(along(a, direction), along(b, direction))
+	if !(high-low > longest) {
+		return nil
+	}
+	start, end := along(from, direction), along(to, direction)
+	for i := int(math.Ceil(low + margin)); float64(i) < high-margin && i < len(g[direction]); i++ {
+		crossings = append(crossings, from.Lerp(to, (g[direction][i]-start)/(end-start)))
+	}
+	if end < start {
+		slices.Reverse(crossings)
+	}
+	return crossings
+}
+
+// askForCut has a chord cut at a face's grid lines, unless another face cuts it finer.
+func (s *Shell) askForCut(f face, from, to node) {
+	if from.point == to.point {
+		return
+	}
+	if from.point > to.point {
+		from, to = to, from
+	}
+	crossings, key := f.grid.crossings(from.uv, to.uv), endsOf(from.point, to.point)
+	if len(crossings) == 0 || s.cuts[key] != nil && len(s.cuts[key].points) >= len(crossings) {
+		return
+	}
+	s.spend(len(crossings))
+	c := &cut{}
+	for _, uv := range crossings {
+		c.points = append(c.points, At(f.surface, uv))
+	}
+	if s.cuts == nil {
+		s.cuts = map[ends]*cut{}
+	}
+	s.cuts[key] = c
+}
+
+// Finish appends the triangles of all faces to the mesh.
+func (s *Shell) Finish() {
+	for i := 0; i < len(s.chords) && s.cuts != nil; i++ {
+		if c := s.cuts[s.chords[i].ends]; c != nil {
+			s.moveOnto(s.chords[i], c.points)
+		}
+	}
+	for _, f := range s.faces {
+		for i, outline := range f.outlines {
+			f.outlines[i] = s.cutOutline(f, outline)
+		}
+		s.fill(f)
+	}
+}
+
+// moveOnto moves points from a face's surface to the places abreast of them on a chord's curve.
+func (s *Shell) moveOnto(c chord, points []geom.Vec3) {
+	start := s.mesh.Points[c.ends[0]]
+	way := s.mesh.Points[c.ends[1]].Sub(start)
+	for i, p := range points {
+		t := c.from + (c.to-c.from)*p.Sub(start).Dot(way)/way.Dot(way)
+		point, tangent := c.curve.Eval(t)
+		t += p.Sub(point).Dot(tangent) / tangent.Dot(tangent)
+		if (t-c.from)*(t-c.to) < 0 {
+			points[i], _ = c.curve.Eval(t)
+		}
+	}
+}
+
+// appendCut appends the points that were put between a and b, in that order.
+func (s *Shell) appendCut(dst []uint32, a, b uint32) []uint32 {
+	c := s.cuts[endsOf(a, b)]
+	if c == nil {
+		return dst
+	}
+	if c.first == 0 {
+		c.first = uint32(len(s.mesh.Points))
+		s.mesh.Points = append(s.mesh.Points, c.points...)
+	}
+	for i := range c.points {
+		dst = append(dst, c.first+uint32(i))
+	}
+	if a > b {
+		slices.Reverse(dst[len(dst)-len(c.points):])
+	}
+	return dst
+}
+
+// AppendLoop appends a loop with the points that Finish has put into its chords.
+func (s *Shell) AppendLoop(dst, loop []uint32) []uint32 {
+	for i, point := range loop {
+		dst = s.appendCut(append(dst, point), point, loop[(i+1)%len(loop)])
+	}
+	return dst
+}
+
+// cutOutline returns an outline with nodes for the points of cuts, and at the grid lines along poles.
+func (s *Shell) cutOutline(f face, outline []node) []node {
+	nodes := make([]node, 0, len(outline))
+	var added []uint32
+	for i, from := range outline {
+		to := outline[(i+1)%len(outline)]
+		nodes = append(nodes, from)
+		if from.point == to.point {
+			for _, uv := range f.grid.crossings(from.uv, to.uv) {
+				nodes = append(nodes, node{uv, from.point})
+			}
+		}
+		added = s.appendCut(added[:0], from.point, to.point)
+		for k, point := range added {
+			expected := from.uv.Lerp(to.uv, float64(k+1)/float64(len(added)+1))
+			nodes = append(nodes, node{f.unwrap(f.surface.Locate(s.mesh.Points[point]), expected), point})
+		}
+	}
+	return nodes
+}
