@@ -1,6 +1,8 @@
 package inspect
 
 import (
+	"cmp"
+	"math"
 	"strconv"
 
 	"lintel/model"
@@ -89,10 +91,28 @@ func (s *sheet) file() {
 	s.value("Records", model.Number(float64(m.File.Len()), nil), 0)
 	s.value("Elements", model.Number(float64(len(m.Elements)), nil), 0)
 
+	s.georeferencing()
+
 	s.begin(File, "Units")
 	for e := range m.UnitAssignment().Links(attr.Units) {
 		if unit := m.UnitOf(e); unit != nil {
 			s.add(Row{Name: unit.Type, Value: model.Text(unit.Symbol), Link: e})
 		}
+	}
+}
+
+func (s *sheet) georeferencing() {
+	s.begin(File, "Georeferencing")
+	if conversion, ok := s.model.MapConversion(); ok {
+		metre, toMap := &model.Unit{Symbol: "m", Type: "LENGTHUNIT", Factor: 1}, conversion.ToMap
+		s.add(Row{Name: "Map", Value: model.Text(cmp.Or(conversion.CRS, "not named")), Link: conversion.Record})
+		s.value("Easting", model.Number(toMap.Origin.X, metre), 0)
+		s.value("Northing", model.Number(toMap.Origin.Y, metre), 0)
+		s.value("Height", model.Number(toMap.Origin.Z, metre), 0)
+		s.value("Scale", model.Number(toMap.X.Len(), nil), 0)
+	}
+	if north, stated := s.model.TrueNorth(); stated {
+		degrees := math.Round(math.Atan2(north.X, north.Y)*180e6/math.Pi) / 1e6
+		s.add(Row{Name: "True north", Value: model.Number(degrees, &model.Unit{Symbol: "°"}), Note: "clockwise from y"})
 	}
 }
