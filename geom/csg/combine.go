@@ -44,6 +44,9 @@ var rules = [...][2]rule{
 
 // combine fills k.out with the parts of all faces that bound the result.
 func (k *Kernel) combine(op operation) {
+	if op == subtract {
+		k.breakSkins()
+	}
 	k.tree.reset()
 	for i := range k.solids {
 		k.tree.add(k.solids[i].box)

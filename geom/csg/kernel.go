@@ -34,6 +34,9 @@ type Kernel struct {
 	// Tolerance is the greatest distance at which faces count as flush. It shrinks by itself for
 	// thin operands. Zero means a millionth of the host's size.
 	Tolerance float64
+	// Skin is the greatest thickness of a layer of the host that [Kernel.Subtract] removes together
+	// with the cutter under it. It too shrinks for a thin host.
+	Skin float64
 	// Budget is the number of steps that an operation may take. Zero means [DefaultBudget].
 	Budget int
 

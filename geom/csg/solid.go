@@ -9,7 +9,7 @@ import (
 
 // solid is an operand, closed and facing outwards.
 type solid struct {
-	geom.Mesh           // the caller's, or mended; never written to
+	geom.Mesh           // the caller's, which is never written to, or mended
 	mended    geom.Mesh // memory for a repaired copy
 	box       geom.Box
 	volume    float64

@@ -29,6 +29,7 @@ func (b *Builder) booleanResult(e step.Entity, out *Shape) {
 
 	base, style := b.pushChain(e)
 	b.solidOperand(base, out)
+	hadSurface := len(out.Mesh.Tris) > 0
 	for _, result := range slices.Backward(c.chain[firstResult:]) {
 		b.guard(result, func() {
 			_, operand := operandsOf(result)
@@ -46,6 +47,9 @@ func (b *Builder) booleanResult(e step.Entity, out *Shape) {
 		})
 	}
 	b.subtractPending(e, out, firstCutter)
+	if hadSurface && len(out.Mesh.Tris) == 0 {
+		b.report(e.Problem(step.Note, "its cuts leave nothing of it"))
+	}
 	if style.Surface != nil {
 		tag := out.tag(style)
 		for i := range out.Mesh.Tris {

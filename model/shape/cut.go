@@ -28,13 +28,22 @@ type cutState struct {
 // from single precision or with five decimals miss by this much, and no builder means a skin so thin.
 const flushDistance = 5e-5
 
+// skinThickness, in metres, is the most by which a cutter can stop short of its host's face and
+// still be taken to break through. Openings miss by this much when a long wall's direction is rounded.
+const skinThickness = 5e-4
+
 // maxCutSteps is what all booleans of one representation may cost together.
 const maxCutSteps = csg.DefaultBudget
 
-// flushTolerance returns flushDistance in the coordinates of a shape's mesh.
-func (b *Builder) flushTolerance(s *Shape) float64 {
+// meshUnitsPerMetre allows for the file's unit and for the scale of a shape's frame.
+func (b *Builder) meshUnitsPerMetre(s *Shape) float64 {
 	scale := math.Sqrt(max(s.Frame.X.Dot(s.Frame.X), s.Frame.Y.Dot(s.Frame.Y), s.Frame.Z.Dot(s.Frame.Z)))
-	return max(flushDistance/b.units.Length, b.precision) / scale
+	return 1 / (scale * b.units.Length)
+}
+
+// flushTolerance returns the gap up to which faces are flush, in the coordinates of a shape's mesh.
+func (b *Builder) flushTolerance(s *Shape) float64 {
+	return max(flushDistance, b.precision*b.units.Length) * b.meshUnitsPerMetre(s)
 }
 
 // operate has the kernel change a shape, and reports a failure as a problem with e.
@@ -43,6 +52,7 @@ func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) e
 	kernel, err := &b.cuts.kernel, csg.ErrBudget
 	if b.cuts.spent < maxCutSteps {
 		kernel.Tolerance, kernel.Budget = b.flushTolerance(s), maxCutSteps-b.cuts.spent
+		kernel.Skin = skinThickness * b.meshUnitsPerMetre(s)
 		err = operation(kernel)
 		b.cuts.spent += kernel.Spent()
 	}

@@ -62,7 +62,9 @@ func (b *Builder) cutOpenings(e step.Entity, s *Shape) {
 		}
 	}
 	b.subtractPending(e, s, first)
-	b.shapesInUse = shapesInUse
+	if b.shapesInUse = shapesInUse; len(s.Mesh.Tris) == 0 {
+		b.report(e.Problem(step.Note, "its element's openings leave nothing of it"))
+	}
 }
 
 // boxesPerStep is the number of boxes that are compared in one unit of a builder's work.

@@ -28,12 +28,14 @@ func TestOpenings(t *testing.T) {
 		volume, area       float64
 		edges              int
 	}{
-		"flush":        {"Body", blockRecords(110, 1, 0, 1, 2, 0.2, 2), 2.2, 25.6, 24},
-		"nearly flush": {"Body", blockRecords(110, 1, 0.00001, 1, 2, 0.19999, 2), 2.2, 25.6, 24},
-		"door":         {"Body", blockRecords(110, 1, -1, 0, 2, 1, 2), 2, 23.6, 24},
-		"recess":       {"Body", blockRecords(110, 1, 0, 1, 2, 0.1, 2), 2.3, 27.2, 24},
-		"thin cutter":  {"Body", blockRecords(110, 1, 0, 1, 2, 0.0002, 2), 2.3998, 26.8008, 24},
-		"cut already":  {"Reference", blockRecords(110, 1, 0, 1, 2, 0.2, 2), 2.4, 26.8, 12},
+		"flush":           {"Body", blockRecords(110, 1, 0, 1, 2, 0.2, 2), 2.2, 25.6, 24},
+		"nearly flush":    {"Body", blockRecords(110, 1, 0.00001, 1, 2, 0.19999, 2), 2.2, 25.6, 24},
+		"short by 0.3 mm": {"Body", blockRecords(110, 1, 0, 1, 2, 0.1997, 2), 2.2, 25.6, 24},
+		"short by 1 mm":   {"Body", blockRecords(110, 1, 0, 1, 2, 0.199, 2), 2.201, 27.596, 24},
+		"door":            {"Body", blockRecords(110, 1, -1, 0, 2, 1, 2), 2, 23.6, 24},
+		"recess":          {"Body", blockRecords(110, 1, 0, 1, 2, 0.1, 2), 2.3, 27.2, 24},
+		"thin cutter":     {"Body", blockRecords(110, 1, 0, 1, 2, 0.0002, 2), 2.3998, 26.8008, 24},
+		"cut already":     {"Reference", blockRecords(110, 1, 0, 1, 2, 0.2, 2), 2.4, 26.8, 12},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := shapetest.Item(t, "IFC4", uncutWall+openingRecords(100, 9000, c.identifier, "$")+c.cutter)
@@ -85,4 +87,12 @@ func TestFaultyOpeningCostsOnlyItself(t *testing.T) {
 		openingRecords(200, 9000, "Body", "$")+blockRecords(210, 1, 0, 1, 2, 0.2, 2))
 	r.WantProblem(t, 110, "YLength")
 	shapetest.Near(t, "volume", r.Volume, 2.2, shapetest.Flat)
+}
+
+func TestOpeningThatLeavesNothingIsNoted(t *testing.T) {
+	r := shapetest.Item(t, "IFC4", uncutWall+openingRecords(100, 9000, "Body", "$")+blockRecords(110, 0, -1, 0, 4, 1, 3))
+	r.WantProblem(t, 1, "leave nothing")
+	if r.Triangles > 0 {
+		t.Errorf("%d triangles are left", r.Triangles)
+	}
 }
