@@ -105,7 +105,9 @@ func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) 
 		if b.isBody(r) {
 			b.guard(r.Entity, b.prepareOpenings)
 		}
-		b.draw(r.Entity)
+		if b.draw(r.Entity); len(b.instances) == 0 && b.isBody(r) {
+			b.statedBox(r)
+		}
 	})
 	b.place(id)
 	return b.instances, b.problems
@@ -121,6 +123,7 @@ func (b *Builder) begin(r model.Representation) {
 	b.points3.Reset()
 	b.loops.Reset()
 	b.regions.Reset()
+	b.curves.reset()
 	b.dropOpenings()
 }
 
@@ -184,15 +187,15 @@ func (b *Builder) draw(e step.Entity) {
 	if layer := b.model.LayerOf(e); layer != model.NoLayer {
 		b.scope.layer = layer
 	}
-	b.guard(e, func() {
-		if group := groupFuncs[builderClass(b.model.File.Schema, e.Class())]; group != nil {
+	if group := groupFuncs[builderClass(b.model.File.Schema, e.Class())]; group != nil {
+		b.guard(e, func() {
 			b.enter(e)
 			group(b, e)
 			b.leave()
-		} else {
-			b.emit(e, b.shape(e))
-		}
-	})
+		})
+	} else if !b.guard(e, func() { b.emit(e, b.shape(e)) }) {
+		b.standIn(e)
+	}
 	if b.scope = outer; b.collected == nil {
 		b.shapesInUse = shapesInUse
 	}

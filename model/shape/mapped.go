@@ -46,6 +46,9 @@ func (b *Builder) representationMap(e step.Entity) {
 		return
 	}
 	built := b.sharedMap(shape)
+	for _, p := range built.problems {
+		b.report(p)
+	}
 	b.makeRoom(e, len(built.instances))
 	b.spend(e, len(built.instances))
 	at := b.inMetres(b.scope.at)
@@ -55,9 +58,6 @@ func (b *Builder) representationMap(e step.Entity) {
 			in.Layer = b.scope.layer
 		}
 		b.instances = append(b.instances, in)
-	}
-	for _, p := range built.problems {
-		b.report(p)
 	}
 }
 

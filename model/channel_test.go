@@ -1,0 +1,107 @@
+package model_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"lintel/model"
+	"lintel/model/modeltest"
+)
+
+// wallsWith writes a wall for each list of representations, given as "context,'identifier','type'".
+// The contexts are #1 Model, #2 Plan and #3 Sketch.
+func wallsWith(lists ...[]string) string {
+	text := `#1=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,$,$);#2=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Plan',2,$,$,$);
+		#3=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Sketch',3,$,$,$);`
+	for i, list := range lists {
+		id := 100 * (i + 1)
+		var refs []string
+		for k, r := range list {
+			text += fmt.Sprintf("#%d=IFCSHAPEREPRESENTATION(%s,());", id+2+k, r)
+			refs = append(refs, fmt.Sprintf("#%d", id+2+k))
+		}
+		text += fmt.Sprintf("#%d=IFCWALL('',$,$,$,$,$,#%d,$,$);#%[2]d=IFCPRODUCTDEFINITIONSHAPE($,$,(%s));", id, id+1, strings.Join(refs, ","))
+	}
+	return text
+}
+
+func TestEachElementShowsItsOneBestRepresentation(t *testing.T) {
+	const body, box, axis = "#1,'Body','Brep'", "#1,'Box','BoundingBox'", "#1,'Axis','Curve2D'"
+	for _, c := range []struct {
+		list []string
+		want int // position in the list, or -1
+	}{
+		{[]string{axis, box, body}, 2},
+		{[]string{axis, box}, 1},
+		{[]string{box, "#1,'Facetation','SurfaceModel'"}, 1},
+		{[]string{"#1,'Body-Fallback','Tessellation'", "#1,'BODY','advancedbrep'"}, 1},
+		{[]string{"#3,'Body','Brep'", body}, 1},
+		{[]string{body, body}, 0},
+		{[]string{"#1,$,'BoundingBox'", "#1,$,'SweptSolid'"}, 1},
+		{[]string{"#2,'Axis','GeometricCurveSet'", "#1,'Axis','Curve3D'"}, 1},
+		{[]string{axis, "#1,'FootPrint','GeometricSet'", "#1,'Clearance','Brep'"}, -1},
+	} {
+		m := modeltest.Open(t, "IFC4", wallsWith(c.list, []string{body}))
+		want := []model.RepresentationID{model.RepresentationID(len(c.list))}
+		if c.want >= 0 {
+			want = slices.Insert(want, 0, model.RepresentationID(c.want))
+		}
+		if got := m.Bodies(model.Physical); !slices.Equal(got, want) {
+			t.Errorf("%v: shows %v, want %v", c.list, got, want)
+		}
+	}
+}
+
+func TestChannelsKeepStandInsApart(t *testing.T) {
+	const body, box = "#1,'Body','Brep'", "#1,'Box','BoundingBox'"
+	m := modeltest.Open(t, "IFC4", wallsWith([]string{body, box}, []string{box}, []string{body, box}))
+	want := []model.Channel{
+		{Identifier: "Body", Name: "Body", Primary: true, Count: 2},
+		{Identifier: "Box", Name: "Box", Count: 2},
+		{Identifier: "Box", Name: "Box (where there is no Body)", Primary: true, Count: 1},
+	}
+	if !slices.Equal(m.Channels, want) {
+		t.Errorf("channels = %+v", m.Channels)
+	}
+}
+
+func TestAFileOfPlansOrOfTypesDoesNotOpenEmpty(t *testing.T) {
+	for _, records := range []string{
+		wallsWith([]string{"#2,'FootPrint','Curve2D'"}),
+		`#1=IFCDOORTYPE('',$,$,$,$,$,(#2),$,$,$,$,$,$);#2=IFCREPRESENTATIONMAP($,#3);#3=IFCSHAPEREPRESENTATION($,'Body','Brep',());`,
+	} {
+		if got := modeltest.Open(t, "IFC4", records).Bodies(model.Physical); len(got) != 1 {
+			t.Errorf("%s shows %v", records, got)
+		}
+	}
+}
+
+func TestAMissingRepresentationIsReportedAndTheOthersStay(t *testing.T) {
+	m := modeltest.Open(t, "IFC4", strings.Replace(wallsWith([]string{"#1,'Body','Brep'"}), "(#102)", "(#777,#102)", 1))
+	last := m.Problems[len(m.Problems)-1]
+	if len(m.Representations) != 1 || last.ID != 101 || last.Element != 0 || !strings.Contains(last.Message, "#777") {
+		t.Errorf("%d representations, problems %+v", len(m.Representations), m.Problems)
+	}
+}
+
+func TestConvertedUnitsWhereverTheyStand(t *testing.T) {
+	m := modeltest.Open(t, "IFC2X3", `#9=IFCPROJECT('',$,$,$,$,$,$,$,#8);#8=IFCUNITASSIGNMENT((#1,#6));
+		#1=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'FOOT',#2);#2=IFCMEASUREWITHUNIT(IFCRATIOMEASURE(12),#3);
+		#3=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'INCH',#4);#4=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE(25.4),#5);
+		#5=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);
+		#6=IFCCONVERSIONBASEDUNIT($,.PLANEANGLEUNIT.,'DEGREE',#7);#7=IFCMEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.01745),#10);
+		#10=IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.);`)
+	if math.Abs(m.Units.Length-0.3048) > 1e-15 || m.Units.Angle != math.Pi/180 || len(m.Problems) > 0 {
+		t.Errorf("units = %+v, problems = %v", m.Units, m.Problems)
+	}
+}
+
+func TestMissingUnitsAreAssumedAloud(t *testing.T) {
+	m := modeltest.Open(t, "IFC4", "#1=IFCPROJECT('',$,$,$,$,$,$,$,$);")
+	if m.Units.Length != 1 || len(m.Problems) != 1 || !strings.Contains(m.Problems[0].Message, "metres are assumed") {
+		t.Errorf("units = %+v, problems = %v", m.Units, m.Problems)
+	}
+}
