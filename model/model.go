@@ -61,6 +61,7 @@ func New(ctx context.Context, src *source.Source) (*Model, error) {
 	m.readElements()
 	m.readContexts()
 	parallel.All(m.readRepresentations, m.readAssociations, m.readLayers, m.readStyles)
+	m.report(m.georeferencingProblems()...)
 	return m, ctx.Err()
 }
 
