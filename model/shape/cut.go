@@ -25,8 +25,8 @@ type cutState struct {
 }
 
 // flushDistance is the gap, in metres, up to which faces count as flush. Files that are written
-// from single precision or with five decimals miss by this much, and no builder means a skin so thin.
-const flushDistance = 5e-5
+// from single precision or with four decimals miss by this much, and no builder means a skin so thin.
+const flushDistance = 1e-4
 
 // skinThickness, in metres, is the most by which a cutter can stop short of its host's face and
 // still be taken to break through. Openings miss by this much when a long wall's direction is rounded.
@@ -41,18 +41,13 @@ func (b *Builder) meshUnitsPerMetre(s *Shape) float64 {
 	return 1 / (scale * b.units.Length)
 }
 
-// flushTolerance returns the gap up to which faces are flush, in the coordinates of a shape's mesh.
-func (b *Builder) flushTolerance(s *Shape) float64 {
-	return max(flushDistance, b.precision*b.units.Length) * b.meshUnitsPerMetre(s)
-}
-
 // operate has the kernel change a shape, and reports a failure as a problem with e.
 func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) error) (outOfSteps bool) {
 	b.spend(e, 0)
 	kernel, err := &b.cuts.kernel, csg.ErrBudget
 	if b.cuts.spent < maxCutSteps {
-		kernel.Tolerance, kernel.Budget = b.flushTolerance(s), maxCutSteps-b.cuts.spent
-		kernel.Skin = skinThickness * b.meshUnitsPerMetre(s)
+		metre := b.meshUnitsPerMetre(s)
+		kernel.Tolerance, kernel.Skin, kernel.Budget = flushDistance*metre, skinThickness*metre, maxCutSteps-b.cuts.spent
 		err = operation(kernel)
 		b.cuts.spent += kernel.Spent()
 	}

@@ -49,7 +49,7 @@ func (b *Builder) halfSpace(e step.Entity, host *Shape) space {
 	// The boundary has a frame of its own, and the prism on it runs both ways without end.
 	frame = toHost.Mul(b.optionalAxes(e, attr.Position))
 	boundary, toBoundary := b.boundaryLoop(e.Ref(attr.PolygonalBoundary)), frame.Inverse()
-	if surelyHolds(boundary, host.Mesh.Points, toBoundary, b.flushTolerance(host)) {
+	if surelyHolds(boundary, host.Mesh.Points, toBoundary, flushDistance*b.meshUnitsPerMetre(host)) {
 		return space{plane: plane}
 	}
 	reach, prism := around(host, toBoundary), b.newShape()
