@@ -106,7 +106,7 @@ func TestPrimitives(t *testing.T) {
 		low, high geom.Vec3
 	}{
 		"IFCBLOCK(#2,1.,2.,3.)":              {6, geom.V3(0, 0, 1), geom.V3(1, 2, 4)},
-		"IFCRECTANGULARPYRAMID(#2,2.,4.,3.)": {8, geom.V3(-1, -2, 1), geom.V3(1, 2, 4)},
+		"IFCRECTANGULARPYRAMID(#2,2.,4.,3.)": {8, geom.V3(0, 0, 1), geom.V3(2, 4, 4)},
 		"IFCRIGHTCIRCULARCONE(#2,3.,1.)":     {math.Pi, geom.V3(-1, -1, 1), geom.V3(1, 1, 4)},
 		"IFCRIGHTCIRCULARCYLINDER(#2,3.,1.)": {3 * math.Pi, geom.V3(-1, -1, 1), geom.V3(1, 1, 4)},
 		"IFCSPHERE(#2,1.)":                   {4 * math.Pi / 3, geom.V3(-1, -1, 0), geom.V3(1, 1, 2)},

@@ -26,17 +26,18 @@ func dimension(e step.Entity, key attr.Key) float64 {
 	return length
 }
 
-// block has a corner at its position. The other primitives are centred on theirs.
 func (b *Builder) block(e step.Entity, out *Shape) {
 	out.Frame = b.optionalAxes(e, attr.Position)
 	out.Mesh.AddBox(geom.Box{Max: geom.V3(dimension(e, attr.XLength), dimension(e, attr.YLength), dimension(e, attr.ZLength))})
 }
 
+// pyramid has a corner at its position, like a block. IFC's text says the centre, in words taken
+// from the cone, but files put pyramids on blocks as roofs by giving both the same corner.
 func (b *Builder) pyramid(e step.Entity, out *Shape) {
 	out.Frame = b.optionalAxes(e, attr.Position)
-	m, x, y := &out.Mesh, dimension(e, attr.XLength)/2, dimension(e, attr.YLength)/2
-	m.Points = append(m.Points, geom.V3(-x, -y, 0), geom.V3(x, -y, 0), geom.V3(x, y, 0), geom.V3(-x, y, 0))
-	apex := m.AddPoint(geom.V3(0, 0, dimension(e, attr.Height)))
+	m, x, y := &out.Mesh, dimension(e, attr.XLength), dimension(e, attr.YLength)
+	m.Points = append(m.Points, geom.V3(0, 0, 0), geom.V3(x, 0, 0), geom.V3(x, y, 0), geom.V3(0, y, 0))
+	apex := m.AddPoint(geom.V3(x/2, y/2, dimension(e, attr.Height)))
 	m.AddQuad(3, 2, 1, 0)
 	for i := range apex {
 		m.AddTri(i, (i+1)%apex, apex)
