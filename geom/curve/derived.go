@@ -46,15 +46,18 @@ func (c *Derived) Divide(dst []Sample, from, to float64, tolerance geom.Toleranc
 	next, _ := slices.BinarySearch(c.Breaks, math.Nextafter(from, math.Inf(1)))
 	for ; next < len(c.Breaks) && c.Breaks[next] < to && len(dst) <= MaxSamples; next++ {
 		if c.Breaks[next] > from {
-			dst, from = c.divideBetweenBreaks(dst, from, c.Breaks[next], tolerance), c.Breaks[next]
+			dst, from = divideImage(dst, c.Basis, c.difference, from, c.Breaks[next], tolerance), c.Breaks[next]
 		}
 	}
-	return c.divideBetweenBreaks(dst, from, to, tolerance)
+	return divideImage(dst, c.Basis, c.difference, from, to, tolerance)
 }
 
-// divideBetweenBreaks refines the division of the basis.
-func (c *Derived) divideBetweenBreaks(dst []Sample, from, to float64, tolerance geom.Tolerance) []Sample {
-	guides := c.Basis.Divide(nil, from, to, tolerance)
+// An image maps a sample smoothly. It may look a small step ahead, or back if the step is negative.
+type image func(s Sample, step float64) (point, tangent geom.Vec3)
+
+// divideImage divides the image of a curve by refining the curve's own division.
+func divideImage(dst []Sample, basis Curve, mapped image, from, to float64, tolerance geom.Tolerance) []Sample {
+	guides := basis.Divide(nil, from, to, tolerance)
 	for i := 1; i < len(guides) && len(dst) <= MaxSamples; i++ {
 		start, end := guides[i-1], guides[i]
 		if start.T == end.T && len(guides) > 2 {
@@ -64,11 +67,11 @@ func (c *Derived) divideBetweenBreaks(dst []Sample, from, to float64, tolerance 
 		eval := evaluator(func(t float64) (point, tangent geom.Vec3) {
 			switch t {
 			case start.T:
-				return c.difference(start, step)
+				return mapped(start, step)
 			case end.T:
-				return c.difference(end, -step)
+				return mapped(end, -step)
 			}
-			return c.difference(At(c.Basis, t), step)
+			return mapped(At(basis, t), step)
 		})
 		if i == 1 || guides[i-2].T == start.T {
 			dst = append(dst, eval.at(start.T))
@@ -93,10 +96,19 @@ func NewOffset(basis Curve, distance float64, normal geom.Vec3) *Offset {
 func (c *Offset) Divide(dst []Sample, from, to float64, tolerance geom.Tolerance) []Sample {
 	first := len(dst)
 	dst = c.Derived.Divide(dst, from, to, tolerance)
-	for i := first + 1; i < len(dst); i++ {
-		if dst[i-1].T == dst[i].T {
-			mitre(&dst[i-1], &dst[i])
+	kept, corner := first, false
+	for _, s := range dst[first:] {
+		if s.Tangent == (geom.Vec3{}) { // a side without length has no left
+			corner = true
+			continue
 		}
+		if kept > first && (corner || dst[kept-1].T == s.T) {
+			mitre(&dst[kept-1], &s)
+		}
+		dst[kept], kept, corner = s, kept+1, false
+	}
+	if kept > first {
+		dst = dst[:kept]
 	}
 	if start, end := c.Domain(); from == start && to == end && Closed(c.Basis, tolerance.Chord) {
 		mitre(&dst[len(dst)-1], &dst[first])

@@ -1,7 +1,9 @@
 package curve
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"sort"
 
 	"lintel/geom"
@@ -114,11 +116,19 @@ func NewRuler(c Curve, level bool) *Ruler {
 }
 
 func (r *Ruler) speed(t float64) float64 {
-	_, tangent := r.curve.Eval(t)
+	return r.lengthOf(At(r.curve, t).Tangent)
+}
+
+func (r *Ruler) lengthOf(v geom.Vec3) float64 {
 	if r.level {
-		tangent.Z = 0
+		return v.XY().Len()
 	}
-	return tangent.Len()
+	return v.Len()
+}
+
+// byDistance converts a derivative by the parameter to one by distance.
+func (r *Ruler) byDistance(tangent geom.Vec3) geom.Vec3 {
+	return tangent.Scale(1 / cmp.Or(r.lengthOf(tangent), 1))
 }
 
 // between returns the signed length of a smooth, nearly straight interval.
@@ -158,4 +168,79 @@ func (r *Ruler) Parameter(distance float64) float64 {
 		t = min(max(t+step, from.t), to.t)
 	}
 	return t
+}
+
+// Advance returns the parameter that lies a signed distance along c from t.
+func Advance(c Curve, t, distance float64) float64 {
+	speed := At(c, t).Tangent.Len()
+	if steady(c) {
+		return t + distance/speed
+	}
+	if distance == 0 {
+		return t
+	}
+	// A parameter that is the length in one direction, as is usual, overshoots a little.
+	reach, ruler := distance/cmp.Or(speed, 1), new(Ruler)
+	for range maxHalvings {
+		if ruler = NewRuler(&Trimmed{c, t, t + reach}, false); ruler.Length() >= math.Abs(distance) {
+			break
+		}
+		reach *= 2
+	}
+	return t + math.Copysign(ruler.Parameter(math.Abs(distance)), distance)
+}
+
+// steady reports whether c is a line, a circle or a part of one, and so has one speed throughout.
+func steady(c Curve) bool {
+	switch c := c.(type) {
+	case *Line:
+		return true
+	case *Conic:
+		return math.Abs(c.X.Len()-c.Y.Len()) <= 1e-12*c.X.Len()
+	case *Trimmed:
+		return steady(c.Basis)
+	}
+	return false
+}
+
+// ByDistance returns c with the distance from its start as its parameter, which is measured in plan
+// if level is set. The ruler converts from c's parameter, and is nil if there is nothing to convert.
+// An unbounded curve is measured from parameter 0, and keeps its parameter unless it is a line.
+func ByDistance(c Curve, level bool) (Curve, *Ruler) {
+	if line, ok := c.(*Line); ok {
+		return &Line{line.Origin, line.Dir.Unit()}, NewRuler(&Trimmed{line, 0, 1}, false)
+	}
+	if !Bounded(c) {
+		return c, nil
+	}
+	ruler := NewRuler(c, level)
+	if !slices.ContainsFunc(ruler.marks, func(m mark) bool { return !(math.Abs(m.t-m.distance) <= 1e-9*m.distance) }) {
+		return c, nil
+	}
+	if steady(c) {
+		var scaled Composite
+		scaled.AddSpan(c, ruler.Length())
+		return &scaled, ruler
+	}
+	return measured{ruler}, ruler
+}
+
+// measured is a ruler's curve with distance as its parameter.
+type measured struct{ ruler *Ruler }
+
+func (c measured) Domain() (start, end float64) { return 0, c.ruler.Length() }
+
+func (c measured) Eval(t float64) (point, tangent geom.Vec3) {
+	point, tangent = c.ruler.curve.Eval(c.ruler.Parameter(t))
+	return point, c.ruler.byDistance(tangent)
+}
+
+func (c measured) Divide(dst []Sample, from, to float64, tolerance geom.Tolerance) []Sample {
+	first := len(dst)
+	dst = c.ruler.curve.Divide(dst, c.ruler.Parameter(from), c.ruler.Parameter(to), tolerance)
+	for i := first; i < len(dst); i++ {
+		dst[i].T, dst[i].Tangent = min(max(c.ruler.Distance(dst[i].T), from), to), c.ruler.byDistance(dst[i].Tangent)
+	}
+	dst[first].T, dst[len(dst)-1].T = from, to
+	return dst
 }

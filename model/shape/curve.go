@@ -34,9 +34,13 @@ func init() {
 // curveState is a builder's scratch memory for curves and profiles.
 type curveState struct {
 	curveArenas
-	samples []curve.Sample
-	points  []geom.Vec3
-	numbers []int
+	samples  []curve.Sample
+	points   []geom.Vec3
+	numbers  []int
+	joints   []joint
+	stations []station
+	routes   map[routeKey]*route
+	hosts    map[step.Entity]step.Entity // of the axes of grids and alignments
 }
 
 // curveArenas hold the commonest curves until the representation is built.
@@ -102,7 +106,11 @@ func (b *Builder) parameter(e step.Entity, t float64) float64 {
 
 // divide returns the samples of the bounded curve c of the record e. They last until the next call.
 func (b *Builder) divide(e step.Entity, c curve.Curve) []curve.Sample {
-	samples := curve.Samples(b.curves.samples[:0], c, b.tolerance)
+	return b.divideBy(e, c, b.tolerance)
+}
+
+func (b *Builder) divideBy(e step.Entity, c curve.Curve, tolerance geom.Tolerance) []curve.Sample {
+	samples := curve.Samples(b.curves.samples[:0], c, tolerance)
 	if len(samples) > curve.MaxSamples {
 		e.Fail("it needs more than the limit of %d points for one curve", curve.MaxSamples)
 	}

@@ -211,7 +211,8 @@ func (b *Builder) centreLineProfile(e step.Entity) []geom.Region {
 	return b.region(outer, inner)
 }
 
-// openCrossProfile keeps points that coincide, since each stands for one of the profile's tags.
+// openCrossProfile runs from left to right, which is towards −X. It keeps points that coincide,
+// since each stands for one of its tags.
 func (b *Builder) openCrossProfile(e step.Entity) []geom.Vec2 {
 	widths, slopes := e.Get(attr.Widths).AppendFloats(nil), e.Get(attr.Slopes).AppendFloats(nil)
 	if len(widths) != len(slopes) {
@@ -229,7 +230,7 @@ func (b *Builder) openCrossProfile(e step.Entity) []geom.Vec2 {
 		if level {
 			width /= math.Abs(cos)
 		}
-		line[i+1] = line[i].Add(geom.V2(cos, sin).Scale(width))
+		line[i+1] = line[i].Add(geom.V2(-cos, sin).Scale(width))
 	}
 	return line
 }

@@ -21,7 +21,6 @@ type Shape struct {
 	Lines  [][]geom.Vec3 // a closed line repeats its first point
 	Dots   []geom.Vec3
 	Styles []model.Style // a triangle with tag n > 0 has Styles[n-1]; with tag 0 the item's style
-	Prism  geom.Prism    // if it has regions, Mesh is exactly this prism, which allows cuts in 2D
 	Unlit  bool          // see geom.Display
 }
 

@@ -1,0 +1,65 @@
+package model
+
+import (
+	"cmp"
+
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// nested returns what is nested in a record, in order. It searches all nestings, of which files
+// with alignments have few.
+func (m *Model) nested(whole step.Entity) (parts []step.Entity) {
+	for _, index := range m.File.Indices(schema.IfcRelNests) {
+		if nesting := m.File.At(index); whole.Valid() && nesting.Link(attr.RelatingObject) == whole {
+			for part := range nesting.Links(attr.RelatedObjects) {
+				parts = append(parts, part)
+			}
+		}
+	}
+	return parts
+}
+
+// AlignmentLayouts returns the first horizontal and vertical layout of an IFC 4.3 alignment.
+// Either may be the zero Entity.
+func (m *Model) AlignmentLayouts(alignment step.Entity) (horizontal, vertical step.Entity) {
+	for _, part := range m.nested(alignment) {
+		if part.Is(schema.IfcAlignmentHorizontal) {
+			horizontal = cmp.Or(horizontal, part)
+		} else if part.Is(schema.IfcAlignmentVertical) {
+			vertical = cmp.Or(vertical, part)
+		}
+	}
+	return horizontal, vertical
+}
+
+// LayoutSegments returns the records that hold the design parameters of a layout's segments.
+// It is strict.
+func (m *Model) LayoutSegments(layout step.Entity) (segments []step.Entity) {
+	if layout.Has(attr.Segments) {
+		return layout.Get(attr.Segments).AppendRefs(nil)
+	}
+	for _, part := range m.nested(layout) {
+		if parameters := cmp.Or(part.OptRef(attr.DesignParameters), part.OptRef(attr.GeometricParameters)); parameters.Valid() {
+			segments = append(segments, parameters)
+		}
+	}
+	return segments
+}
+
+// alignmentExtras adds the axis of each alignment that has no representation: its Axis attribute
+// before IFC 4.3, and else the alignment itself, which is drawn from its layouts.
+func (m *Model) alignmentExtras(extras map[ElementID][]Extra) {
+	for _, alignment := range m.File.All(schema.IfcAlignment) {
+		axis, id := alignment.Link(attr.Axis), m.ElementOf(alignment)
+		if !axis.Valid() && !alignment.Has(attr.Representation) {
+			if horizontal, _ := m.AlignmentLayouts(alignment); horizontal.Valid() {
+				axis = alignment
+			}
+		}
+		if axis.Valid() && id != NoElement {
+			extras[id] = append(extras[id], Extra{Entity: axis, Channel: "Axis", Shown: true})
+		}
+	}
+}

@@ -1,0 +1,104 @@
+package shape
+
+import (
+	"math"
+
+	"lintel/geom/curve"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// directrix is the stretch of a curve along which a solid is swept.
+type directrix struct {
+	curve    curve.Curve
+	from, to float64
+}
+
+func (d directrix) part() curve.Curve {
+	return &curve.Trimmed{Basis: d.curve, From: d.from, To: d.to}
+}
+
+// parameter converts a parameter of the part to one of the curve.
+func (d directrix) parameter(t float64) float64 { return d.from + math.Copysign(t, d.to-d.from) }
+
+// isLength reports whether a measure along a curve is marked as a length, and not as a parameter.
+func isLength(measure step.Value) bool {
+	return measure.IsType("IfcLengthMeasure") || measure.IsType("IfcNonNegativeLengthMeasure") || measure.IsType("IfcPositiveLengthMeasure")
+}
+
+// directrix reads the Directrix, StartParam and EndParam of a swept solid.
+func (b *Builder) directrix(e step.Entity) directrix {
+	record, first, last := e.Ref(attr.Directrix), e.Get(attr.StartParam), e.Get(attr.EndParam)
+	if isLength(first) || isLength(last) || isAlignment(record) {
+		r := b.route(record, step.Value{})
+		d := directrix{curve: r}
+		d.from, d.to = r.Domain()
+		if !first.Null() {
+			d.from = max(d.from, b.distanceAlong(record, r, first))
+		}
+		if !last.Null() {
+			d.to = min(d.to, b.distanceAlong(record, r, last))
+		}
+		return d.bounded(record)
+	}
+	whole := directrix{curve: b.curve(record)}
+	whole.from, whole.to = whole.curve.Domain()
+	unit := b.parameter(record, 1)
+	stated := directrix{whole.curve, e.FloatOr(attr.StartParam, whole.from/unit) * unit, e.FloatOr(attr.EndParam, whole.to/unit) * unit}
+	if conic, ok := whole.curve.(*curve.Conic); ok {
+		return directrix{conic, stated.from, conic.Arc(stated.from, stated.to, true).To}
+	}
+	if !curve.Bounded(whole.curve) {
+		return stated.bounded(record)
+	}
+	return b.meantStretch(record, whole, stated, unit)
+}
+
+func (d directrix) bounded(record step.Entity) directrix {
+	if math.IsInf(d.to-d.from, 0) {
+		record.Fail("it has no ends, and the solid that is swept along it gives none")
+	}
+	return d
+}
+
+// nearly reports whether two parameters differ by no more than a writer's rounding.
+func nearly(a, b float64) bool { return math.Abs(a-b) <= 1e-3*math.Abs(b) }
+
+// meantStretch decides what a writer meant by the parameters of a sweep along a bounded curve. The
+// standard's reading counts unless it overruns the curve, or another reading gives just the whole curve.
+// Unit is what one of the file's parameters came to in stated.
+func (b *Builder) meantStretch(record step.Entity, whole, stated directrix, unit float64) directrix {
+	fromStart := stated.from == 0 || stated.from == whole.from
+	switch {
+	case stated.from == stated.to, fromStart && nearly(stated.to, whole.to):
+		return whole
+	case stated.from == 0 && stated.to == unit && !record.Is(schema.IfcTrimmedCurve): // the range 0 to 1
+		return whole
+	case stated.from == 0 && stated.to == float64(record.Get(attr.Segments).Len()): // one unit for each segment
+		return whole
+	}
+	ruler, turn := curve.NewRuler(whole.curve, false), smoothTurn(b.divide(record, whole.curve))
+	sides := whole.to - turn/b.units.Angle
+	if fromStart && (nearly(stated.to/unit, ruler.Length()) || nearly(stated.to, sides+turn) || nearly(stated.to, sides+turn*180/math.Pi)) {
+		return whole // as a length, or with arcs counted in the wrong unit
+	}
+	low, high := min(stated.from, stated.to), max(stated.from, stated.to)
+	switch {
+	case low >= whole.from && (high <= whole.to || nearly(high, whole.to)):
+		return directrix{whole.curve, min(stated.from, whole.to), min(stated.to, whole.to)}
+	case record.Is(schema.IfcTrimmedCurve), fromStart && turn > 0, low < 0, low >= ruler.Length():
+		return whole // the basis's parameters, or a sum over arcs that is no length
+	}
+	return directrix{whole.curve, ruler.Parameter(low), min(ruler.Parameter(high), whole.to)}
+}
+
+// smoothTurn returns the angle through which a curve turns, leaving out its corners.
+func smoothTurn(samples []curve.Sample) (angle float64) {
+	for i := 1; i < len(samples); i++ {
+		if from, to := samples[i-1], samples[i]; from.T != to.T {
+			angle += math.Atan2(from.Tangent.Cross(to.Tangent).Len(), from.Tangent.Dot(to.Tangent))
+		}
+	}
+	return angle
+}

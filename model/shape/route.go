@@ -1,0 +1,188 @@
+package shape
+
+import (
+	"math"
+
+	"lintel/geom"
+	"lintel/geom/curve"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+func init() {
+	shapeFuncs[schema.IfcPointByDistanceExpression] = func(b *Builder, e step.Entity, out *Shape) {
+		out.Dots = append(out.Dots, b.frameAlong(e.Ref(attr.BasisCurve), e).Origin)
+	}
+	placementFuncs[schema.IfcAxis2PlacementLinear] = (*Builder).linearAxes
+	placementFuncs[schema.IfcLinearPlacement] = (*Builder).linearPlacement
+	registerCurve(schema.IfcOffsetCurveByDistances, (*Builder).offsetByDistances)
+}
+
+// route is a curve whose parameter is the distance along it. On an alignment that is the distance in plan.
+type route struct {
+	curve.Curve
+	bank  curve.Law    // the angle by which the left side is raised; nil if it is level
+	ruler *curve.Ruler // for the parameter that the curve had before, if that was no distance
+}
+
+func (r *route) roll(distance float64) float64 {
+	angle, _ := r.bank.At(distance)
+	return angle
+}
+
+// frame returns the axes at a sample: X forwards, Y to the left and Z up. If upright, Z is vertical.
+func (r *route) frame(s curve.Sample, upright bool) geom.Affine {
+	up := geom.Vec3{Z: 1}
+	if upright {
+		return geom.Frame(s.Point, up, s.Tangent)
+	}
+	at := geom.Frame(s.Point, s.Tangent, up.Cross(s.Tangent)).Mul(acrossRoute.Inverse())
+	return at.Mul(geom.Rotation(geom.Vec3{X: 1}, r.roll(s.T)))
+}
+
+// isAlignment reports whether a curve's parameter is its distance in plan.
+func isAlignment(e step.Entity) bool {
+	return e.Is(schema.IfcGradientCurve) || e.Is(schema.IfcSegmentedReferenceCurve) || e.Is(schema.IfcAlignmentCurve)
+}
+
+// routeKey is all that a route depends on.
+type routeKey struct {
+	record    uint32
+	level     bool
+	precision float64
+}
+
+// maxRoutes bounds the routes that a builder remembers.
+const maxRoutes = 64
+
+// route returns a curve with distance as its parameter. AlongHorizontal, which may be null, says
+// whether that is measured in plan. Routes are remembered, since thousands of elements can stand on one.
+func (b *Builder) route(e step.Entity, alongHorizontal step.Value) *route {
+	level, stated := alongHorizontal.AsBool()
+	if !stated {
+		level = isAlignment(e) || e.Is(schema.IfcOffsetCurveByDistances)
+	}
+	key := routeKey{e.Index(), level, b.precision}
+	if r := b.curves.routes[key]; r != nil {
+		return r
+	}
+	arenas, points := b.curves.curveArenas, b.points3
+	defer func() { b.curves.curveArenas, b.points3 = arenas, points }()
+	b.curves.curveArenas, b.points3 = curveArenas{}, geom.Arena[geom.Vec3]{} // the route outlives the representation
+	c := b.curve(e)
+	r, ok := c.(*route)
+	if !ok || !level {
+		r = new(route)
+		r.Curve, r.ruler = curve.ByDistance(c, level)
+	}
+	if len(b.curves.routes) == maxRoutes || b.curves.routes == nil {
+		b.curves.routes = map[routeKey]*route{}
+	}
+	b.curves.routes[key] = r
+	return r
+}
+
+// distanceAlong reads a length or a parameter on the route of the curve record as a distance.
+func (b *Builder) distanceAlong(record step.Entity, r *route, measure step.Value) float64 {
+	if r.ruler != nil && measure.IsType("IfcParameterValue") {
+		return r.ruler.Distance(b.parameter(record, measure.Float()))
+	}
+	return measure.Float()
+}
+
+// offsets returns the offsets of a distance expression: forwards, to the left and up.
+func offsets(e step.Entity) geom.Vec3 {
+	return geom.V3(e.FloatOr(attr.OffsetLongitudinal, 0), e.FloatOr(attr.OffsetLateral, 0), e.FloatOr(attr.OffsetVertical, 0))
+}
+
+// frameAlong returns the axes of the curve record at the place that a distance expression gives.
+// Before IFC 4.3 they are upright.
+func (b *Builder) frameAlong(record, expression step.Entity) geom.Affine {
+	r := b.route(record, expression.Get(attr.AlongHorizontal))
+	s := curve.At(r, b.distanceAlong(record, r, expression.Get(attr.DistanceAlong)))
+	return r.frame(s, expression.Is(schema.IfcDistanceExpression)).Mul(geom.Translation(offsets(expression)))
+}
+
+// linearRotation returns the axes of an IfcAxis2PlacementLinear relative to those of its curve.
+func linearRotation(e step.Entity) geom.Affine {
+	return geom.Frame(geom.Vec3{}, optionalDirection(e, attr.Axis), optionalDirection(e, attr.RefDirection))
+}
+
+func (b *Builder) linearAxes(e step.Entity) geom.Affine {
+	b.enter(e)
+	var at geom.Affine
+	if location := e.Ref(attr.Location); location.Is(schema.IfcPointByDistanceExpression) {
+		at = b.frameAlong(location.Ref(attr.BasisCurve), location)
+	} else {
+		at = geom.Translation(b.point(location))
+	}
+	b.leave()
+	return at.Mul(linearRotation(e))
+}
+
+// linearPlacement works the position out from the curve. A Cartesian position that the file gives
+// besides stands in if that fails, and gives the axes if it agrees, for writers differ on those.
+func (b *Builder) linearPlacement(e step.Entity) geom.Affine {
+	parent, basis := e.OptRef(attr.PlacementRelTo), e.OptRef(attr.PlacementMeasuredAlong)
+	if parent.Is(schema.IfcCurve) { // IFC4X1
+		parent, basis = step.Entity{}, parent
+	}
+	world := b.hostPlacement(parent, basis)
+	stated := e.OptRef(attr.CartesianPosition)
+	if !stated.Valid() {
+		return world.Mul(b.placementAlong(e, basis))
+	}
+	var found geom.Affine
+	const agreement = 0.05 // metres
+	given := b.axes(stated)
+	if !b.guard(e, func() { found = b.placementAlong(e, basis) }) || found.Origin.Dist(given.Origin)*b.units.Length < agreement {
+		return world.Mul(given)
+	}
+	return world.Mul(found)
+}
+
+// placementAlong returns a linear placement in the coordinates of its curve.
+func (b *Builder) placementAlong(e, basis step.Entity) geom.Affine {
+	if relative := e.OptRef(attr.RelativePlacement); relative.Valid() {
+		return b.axes(relative)
+	}
+	if !basis.Valid() {
+		e.Fail("it names no curve")
+	}
+	at := b.frameAlong(basis, e.Ref(attr.Distance))
+	if orientation := e.OptRef(attr.Orientation); orientation.Valid() {
+		lateral, vertical := direction(orientation.Ref(attr.LateralAxisDirection)), direction(orientation.Ref(attr.VerticalAxisDirection))
+		return at.Mul(geom.Frame(geom.Vec3{}, vertical, lateral.Cross(vertical)))
+	}
+	return at
+}
+
+// offsetByDistances blends the offsets between their distances, and holds them beyond the first and last.
+func (b *Builder) offsetByDistances(e step.Entity) curve.Curve {
+	return b.derive(e, func() curve.Curve {
+		record, values := e.Ref(attr.BasisCurve), e.Get(attr.OffsetValues).AppendRefs(nil)
+		if len(values) == 0 {
+			e.Fail("it has no offsets")
+		}
+		r, upright := b.route(record, values[0].Get(attr.AlongHorizontal)), values[0].Is(schema.IfcDistanceExpression)
+		var distances []float64
+		var lateral, vertical []float64
+		for _, value := range values {
+			distance, offset := b.distanceAlong(record, r, value.Get(attr.DistanceAlong)), offsets(value)
+			if len(distances) > 0 && distance < distances[len(distances)-1] {
+				e.Fail("its distances do not ascend")
+			}
+			distances, lateral, vertical = append(distances, distance), append(lateral, offset.Y), append(vertical, offset.Z)
+		}
+		left, up := curve.Interpolate(distances, lateral), curve.Interpolate(distances, vertical)
+		return &curve.Derived{Basis: r, Breaks: distances, Map: func(s curve.Sample) geom.Vec3 {
+			y, _ := left.At(s.T)
+			z, _ := up.At(s.T)
+			return r.frame(s, upright).Point(geom.V3(0, y, z))
+		}}
+	})
+}
+
+// bankOf returns the angle by which a placement of a cant segment raises the left side.
+func bankOf(at geom.Affine) float64 { return math.Atan2(-at.Z.Y, at.Z.Z) }
