@@ -1,41 +1,86 @@
-// Package source turns a file, however it was saved, into ISO 10303-21 text.
+// Package source turns a file, however it was saved, into ISO 10303-21 text. The content decides
+// what a file is, never its suffix. A plain file is read once, and only sampled after that.
+//
+// Errors are one clause, such as "it is empty", to follow the file's name.
 package source
 
 import (
+	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 
-	"golang.org/x/text/encoding"
-
+	"lintel/model/source/ifcxml"
 	"lintel/model/step"
 )
 
 // Source is a model's text and its surroundings.
 type Source struct {
-	Name     string                   // the file's name without its folder
-	Path     string                   // "" for a model that is not on disk
-	Text     []byte                   // handed over to step.Parse
-	Images   fs.FS                    // where textures may be read from, or nil
-	CodePage func() encoding.Encoding // see step.File
+	Name     string // the file's name without its folder
+	Path     string // "" for a model that is not on disk
+	Text     []byte // handed over to step.Parse
+	Images   fs.FS  // the model's folder or archive, from which no name leads out; or nil
+	CodePage step.CodePage
 	Problems []step.Problem
 }
 
-// Read reads the model at path. An error is one clause, such as "it is empty".
-func Read(_ context.Context, path string) (*Source, error) {
-	text, err := os.ReadFile(path)
+// Options override what is otherwise guessed.
+type Options struct {
+	// Encoding names the code page of text that is not Unicode, such as "shift_jis" or "windows-1251".
+	Encoding string
+}
+
+// Read reads the model at path, with no options.
+func Read(ctx context.Context, path string) (*Source, error) { return Options{}.Read(ctx, path) }
+
+// FromBytes takes a model that is already in memory, with no options. It does not change content.
+func FromBytes(name string, content []byte) (*Source, error) {
+	return Options{}.open(context.Background(), &Source{Name: name, Text: bytes.Clone(content)})
+}
+
+// Read reads the model at path. The file is closed again, so nothing that happens to it later matters.
+func (o Options) Read(ctx context.Context, path string) (*Source, error) {
+	content, err := readFile(ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	if len(text) == 0 {
-		return nil, errors.New("it is empty")
+	folder, err := filepath.Abs(filepath.Dir(path))
+	if err != nil {
+		return nil, err
 	}
-	return &Source{Name: filepath.Base(path), Path: path, Text: text}, nil
+	return o.open(ctx, &Source{Name: filepath.Base(path), Path: path, Text: content, Images: folderFS(folder)})
 }
 
-// FromBytes takes a model that is already in memory. It does not change text.
-func FromBytes(name string, text []byte) (*Source, error) {
-	return &Source{Name: name, Text: append([]byte(nil), text...)}, nil
+// open replaces the file's content in s.Text by the model's text.
+func (o Options) open(ctx context.Context, s *Source) (*Source, error) {
+	chosen, err := pageNamed(o.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.unpack(ctx); err != nil {
+		return nil, err
+	}
+	s.Text = narrow(s.Text)
+	if err := refuseForeign(s.Text); err != nil {
+		return nil, err
+	}
+	if !ifcxml.Is(s.Text) {
+		s.chooseCodePage(chosen)
+		return s, nil
+	}
+	s.recodeXML(chosen)
+	text, problems, err := ifcxml.Convert(ctx, s.Text)
+	if err != nil {
+		return nil, err
+	}
+	s.Text, s.Problems = text, append(s.Problems, problems...)
+	return s, nil
 }
+
+func (s *Source) report(severity step.Severity, format string, args ...any) {
+	s.Problems = append(s.Problems, step.Problem{Severity: severity, Message: fmt.Sprintf(format, args...)})
+}
+
+var errEmpty = errors.New("it is empty")

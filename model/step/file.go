@@ -14,8 +14,6 @@ import (
 	"math/bits"
 	"sync"
 
-	"golang.org/x/text/encoding"
-
 	"lintel/model/parallel"
 	"lintel/model/schema"
 )
@@ -25,9 +23,8 @@ type File struct {
 	Schema   *schema.Release
 	Header   Header
 	Problems []Problem // met while indexing
-	// CodePage chooses the encoding of strings that hold raw bytes which are not UTF-8. It is called
-	// for each such string. Nil means Windows-1252. Set it before reading any text.
-	CodePage func() encoding.Encoding
+	// CodePage decodes the strings that are not Unicode. Nil means [Western]. Set it before reading any text.
+	CodePage CodePage
 
 	data       []byte
 	records    []record // in the order of their # numbers

@@ -8,7 +8,6 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 )
 
@@ -27,7 +26,7 @@ func (v Value) Text() string {
 	raw := v.RawText()
 	for _, c := range raw {
 		if c == '\\' || c == '\'' || c < ' ' || c >= utf8.RuneSelf {
-			return decodeText(raw, v.file.CodePage)
+			return DecodeText(raw, v.file.CodePage)
 		}
 	}
 	return string(raw)
@@ -50,31 +49,60 @@ func (v Value) AsBinary() ([]byte, bool) {
 
 var withoutLineEnds = strings.NewReplacer("\r", "", "\n", "")
 
-func decodeText(raw []byte, codePage func() encoding.Encoding) string {
+// CodePage decodes text whose encoding the file does not state, and which is not UTF-8. Writers put
+// such bytes in a string as they are, or escape each of them as if it were a Latin letter.
+type CodePage func(coded []byte) string
+
+// Western is the code page of most files. It agrees with the standard's ISO 8859-1, which has only
+// control codes where it has the dashes and quotes that writers mean.
+func Western(coded []byte) string {
+	text := make([]byte, 0, 2*len(coded))
+	for _, c := range coded {
+		text = utf8.AppendRune(text, charmap.Windows1252.DecodeByte(c))
+	}
+	return string(text)
+}
+
+// DecodeText decodes the bytes between a string's apostrophes. A nil page means [Western].
+func DecodeText(raw []byte, page CodePage) string {
+	if page == nil {
+		page = Western
+	}
 	// A line end in a string is the writer's wrapping, even in the middle of an escape or a character.
 	text := withoutLineEnds.Replace(string(raw))
 	if !utf8.ValidString(text) {
 		// This comes before the escapes, since in Shift-JIS a character can end in a backslash byte.
-		var page encoding.Encoding = charmap.Windows1252
-		if codePage != nil {
-			page = codePage()
-		}
-		if decoded, err := page.NewDecoder().String(text); err == nil {
-			text = decoded
-		}
-		text = strings.ToValidUTF8(text, string(utf8.RuneError))
+		text = page([]byte(text))
 	}
-	d := textDecoder{page: charmap.ISO8859_1}
+	d := textDecoder{page: page}
 	for text != "" {
 		text = text[d.next(text):]
 	}
+	d.flush()
 	return d.out.String()
 }
 
 // textDecoder resolves the escapes of ISO 10303-21, clause 6.4.3.
 type textDecoder struct {
 	out  strings.Builder
-	page *charmap.Charmap // the part of ISO 8859 that \S\ reaches into
+	run  []byte // plain and escaped bytes that wait to be decoded together, as a character may take several
+	page CodePage
+	part *charmap.Charmap // the part of ISO 8859 that the string has chosen for \S\, or nil
+}
+
+func (d *textDecoder) flush() {
+	if utf8.Valid(d.run) {
+		d.out.Write(d.run)
+	} else {
+		d.out.WriteString(d.page(d.run))
+	}
+	d.run = d.run[:0]
+}
+
+// write adds text that is already Unicode.
+func (d *textDecoder) write(text string) {
+	d.flush()
+	d.out.WriteString(text)
 }
 
 // isoParts are the alphabets that \PA\ to \PI\ choose.
@@ -88,8 +116,11 @@ func (d *textDecoder) next(text string) int {
 	n := 0
 	switch {
 	case strings.HasPrefix(text, "''"), strings.HasPrefix(text, `\\`):
-		d.out.WriteByte(text[0])
+		d.run = append(d.run, text[0])
 		return 2
+	case text[0] >= utf8.RuneSelf:
+		_, n = utf8.DecodeRuneInString(text)
+		d.write(text[:n])
 	case text[0] != '\\' || len(text) < 3:
 	case strings.HasPrefix(text, `\X2\`):
 		n = d.wide(text, 4)
@@ -98,10 +129,10 @@ func (d *textDecoder) next(text string) int {
 	case text[2] == '\\':
 		n = d.narrow(text)
 	case len(text) >= 4 && text[1] == 'P' && text[3] == '\\' && int(text[2]-'A') < len(isoParts):
-		d.page, n = isoParts[text[2]-'A'], 4
+		d.part, n = isoParts[text[2]-'A'], 4
 	}
 	if n == 0 {
-		d.out.WriteByte(text[0])
+		d.run = append(d.run, text[0])
 		return 1
 	}
 	return n
@@ -112,12 +143,15 @@ func (d *textDecoder) narrow(text string) int {
 	switch {
 	case text[1] == 'X' && len(text) >= 5:
 		if code, err := strconv.ParseUint(text[3:5], 16, 8); err == nil {
-			// ISO 8859-1 has only control codes where Windows-1252 has the dashes and quotes that writers mean.
-			d.out.WriteRune(charmap.Windows1252.DecodeByte(byte(code)))
+			d.run = append(d.run, byte(code))
 			return 5
 		}
 	case text[1] == 'S' && len(text) >= 4 && text[3] < utf8.RuneSelf:
-		d.out.WriteRune(d.page.DecodeByte(text[3] | 0x80))
+		if d.part != nil {
+			d.write(string(d.part.DecodeByte(text[3] | 0x80)))
+		} else {
+			d.run = append(d.run, text[3]|0x80)
+		}
 		if strings.HasPrefix(text[3:], "''") {
 			return 5
 		}
@@ -142,7 +176,9 @@ func (d *textDecoder) wide(text string, width int) int {
 			units = utf16.AppendRune(units, rune(code))
 		}
 	}
-	d.out.WriteString(string(utf16.Decode(units)))
+	if len(units) > 0 {
+		d.write(strings.TrimPrefix(string(utf16.Decode(units)), "\uFEFF")) // some writers mark each run's byte order
+	}
 	switch {
 	case strings.HasPrefix(text[at:], closer):
 		return at + len(closer)

@@ -1,0 +1,112 @@
+package source
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"lintel/model/parallel"
+)
+
+const (
+	maxFileSize = 16 << 30
+	readBlock   = 4 << 20 // bytes for one task
+)
+
+var (
+	errTooLarge = fmt.Errorf("it is larger than the limit of %d GiB", maxFileSize>>30)
+	errChanged  = errors.New("it shrank while it was being read; try again once it has been written")
+)
+
+// readFile copies a file into memory. Mapping it would be no faster once every page has been
+// touched, and would crash the program if the file shrank.
+func readFile(ctx context.Context, path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, reason(err)
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, reason(err)
+	case info.IsDir():
+		return nil, errors.New("it is a folder")
+	case info.Mode()&fs.ModeDevice != 0:
+		return nil, errors.New("it is a device, not a file")
+	case !info.Mode().IsRegular():
+		return readStream(ctx, file, 0, maxFileSize)
+	}
+	return readBlocks(ctx, file, info.Size())
+}
+
+func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, error) {
+	if size > maxFileSize {
+		return nil, errTooLarge
+	}
+	content := make([]byte, size)
+	preferHugePages(content)
+	failures := make([]error, len(content)/readBlock+1)
+	parallel.Ranges(len(content), readBlock, func(from, to int) {
+		if ctx.Err() == nil {
+			_, failures[from/readBlock] = file.ReadAt(content[from:to], int64(from))
+		}
+	})
+	for _, err := range failures {
+		if errors.Is(err, io.EOF) {
+			return nil, errChanged
+		} else if err != nil {
+			return nil, reason(err)
+		}
+	}
+	return content, ctx.Err()
+}
+
+// readStream reads about expected bytes, or errTooLarge past the limit. With any other error it
+// also returns what came before.
+func readStream(ctx context.Context, stream io.Reader, expected, limit int64) ([]byte, error) {
+	content := make([]byte, 0, expected+1)
+	preferHugePages(content[:cap(content)])
+	for ctx.Err() == nil {
+		if len(content) == cap(content) {
+			content = append(make([]byte, 0, min(2*int64(len(content))+headSize, limit+1)), content...)
+		}
+		n, err := stream.Read(content[len(content):min(cap(content), len(content)+readBlock)])
+		content = content[:len(content)+n]
+		switch {
+		case int64(len(content)) > limit:
+			return nil, errTooLarge
+		case errors.Is(err, io.EOF):
+			return content, nil
+		case err != nil:
+			return content, err
+		}
+	}
+	return nil, ctx.Err()
+}
+
+// wordedError gives an error of the system's in plain words.
+type wordedError struct {
+	clause string
+	cause  error
+}
+
+func (e wordedError) Error() string { return e.clause }
+func (e wordedError) Unwrap() error { return e.cause }
+
+// reason drops the path from an error, since the caller names the file.
+func reason(err error) error {
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return wordedError{"there is no such file", err}
+	case errors.Is(err, fs.ErrPermission):
+		return wordedError{"you have no permission to read it", err}
+	}
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	return err
+}
