@@ -35,9 +35,9 @@ type Options struct {
 // Read reads the model at path, with no options.
 func Read(ctx context.Context, path string) (*Source, error) { return Options{}.Read(ctx, path) }
 
-// FromBytes takes a model that is already in memory, with no options. It does not change content.
-func FromBytes(name string, content []byte) (*Source, error) {
-	return Options{}.open(context.Background(), &Source{Name: name, Text: bytes.Clone(content)})
+// FromBytes takes a file that is already in memory. It does not change content.
+func (o Options) FromBytes(ctx context.Context, name string, content []byte) (*Source, error) {
+	return o.open(ctx, &Source{Name: name, Text: bytes.Clone(content)})
 }
 
 // Read reads the model at path. The file is closed again, so nothing that happens to it later matters.

@@ -19,13 +19,14 @@ type Input struct {
 }
 
 // Read opens the model at once. Its error is one sentence that names the file.
-func (in Input) Read(ctx context.Context, _ string) (*model.Model, error) {
+func (in Input) Read(ctx context.Context, encoding string) (*model.Model, error) {
+	options := source.Options{Encoding: encoding}
 	var src *source.Source
 	var err error
 	if in.Text != nil {
-		src, err = source.FromBytes(in.Path, in.Text)
+		src, err = options.FromBytes(ctx, in.Path, in.Text)
 	} else {
-		src, err = source.Read(ctx, in.Path)
+		src, err = options.Read(ctx, in.Path)
 	}
 	if err != nil {
 		return nil, model.OpenError(in.Path, err)
