@@ -1,0 +1,126 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"lintel/shaders"
+)
+
+// variant is a set of the switches that shaders are compiled with.
+type variant uint16
+
+const (
+	withSections variant = 1 << iota
+	withTexture
+	asUnlit
+	asCap
+	asGhost
+	asCurve
+	asMask
+)
+
+var switchNames = [...]string{"SECTIONS", "TEXTURED", "UNLIT", "CAP", "GHOST", "CURVE", "MASK"}
+
+// stages names the files of a program. Only geometry may be empty.
+type stages struct{ vertex, geometry, fragment string }
+
+var (
+	surfaceStages   = stages{"surface.vert", "", "surface.frag"}
+	hairlineStages  = stages{"line.vert", "", "line.frag"}
+	ribbonStages    = stages{"line.vert", "line.geom", "line.frag"}
+	occlusionStages = stages{"screen.vert", "", "occlusion.frag"}
+	shadeStages     = stages{"screen.vert", "", "shade.frag"}
+	highlightStages = stages{"screen.vert", "", "highlight.frag"}
+)
+
+type programKey struct {
+	stages
+	variant
+}
+
+// programs compiles each program when it is first used.
+type programs struct {
+	linked map[programKey]uint32
+	err    error // of the first that failed
+}
+
+func (p *programs) use(s stages, v variant) {
+	key := programKey{s, v}
+	program, found := p.linked[key]
+	if !found {
+		var err error
+		if program, err = link(key); err != nil && p.err == nil {
+			p.err = fmt.Errorf("the graphics driver cannot compile Lintel's shaders: %w", err)
+		}
+		p.linked[key] = program
+	}
+	gl.UseProgram(program)
+}
+
+func (p *programs) release() {
+	for _, program := range p.linked {
+		gl.DeleteProgram(program)
+	}
+	clear(p.linked)
+}
+
+func link(key programKey) (uint32, error) {
+	program := gl.CreateProgram()
+	if err := build(program, key); err != nil {
+		gl.DeleteProgram(program)
+		return 0, err
+	}
+	gl.UseProgram(program)
+	for unit, name := range samplerNames {
+		gl.Uniform1i(gl.GetUniformLocation(program, gl.Str(name+"\x00")), int32(unit))
+	}
+	return program, nil // its one uniform block is at binding 0 by default
+}
+
+func build(program uint32, key programKey) error {
+	var switches []string
+	for bit, name := range switchNames {
+		if key.variant&(1<<bit) != 0 {
+			switches = append(switches, name)
+		}
+	}
+	kinds := [...]uint32{gl.VERTEX_SHADER, gl.GEOMETRY_SHADER, gl.FRAGMENT_SHADER}
+	for i, file := range [...]string{key.vertex, key.geometry, key.fragment} {
+		if file == "" {
+			continue
+		}
+		source, err := shaders.Source(file, switches...)
+		if err != nil {
+			return err
+		}
+		shader := gl.CreateShader(kinds[i])
+		text, free := gl.Strs(source + "\x00")
+		gl.ShaderSource(shader, 1, text, nil)
+		free()
+		gl.CompileShader(shader)
+		gl.AttachShader(program, shader)
+		gl.DeleteShader(shader) // it lasts as long as the program
+		if log, failed := failure(shader, gl.COMPILE_STATUS, gl.GetShaderiv, gl.GetShaderInfoLog); failed {
+			return fmt.Errorf("%s: %s", file, log)
+		}
+	}
+	gl.LinkProgram(program)
+	if log, failed := failure(program, gl.LINK_STATUS, gl.GetProgramiv, gl.GetProgramInfoLog); failed {
+		return fmt.Errorf("%s with %s: %s", key.vertex, key.fragment, log)
+	}
+	return nil
+}
+
+// failure returns the log of a shader or a program whose status is false.
+func failure(object, status uint32, get func(uint32, uint32, *int32), getLog func(uint32, int32, *int32, *uint8)) (string, bool) {
+	var ok, length int32
+	if get(object, status, &ok); ok == gl.TRUE {
+		return "", false
+	}
+	log := make([]byte, 1024)
+	getLog(object, int32(len(log)), &length, &log[0])
+	return strings.TrimSpace(string(log[:length])), true
+}

@@ -1,0 +1,43 @@
+// What every shader knows about the frame. It mirrors frameUniforms in render/uniforms.go.
+//
+// View space has its origin at the camera, x to the right, y up and z towards the viewer.
+// Depth is reversed: 1 is near and 0 is far. Colours are sRGB throughout.
+layout(std140) uniform Frame {
+    mat3 toView;        // turns world directions
+    vec4 originHigh;    // view space's origin in the world is originHigh + originLow
+    vec4 originLow;
+    vec4 lens;          // clip.xy = view.xy * lens.xy + clip.w * lens.zw
+    vec4 depthRows;     // clip.zw = distance * depthRows.xz + depthRows.yw
+    vec4 sections[6];   // in view space, positive on the side that is kept
+    vec4 ink;
+    vec4 accent;
+    vec4 ghost;
+    vec2 viewport;      // in pixels
+    vec2 depthRemap;    // from depths of 0 to 1 to the range that the driver clips to
+    float pixelScale;   // pixels in one logical pixel
+    float pixelSize;    // metres in one pixel where clip.w is 1
+    float rankDepth;    // what the highest rank adds to clip.z
+    float nearDistance; // at which lines are clipped
+    float shadeRadius;  // reach of ambient occlusion, in pixels
+    float capShade;     // brightness of cut faces
+    float dark;         // 1 on the dark theme
+};
+
+// project returns clip coordinates. Of two faces in one plane, that of the higher rank is in front.
+vec4 project(vec3 position, float rank) {
+    vec2 zw = -position.z * depthRows.xz + depthRows.yw;
+    float z = zw.x + rank * rankDepth;
+    return vec4(position.xy * lens.xy + zw.y * lens.zw, z * depthRemap.x + zw.y * depthRemap.y, zw.y);
+}
+
+float brightness(vec3 colour) { return max(colour.r, max(colour.g, colour.b)); }
+
+// visibleOnDark swaps black for ink on the dark theme.
+vec3 visibleOnDark(vec3 colour) { return dark > 0.5 && brightness(colour) < 0.25 ? ink.rgb : colour; }
+
+#ifdef SECTIONS
+#define CUT(position) \
+    for (int plane = 0; plane < 6; plane++) gl_ClipDistance[plane] = dot(sections[plane], vec4(position, 1.0))
+#else
+#define CUT(position)
+#endif

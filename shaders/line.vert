@@ -1,0 +1,49 @@
+// Lines: feature edges by default, or as CURVE, CAP, GHOST or MASK says.
+
+out Line {
+    vec4 colour;
+    vec3 position;
+    vec2 corner;     // within a dot, from -1 to 1
+    float along;     // metres from the curve's start
+    flat float width; // in pixels
+    flat int dashes;  // where the pattern is in the extras, or 0
+} line;
+
+// edgeColour is a darker shade of the surface, or a lighter one where that is nearly black.
+vec3 edgeColour(vec3 surface) { return brightness(surface) < 0.2 ? surface + 0.3 : surface * 0.3; }
+
+void main() {
+    Instance instance = readInstance();
+    line.position = viewPosition(instance);
+    gl_Position = project(line.position, instance.rank);
+    CUT(line.position);
+    line.corner = vec2(0.0);
+    line.along = 0.0;
+    line.dashes = 0;
+    line.width = pixelScale;
+
+#if defined(CURVE)
+    bool whiteOnWhite = dark < 0.5 && all(greaterThan(instance.curve, vec3(0.9)));
+    line.colour = vec4(whiteOnWhite ? ink.rgb : visibleOnDark(instance.curve), 1.0);
+    if ((instance.state & TINTED) != 0u) line.colour.rgb = instance.front.rgb;
+    if (isSelected(instance)) line.colour = accent;
+    line.along = meshDistance;
+    line.dashes = int(instance.flags & EXTRA);
+    line.width *= instance.width;
+#elif defined(CAP)
+    line.colour = instance.front.a < 1.0 ? vec4(instance.front.rgb * 0.45, 1.0) : vec4(0.07, 0.075, 0.085, 1.0);
+    if (isSelected(instance)) line.colour.rgb = accent.rgb * 0.4;
+    // A heavy pen would hide a thin part altogether.
+    line.width *= instance.front.a < 1.0 ? 1.0 : 1.5;
+#else
+    // Edges fade as they crowd, or distant detail would turn black.
+    float gap = instance.edgeSpacing / (max(gl_Position.w, 1e-9) * pixelSize * pixelScale);
+    float strength = sqrt(clamp((gap - 0.4) / 7.0, 0.0, 1.0));
+    line.colour = vec4(edgeColour(instance.front.rgb), strength * (instance.front.a < 1.0 ? 0.5 : 0.8));
+    if ((instance.flags & CURVE_COLOUR) != 0u) line.colour = vec4(instance.curve, strength);
+    if (isSelected(instance)) line.colour = vec4(accent.rgb * 0.45, strength);
+#endif
+#ifdef GHOST
+    line.colour = vec4(ink.rgb, line.colour.a * 0.14);
+#endif
+}

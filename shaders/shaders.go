@@ -1,0 +1,34 @@
+// Package shaders holds the renderer's GLSL 4.1 sources.
+package shaders
+
+import (
+	"embed"
+	"path"
+	"strings"
+)
+
+//go:embed *.glsl *.vert *.geom *.frag
+var files embed.FS
+
+// Source returns a shader ready to compile: the version, a #define for each switch, frame.glsl, and
+// then the named file. A vertex shader also gets instance.glsl.
+func Source(name string, switches ...string) (string, error) {
+	var text strings.Builder
+	text.WriteString("#version 410 core\n")
+	for _, s := range switches {
+		text.WriteString("#define " + s + "\n")
+	}
+	parts := []string{"frame.glsl", name}
+	if path.Ext(name) == ".vert" {
+		parts = []string{"frame.glsl", "instance.glsl", name}
+	}
+	for _, part := range parts {
+		source, err := files.ReadFile(part)
+		if err != nil {
+			return "", err
+		}
+		text.WriteString("#line 1\n")
+		text.Write(source)
+	}
+	return text.String(), nil
+}

@@ -1,0 +1,47 @@
+// Triangles: lit by default, or as UNLIT, CAP, GHOST or MASK says.
+
+out vec3 position;
+out vec3 normal;
+flat out vec4 front;
+flat out vec4 back;
+
+#ifdef TEXTURED
+uniform samplerBuffer extras;
+out vec2 uv;
+#endif
+
+void main() {
+    Instance instance = readInstance();
+    position = viewPosition(instance);
+    gl_Position = project(position, instance.rank);
+    CUT(position);
+
+    mat3 m = instance.linear;
+    normal = toView * (mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * meshNormal);
+    normal *= inversesqrt(max(dot(normal, normal), 1e-36));
+
+    front = instance.front;
+    back = vec4(instance.back, front.a);
+#if defined(UNLIT)
+    front.rgb = visibleOnDark(front.rgb);
+    back.rgb = visibleOnDark(back.rgb);
+#elif defined(CAP)
+    if (front.a == 1.0) front.rgb *= capShade;
+    back = front;
+#elif defined(GHOST)
+    front = back = ghost;
+#endif
+    if (isSelected(instance)) {
+        front = vec4(mix(front.rgb, accent.rgb, 0.75), max(front.a, 0.45));
+        back = front;
+    }
+#if !defined(CAP) && !defined(UNLIT)
+    if ((instance.flags & CLOSED) != 0u) back.a = 0.0; // a pane of glass counts once
+#endif
+
+#ifdef TEXTURED
+    int at = int((instance.flags + 2u * uint(gl_VertexID)) & EXTRA);
+    uv = vec2(texelFetch(extras, at).r, 1.0 - texelFetch(extras, at + 1).r);
+    if (instance.state != 0u) uv = vec2(1e9); // a tint or the selection replaces the image
+#endif
+}
