@@ -9,7 +9,7 @@ uniform usamplerBuffer records;
 uniform usamplerBuffer states;
 
 const uint CLOSED = 1u << 28, INK = 1u << 29, CURVE_COLOUR = 1u << 30, EXTRA = CLOSED - 1u;
-const uint TINTED = 1u, SELECTED = 2u;
+const uint TINTED = 1u << 24, SELECTED = 1u << 25;
 
 struct Instance {
     mat3 linear;
@@ -28,23 +28,21 @@ Instance readInstance() {
     vec4 x = uintBitsToFloat(texelFetch(records, slot * 5));
     vec4 y = uintBitsToFloat(texelFetch(records, slot * 5 + 1));
     vec4 z = uintBitsToFloat(texelFetch(records, slot * 5 + 2));
-    vec4 low = uintBitsToFloat(texelFetch(records, slot * 5 + 3));
+    uvec4 low = texelFetch(records, slot * 5 + 3);
     uvec4 style = texelFetch(records, slot * 5 + 4);
-    uvec2 state = texelFetch(states, slot).xy;
+    uint state = texelFetch(states, int(low.w)).r;
 
     // The high parts cancel exactly near the camera, provided that the compiler keeps this order.
     precise vec3 high = vec3(x.w, y.w, z.w) - originHigh.xyz;
-    precise vec3 offset = high + (low.xyz - originLow.xyz);
+    precise vec3 offset = high + (uintBitsToFloat(low.xyz) - originLow.xyz);
 
     vec4 front = unpackUnorm4x8(style.x), back = unpackUnorm4x8(style.y), curve = unpackUnorm4x8(style.z);
     if ((style.w & INK) != 0u) front.rgb = back.rgb = ink.rgb;
     if ((style.w & CURVE_COLOUR) == 0u) curve.rgb = ink.rgb;
-    if ((state.y & TINTED) != 0u) {
-        front = unpackUnorm4x8(state.x);
-        back.rgb = front.rgb;
-    }
-    return Instance(mat3(x.xyz, y.xyz, z.xyz), offset, low.w, front, back.rgb, back.a,
-                    curve.rgb, curve.a * 255.0 / 16.0, style.w, state.y);
+    if ((state & TINTED) != 0u) front.rgb = back.rgb = unpackUnorm4x8(state).rgb;
+    float pen = curve.a * 255.0;
+    return Instance(mat3(x.xyz, y.xyz, z.xyz), offset, exp2(pen / 8.0 - 16.0), front, back.rgb, back.a,
+                    curve.rgb, pen / 16.0, style.w, state);
 }
 
 vec3 viewPosition(Instance instance) { return toView * (instance.linear * meshPosition + instance.offset); }

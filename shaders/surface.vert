@@ -42,6 +42,6 @@ void main() {
 #ifdef TEXTURED
     int at = int((instance.flags + 2u * uint(gl_VertexID)) & EXTRA);
     uv = vec2(texelFetch(extras, at).r, 1.0 - texelFetch(extras, at + 1).r);
-    if (instance.state != 0u) uv = vec2(1e9); // a tint or the selection replaces the image
+    if ((instance.state & (TINTED | SELECTED)) != 0u) uv = vec2(1e9); // a tint or the selection replaces the image
 #endif
 }

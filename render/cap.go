@@ -1,0 +1,156 @@
+package render
+
+import (
+	"math"
+
+	"lintel/geom"
+	"lintel/geom/poly"
+	"lintel/model/scene"
+)
+
+// capper closes solids where sections cut them. Each cap is a small mesh in its solid's own
+// coordinates and slot, so it takes the solid's colour, tint and selection. It is made when it is
+// first seen, and lasts until a plane moves.
+type capper struct {
+	sections sections
+	store    store
+	made     map[capKey]stored
+
+	frame        geom.Affine // of the plane, in the mesh's coordinates
+	overlay      poly.Overlay
+	triangulator poly.Triangulator
+	triangles    []geom.Tri
+}
+
+type capKey struct {
+	slot  uint32
+	plane int32
+}
+
+// use forgets the caps unless they are those of these sections.
+func (k *capper) use(s sections) {
+	if k.made == nil || k.sections != s {
+		k.sections, k.made = s, map[capKey]stored{}
+		k.store.rewind()
+	}
+}
+
+func (k *capper) release() {
+	k.store.release()
+	k.made = nil
+}
+
+// of returns an item's cap in one of the planes. It is empty if there is none.
+func (k *capper) of(c *cache, ch *chunk, it *item, plane int) stored {
+	cut := k.sections.planes[plane]
+	if math.Abs(cut.Dist(ch.centre.Add(vectorOf(it.centre)))) > float64(it.radius) {
+		return stored{}
+	}
+	key := capKey{it.slot, int32(plane)}
+	face, found := k.made[key]
+	if !found {
+		if in := c.instances[it.slot]; in.Mesh.Closed {
+			local := cut.Transform(ch.from.placement.Mul(in.Transform).Inverse())
+			face = k.build(in, ch.from.scene.Of(in.Representation), local, it.slot)
+		}
+		k.made[key] = face
+	}
+	return face
+}
+
+// build stages the cap of an instance, given the plane in its mesh's coordinates.
+//
+// A solid of several colours comes as pieces that are closed only together. The piece with the
+// longest cut gets the whole cap.
+func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom.Plane, slot uint32) stored {
+	k.frame = geom.Frame(plane.Normal.Scale(plane.Offset), plane.Normal, geom.Vec3{})
+	k.overlay.Reset()
+	own := k.slice(in.Mesh, plane, true)
+	if own.length == 0 {
+		return stored{}
+	}
+	size := in.Mesh.Bounds.Size().Len()
+	for i := 0; i < len(siblings) && own.ends != 0; i++ {
+		other := &siblings[i]
+		if other.Mesh == in.Mesh || !other.Mesh.Closed || other.Transform != in.Transform {
+			continue
+		}
+		if piece := k.slice(other.Mesh, plane, false); piece.ends != 0 {
+			if piece.length > own.length || piece.length == own.length && piece.ends > own.ends {
+				return stored{}
+			}
+			k.slice(other.Mesh, plane, true)
+		}
+	}
+	const rounding, maxCapSteps = 1e-6, 100_000_000
+	if budget := maxCapSteps; !k.overlay.Resolve(rounding*size, &budget) {
+		return stored{}
+	}
+	return k.stage(k.overlay.Regions(func(w poly.Winding) bool { return w[0] != 0 }), slot)
+}
+
+// outline sums up where a mesh meets a plane.
+type outline struct {
+	length float64
+	ends   uint64 // a checksum of its loose ends: 0 if it is closed
+}
+
+// slice finds where a mesh meets the plane, and if keep is set adds that to the overlay.
+func (k *capper) slice(mesh *geom.Display, plane geom.Plane, keep bool) (o outline) {
+	if math.Abs(plane.Dist(mesh.Bounds.Centre())) > mesh.Bounds.Size().Dot(plane.Normal.Abs())/2 {
+		return o
+	}
+	for i := range len(mesh.Triangles) / 3 {
+		a, b, c := mesh.Corners(i)
+		corners, heights := [3]geom.Vec3{a, b, c}, [3]float64{plane.Dist(a), plane.Dist(b), plane.Dist(c)}
+		if (heights[0] > 0) == (heights[1] > 0) && (heights[0] > 0) == (heights[2] > 0) {
+			continue
+		}
+		var from, to geom.Vec2
+		for this, next := range [3]int{1, 2, 0} {
+			if heights[this] > 0 && heights[next] <= 0 {
+				from = k.crossing(corners[this], corners[next], heights[this], heights[next])
+			} else if heights[this] <= 0 && heights[next] > 0 {
+				to = k.crossing(corners[next], corners[this], heights[next], heights[this])
+			}
+		}
+		o.length, o.ends = o.length+from.Dist(to), o.ends+checksum(from)-checksum(to)
+		if keep && from != to {
+			k.overlay.Add(from, to, 0)
+		}
+	}
+	return o
+}
+
+// crossing returns where an edge meets the plane. Both triangles at the edge get the same bits.
+func (k *capper) crossing(above, below geom.Vec3, height, depth float64) geom.Vec2 {
+	p := above.Lerp(below, height/(height-depth))
+	return geom.V2(p.Dot(k.frame.X), p.Dot(k.frame.Y))
+}
+
+func checksum(p geom.Vec2) uint64 {
+	const odd = 0x9e3779b97f4a7c15
+	h := math.Float64bits(p.X) * odd
+	h = (h ^ h>>32 ^ math.Float64bits(p.Y)) * odd
+	return h ^ h>>32
+}
+
+func (k *capper) stage(regions []geom.Region, slot uint32) stored {
+	s := &k.store
+	start := s.end()
+	for _, region := range regions {
+		k.triangles = k.triangulator.Region(k.triangles[:0], region, uint32(s.vertices.len()))
+		for _, t := range k.triangles {
+			s.triangles.add(t.V[:]...)
+		}
+		for _, loop := range region {
+			first := uint32(s.vertices.len())
+			for i, p := range loop {
+				s.vertices.add(geom.Vertex{Pos: float32s(k.frame.Point(p.At(0)))})
+				s.lines.add(first+uint32(i), first+uint32((i+1)%len(loop)))
+			}
+		}
+	}
+	s.assign(slot)
+	return s.since(start)
+}

@@ -1,0 +1,259 @@
+package render
+
+import (
+	"time"
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+)
+
+// bandPixels is how much of a pass over the whole picture is done between looks at the clock.
+const bandPixels = 200_000
+
+// painting is a picture, finished or on its way.
+type painting struct {
+	canvas
+	shot            shot
+	models, overlay sorter
+	plan            plan
+	next            int // of the plan's commands
+	stats           Stats
+
+	selection   bool      // the mask's red channel has something in it
+	hovered     lookRange // what its green channel shows
+	highlightOK bool      // highlighted is up to date
+}
+
+func (p *painting) finished() bool { return p.next == len(p.plan.commands) }
+
+func (p *painting) release() {
+	p.canvas.release()
+	p.plan.slots.release()
+	*p = painting{}
+}
+
+// prepare plans a painting of a shot, with at most budget triangles and lines.
+func (r *Renderer) prepare(p *painting, s shot, samples, budget int) {
+	start := time.Now()
+	p.resize(s.size, samples)
+	p.shot, p.next, p.selection, p.hovered, p.highlightOK = s, 0, false, lookRange{}, false
+	r.caps.use(s.sections)
+	p.models.sortPicture(r.mirror.models, &p.shot, &r.caps, budget)
+	p.overlay.sortPicture(r.mirror.overlay, &p.shot, nil, unlimited)
+	r.caps.store.flush()
+	p.plan.reset()
+	for stage := range passCount {
+		for band := range p.bands(stage) {
+			p.plan.commands = append(p.plan.commands, command{pass: stage, band: band})
+		}
+		p.plan.addPass(stage, &p.models, &r.caps.store)
+		p.plan.addPass(stage, &p.overlay, nil)
+	}
+	p.plan.slots.flush()
+	elapsed := time.Since(start)
+	p.stats = Stats{Instances: p.models.instances, Planning: elapsed, Time: elapsed}
+}
+
+// bands returns the number of commands in a pass that draws no geometry.
+func (p *painting) bands(stage pass) int {
+	shaded := p.shot.shadeRadius > 0 && p.models.instances > 0
+	switch {
+	case stage == clearPass, stage == resolvePass, stage == depthPass && shaded:
+		return 1
+	case (stage == occlusionPass || stage == shadePass) && shaded:
+		return (p.size.Y + p.bandRows() - 1) / p.bandRows()
+	}
+	return 0
+}
+
+// bandRows is a multiple of the tiles that rasterisers work in.
+func (p *painting) bandRows() int {
+	const tile = 64
+	return (bandPixels/p.size.X/tile + 1) * tile
+}
+
+// paint runs a painting's commands until they are done or the deadline has passed.
+func (r *Renderer) paint(p *painting, deadline time.Time) {
+	start := time.Now()
+	r.begin(&p.shot)
+	var previous *command
+	for work := 0; !p.finished(); {
+		c := &p.plan.commands[p.next]
+		p.next++
+		if c.cache == nil {
+			r.runScreenPass(p, c)
+			previous, work = nil, work+leastSlice
+		} else {
+			r.aim(p, c.pass)
+			r.draw(c, previous, &p.plan, &p.shot)
+			p.stats.count(c)
+			previous, work = c, work+c.primitives
+		}
+		if work >= leastSlice && deadline != never {
+			if gl.Finish(); time.Now().After(deadline) {
+				break
+			}
+			work = 0
+		}
+	}
+	r.end()
+	gl.Finish()
+	p.stats.Time += time.Since(start)
+}
+
+// never is the deadline of work that is done in one go.
+var never = time.Unix(1<<40, 0)
+
+// begin sets the state that all passes share.
+func (r *Renderer) begin(s *shot) {
+	r.uniforms.rewind()
+	r.uniforms.add(s.uniforms(r.device.clipControl))
+	r.uniforms.flush()
+	gl.BindBufferRange(gl.UNIFORM_BUFFER, 0, r.uniforms.name, 0, sizeOf[frameUniforms](1))
+	gl.Viewport(0, 0, int32(s.size.X), int32(s.size.Y))
+	gl.Disable(gl.SCISSOR_TEST)
+	gl.DepthFunc(gl.GEQUAL)
+	gl.BlendEquation(gl.FUNC_ADD)
+	if r.device.clipControl {
+		gl.ClipControl(gl.LOWER_LEFT, gl.ZERO_TO_ONE)
+	}
+}
+
+// end puts back OpenGL's defaults.
+func (r *Renderer) end() {
+	plainState()
+	gl.DepthFunc(gl.LESS)
+	if r.device.clipControl {
+		gl.ClipControl(gl.LOWER_LEFT, gl.NEGATIVE_ONE_TO_ONE)
+	}
+	gl.UseProgram(0)
+	gl.BindVertexArray(0)
+	gl.ActiveTexture(gl.TEXTURE0)
+	gl.BindFramebuffer(gl.FRAMEBUFFER, 0)
+}
+
+func plainState() {
+	for _, capability := range [...]uint32{gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST, gl.POLYGON_OFFSET_FILL} {
+		gl.Disable(capability)
+	}
+	clipBy(0, 0)
+	gl.DepthMask(true)
+	gl.ColorMask(true, true, true, true)
+}
+
+// aim binds the target of a pass that draws geometry.
+func (r *Renderer) aim(p *painting, stage pass) {
+	if stage < maskFacePass {
+		gl.BindFramebuffer(gl.FRAMEBUFFER, p.scene)
+		return
+	}
+	p.mask.bind(p.size, colourFormat)
+	if !p.selection {
+		clearTo([4]float32{})
+		p.selection = true
+	}
+	gl.ColorMask(true, false, false, false)
+}
+
+func clearTo(colour [4]float32) { gl.ClearBufferfv(gl.COLOR, 0, &colour[0]) }
+
+// draw issues a draw call. It sets only the state that differs from the previous one's, which may be nil.
+func (r *Renderer) draw(c, previous *command, from *plan, s *shot) {
+	mode := recipes[c.pass].mode
+	if previous == nil || previous.cache != c.cache {
+		gl.BindVertexArray(r.meshArray)
+		c.cache.bind()
+	}
+	if previous == nil || previous.pass != c.pass || previous.store != c.store || previous.texture != c.texture || previous.section != c.section {
+		r.apply(c.pass, s, c.texture != 0)
+		c.store.bind(mode)
+		bindTexture(imageUnit, gl.TEXTURE_2D, c.texture)
+		if c.pass.cut() {
+			clipBy(s.sections.count, c.section)
+		} else {
+			clipBy(0, 0)
+		}
+	}
+	offsets := (*unsafe.Pointer)(unsafe.Pointer(&c.offsets[0])) // OpenGL takes offsets in the guise of pointers
+	if c.instances > 0 {
+		bindSlots(&from.slots, c.firstSlot, 1)
+		gl.DrawElementsInstanced(mode, c.counts[0], gl.UNSIGNED_INT, gl.PtrOffset(int(c.offsets[0])), int32(c.instances))
+	} else {
+		bindSlots(&c.store.slots, 0, 0)
+		gl.MultiDrawElements(mode, &c.counts[0], gl.UNSIGNED_INT, offsets, int32(len(c.counts)))
+	}
+}
+
+func (r *Renderer) runScreenPass(p *painting, c *command) {
+	plainState()
+	switch c.pass {
+	case clearPass:
+		var farthest float32
+		gl.BindFramebuffer(gl.FRAMEBUFFER, p.scene)
+		clearTo(unitColour(Background(p.shot.dark)))
+		gl.ClearBufferfv(gl.DEPTH, 0, &farthest)
+	case depthPass:
+		p.resolve(&p.depth, depthFormat, gl.DEPTH_BUFFER_BIT)
+	case occlusionPass:
+		p.occlusion.bind(p.size, occlusionFormat)
+		r.coverBand(p, c.band, occlusionStages, p.depth.texture)
+	case shadePass:
+		gl.BindFramebuffer(gl.FRAMEBUFFER, p.scene)
+		gl.Enable(gl.BLEND)
+		gl.BlendFunc(gl.ZERO, gl.SRC_COLOR)
+		r.coverBand(p, c.band, shadeStages, p.occlusion.texture)
+	case resolvePass:
+		if p.samples > 0 {
+			p.resolve(&p.picture, colourFormat, gl.COLOR_BUFFER_BIT)
+		}
+	}
+}
+
+func (r *Renderer) coverBand(p *painting, band int, s stages, image uint32) {
+	gl.Enable(gl.SCISSOR_TEST)
+	gl.Scissor(0, int32(band*p.bandRows()), int32(p.size.X), int32(p.bandRows()))
+	r.cover(s, image)
+	gl.Disable(gl.SCISSOR_TEST)
+	p.stats.DrawCalls++
+}
+
+// cover runs a fragment shader over the viewport.
+func (r *Renderer) cover(s stages, image uint32) {
+	r.programs.use(s, 0)
+	bindTexture(imageUnit, gl.TEXTURE_2D, image)
+	gl.BindVertexArray(r.emptyArray)
+	gl.DrawArrays(gl.TRIANGLES, 0, 3)
+}
+
+// highlight returns a finished painting with the selection and some hovered looks laid over it.
+// A change of those looks redraws only them.
+func (r *Renderer) highlight(p *painting, hovered lookRange) *surface {
+	if !p.selection && hovered == (lookRange{}) {
+		return &p.picture
+	}
+	if p.highlightOK && p.hovered == hovered {
+		return &p.highlighted
+	}
+	r.hover.sortMask(r.mirror.models, &p.shot, hovered)
+	r.hoverPlan.reset()
+	r.hoverPlan.addPass(maskFacePass, &r.hover, nil)
+	r.hoverPlan.addPass(maskCurvePass, &r.hover, nil)
+	r.hoverPlan.slots.flush()
+
+	r.begin(&p.shot)
+	p.mask.bind(p.size, colourFormat)
+	gl.ColorMask(!p.selection, true, !p.selection, !p.selection)
+	clearTo([4]float32{})
+	gl.ColorMask(false, true, false, false)
+	for i := range r.hoverPlan.commands {
+		r.draw(&r.hoverPlan.commands[i], nil, &r.hoverPlan, &p.shot)
+	}
+	plainState()
+	p.highlighted.bind(p.size, colourFormat)
+	bindTexture(maskUnit, gl.TEXTURE_2D, p.mask.texture)
+	r.cover(highlightStages, p.picture.texture)
+	bindTexture(maskUnit, gl.TEXTURE_2D, 0)
+	r.end()
+	p.hovered, p.highlightOK = hovered, true
+	return &p.highlighted
+}

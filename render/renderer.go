@@ -1,0 +1,228 @@
+// Package render draws a view with OpenGL 4.1: into a texture for the window, or into an image.
+//
+// A Renderer belongs to the thread on which its context is current. docs/rendering.md gives the design.
+package render
+
+import (
+	"fmt"
+	"image"
+	"math"
+	"time"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"lintel/geom"
+	"lintel/model/view"
+)
+
+// Options say how a view is drawn.
+type Options struct {
+	Width, Height int     // in device pixels
+	PixelScale    float64 // device pixels in a logical one, which widens lines; 0 means 1
+	Dark          bool
+	Moving        bool // the user is dragging or zooming, so speed matters more than detail
+}
+
+// Frame is a picture on the GPU. It is valid until the renderer is next called.
+type Frame struct {
+	// Texture is opaque and has its bottom row first. While the camera moves it may have fewer
+	// pixels than were asked for.
+	Texture uint32
+	// Final is false while geometry is being uploaded or the picture refined: call Draw again soon.
+	Final bool
+	Stats Stats
+}
+
+// Stats say what a picture took.
+type Stats struct {
+	DrawCalls        int
+	Runs             int // of indices, in all the draw calls
+	Triangles, Lines int
+	Instances        int           // left after culling
+	GPUBytes         int           // held for models and pictures
+	Planning         time.Duration // culling, sorting and capping
+	Time             time.Duration // with rasterising
+}
+
+func (s *Stats) count(c *command) {
+	s.DrawCalls++
+	s.Runs += len(c.counts)
+	if recipes[c.pass].mode == gl.LINES {
+		s.Lines += c.primitives
+	} else {
+		s.Triangles += c.primitives
+	}
+}
+
+// How long one call of Draw may work.
+const (
+	uploadTime = 8 * time.Millisecond
+	refineTime = 20 * time.Millisecond
+	// instantTime is the longest that a full picture may take and still be drawn without a draft first.
+	instantTime = 120 * time.Millisecond
+)
+
+// Renderer draws views.
+type Renderer struct {
+	device                device
+	programs              programs
+	meshArray, emptyArray uint32
+	uniforms              buffer[frameUniforms]
+	mirror                mirror
+	caps                  capper
+	pace                  pace
+
+	// A change is first shown as a draft, while the full picture is painted behind it.
+	draft, full painting
+	shown       *painting
+	wanted      shot
+	fullTime    time.Duration // that the last full picture took, or 0
+	hover       sorter
+	hoverPlan   plan
+}
+
+// New returns a renderer for the current context, for which gl.Init must have been called.
+func New() (*Renderer, error) {
+	r := &Renderer{device: queryDevice(), programs: programs{linked: map[programKey]uint32{}}}
+	r.mirror, r.pace = newMirror(r.device.maxTexture), newPace(r.device.software)
+	gl.GenVertexArrays(1, &r.emptyArray)
+	gl.GenVertexArrays(1, &r.meshArray)
+	gl.BindVertexArray(r.meshArray)
+	for attribute := range uint32(slotAttribute + 1) {
+		gl.EnableVertexAttribArray(attribute)
+	}
+	r.programs.use(surfaceStages, 0) // a driver that cannot compile is best found at the start
+	r.end()
+	if err := r.failure(); err != nil {
+		r.Close()
+		return nil, err
+	}
+	return r, nil
+}
+
+// Close frees all that the renderer holds on the GPU.
+func (r *Renderer) Close() {
+	r.forget()
+	r.mirror.release()
+	r.uniforms.release()
+	r.programs.release()
+	gl.DeleteVertexArrays(1, &r.meshArray)
+	gl.DeleteVertexArrays(1, &r.emptyArray)
+}
+
+// forget frees all that comes from documents.
+func (r *Renderer) forget() {
+	r.mirror.clear()
+	r.caps.release()
+	r.draft.release()
+	r.full.release()
+	r.hoverPlan.slots.release()
+	r.shown, r.fullTime, r.hover, r.hoverPlan = nil, 0, sorter{}, plan{}
+}
+
+// Draw brings the picture up to date with the view, as far as one frame's time allows. It is free
+// when nothing has changed. It leaves framebuffer 0 bound, and other state at OpenGL's defaults.
+func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
+	size := image.Pt(min(max(o.Width, 1), r.device.maxTexture), min(max(o.Height, 1), r.device.maxTexture))
+	loaded, err := r.load(v, time.Now().Add(uploadTime))
+	if err != nil {
+		return Frame{Final: true}, err
+	}
+	s := r.shoot(v, o, size, image.Rectangle{Max: size})
+	resting, changed := loaded && !o.Moving, r.shown == nil || s != r.wanted
+	switch r.wanted = s; {
+	case changed && resting && r.fullTime > 0 && r.fullTime < instantTime && r.full.shot.content+1 >= s.content:
+		r.refine(never)
+	case changed:
+		r.drawDraft(v, o, size)
+	case resting && r.shown != &r.full:
+		r.refine(time.Now().Add(refineTime))
+	}
+	frame := Frame{Texture: r.highlight(r.shown, r.mirror.looksOf(v.Hovered())).texture, Final: r.shown == &r.full, Stats: r.shown.stats}
+	frame.Stats.GPUBytes = r.bytes()
+	return frame, r.failure()
+}
+
+// load uploads what is new in the view until the deadline, and reports whether that was all.
+func (r *Renderer) load(v *view.View, deadline time.Time) (bool, error) {
+	_ = driverError() // whatever is pending is not this renderer's
+	if r.mirror.stale(v) {
+		r.forget()
+	}
+	loaded := r.mirror.update(v, deadline)
+	if needed := r.mirror.models.texels(); needed > r.device.maxTexels {
+		return false, fmt.Errorf("the model needs tables of %d entries, and the graphics driver allows %d", needed, r.device.maxTexels)
+	}
+	return loaded, driverError()
+}
+
+// shoot returns the shot for a tile of a picture.
+func (r *Renderer) shoot(v *view.View, o Options, picture image.Point, tile image.Rectangle) shot {
+	bounds := v.Bounds()
+	for i := range r.mirror.overlay.chunks {
+		ch := &r.mirror.overlay.chunks[i]
+		bounds = bounds.Union(geom.Box{Min: ch.centre, Max: ch.centre}.Grow(ch.radius))
+	}
+	s := shot{
+		lens: newLens(v.Camera, picture, tile, bounds), sections: sectionsOf(v.Cuts()), size: tile.Size(),
+		pixelScale: max(o.PixelScale, 1), edges: v.Edges(), dark: o.Dark, content: r.mirror.version,
+	}
+	if _, s.plan = v.Plan(); v.Occlusion() {
+		s.shadeRadius = shadeRadius(picture)
+	}
+	return s
+}
+
+// shadeRadius returns the reach of ambient occlusion in pixels. As a share of the picture, it suits
+// a screw as well as a site.
+func shadeRadius(picture image.Point) int {
+	const share, longest = 18, 240
+	return min(min(picture.X, picture.Y)/share+1, longest)
+}
+
+func (r *Renderer) drawDraft(v *view.View, o Options, size image.Point) {
+	const softwarePixels, hardwareSamples = 1_200_000, 4
+	samples := min(r.device.samples, hardwareSamples)
+	if r.device.software {
+		scale := min(1/max(o.PixelScale, 1), math.Sqrt(softwarePixels/float64(size.X*size.Y)))
+		size = image.Pt(max(int(scale*float64(size.X)), 1), max(int(scale*float64(size.Y)), 1))
+		samples, o.PixelScale = 0, 1
+	}
+	s := r.shoot(v, o, size, image.Rectangle{Max: size})
+	s.shadeRadius = 0
+	r.prepare(&r.draft, s, samples, r.pace.budget)
+	r.paint(&r.draft, never)
+	r.pace.observe(r.draft.stats)
+	r.shown, r.full.next = &r.draft, 0
+}
+
+// refine works on the full picture until the deadline, and shows it when it is done.
+func (r *Renderer) refine(deadline time.Time) {
+	if r.full.next == 0 || r.full.shot != r.wanted {
+		r.prepare(&r.full, r.wanted, r.samplesFor(r.wanted.size), unlimited)
+	}
+	if r.paint(&r.full, deadline); r.full.finished() {
+		r.shown, r.fullTime = &r.full, r.full.stats.Time
+	}
+}
+
+// samplesFor returns the samples in each pixel of a full picture: fewer where the pixels are many and small.
+func (r *Renderer) samplesFor(size image.Point) int {
+	const manyPixels, fewerSamples = 4_200_000, 4
+	if size.X*size.Y > manyPixels {
+		return min(r.device.samples, fewerSamples)
+	}
+	return r.device.samples
+}
+
+func (r *Renderer) bytes() int {
+	return r.mirror.models.bytes() + r.mirror.overlay.bytes() + r.caps.store.bytes() +
+		r.draft.bytes() + r.draft.plan.slots.bytes() + r.full.bytes() + r.full.plan.slots.bytes()
+}
+
+func (r *Renderer) failure() error {
+	if r.programs.err != nil {
+		return r.programs.err
+	}
+	return driverError()
+}
