@@ -80,6 +80,10 @@ func newCache(maxTexture int) *cache {
 		sources: []source{{}}, layers: []bool{true}, maxTexture: maxTexture,
 	}
 	c.extras.add(0) // so that no pattern is at 0
+	// An instanced mesh's offset is passed to OpenGL as a pointer, and Go allows none in the first page.
+	var firstPage [4096 / indexBytes]uint32
+	c.store.triangles.add(firstPage[:]...)
+	c.store.lines.add(firstPage[:]...)
 	return c
 }
 
