@@ -2,22 +2,49 @@
 // page costs more than parsing what goes into it, and in a virtual machine several times more.
 package memory
 
-import "runtime"
+import (
+	"runtime"
+	"runtime/debug"
+	"strings"
+	"unsafe"
+)
 
-// smallFile is the size below which huge pages would cost more than they save.
+// smallFile is the size below which none of this is worth its cost.
 const smallFile = 4 << 20
 
-// ForText returns a zeroed buffer for a file's text. Where the system offers huge pages, the
-// buffer lies on them, and so will the index and the meshes that are allocated after it.
+// ForText returns a buffer for a file's text, with unspecified contents. Where the system offers
+// huge pages, the buffer lies on them, and so will the index and the meshes that come after it.
 func ForText(size int) []byte {
-	text := make([]byte, size)
-	if size < smallFile || !preferHugePages(text) {
-		return text
+	if size < smallFile {
+		return make([]byte, size)
 	}
-	// The advice stays with an address range when the Go heap reuses it. So take a range without
-	// touching it, advise it, and have it collected.
-	const spare = 32 << 20
-	preferHugePages(make([]byte, size+spare))
-	runtime.GC()
+	// The text is most of the heap and costs the collector nothing, so let garbage pile up to an
+	// allowance and not, as it would by default, to the size of the text.
+	const allowance, leastPercent = 48 << 20, 10
+	debug.SetGCPercent(min(max(100*allowance/size, leastPercent), 100))
+	text := untouched(size)
+	if preferHugePages(text) {
+		// The advice stays with an address range when the heap reuses it. So take a range, advise
+		// it, and have it collected.
+		preferHugePages(untouched(size + allowance))
+		runtime.GC()
+	}
 	return text
+}
+
+// Reclaim collects at once if so many bytes of garbage were just dropped that it pays.
+func Reclaim(garbage int) {
+	const worthwhile = 32 << 20
+	if garbage >= worthwhile {
+		runtime.GC()
+	}
+}
+
+// untouched allocates without clearing, which make would do on one core and on small pages.
+// A strings.Builder is the standard library's only way to such memory.
+func untouched(size int) []byte {
+	var b strings.Builder
+	b.Grow(size)
+	b.WriteByte(0)
+	return unsafe.Slice(unsafe.StringData(b.String()), size)
 }

@@ -2,15 +2,21 @@ package memory
 
 import (
 	"bytes"
+	"runtime"
 	"testing"
 )
 
-func TestForTextIsZeroedAtAnySize(t *testing.T) {
-	for _, size := range []int{0, 1, smallFile, 2*smallFile + 1} {
-		text := ForText(size)
-		if bytes.Count(text, []byte{0}) != size || len(text) != size {
-			t.Errorf("%d bytes were asked for, and %d given", size, len(text))
+func TestBuffersKeepTheirContents(t *testing.T) {
+	sizes := []int{0, 1, smallFile, 2*smallFile + 1}
+	var buffers [][]byte
+	for i, size := range sizes {
+		buffers = append(buffers, ForText(size))
+		copy(buffers[i], bytes.Repeat([]byte{byte(i)}, size))
+		runtime.GC()
+	}
+	for i, size := range sizes {
+		if len(buffers[i]) != size || bytes.Count(buffers[i], []byte{byte(i)}) != size {
+			t.Errorf("the buffer of %d bytes was overwritten", size)
 		}
-		copy(text, "soiled for whoever gets this memory next")
 	}
 }

@@ -8,7 +8,9 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"unsafe"
 
+	"lintel/model/memory"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 )
@@ -65,6 +67,7 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 		return nil, ErrNotStep
 	}
 	f.reportEnd(chunks, closed)
+	memory.Reclaim(f.Len() * int(unsafe.Sizeof(found{}))) // the chunks' lists
 	f.reportFlaws(flaws)
 	f.data = data[:bytes.LastIndexByte(data, ';')+1] // the decoder's loops all stop at a semicolon
 	f.chooseRelease(candidates, official)
