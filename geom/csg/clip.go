@@ -30,6 +30,8 @@ func (k *Kernel) Clip(host *geom.Mesh, plane geom.Plane) error {
 	case least >= -k.tolerance:
 		host.Reset()
 		return nil
+	case !k.solids[0].repaired && k.mitre(host, plane):
+		return nil
 	}
 	k.attempt(false, func() { k.clip(plane) })
 	return k.deliver(host)

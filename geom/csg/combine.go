@@ -51,7 +51,6 @@ func (k *Kernel) combine(op operation) {
 	for i := range k.solids {
 		k.tree.add(k.solids[i].box)
 	}
-	k.tree.build()
 	host := &k.solids[0]
 	cutTag, reach := host.mainTag(), host.box.Grow(k.tolerance)
 	for i := range k.solids {
@@ -83,7 +82,7 @@ func (k *Kernel) gather(op operation, id faceID) {
 	for _, i := range k.near {
 		s := &k.solids[i]
 		ofHost, byHost := id.solid == 0 && op != unite, i == 0 && op != unite
-		if ofHost && byHost {
+		if i == id.solid && (ofHost || s.convex) {
 			continue
 		}
 		k.found = s.tree.search(k.found[:0], &k.cut.probe, &k.work)
@@ -144,7 +143,10 @@ func (k *Kernel) leadingPlane(id faceID, around *probe) geom.Plane {
 // keep adds to k.out the parts of f that the rule asks for, given the outlines in k.cut.
 func (k *Kernel) keep(s *solid, f *face, count rule, tag uint32) {
 	if !k.cut.touched {
-		k.keepWhole(s, f, count(k.cut.winding()), tag)
+		k.keepWhole(s, f, count(k.cut.windingAt(k.cut.low.Lerp(k.cut.high, 0.5))), tag)
+		return
+	}
+	if k.keepConvex(s, f, count, tag) {
 		return
 	}
 	k.overlay.Reset()
@@ -158,11 +160,11 @@ func (k *Kernel) keepWhole(s *solid, f *face, count int32, tag uint32) {
 	for range max(count, -count) {
 		k.work -= triangleWork * len(f.members)
 		for _, t := range f.members {
-			a, b, c := s.Corners(s.Tris[t])
+			corners := s.Tris[t].V
 			if count < 0 {
-				b, c = c, b
+				corners[1], corners[2] = corners[2], corners[1]
 			}
-			k.out.addTriangle(a, b, c, tag)
+			k.out.addTriangle(s.Points, s.numbers, corners, tag)
 		}
 	}
 }
@@ -186,17 +188,22 @@ func (k *Kernel) keepParts(tag uint32, count rule) {
 			continue
 		}
 		for _, region := range k.overlay.Regions(func(w poly.Winding) bool { return count(w)/level >= 1 }) {
-			for _, loop := range region {
-				if level < 0 {
-					slices.Reverse(loop)
-				}
-				for _, p := range loop {
-					k.out.addCorner(k.cut.lift(p))
-				}
-				k.out.endLoop()
-				k.work -= segmentWork * len(loop)
-			}
-			k.out.endPolygon(tag)
+			k.keepRegion(region, level < 0, tag)
 		}
 	}
+}
+
+// keepRegion adds a region of the plane of k.cut to k.out.
+func (k *Kernel) keepRegion(region geom.Region, turned bool, tag uint32) {
+	for _, loop := range region {
+		if turned {
+			slices.Reverse(loop)
+		}
+		for _, p := range loop {
+			k.out.addCorner(k.cut.lift(p))
+		}
+		k.out.endLoop()
+		k.work -= segmentWork * len(loop)
+	}
+	k.out.endPolygon(tag)
 }

@@ -43,7 +43,9 @@ func (g *grouper) findFaces(s *solid, flatness float64, work *int) {
 
 	// Faces hold slices of these two, so they must not move.
 	s.borders, s.members = slices.Grow(s.borders[:0], 3*len(s.Tris)), slices.Grow(s.members[:0], len(s.Tris))
-	s.faces = s.faces[:0]
+	s.faces, s.numbers = s.faces[:0], filled(s.numbers, len(s.Points), noPoint)
+	// A closed mesh with these counts is one shell with no tunnel. Its edges have yet to be seen.
+	s.convex = len(s.Tris) == 2*len(s.Points)-4
 	s.tree.reset()
 	for _, key := range g.order {
 		if seed := int32(uint32(key)); g.owner[seed] < 0 {
@@ -53,7 +55,6 @@ func (g *grouper) findFaces(s *solid, flatness float64, work *int) {
 			s.tree.add(f.box)
 		}
 	}
-	s.tree.build()
 }
 
 // grow makes f, the last of the solid's faces, from the triangles that can be reached from seed.
@@ -68,18 +69,22 @@ func (g *grouper) grow(s *solid, f *face, seed int32, twins []int32, flatness fl
 		f.area += g.normals[member].Dot(normal) / 2
 		corners := &s.Tris[member].V
 		for side, from := range corners {
-			if twin := twins[3*int(member)+side]; twin >= 0 {
+			twin := twins[3*int(member)+side]
+			if twin >= 0 {
 				other := twin / 3
 				if g.owner[other] == id {
 					continue
 				}
-				if t := &s.Tris[other]; g.owner[other] < 0 && t.Tag == f.tag && g.normals[other].Dot(normal) > 0 &&
-					math.Abs(s.Points[t.V[(twin+2)%3]].Sub(anchor).Dot(normal)) <= flatness {
+				t := &s.Tris[other]
+				rise := s.Points[t.V[(twin+2)%3]].Sub(anchor).Dot(normal)
+				if g.owner[other] < 0 && math.Abs(rise) <= flatness && t.Tag == f.tag && g.normals[other].Dot(normal) > 0 {
 					g.owner[other] = id
 					s.members = append(s.members, other)
 					continue
 				}
+				s.convex = s.convex && rise <= flatness
 			}
+			s.convex = s.convex && twin >= 0
 			s.borders = append(s.borders, [2]uint32{from, corners[(side+1)%3]})
 			f.box = f.box.With(s.Points[from])
 		}

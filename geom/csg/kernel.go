@@ -49,6 +49,7 @@ type Kernel struct {
 	found     []int32
 	grouper   grouper
 	cut       crossSection
+	convex    convexCutter
 	overlay   poly.Overlay
 	out       shell
 	above     []bool

@@ -17,9 +17,9 @@ func (k *Kernel) repair(s *solid, tolerance float64) {
 		out.weldMesh(m, &s.Mesh, fine)
 		k.grouper.orient(m)
 		out.reset(fine)
+		s.numbers = filled(s.numbers, len(m.Points), noPoint)
 		for _, t := range m.Tris {
-			a, b, c := m.Corners(t)
-			out.addTriangle(a, b, c, t.Tag)
+			out.addTriangle(m.Points, s.numbers, t.V, t.Tag)
 		}
 		if !out.closed() && !out.stitch(fine, fine, &k.work) && !out.stitch(tolerance, tolerance, &k.work) {
 			out.seal(patchTag)

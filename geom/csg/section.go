@@ -87,8 +87,11 @@ func (c *crossSection) add(from, to geom.Vec3, layer int) {
 		return
 	}
 	c.segments = append(c.segments, segment{a, b, layer})
-	c.touched = c.touched || a.Y >= c.low.Y || b.Y >= c.low.Y
+	c.touched = c.touched || c.enters(&c.segments[len(c.segments)-1])
 }
+
+// enters reports whether a segment that was kept reaches up into the face's box.
+func (c *crossSection) enters(s *segment) bool { return s.from.Y >= c.low.Y || s.to.Y >= c.low.Y }
 
 func (c *crossSection) addBorders(s *solid, f *face, layer int) {
 	for _, e := range f.borders {
@@ -96,17 +99,16 @@ func (c *crossSection) addBorders(s *solid, f *face, layer int) {
 	}
 }
 
-// winding returns the winding throughout the face's box, if no segment has touched that.
-func (c *crossSection) winding() poly.Winding {
+// windingAt returns the winding at a point in the face's box that is clear of the segments.
+func (c *crossSection) windingAt(p geom.Vec2) poly.Winding {
 	var w poly.Winding
-	x := (c.low.X + c.high.X) / 2
-	for _, s := range c.segments {
-		switch {
-		case s.from.X <= x && x < s.to.X:
-			w[s.layer]++
-		case s.to.X <= x && x < s.from.X:
-			w[s.layer]--
+	for i := range c.segments {
+		s := &c.segments[i]
+		rightwards := s.from.X <= p.X
+		if rightwards == (s.to.X <= p.X) || rightwards != (s.to.Sub(s.from).Cross(p.Sub(s.from)) > 0) {
+			continue
 		}
+		w[s.layer] += 2*once(rightwards) - 1
 	}
 	return w
 }

@@ -45,8 +45,14 @@ func (s *shell) endLoop() { s.loops = append(s.loops, len(s.corners)) }
 
 func (s *shell) endPolygon(tag uint32) { s.polygons = append(s.polygons, polygon{len(s.loops), tag}) }
 
-func (s *shell) addTriangle(a, b, c geom.Vec3, tag uint32) {
-	s.corners = append(s.corners, s.number(a), s.number(b), s.number(c))
+// addTriangle adds a triangle of a mesh. numbers remembers what the mesh's points are in the shell.
+func (s *shell) addTriangle(points []geom.Vec3, numbers []uint32, corners [3]uint32, tag uint32) {
+	for _, i := range corners {
+		if numbers[i] == noPoint {
+			numbers[i] = s.number(points[i])
+		}
+		s.corners = append(s.corners, numbers[i])
+	}
 	s.endLoop()
 	s.endPolygon(tag)
 }

@@ -14,6 +14,8 @@ type solid struct {
 	box       geom.Box
 	volume    float64
 	area      float64
+	repaired  bool
+	convex    bool // set with the faces
 	patched   bool // holes were closed by triangles with patchTag
 	sheet     bool // so much was missing that this is a surface, and has no inside to show
 
@@ -21,6 +23,7 @@ type solid struct {
 	borders [][2]uint32 // the faces' outer edges, face by face
 	members []int32     // the faces' triangles, face by face
 	tree    boxTree     // over faces
+	numbers []uint32    // of its points in the result, or noPoint
 }
 
 // patchTag marks the triangles that close an open operand for the length of an operation.
@@ -73,7 +76,7 @@ func (k *Kernel) add(m *geom.Mesh, box geom.Box, tolerance float64) error {
 	if !geom.V3(s.volume, s.area, tolerance).Finite() {
 		return ErrNotFinite
 	}
-	if !closed || s.volume < 0 {
+	if s.repaired = !closed || s.volume < 0; s.repaired {
 		k.repair(s, tolerance)
 	}
 	if thickness := s.thickness(); thickness >= tolerance*flatShare {

@@ -81,7 +81,6 @@ func (s *shell) splitCracks(radius float64, work *int) {
 	for _, point := range st.points {
 		st.tree.add(geom.Box{Min: s.points[point], Max: s.points[point]})
 	}
-	st.tree.build()
 	st.stops = append(st.stops[:0], noPoint) // the list of every edge that is no crack
 	for i := range st.table.slots {
 		if slot := &st.table.slots[i]; slot.count != 0 && *work > 0 {

@@ -83,14 +83,9 @@ func (k *Kernel) outlinePrism(s *solid, space slab, layer int) bool {
 		k.flat, k.above = append(k.flat, geom.V2(p.Dot(space.frame.X), p.Dot(space.frame.Y))), append(k.above, above)
 	}
 	for _, t := range s.Tris {
-		a, b, lone := t.V[0], t.V[1], t.V[2]
-		switch {
-		case k.above[a] == k.above[b] && k.above[a] == k.above[lone]:
+		a, b, lone, crosses := loneCorner(t, k.above)
+		if !crosses {
 			continue
-		case k.above[b] == k.above[lone]:
-			a, b, lone = b, lone, a
-		case k.above[a] == k.above[lone]:
-			a, b, lone = lone, a, b
 		}
 		toA, toB := k.flat[a].Sub(k.flat[lone]), k.flat[b].Sub(k.flat[lone])
 		if min(toA.Dot(toA), toB.Dot(toB)) > k.tolerance*k.tolerance {

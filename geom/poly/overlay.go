@@ -21,10 +21,13 @@ func (w Winding) negated() Winding { return Winding{-w[0], -w[1], -w[2]} }
 // right of all that matters may be left out. It is quickest when x is the long direction.
 type Overlay struct {
 	points []geom.Vec2 // once tidied, in order of x and then y
-	edges  []edge      // once tidied, each from its lower index to its higher, and sorted
+	edges  []edge      // once tidied, each from its lower index to its higher, in order of the lower
 
 	ranked []rankedPoint
+	spare  []rankedPoint
 	rank   []int32
+	slots  []int32
+	sorted []edge
 	splits []split
 	active []int32
 	tracer tracer
@@ -97,24 +100,29 @@ func (o *Overlay) Resolve(tolerance float64, budget *int) bool {
 	return *budget > 0
 }
 
-// fewItems is the length up to which a plain insertion sort beats a sort that calls a function.
-const fewItems = 40
-
-func sortPoints(points []rankedPoint) {
-	if len(points) > fewItems {
-		slices.SortFunc(points, func(a, b rankedPoint) int {
-			if a.at.X != b.at.X {
-				return cmp.Compare(a.at.X, b.at.X)
+// sortPoints is a merge sort, written out because a call for each comparison would cost more than
+// all else that an overlay does. spare must be half as long as points.
+func sortPoints(points, spare []rankedPoint) {
+	const few = 16
+	if len(points) <= few {
+		for i, p := range points {
+			for ; i > 0 && before(p.at, points[i-1].at); i-- {
+				points[i] = points[i-1]
 			}
-			return cmp.Compare(a.at.Y, b.at.Y)
-		})
+			points[i] = p
+		}
 		return
 	}
-	for i, p := range points {
-		for ; i > 0 && before(p.at, points[i-1].at); i-- {
-			points[i] = points[i-1]
+	left, right := points[:len(points)/2], points[len(points)/2:]
+	sortPoints(left, spare)
+	sortPoints(right, spare)
+	left = spare[:copy(spare, left)]
+	for i := 0; len(left) > 0; i++ {
+		if len(right) > 0 && before(right[0].at, left[0].at) {
+			points[i], right = right[0], right[1:]
+		} else {
+			points[i], left = left[0], left[1:]
 		}
-		points[i] = p
 	}
 }
 
@@ -125,7 +133,8 @@ func (o *Overlay) mergePoints(tolerance float64, budget *int) {
 	for i, p := range o.points {
 		ranked, rank = append(ranked, rankedPoint{p, int32(i)}), append(rank, int32(i))
 	}
-	sortPoints(ranked)
+	o.spare = geom.Resize(o.spare, len(ranked)/2)
+	sortPoints(ranked, o.spare)
 	for i, p := range ranked {
 		j := i + 1
 		for ; j < len(ranked) && ranked[j].at.X-p.at.X <= tolerance; j++ {
@@ -154,41 +163,39 @@ func (o *Overlay) mergePoints(tolerance float64, budget *int) {
 	o.ranked, o.rank = ranked, rank
 }
 
-func (e *edge) key() int64 { return int64(e.from)<<32 | int64(e.to) }
-
-func sortEdges(edges []edge) {
-	if len(edges) > fewItems {
-		slices.SortFunc(edges, func(a, b edge) int { return cmp.Compare(a.key(), b.key()) })
-		return
-	}
-	for i, e := range edges {
-		for ; i > 0 && e.key() < edges[i-1].key(); i-- {
-			edges[i] = edges[i-1]
-		}
-		edges[i] = e
-	}
-}
-
-// mergeEdges renumbers the edges' ends by o.rank, and sums the edges between the same points.
+// mergeEdges renumbers the edges' ends by o.rank, sorts the edges by their starts, and sums those
+// between the same points.
 func (o *Overlay) mergeEdges() {
+	slots := geom.Resize(o.slots, len(o.points)+1)
+	clear(slots)
 	for i := range o.edges {
 		e := &o.edges[i]
 		if e.from, e.to = o.rank[e.from], o.rank[e.to]; e.from > e.to {
 			e.from, e.to, e.step = e.to, e.from, e.step.negated()
 		}
+		slots[e.from+1]++
 	}
-	sortEdges(o.edges)
+	for i := range o.points {
+		slots[i+1] += slots[i]
+	}
+	sorted := geom.Resize(o.sorted, len(o.edges))
+	for i := range o.edges {
+		slot := &slots[o.edges[i].from]
+		sorted[*slot] = o.edges[i]
+		*slot++
+	}
+	// From here on a point's slot holds the last edge that was seen to end there.
 	kept := o.edges[:0]
-	for i := 0; i < len(o.edges); {
-		e := o.edges[i]
-		for i++; i < len(o.edges) && o.edges[i].key() == e.key(); i++ {
-			e.step = e.step.plus(o.edges[i].step)
-		}
-		if e.from != e.to && e.step != (Winding{}) {
-			kept = append(kept, e)
+	for i := range sorted {
+		e := &sorted[i]
+		if same := int(slots[e.to]); same < len(kept) && kept[same].from == e.from && kept[same].to == e.to {
+			kept[same].step = kept[same].step.plus(e.step)
+		} else if e.from != e.to {
+			slots[e.to], kept = int32(len(kept)), append(kept, *e)
 		}
 	}
-	o.edges = kept
+	o.edges = slices.DeleteFunc(kept, func(e edge) bool { return e.step == Winding{} })
+	o.slots, o.sorted = slots, sorted
 }
 
 // findSplits tests the pairs of edges whose boxes meet, and reports whether any must be split.
