@@ -1,20 +1,190 @@
 package model
 
-import "lintel/model/step"
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"lintel/model/parallel"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// The channels of extras.
+const (
+	GridChannel       = "Grid axes"
+	ReferenceChannel  = "Reference geometry"
+	ConstraintChannel = "Placement constraints"
+	AspectChannel     = "Shape aspects"
+	BoundaryChannel   = "Space boundaries"
+	ConnectionChannel = "Connections"
+)
 
 // Extra is something to draw for an element that is not in its list of representations.
 type Extra struct {
 	Entity  step.Entity // package shape draws it like an item, in the element's frame
 	Channel string      // the name under which it is switched
-	Shown   bool        // stands for the element at first, unless that has a body
 }
 
+// rank lets modelling aids stand for themselves. An IfcGrid counts as a drawing, like its footprint.
 func (x Extra) rank() rank {
-	if x.Shown {
+	switch {
+	case x.Entity.Is(schema.IfcGrid):
+		return rankDrawing
+	case x.Channel == GridChannel, x.Channel == ReferenceChannel:
 		return rankWire
 	}
 	return rankNever
 }
 
-// extraRepresentations finds the extras of all elements.
-func (m *Model) extraRepresentations() map[ElementID][]Extra { return nil }
+// extraRepresentations finds the extras of all elements. It only follows references: their
+// geometry is read when their channel is first switched on.
+func (m *Model) extraRepresentations() map[ElementID][]Extra {
+	extras := map[ElementID][]Extra{}
+	add := func(channel string, found links) {
+		for len(found) > 0 {
+			owner := m.File.At(found[0].from)
+			own := found.of(owner)
+			if id := m.ElementOf(owner); id != NoElement {
+				list := slices.Grow(extras[id], len(own))
+				for _, l := range own {
+					list = append(list, Extra{m.File.At(l.to), channel})
+				}
+				extras[id] = list
+			}
+			found = found[len(own):]
+		}
+	}
+	add(GridChannel, m.themselves(schema.IfcGrid, schema.IfcDesignGrid))
+	add(ReferenceChannel, m.themselves(schema.IfcReferenceGeometryAid))
+	add(ConstraintChannel, m.constrainedPlacements())
+	add(AspectChannel, m.shapeAspects())
+	if len(m.File.Indices(schema.IfcConnectionGeometry)) > 0 {
+		add(BoundaryChannel, m.withGeometry(schema.IfcRelSpaceBoundary))
+		add(ConnectionChannel, m.withGeometry(schema.IfcRelConnectsElements, schema.IfcRelInterferesElements, schema.IfcRelConnectsWithEccentricity))
+	}
+	return extras
+}
+
+// themselves links each record of some classes to itself.
+func (m *Model) themselves(classes ...schema.Class) (found links) {
+	for _, index := range m.File.Indices(classes...) {
+		found = append(found, link{index, index})
+	}
+	return found
+}
+
+// gather collects, in parallel, the links that find appends for each of some records.
+func (m *Model) gather(records []uint32, find func(dst links, e step.Entity) links) links {
+	const run = 512
+	runs := make([]links, (len(records)+run-1)/run)
+	parallel.Ranges(len(records), run, func(first, end int) {
+		var found links
+		for _, index := range records[first:end] {
+			found = find(found, m.File.At(index))
+		}
+		runs[first/run] = found
+	})
+	all := slices.Concat(runs...)
+	all.sort()
+	return slices.Compact(all)
+}
+
+func (m *Model) constrainedPlacements() links {
+	if m.File.Count(schema.IfcConstrainedPlacement) == 0 {
+		return nil
+	}
+	return m.gather(m.elementRecords, func(dst links, e step.Entity) links {
+		if placement := e.Link(attr.LocalPlacement); placement.Is(schema.IfcConstrainedPlacement) {
+			dst = append(dst, link{e.Index(), placement.Index()})
+		}
+		return dst
+	})
+}
+
+// Connection is what a relationship says of where two elements meet.
+type Connection struct{ Relating, Related, Geometry step.Entity }
+
+// ConnectionOf reads a space boundary, a connection or an interference. The geometry has a part in
+// the frame of the relating element, and may have one in that of the related element.
+func ConnectionOf(rel step.Entity) Connection {
+	switch {
+	case rel.Is(schema.IfcRelSpaceBoundary):
+		return Connection{rel.Link(attr.RelatingSpace), rel.Link(attr.RelatedBuildingElement), rel.Link(attr.ConnectionGeometry)}
+	case rel.Is(schema.IfcRelConnectsWithEccentricity):
+		return Connection{rel.Link(attr.RelatingStructuralMember), rel.Link(attr.RelatedStructuralConnection), rel.Link(attr.ConnectionConstraint)}
+	}
+	geometry := cmp.Or(rel.Link(attr.ConnectionGeometry), rel.Link(attr.InterferenceGeometry))
+	if !geometry.Valid() {
+		return Connection{}
+	}
+	return Connection{rel.Link(attr.RelatingElement), rel.Link(attr.RelatedElement), geometry}
+}
+
+// withGeometry links elements to those of their relationships that have connection geometry.
+func (m *Model) withGeometry(classes ...schema.Class) links {
+	return m.gather(m.File.Indices(classes...), func(dst links, rel step.Entity) links {
+		if c := ConnectionOf(rel); c.Geometry.Valid() && c.Relating.Valid() {
+			dst = append(dst, link{c.Relating.Index(), rel.Index()})
+		}
+		return dst
+	})
+}
+
+// AspectOwner returns the product shape or the representation map that a shape aspect is a part of.
+func AspectOwner(aspect step.Entity) step.Entity {
+	return cmp.Or(aspect.Link(attr.PartOfProductDefinitionShape), aspect.Link(attr.PartOfProductShape))
+}
+
+// shapeAspects links elements to the aspects of their shape, and of the maps that their shape places.
+func (m *Model) shapeAspects() links {
+	aspects := m.gather(m.File.Indices(schema.IfcShapeAspect), func(dst links, aspect step.Entity) links {
+		if owner := AspectOwner(aspect); owner.Valid() {
+			dst = append(dst, link{owner.Index(), aspect.Index()})
+		}
+		return dst
+	})
+	if len(aspects) == 0 {
+		return nil
+	}
+	ofMaps := slices.ContainsFunc(aspects, func(l link) bool { return m.File.At(l.from).Is(schema.IfcRepresentationMap) })
+	return m.gather(m.elementRecords, func(dst links, e step.Entity) links {
+		note := func(owner step.Entity) {
+			for _, l := range aspects.of(owner) {
+				dst = append(dst, link{e.Index(), l.to})
+			}
+		}
+		for _, key := range [...]attr.Key{attr.Representation, attr.Representations, attr.ProductShape, attr.RepresentationMaps} {
+			for owner := range e.Links(key) {
+				note(owner)
+			}
+		}
+		if ofMaps {
+			for shape := range e.Link(attr.Representation).Links(attr.Representations) {
+				for item := range shape.Links(attr.Items) {
+					note(item.Link(attr.MappingSource))
+				}
+			}
+		}
+		return dst
+	})
+}
+
+// Aspect is a named part of an element's shape.
+type Aspect struct {
+	Name           string // never empty
+	Description    string
+	Representation RepresentationID // draws it alone
+}
+
+// AspectsOf returns the shape aspects of an element.
+func (m *Model) AspectsOf(id ElementID) (aspects []Aspect) {
+	for r := range m.RepresentationsOf(id) {
+		if e := m.Representations[r].Entity; e.Is(schema.IfcShapeAspect) {
+			name := cmp.Or(e.Text(attr.Name), e.Text(attr.Descriptor), "Aspect "+strconv.Itoa(len(aspects)+1))
+			aspects = append(aspects, Aspect{name, e.Text(attr.Description), r})
+		}
+	}
+	return aspects
+}

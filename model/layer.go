@@ -50,16 +50,28 @@ func (m *Model) readLayers() {
 		id, known := byName[name]
 		if !known {
 			id, byName[name] = LayerID(len(m.Layers)), LayerID(len(m.Layers))
-			m.Layers = append(m.Layers, Layer{
-				Entity: e, Name: name, On: e.Bool(attr.LayerOn, true),
-				Frozen: e.Bool(attr.LayerFrozen, false), Blocked: e.Bool(attr.LayerBlocked, false),
-				Style: m.styleIn(e.Get(attr.LayerStyles)),
-			})
+			m.Layers = append(m.Layers, m.readLayer(e, name))
 		}
 		for _, index := range members[i] {
 			m.layering.byRecord[index] = cmp.Or(m.layering.byRecord[index], id+1)
 		}
 	}
+}
+
+func (m *Model) readLayer(e step.Entity, name string) Layer {
+	layer := Layer{
+		Entity: e, Name: name, On: e.Bool(attr.LayerOn, true), Blocked: e.Bool(attr.LayerBlocked, false),
+		Frozen: e.Bool(attr.LayerFrozen, false) || e.Bool(attr.LayerFrozenInAllViews, false),
+		Style:  m.styleIn(e.Get(attr.LayerStyles)),
+	}
+	if e.Class() == schema.IfcPresentationLayerAssignmentWithStyle { // IFC 2x2 lists no styles, but their parts
+		colour := e.Link(attr.LayerColour)
+		layer.Style = Style{
+			Surface: m.PlainSurface(colour),
+			Curve:   m.curveStyle(name, colour, e.Get(attr.LayerCurveWidth), e.Link(attr.LayerCurveFont)),
+		}
+	}
+	return layer
 }
 
 // LayerOf returns the layer to which a representation or an item is itself assigned, or NoLayer.

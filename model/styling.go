@@ -1,6 +1,8 @@
 package model
 
 import (
+	"math"
+
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -9,18 +11,26 @@ import (
 
 // styling finds the styles of items and materials. Each is decoded once, when it is first drawn.
 type styling struct {
-	styledBy     []uint32 // for each record: the index of the IfcStyledItem that names it, plus one
-	materialLook links    // from a material to its IfcMaterialDefinitionRepresentation
+	// styledBy holds for each record the index, plus one, of what styles it: an IfcStyledItem or, in
+	// IFC 2x, an IfcSurfaceStyleUsage. If several do, it holds severalStyled.
+	styledBy     []uint32
+	several      links // from such a record to all that style it
+	contextOf    links // from a styled item to the context of its styled representation
+	materialLook links // from a material to its IfcMaterialDefinitionRepresentation
 	decoded      parallel.Memo[uint32, Style]
 	byMaterial   parallel.Memo[uint32, Style]
 	surfaces     parallel.Memo[SurfaceStyle, *SurfaceStyle]
+	texturing    texturing
 }
+
+const severalStyled = math.MaxUint32
 
 func (m *Model) readStyles() {
 	f, s := m.File, &m.styling
 	s.materialLook = readLinks(f, attr.RepresentedMaterial, 0, schema.IfcMaterialDefinitionRepresentation)
-	styled := f.Indices(schema.IfcStyledItem)
-	if len(styled) == 0 {
+	m.readTextureMaps()
+	styled, usages := f.Indices(schema.IfcStyledItem), readLinks(f, attr.AppliedTo, 0, schema.IfcSurfaceStyleUsage)
+	if len(styled)+len(usages) == 0 {
 		return
 	}
 	items := parallel.Map(len(styled), func(i int) uint32 {
@@ -31,67 +41,137 @@ func (m *Model) readStyles() {
 	})
 	s.styledBy = make([]uint32, f.Len())
 	for i, item := range items {
-		if item != 0 && s.styledBy[item-1] == 0 {
-			s.styledBy[item-1] = styled[i] + 1
+		if item != 0 {
+			s.add(item-1, styled[i])
 		}
+	}
+	for _, usage := range usages {
+		s.add(usage.from, usage.to)
+	}
+	if len(s.several) > 0 {
+		s.several.sort()
+		s.contextOf = readLinks(f, attr.Items, attr.ContextOfItems, schema.IfcStyledRepresentation)
+	}
+}
+
+func (s *styling) add(item, styled uint32) {
+	switch first := s.styledBy[item]; first {
+	case 0:
+		s.styledBy[item] = styled + 1
+	case severalStyled:
+		s.several = append(s.several, link{item, styled})
+	default:
+		s.several, s.styledBy[item] = append(s.several, link{item, first - 1}, link{item, styled}), severalStyled
 	}
 }
 
 // StyleOf returns what the file says of this very item when it is drawn in a context.
-func (m *Model) StyleOf(item step.Entity, _ ContextID) Style {
-	if s := m.styling.styledBy; s != nil && s[item.Index()] != 0 {
-		return m.styleIn(m.File.At(s[item.Index()] - 1).Get(attr.Styles))
+func (m *Model) StyleOf(item step.Entity, context ContextID) Style {
+	s := m.styling.styledBy
+	switch {
+	case s == nil || s[item.Index()] == 0:
+		return Style{}
+	case s[item.Index()] == severalStyled:
+		return m.styleForContext(item, context)
 	}
-	return Style{}
+	return m.StyleFrom(m.File.At(s[item.Index()] - 1))
+}
+
+// How well a styled item suits a context, best first.
+const (
+	forThisContext = iota
+	forAnyContext
+	forThisView // the same target view; a context that names none counts as a model view
+	forAnotherView
+)
+
+// styleForContext merges the styled items that suit a context best.
+func (m *Model) styleForContext(item step.Entity, context ContextID) (style Style) {
+	view := func(id ContextID) string {
+		if id == NoContext || m.Contexts[id].TargetView == "" {
+			return "MODEL_VIEW"
+		}
+		return m.Contexts[id].TargetView
+	}
+	fit := func(styled step.Entity) int {
+		switch own := m.ContextOf(m.styling.contextOf.first(styled)); {
+		case own == NoContext:
+			return forAnyContext
+		case own == context:
+			return forThisContext
+		case view(own) == view(context):
+			return forThisView
+		}
+		return forAnotherView
+	}
+	for wanted := forThisContext; wanted < forAnotherView || wanted == forAnotherView && style == (Style{}); wanted++ {
+		for _, l := range m.styling.several.of(item) {
+			if styled := m.File.At(l.to); fit(styled) == wanted {
+				style = m.merge(style, m.StyleFrom(styled))
+			}
+		}
+	}
+	return style
+}
+
+// StyleFrom returns the style that a styled item, or a presentation style, gives.
+func (m *Model) StyleFrom(e step.Entity) Style {
+	if e.Is(schema.IfcStyledItem) {
+		return m.styleIn(e.Get(attr.Styles))
+	}
+	return m.decodeStyle(e)
 }
 
 // styleIn merges a list of styles and style assignments. Earlier ones win.
 func (m *Model) styleIn(list step.Value) (style Style) {
 	for e := range list.Entities() {
 		if !e.Is(schema.IfcPresentationStyleAssignment) {
-			style = style.Or(m.decodeStyle(e))
+			style = m.merge(style, m.decodeStyle(e))
 			continue
 		}
 		for inner := range e.Links(attr.Styles) {
-			style = style.Or(m.decodeStyle(inner))
+			style = m.merge(style, m.decodeStyle(inner))
 		}
 	}
 	return style
 }
 
-func (m *Model) decodeStyle(e step.Entity) Style {
-	return m.styling.decoded.Get(e.Index(), func() Style {
-		if !e.Is(schema.IfcSurfaceStyle) {
-			return Style{}
+// merge is [Style.Or] for two styles of one item, where each may be for one side of a surface.
+func (m *Model) merge(style, other Style) Style {
+	front, back := style.Surface, other.Surface
+	if style = style.Or(other); front != nil && back != nil && front.backOnly != back.backOnly && !front.HasBack {
+		if front.backOnly {
+			front, back = back, front
 		}
-		for part := range e.Links(attr.Styles) {
-			if colour, ok := ReadColour(part.Link(attr.SurfaceColour)); ok {
-				transparency, _ := part.Get(attr.Transparency).AsFloat()
-				colour.A = 1 - unitInterval(transparency)
-				return Style{Surface: m.Surface(SurfaceStyle{Name: e.Text(attr.Name), Colour: colour})}
-			}
+		both := *front
+		both.Back, both.HasBack = back.Colour, true
+		style.Surface = m.Surface(both)
+	}
+	return style
+}
+
+func (m *Model) decodeStyle(e step.Entity) Style {
+	if !e.Valid() {
+		return Style{}
+	}
+	return m.styling.decoded.Get(e.Index(), func() Style {
+		switch e.Class() {
+		case schema.IfcSurfaceStyle:
+			return Style{Surface: m.surfaceStyle(e, e.Get(attr.Side))}
+		case schema.IfcSurfaceStyleUsage:
+			return Style{Surface: m.surfaceStyle(e.Link(attr.Style), e.Get(attr.Side))}
+		case schema.IfcCurveStyle:
+			return Style{Curve: m.curveStyle(e.Text(attr.Name), e.Link(attr.CurveColour), e.Get(attr.CurveWidth), e.Link(attr.CurveFont))}
+		case schema.IfcTextStyle:
+			return Style{Annotation: &AnnotationStyle{Text: m.textStyle(e)}}
+		case schema.IfcFillAreaStyle:
+			return Style{Annotation: &AnnotationStyle{Fill: e}}
+		case schema.IfcSymbolStyle:
+			return Style{Annotation: &AnnotationStyle{Symbol: m.PlainSurface(e.Link(attr.StyleOfSymbol))}}
 		}
 		return Style{}
 	})
 }
-
-// Surface returns the one shared style that equals s.
-func (m *Model) Surface(s SurfaceStyle) *SurfaceStyle {
-	return m.styling.surfaces.Get(s, func() *SurfaceStyle {
-		shared := s
-		return &shared
-	})
-}
-
-// ReadColour decodes an opaque colour.
-func ReadColour(e step.Entity) (Colour, bool) {
-	r, ok := e.Get(attr.Red).AsFloat()
-	g, _ := e.Get(attr.Green).AsFloat()
-	b, _ := e.Get(attr.Blue).AsFloat()
-	return Colour{unitInterval(r), unitInterval(g), unitInterval(b), 1}, ok
-}
-
-func unitInterval(x float64) float32 { return float32(min(max(x, 0), 1)) }
 
 // ElementStyle returns the style of geometry for which neither its item nor its layer gives one:
 // that of the element's material, then of its type's, then a colour for its class.
@@ -111,7 +191,9 @@ func (m *Model) materialStyle(material step.Entity) Style {
 	}
 	return m.styling.byMaterial.Get(material.Index(), func() Style {
 		const depth = 3 // usage, set, layer, material
-		return m.styleBelow(material, depth)
+		style := m.styleBelow(material, depth)
+		style.Annotation = nil // a material's hatching is for its sections, not for the element's annotations
+		return style
 	})
 }
 
