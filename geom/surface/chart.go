@@ -194,13 +194,11 @@ func (c *chart) unwrap(uv, near geom.Vec2) geom.Vec2 {
 // leave unwraps the first parameters after a pole so that the way round the pole, of up to one
 // turn, has the face on its left.
 func (c *chart) leave(p *pole, arrival, uv geom.Vec2) geom.Vec2 {
-	const overHalf = 0.5001
-	free := 1 - p.direction
-	ahead := overHalf * c.axes[free].span()
+	free, sense := 1-p.direction, 1.0
 	if p.high == (p.direction == 1) {
-		ahead = -ahead
+		sense = -1
 	}
-	return with(uv, free, c.axes[free].nearest(along(uv, free), along(arrival, free)+ahead))
+	return with(uv, free, sense*c.axes[free].after(sense*along(uv, free), sense*along(arrival, free)))
 }
 
 // awayFromPoles returns the same sphere with its poles far from the loops.

@@ -53,7 +53,7 @@ func (a Axis) between(marks []float64, from, to float64) []float64 {
 	}
 	values := []float64{from}
 	for turn := 0; turn == 0 || a.Closed && turn < mostTurns && a.Min+shift < to; turn++ {
-		for _, mark := range marks {
+		for _, mark := range marks[sort.SearchFloat64s(marks, from-shift):sort.SearchFloat64s(marks, to-shift)] {
 			if t := mark + shift; t > values[len(values)-1]+margin && t < to-margin {
 				values = append(values, t)
 			}

@@ -75,8 +75,7 @@ func (c *chart) band() (lower, upper ring, err error) {
 		lower, upper = upper, lower
 	}
 	if v.Closed {
-		const overHalf = 0.5001
-		upper = upper.moved(geom.V2(0, v.nearest(upper.level(), lower.level()+overHalf*v.span())-upper.level()))
+		upper = upper.moved(geom.V2(0, v.after(upper.level(), lower.level())-upper.level()))
 	} else if upper.level() < lower.level() {
 		lower, upper, c.flipped = upper.reversed(), lower.reversed(), !c.flipped
 	}

@@ -70,6 +70,11 @@ func (s *Shell) AddChord(a, b uint32, c curve.Curve, from, to float64) {
 // front if sameSense is set and from its back if not. Where only one part is finite it is that one,
 // whichever way the loops run. A loop of one point marks a pole. The triangles get the tag.
 func (s *Shell) AddFace(surface Surface, sameSense bool, loops [][]uint32, tag uint32) error {
+	const probesPerPoint = 64 // about as many as can be searched in the time that making a point takes
+	axes := surface.Axes()
+	for _, loop := range loops {
+		s.spend(len(loop) * (1 + (len(axes[0].Probes)+len(axes[1].Probes))/probesPerPoint))
+	}
 	c, err := newChart(surface, sameSense, s.mesh, loops)
 	if err != nil {
 		return err

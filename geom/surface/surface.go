@@ -39,6 +39,21 @@ func (a Axis) Bounded() bool { return !math.IsInf(a.span(), 0) }
 
 func (a Axis) span() float64 { return a.Max - a.Min }
 
+// Trim returns the range that leads from one parameter to another. On a closed axis, forward says
+// which way round that is, and equal parameters mean once round.
+func (a Axis) Trim(from, to float64, forward bool) (low, high float64) {
+	if !a.Closed {
+		return min(from, to), max(from, to)
+	}
+	if !forward {
+		from, to = to, from
+	}
+	return from, a.after(to, from)
+}
+
+// after returns the parameter that gives the same points as t, up to one turn after start.
+func (a Axis) after(t, start float64) float64 { return a.nearest(t, start+(0.5+coincidence)*a.span()) }
+
 // confine wraps t into the range of a closed axis, and clamps it to that of an open one.
 func (a Axis) confine(t float64) float64 {
 	if a.Closed && (t < a.Min || t > a.Max) {

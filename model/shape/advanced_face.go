@@ -1,19 +1,203 @@
 package shape
 
-import "lintel/model/step"
+import (
+	"slices"
+
+	"lintel/geom/surface"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
 
 // surfaceState is a builder's scratch memory for curved faces and textures.
-type surfaceState struct{}
+type surfaceState struct {
+	shell surface.Shell
+	edges map[uint32][]uint32 // from a curved edge's record to its points in the mesh
+	flat  []boundedFace       // wait until the curved faces have settled the points of shared edges
+	// coordinates are the texture coordinates of the IfcAnnotationSurface being drawn.
+	coordinates step.Entity
+	// fillTarget is the origin of hatching that the annotation occurrence being drawn gives.
+	fillTarget step.Entity
+}
+
+// boundedFace is a face whose loops are points of the mesh.
+type boundedFace struct {
+	entity step.Entity
+	loops  [][]uint32
+	tag    uint32
+}
+
+// startShell readies the builder for faces of the item e.
+func (b *Builder) startShell(e step.Entity, out *Shape) *surface.Shell {
+	s := &b.surfaces
+	s.edges, s.flat = nil, s.flat[:0]
+	s.shell.Start(&out.Mesh, b.tolerance, func(points int) { b.spend(e, points) })
+	return &s.shell
+}
 
 // curvedShell adds a connected face set to out if a face of it has a surface or is bounded by edges.
 // Points that go through b.welder, which is started on out.Mesh, are shared between faces.
-func (b *Builder) curvedShell(shell step.Entity, _ *Shape) {
-	shell.Fail("curved faces cannot be drawn")
+func (b *Builder) curvedShell(shell step.Entity, out *Shape) {
+	b.startShell(shell, out)
+	for item := range shell.Get(attr.CfsFaces).Items() {
+		b.guard(shell, func() { b.face(item.Ref(), out) })
+		b.spend(shell, 0)
+	}
+	b.finishShell(out)
 }
 
-// texture gives texture coordinates to the triangles of a tessellated face set. corners holds, for
-// each triangle of out.Mesh, its face's position in the set and its corners' positions in that face.
-func (b *Builder) texture(_ step.Entity, _ *Shape, _ []faceCorners) {}
+func (b *Builder) faceItem(e step.Entity, out *Shape) {
+	b.welder.Start(&out.Mesh, 0)
+	b.startShell(e, out)
+	b.face(e, out)
+	b.finishShell(out)
+}
 
-// isTextured reports whether texture has anything to do for a face set.
-func (b *Builder) isTextured(_ step.Entity) bool { return false }
+func (b *Builder) face(e step.Entity, out *Shape) {
+	f := boundedFace{entity: e.Expect(schema.IfcFace), tag: out.tag(b.model.StyleOf(e, b.context))}
+	for bound := range e.Refs(attr.Bounds) {
+		loop := b.loop(bound.Ref(attr.Bound))
+		if !bound.Bool(attr.Orientation, true) {
+			slices.Reverse(loop)
+		}
+		if len(loop) > 0 {
+			f.loops = append(f.loops, loop)
+		}
+	}
+	basis := e.Link(attr.FaceSurface)
+	if !basis.Valid() || basis.Is(schema.IfcPlane) {
+		b.surfaces.flat = append(b.surfaces.flat, f)
+		return
+	}
+	var s surface.Surface
+	if !b.guard(basis, func() { s = b.surface(basis) }) {
+		b.flatten(f, "its surface cannot be used")
+		return
+	}
+	b.addBoundedFace(f, s, e.Bool(attr.SameSense, true) != turnedOver(basis))
+}
+
+func (b *Builder) addBoundedFace(f boundedFace, s surface.Surface, sameSense bool) {
+	if _, flat := s.(surface.Plane); flat {
+		b.surfaces.flat = append(b.surfaces.flat, f)
+	} else if err := b.surfaces.shell.AddFace(s, sameSense, f.loops, f.tag); err != nil {
+		b.flatten(f, err.Error())
+	}
+}
+
+// flatten has a curved face spanned between its edges, which keeps its shell closed.
+func (b *Builder) flatten(f boundedFace, reason string) {
+	b.warn(f.entity, "%s, so it is drawn flat between its edges", reason)
+	b.surfaces.flat = append(b.surfaces.flat, f)
+}
+
+// finishShell adds the triangles of all faces since startShell.
+func (b *Builder) finishShell(out *Shape) {
+	b.surfaces.shell.Finish()
+	s := &b.faces
+	for _, f := range b.surfaces.flat {
+		s.indices, s.ends = s.indices[:0], s.ends[:0]
+		for _, loop := range f.loops {
+			if len(loop) >= 3 {
+				s.indices = b.surfaces.shell.AppendLoop(s.indices, loop)
+				s.ends = append(s.ends, len(s.indices))
+			}
+		}
+		first := len(out.Mesh.Tris)
+		b.triangulateFace(f.entity, &out.Mesh)
+		for i := first; i < len(out.Mesh.Tris); i++ {
+			out.Mesh.Tris[i].Tag = f.tag
+		}
+	}
+}
+
+// loop returns the points of a loop in new memory. The first is not repeated.
+func (b *Builder) loop(e step.Entity) (loop []uint32) {
+	switch e.Expect(schema.IfcLoop).Class() {
+	case schema.IfcVertexLoop:
+		return []uint32{b.welder.Add(b.vertex(e.Ref(attr.LoopVertex)))}
+	case schema.IfcPolyLoop:
+		for _, p := range b.points(e, attr.Polygon) {
+			loop = appendNew(loop, b.welder.Add(p))
+		}
+		return opened(loop)
+	}
+	edges := 0
+	for use := range e.Refs(attr.EdgeList) {
+		edge, forward := unoriented(use)
+		loop = chain(loop, b.edgePoints(edge), forward, edges == 1)
+		edges++
+	}
+	b.spend(e, len(loop))
+	return opened(loop)
+}
+
+// chain appends the points of an edge to those of the edges before it. Where the stated direction
+// leaves a gap and the other does not, it takes the other; for a second edge, that of the first too.
+func chain(loop, edge []uint32, forward, second bool) []uint32 {
+	start, end := edge[0], edge[len(edge)-1]
+	if !forward {
+		start, end = end, start
+	}
+	if n := len(loop); n > 0 && loop[n-1] != start {
+		if second && loop[0] == start && loop[n-1] != end {
+			slices.Reverse(loop)
+		} else if loop[n-1] == end {
+			forward = !forward
+		}
+	}
+	for i := range edge {
+		if !forward {
+			i = len(edge) - 1 - i
+		}
+		loop = appendNew(loop, edge[i])
+	}
+	return loop
+}
+
+// appendNew appends a point unless it is already the last.
+func appendNew(loop []uint32, point uint32) []uint32 {
+	if n := len(loop); n > 0 && loop[n-1] == point {
+		return loop
+	}
+	return append(loop, point)
+}
+
+// opened returns a loop without a last point that repeats the first.
+func opened(loop []uint32) []uint32 {
+	if last := len(loop) - 1; last > 0 && loop[last] == loop[0] {
+		return loop[:last]
+	}
+	return loop
+}
+
+// edgePoints divides an edge. All faces along it get the same points, from vertex to vertex.
+func (b *Builder) edgePoints(e step.Entity) []uint32 {
+	s := &b.surfaces
+	if points, known := s.edges[e.Index()]; known {
+		return points
+	}
+	start, end, path := b.edge(e)
+	points := []uint32{b.welder.Add(start)}
+	if path == nil {
+		return append(points, b.welder.Add(end))
+	}
+	samples := b.divide(e, path)
+	last := samples[0]
+	last.Point = start
+	for i, sample := range samples[1:] {
+		if i == len(samples)-2 {
+			sample.Point = end
+		} else if sample.Point.Dist(last.Point) <= b.precision || sample.Point.Dist(end) <= b.precision {
+			continue
+		}
+		points = append(points, b.welder.Add(sample.Point))
+		s.shell.AddChord(points[len(points)-2], points[len(points)-1], path, last.T, sample.T)
+		last = sample
+	}
+	if s.edges == nil {
+		s.edges = map[uint32][]uint32{}
+	}
+	s.edges[e.Index()] = points
+	return points
+}

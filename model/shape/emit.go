@@ -25,6 +25,9 @@ func (b *Builder) emit(e step.Entity, s *Shape) {
 	if len(s.Mesh.Tris) > 0 && b.hasOpenings() {
 		b.cutOpenings(e, s)
 	}
+	if len(s.Mesh.Tris) > 0 && b.model.HasTextures() {
+		b.mapTextures(e, s)
+	}
 	if len(s.Mesh.Tris) > 0 {
 		b.emitSurface(e, s)
 	}
