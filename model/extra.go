@@ -25,14 +25,15 @@ const (
 type Extra struct {
 	Entity  step.Entity // package shape draws it like an item, in the element's frame
 	Channel string      // the name under which it is switched
+	Shown   bool        // stands for the element at first, unless that has a body
 }
 
-// rank lets modelling aids stand for themselves. An IfcGrid counts as a drawing, like its footprint.
+// rank counts an IfcGrid as a drawing, like its footprint.
 func (x Extra) rank() rank {
 	switch {
 	case x.Entity.Is(schema.IfcGrid):
 		return rankDrawing
-	case x.Channel == GridChannel, x.Channel == ReferenceChannel:
+	case x.Shown:
 		return rankWire
 	}
 	return rankNever
@@ -49,7 +50,7 @@ func (m *Model) extraRepresentations() map[ElementID][]Extra {
 			if id := m.ElementOf(owner); id != NoElement {
 				list := slices.Grow(extras[id], len(own))
 				for _, l := range own {
-					list = append(list, Extra{m.File.At(l.to), channel})
+					list = append(list, Extra{Entity: m.File.At(l.to), Channel: channel, Shown: l.from == l.to})
 				}
 				extras[id] = list
 			}
@@ -64,6 +65,7 @@ func (m *Model) extraRepresentations() map[ElementID][]Extra {
 		add(BoundaryChannel, m.withGeometry(schema.IfcRelSpaceBoundary))
 		add(ConnectionChannel, m.withGeometry(schema.IfcRelConnectsElements, schema.IfcRelInterferesElements, schema.IfcRelConnectsWithEccentricity))
 	}
+	m.alignmentExtras(extras)
 	return extras
 }
 

@@ -56,7 +56,7 @@ func (b *Builder) faceItem(e step.Entity, out *Shape) {
 func (b *Builder) face(e step.Entity, out *Shape) {
 	f := boundedFace{entity: e.Expect(schema.IfcFace), tag: out.tag(b.model.StyleOf(e, b.context))}
 	for bound := range e.Refs(attr.Bounds) {
-		loop := b.loop(bound.Ref(attr.Bound))
+		loop := b.loopPoints(bound.Ref(attr.Bound))
 		if !bound.Bool(attr.Orientation, true) {
 			slices.Reverse(loop)
 		}
@@ -71,7 +71,7 @@ func (b *Builder) face(e step.Entity, out *Shape) {
 	}
 	var s surface.Surface
 	if !b.guard(basis, func() { s = b.surface(basis) }) {
-		b.flatten(f, "its surface cannot be used")
+		b.spanFlat(f, "its surface cannot be used")
 		return
 	}
 	b.addBoundedFace(f, s, e.Bool(attr.SameSense, true) != turnedOver(basis))
@@ -81,12 +81,12 @@ func (b *Builder) addBoundedFace(f boundedFace, s surface.Surface, sameSense boo
 	if _, flat := s.(surface.Plane); flat {
 		b.surfaces.flat = append(b.surfaces.flat, f)
 	} else if err := b.surfaces.shell.AddFace(s, sameSense, f.loops, f.tag); err != nil {
-		b.flatten(f, err.Error())
+		b.spanFlat(f, err.Error())
 	}
 }
 
-// flatten has a curved face spanned between its edges, which keeps its shell closed.
-func (b *Builder) flatten(f boundedFace, reason string) {
+// spanFlat has a curved face spanned between its edges, which keeps its shell closed.
+func (b *Builder) spanFlat(f boundedFace, reason string) {
 	b.warn(f.entity, "%s, so it is drawn flat between its edges", reason)
 	b.surfaces.flat = append(b.surfaces.flat, f)
 }
@@ -111,8 +111,8 @@ func (b *Builder) finishShell(out *Shape) {
 	}
 }
 
-// loop returns the points of a loop in new memory. The first is not repeated.
-func (b *Builder) loop(e step.Entity) (loop []uint32) {
+// loopPoints returns the points of a loop in new memory. The first is not repeated.
+func (b *Builder) loopPoints(e step.Entity) (loop []uint32) {
 	switch e.Expect(schema.IfcLoop).Class() {
 	case schema.IfcVertexLoop:
 		return []uint32{b.welder.Add(b.vertex(e.Ref(attr.LoopVertex)))}

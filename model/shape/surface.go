@@ -3,6 +3,7 @@ package shape
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"lintel/geom"
 	"lintel/geom/curve"
@@ -102,8 +103,8 @@ func (b *Builder) bSplineSurface(e step.Entity) surface.Surface {
 	for row := range e.Get(attr.WeightsData).Items() {
 		weights = append(weights, row.AppendFloats(nil))
 	}
-	u := surface.Basis{Degree: e.Int(attr.UDegree), Knots: repeatKnots(e, attr.UKnots, attr.UMultiplicities, len(points))}
-	v := surface.Basis{Degree: e.Int(attr.VDegree), Knots: repeatKnots(e, attr.VKnots, attr.VMultiplicities, len(points[0]))}
+	u := surface.Basis{Degree: e.Int(attr.UDegree), Knots: knotsOf(e, attr.UKnots, attr.UMultiplicities, len(points))}
+	v := surface.Basis{Degree: e.Int(attr.VDegree), Knots: knotsOf(e, attr.VKnots, attr.VMultiplicities, len(points[0]))}
 	s, err := surface.NewBSpline(u, v, points, weights)
 	if err != nil {
 		e.Fail("%v", err)
@@ -111,10 +112,16 @@ func (b *Builder) bSplineSurface(e step.Entity) surface.Surface {
 	return s
 }
 
-// surfaceNormals returns a function that gives the unit normal of the surface e nearest to a point.
-func (b *Builder) surfaceNormals(e step.Entity) func(p geom.Vec3) geom.Vec3 {
-	s := b.surface(e)
-	return func(p geom.Vec3) geom.Vec3 { return surface.Normal(s, s.Locate(p)) }
+// knotsOf returns the knots of a B-spline with a number of control points, each as often as it counts.
+func knotsOf(e step.Entity, values, multiplicities attr.Key, points int) (knots []float64) {
+	counts := e.Get(multiplicities).AppendInts(nil)
+	for i, value := range e.Get(values).AppendFloats(nil) {
+		if i >= len(counts) || counts[i] < 0 || counts[i] > points+2*curve.MaxDegree+1-len(knots) {
+			e.Fail("its knots and their multiplicities do not suit its control points")
+		}
+		knots = append(knots, slices.Repeat([]float64{value}, counts[i])...)
+	}
+	return knots
 }
 
 // surfaceParameters returns the map, in the plane z = 0, from the file's parameters of the surface e
