@@ -36,8 +36,8 @@ float brightness(vec3 colour) { return max(colour.r, max(colour.g, colour.b)); }
 vec3 visibleOnDark(vec3 colour) { return dark > 0.5 && brightness(colour) < 0.25 ? ink.rgb : colour; }
 
 #ifdef SECTIONS
-#define CUT(position) \
-    for (int plane = 0; plane < 6; plane++) gl_ClipDistance[plane] = dot(sections[plane], vec4(position, 1.0))
+#define CUT_BY(i, p) gl_ClipDistance[i] = dot(sections[i], vec4(p, 1.0))
+#define CUT(p) CUT_BY(0, p); CUT_BY(1, p); CUT_BY(2, p); CUT_BY(3, p); CUT_BY(4, p); CUT_BY(5, p)
 #else
-#define CUT(position)
+#define CUT(p)
 #endif

@@ -27,6 +27,12 @@ float light(vec3 n) {
     return min(0.70 + 0.19 * dot(n, key) + 0.07 * n.z + 0.10 * dot(n, toView[2]), 1.0);
 }
 
+// rim darkens a curved face where it turns away, since it has no edge to outline it there.
+float rim(vec3 n) {
+    vec3 toViewer = depthRows.w > 0.0 ? vec3(0.0, 0.0, 1.0) : normalize(-position);
+    return dot(normal, normal) < 1e-4 ? 1.0 : mix(0.72, 1.0, smoothstep(0.0, 0.3, dot(n, toViewer)));
+}
+
 void main() {
 #ifdef MASK
     colour = vec4(1.0);
@@ -39,7 +45,8 @@ void main() {
 #endif
 #if !defined(UNLIT) && !defined(CAP)
     // Black takes a little sheen, or its faces could not be told apart.
-    float lit = light(facing()), sheen = max(0.22 - brightness(colour.rgb), 0.0);
+    vec3 n = facing();
+    float lit = light(n) * rim(n), sheen = max(0.22 - brightness(colour.rgb), 0.0);
     colour.rgb = (colour.rgb + sheen * lit) * lit;
 #endif
 #endif

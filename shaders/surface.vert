@@ -10,6 +10,14 @@ uniform samplerBuffer extras;
 out vec2 uv;
 #endif
 
+// daylit brightens middle tones as daylight does, greys most, and keeps their hue. Bright colours
+// stay as they are. Without it, the half grey that some programs give to everything looks like dusk.
+vec3 daylit(vec3 colour) {
+    float high = brightness(colour), low = min(colour.r, min(colour.g, colour.b));
+    float greyness = (low + 0.01) / (high + 0.01);
+    return colour * (1.0 + (1.0 - high) * mix(0.3, 0.8, greyness));
+}
+
 void main() {
     Instance instance = readInstance();
     position = viewPosition(instance);
@@ -22,6 +30,12 @@ void main() {
 
     front = instance.front;
     back = vec4(instance.back, front.a);
+#if !defined(UNLIT) && !defined(CAP)
+    if ((instance.state & TINTED) == 0u) { // a tint must match its legend
+        front.rgb = daylit(front.rgb);
+        back.rgb = daylit(back.rgb);
+    }
+#endif
 #if defined(UNLIT)
     front.rgb = visibleOnDark(front.rgb);
     back.rgb = visibleOnDark(back.rgb);
