@@ -36,9 +36,7 @@ func (m *Model) ClassificationsOf(e step.Entity) []Classification {
 
 func (m *Model) ownClassifications(e step.Entity) (found []Classification) {
 	records := slices.Collect(cmp.Or(e.Link(attr.Classification), e.Link(attr.MaterialClassification)).Links(attr.Classifications))
-	for relationship := range m.Referrers(e, schema.IfcRelAssociatesClassification, attr.RelatedObjects) {
-		records = slices.AppendSeq(records, relationship.Links(attr.RelatingClassification))
-	}
+	records = slices.AppendSeq(records, m.Across(e, schema.IfcRelAssociatesClassification, attr.RelatedObjects, attr.RelatingClassification))
 	if e.Is(schema.IfcMaterial) {
 		for relationship := range m.Referrers(e, schema.IfcMaterialClassificationRelationship, attr.ClassifiedMaterial) {
 			records = slices.AppendSeq(records, relationship.Links(attr.MaterialClassifications))

@@ -100,11 +100,7 @@ func (m *Model) MembersOf(group step.Entity) (members []step.Entity) {
 // GroupsOf returns the systems, zones and other groups to which a record is assigned.
 func (m *Model) GroupsOf(e step.Entity) (groups []step.Entity) {
 	for _, class := range groupings {
-		for relationship := range m.Referrers(e, class, attr.RelatedObjects) {
-			if group := relationship.Link(attr.RelatingGroup); group.Valid() {
-				groups = append(groups, group)
-			}
-		}
+		groups = slices.AppendSeq(groups, m.Across(e, class, attr.RelatedObjects, attr.RelatingGroup))
 	}
 	return groups
 }

@@ -114,6 +114,9 @@ func (m *Model) appendTypeSets(sets []step.Entity, e step.Entity) []step.Entity 
 	return sets
 }
 
+// maxSetLinks, times the number of records, bounds the pairs that lists of sets and of objects multiply to.
+const maxSetLinks = 64
+
 // readSetLinks links each record to the sets that name it, or that a relationship gives it.
 func (m *Model) readSetLinks() links {
 	f := m.File
@@ -121,10 +124,15 @@ func (m *Model) readSetLinks() links {
 		readLinks(f, attr.Material, 0, schema.IfcMaterialProperties),
 		readLinks(f, attr.ProfileDefinition, 0, schema.IfcProfileProperties),
 		readLinks(f, attr.RelatedObjects, 0, schema.IfcRelOverridesProperties),
+		readLinks(f, attr.RelatedObjects, attr.RelatingPropertyDefinition, schema.IfcRelDefinesByProperties, schema.IfcRelAssignsProperties),
 	)
-	for _, l := range readLinks(f, attr.RelatedObjects, 0, schema.IfcRelDefinesByProperties, schema.IfcRelAssignsProperties) {
-		for set := range f.At(l.to).Get(attr.RelatingPropertyDefinition).Inner().Entities() {
-			all = append(all, link{l.from, set.Index()})
+	for _, index := range f.Indices(schema.IfcRelDefinesByProperties) { // from IFC4 one may give several sets
+		for set := range f.At(index).Get(attr.RelatingPropertyDefinition).Items() {
+			for object := range f.At(index).Links(attr.RelatedObjects) {
+				if set.AsEntity().Valid() && len(all) < maxSetLinks*f.Len() {
+					all = append(all, link{object.Index(), set.AsEntity().Index()})
+				}
+			}
 		}
 	}
 	all.sort()

@@ -250,9 +250,7 @@ func (s *sheet) documents(e step.Entity) {
 	s.begin(Documents, "Documents")
 	for _, owner := range [...]step.Entity{e, s.model.TypeOf(e)} {
 		documents := slices.Collect(owner.Links(attr.DocumentReferences))
-		for relationship := range s.model.Referrers(owner, schema.IfcRelAssociatesDocument, attr.RelatedObjects) {
-			documents = slices.AppendSeq(documents, relationship.Links(attr.RelatingDocument))
-		}
+		documents = slices.AppendSeq(documents, s.model.Across(owner, schema.IfcRelAssociatesDocument, attr.RelatedObjects, attr.RelatingDocument))
 		for _, document := range documents {
 			whole := document.Link(attr.ReferencedDocument)
 			name := cmp.Or(model.NameOf(document), model.NameOf(whole), "Document")

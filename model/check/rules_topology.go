@@ -1,0 +1,201 @@
+package check
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"lintel/geom"
+	"lintel/model"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+func topologyRules() []rule {
+	const closedShell = schema.IfcClosedShell
+	always := func(name string) names { return names{v151: name} }
+	return []rule{
+		{schema.IfcPolyLoop, names{v151: "WR21", v4: "AllPointsSameDim"}, "The points agree in dimension", sameDimensions(attr.Polygon)},
+		{schema.IfcFaceBound, names{v2x2: "WR1", v2x3: dropped}, "The bound is a polygon", only(attr.Bound, schema.IfcPolyLoop)},
+		{schema.IfcFace, names{v151: "WR22", v20: "WR21", v2x: "WR1", v4: "HasOuterBound"}, "At most one bound is the outer one", atMostOne(attr.Bounds, schema.IfcFaceOuterBound)},
+		{schema.IfcFace, always("IP1"), "Its polygons use no edge more than twice", edgesAtMostTwice},
+		{schema.IfcFace, always("IP2"), "Its polygons share no vertex", boundsApart},
+		{schema.IfcFace, always("IP3"), "Its polygons do not cross each other", boundsUncrossed},
+		{schema.IfcConnectedFaceSet, always("IP1"), "The faces hang together", connected},
+		{closedShell, always("IP1"), "No edge has only one face", noOpenEdges},
+		{closedShell, always("IP2"), "The two faces at an edge run along it in opposite ways", turnedAlike},
+		{closedShell, always("IP3"), "No edge has more than two faces", noCrowdedEdges},
+		{closedShell, always("IP6"), "No face is listed twice", facesUnique},
+		{closedShell, names{v2x: "IP7"}, "Polygons and edge loops are not mixed", loopsAlike},
+		{closedShell, always("IP8"), "The faces around each vertex form one fan", notPinched},
+		{closedShell, always("IP9"), "Vertices, edges, faces and loops satisfy Euler's equation", satisfiesEuler},
+		{schema.IfcFacetedBrep, names{v2x: "IP1"}, "All loops are polygons", onlyPolygons},
+		{schema.IfcManifoldSolidBrep, always("Outwards"), "The faces of the outer shell point outwards", facesOutwards},
+		{schema.IfcTessellatedFaceSet, names{v4: "Closed"}, "If it says that it is closed, no edge has only one face", meshClosed},
+	}
+}
+
+func edgeFinding(count int, what string, example geom.Vec3) string {
+	if count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%s: %d, one at (%s, %s, %s)", what, count,
+		model.FormatNumber(example.X), model.FormatNumber(example.Y), model.FormatNumber(example.Z))
+}
+
+func noOpenEdges(c *checker, e step.Entity) string {
+	s := c.shellOf(e)
+	return edgeFinding(s.open, "it is not closed; edges with only one face", s.example[0])
+}
+
+func noCrowdedEdges(c *checker, e step.Entity) string {
+	s := c.shellOf(e)
+	return edgeFinding(s.crowded, "it has edges with more than two faces", s.example[1])
+}
+
+func turnedAlike(c *checker, e step.Entity) string {
+	s := c.shellOf(e)
+	return edgeFinding(s.misturned, "some faces are inside out; edges that two faces run the same way", s.example[2])
+}
+
+func meshClosed(c *checker, e step.Entity) string {
+	if !e.Bool(attr.Closed, false) {
+		return ""
+	}
+	return noOpenEdges(c, e)
+}
+
+func connected(c *checker, e step.Entity) string {
+	if pieces := c.shellOf(e).pieces; pieces > 1 {
+		return fmt.Sprintf("its faces fall into %d separate pieces", pieces)
+	}
+	return ""
+}
+
+func facesUnique(c *checker, e step.Entity) string {
+	if twice := c.repeated(e.Get(attr.CfsFaces)); twice.Valid() {
+		return fmt.Sprintf("it has %s more than once", twice)
+	}
+	return ""
+}
+
+func loopsAlike(c *checker, e step.Entity) string {
+	s := c.shellOf(e)
+	return breachIf(s.polygons > 0 && s.edgeLoops > 0, "it has both polygons and edge loops")
+}
+
+func notPinched(c *checker, e step.Entity) string {
+	return breachIf(c.shellOf(e).pinched > 0, "parts of it touch in a mere vertex, so it is no manifold")
+}
+
+// satisfiesEuler requires that V − E + 2F − L = 2(1 − G) for a whole number of handles G.
+func satisfiesEuler(c *checker, e step.Entity) string {
+	if s := c.shellOf(e); s.pieces == 1 && s.pinched == 0 && (s.euler%2 != 0 || s.euler > 2) {
+		return fmt.Sprintf("vertices − edges + 2 × faces − loops is %d, which no closed surface has", s.euler)
+	}
+	return ""
+}
+
+func onlyPolygons(c *checker, e step.Entity) string {
+	return breachIf(c.shellOf(e.Link(attr.Outer)).edgeLoops > 0, "its shell has edge loops")
+}
+
+func facesOutwards(c *checker, e step.Entity) string {
+	return breachIf(c.shellOf(e.Link(attr.Outer)).volume < -c.tolerance*c.tolerance*c.tolerance, "it is inside out: its volume is negative")
+}
+
+// polygonsOf returns a face's bounds, or nil unless all are polygons that can be read.
+func polygonsOf(face step.Entity) (polygons [][]geom.Vec3) {
+	fault := step.Try(func() {
+		for bound := range face.Refs(attr.Bounds) {
+			var polygon []geom.Vec3
+			for point := range bound.Ref(attr.Bound).Refs(attr.Polygon) {
+				polygon = append(polygon, point.Get(attr.Coordinates).Vec3())
+			}
+			polygons = append(polygons, polygon)
+		}
+	})
+	if fault != nil {
+		return nil
+	}
+	return polygons
+}
+
+// holedPolygons is polygonsOf for a face with several bounds, and nil for any other.
+func holedPolygons(face step.Entity) [][]geom.Vec3 {
+	if face.Get(attr.Bounds).Len() < 2 {
+		return nil
+	}
+	return polygonsOf(face)
+}
+
+func edgesAtMostTwice(_ *checker, e step.Entity) string {
+	const leastSides = 5 // of one polygon that passes an edge three times
+	if bounds := e.Get(attr.Bounds); bounds.Len() == 1 && bounds.Item(0).AsEntity().Link(attr.Bound).Get(attr.Polygon).Len() < leastSides {
+		return ""
+	}
+	uses := map[[2]geom.Vec3]int{}
+	for _, polygon := range polygonsOf(e) {
+		for i, from := range polygon {
+			to := polygon[(i+1)%len(polygon)]
+			if uses[[2]geom.Vec3{from, to}]++; from != to && uses[[2]geom.Vec3{from, to}]+uses[[2]geom.Vec3{to, from}] > 2 {
+				return "it uses one edge more than twice"
+			}
+		}
+	}
+	return ""
+}
+
+func boundsApart(_ *checker, e step.Entity) string {
+	owners := map[geom.Vec3]int{}
+	for i, polygon := range holedPolygons(e) {
+		for _, p := range polygon {
+			if owner, known := owners[p]; known && owner != i {
+				return "two of its bounds share a vertex"
+			}
+			owners[p] = i
+		}
+	}
+	return ""
+}
+
+// maxCrossingSides is the number of sides in a face up to which all pairs of them are tried.
+const maxCrossingSides = 2000
+
+func boundsUncrossed(c *checker, e step.Entity) string {
+	polygons := holedPolygons(e)
+	if len(polygons) == 0 || len(slices.Concat(polygons...)) > maxCrossingSides {
+		return ""
+	}
+	var normal geom.Vec3
+	for i, p := range polygons[0] {
+		normal = normal.Add(p.Sub(polygons[0][0]).Cross(polygons[0][(i+1)%len(polygons[0])].Sub(polygons[0][0])))
+	}
+	for i, one := range polygons {
+		for _, other := range polygons[:i] {
+			if normal.Len() > 0 && polygonsCross(one, other, normal.Scale(1/normal.Len()), c.tolerance) {
+				return "two of its bounds cross"
+			}
+		}
+	}
+	return ""
+}
+
+// polygonsCross reports whether two sides pass through each other by more than the tolerance.
+func polygonsCross(one, other []geom.Vec3, normal geom.Vec3, tolerance float64) bool {
+	straddles := func(from, to, p, q geom.Vec3) bool {
+		across := normal.Cross(to.Sub(from))
+		a, b := across.Dot(p.Sub(from)), across.Dot(q.Sub(from))
+		return a*b < 0 && min(math.Abs(a), math.Abs(b)) > tolerance*across.Len()
+	}
+	for i, a := range one {
+		b := one[(i+1)%len(one)]
+		for j, p := range other {
+			if q := other[(j+1)%len(other)]; straddles(a, b, p, q) && straddles(p, q, a, b) {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,18 @@
+package shape
+
+import (
+	"lintel/geom/curve"
+	"lintel/model"
+	"lintel/model/step"
+)
+
+// ReadCurve returns a bounded curve or a segment of a composite one, in the file's units, or nil if it
+// cannot be built. The curve is valid until the builder's next call.
+func (b *Builder) ReadCurve(e step.Entity) (c curve.Curve) {
+	b.context, b.problems, b.work = model.NoContext, b.problems[:0], 0
+	b.precision = b.contextPrecision()
+	b.points3.Reset()
+	b.curves.reset()
+	b.guard(e, func() { c = b.boundedCurve(e) })
+	return c
+}
