@@ -136,7 +136,7 @@ func plainState() {
 	for _, capability := range [...]uint32{gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST, gl.POLYGON_OFFSET_FILL} {
 		gl.Disable(capability)
 	}
-	clipBy(0, 0)
+	clipBy(0)
 	gl.DepthMask(true)
 	gl.ColorMask(true, true, true, true)
 }
@@ -164,15 +164,10 @@ func (r *Renderer) draw(c, previous *command, from *plan, s *shot) {
 		gl.BindVertexArray(r.meshArray)
 		c.cache.bind()
 	}
-	if previous == nil || previous.pass != c.pass || previous.store != c.store || previous.texture != c.texture || previous.section != c.section {
+	if previous == nil || previous.pass != c.pass || previous.store != c.store || previous.texture != c.texture {
 		r.apply(c.pass, s, c.texture != 0)
 		c.store.bind(mode)
 		bindTexture(imageUnit, gl.TEXTURE_2D, c.texture)
-		if c.pass.cut() {
-			clipBy(s.sections.count, c.section)
-		} else {
-			clipBy(0, 0)
-		}
 	}
 	offsets := (*unsafe.Pointer)(unsafe.Pointer(&c.offsets[0])) // OpenGL takes offsets in the guise of pointers
 	if c.instances > 0 {

@@ -79,6 +79,9 @@ func (r *Renderer) apply(p pass, s *shot, textured bool) {
 	}
 	if s.sections.count > 0 && p.cut() {
 		rec.variant |= withSections
+		clipBy(s.sections.count)
+	} else {
+		clipBy(0)
 	}
 	if textured {
 		rec.variant |= withTexture
@@ -86,10 +89,10 @@ func (r *Renderer) apply(p pass, s *shot, textured bool) {
 	r.programs.use(rec.stages, rec.variant)
 }
 
-// clipBy switches on the first count section planes, apart from one that is counted from 1.
-func clipBy(count, except int) {
+// clipBy switches on the first count section planes.
+func clipBy(count int) {
 	for i := range maxSections {
-		enable(gl.CLIP_DISTANCE0+uint32(i), i < count && i+1 != except)
+		enable(gl.CLIP_DISTANCE0+uint32(i), i < count)
 	}
 }
 

@@ -17,7 +17,6 @@ type command struct {
 	cache   *cache
 	store   *store
 	texture uint32
-	section int // counted from 1: the plane that a cap lies in, and that must not cut it
 
 	counts  []int32   // indices in each run
 	offsets []uintptr // bytes before each run
@@ -55,7 +54,7 @@ type sorter struct {
 	culler
 	cache      *cache
 	bins       [][passCount]bin // for each source
-	capBins    [maxSections][passCount]bin
+	capBins    [passCount]bin
 	panes      []sighting
 	primitives int
 	instances  int
@@ -66,11 +65,10 @@ func (o *sorter) begin(c *cache) {
 		*o = sorter{cache: c}
 	}
 	o.bins = append(o.bins, make([][passCount]bin, len(c.sources)-len(o.bins))...)
-	for _, bins := range [...][][passCount]bin{o.bins, o.capBins[:]} {
-		for i := range bins {
-			for p := range bins[i] {
-				bins[i][p].reset()
-			}
+	for p := range passCount {
+		o.capBins[p].reset()
+		for i := range o.bins {
+			o.bins[i][p].reset()
 		}
 	}
 	o.panes, o.primitives, o.instances = o.panes[:0], 0, 0
@@ -159,8 +157,8 @@ func (o *sorter) addCaps(caps *capper, ch *chunk, it *item) {
 	}
 	for plane := range caps.sections.count {
 		if face := caps.of(o.cache, ch, it, plane); face.lines.count > 0 {
-			o.capBins[plane][fill].addRun(face.triangles)
-			o.capBins[plane][capOutlinePass].addRun(face.lines)
+			o.capBins[fill].addRun(face.triangles)
+			o.capBins[capOutlinePass].addRun(face.lines)
 		}
 	}
 }
@@ -195,9 +193,7 @@ func (p *plan) addPass(stage pass, o *sorter, caps *store) {
 			p.addRuns(c, b, slice)
 		}
 	}
-	for plane := range o.capBins {
-		p.addRuns(command{pass: stage, cache: o.cache, store: caps, section: plane + 1}, &o.capBins[plane][stage], slice)
-	}
+	p.addRuns(command{pass: stage, cache: o.cache, store: caps}, &o.capBins[stage], slice)
 }
 
 func (p *plan) addRuns(c command, b *bin, slice int) {

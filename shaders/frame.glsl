@@ -35,8 +35,17 @@ float brightness(vec3 colour) { return max(colour.r, max(colour.g, colour.b)); }
 // visibleOnDark swaps black for ink on the dark theme.
 vec3 visibleOnDark(vec3 colour) { return dark > 0.5 && brightness(colour) < 0.25 ? ink.rgb : colour; }
 
+// cutSlack keeps a cap from being cut by the plane that it lies in. It is a quarter of a pixel.
+float cutSlack(vec3 position) {
+#ifdef CAP
+    return 0.25 * pixelSize * abs(depthRows.w - position.z * depthRows.z) + 5e-5;
+#else
+    return 0.0;
+#endif
+}
+
 #ifdef SECTIONS
-#define CUT_BY(i, p) gl_ClipDistance[i] = dot(sections[i], vec4(p, 1.0))
+#define CUT_BY(i, p) gl_ClipDistance[i] = dot(sections[i], vec4(p, 1.0)) + cutSlack(p)
 #define CUT(p) CUT_BY(0, p); CUT_BY(1, p); CUT_BY(2, p); CUT_BY(3, p); CUT_BY(4, p); CUT_BY(5, p)
 #else
 #define CUT(p)
