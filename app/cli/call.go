@@ -10,7 +10,9 @@ import (
 
 	"lintel/app/export"
 	"lintel/assets"
+	"lintel/geom"
 	"lintel/model/shape"
+	"lintel/model/source"
 	"lintel/model/view"
 )
 
@@ -55,6 +57,7 @@ type call struct {
 	encoding   string
 	cpuProfile string
 	quality    *shape.Quality
+	size       geom.Vec2 // of a picture, or zero
 
 	all, json, sample, timings, version bool
 }
@@ -130,11 +133,19 @@ func (c *call) flags() *flag.FlagSet {
 	flags.BoolVar(&c.timings, "timings", false, "")
 	flags.BoolVar(&c.version, "version", false, "")
 	flags.StringVar(&c.output, "o", "", "export")
-	flags.StringVar(&c.encoding, "encoding", "", "")
 	flags.StringVar(&c.cpuProfile, "cpuprofile", "", "")
 	flags.Func("do", "lintel export", func(line string) error {
 		c.commands = append(c.commands, line)
 		return nil
+	})
+	flags.Func("size", "export", func(text string) error {
+		width, height, err := export.ParseSize(text)
+		c.size = geom.V2(float64(width), float64(height))
+		return err
+	})
+	flags.Func("encoding", "", func(name string) error {
+		c.encoding = name
+		return source.CheckEncoding(name)
 	})
 	flags.Func("quality", "", func(name string) error {
 		quality, err := view.ParseQuality(name)

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+
 	"lintel/app/export"
 	"lintel/model"
 	"lintel/model/step"
@@ -10,6 +12,7 @@ import (
 func (p *program) export() error {
 	v := view.New(p.viewOptions())
 	defer v.CloseAll()
+	v.Camera.Viewport = cmp.Or(p.size, v.Camera.Viewport)
 	for _, in := range p.inputs {
 		v.Add(in)
 	}

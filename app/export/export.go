@@ -40,6 +40,7 @@ type Format struct {
 func Formats() []Format {
 	return []Format{
 		{".glb", "3D model, binary glTF", (*job).writeGLB},
+		{".png", "Picture", (*job).writePNG},
 	}
 }
 

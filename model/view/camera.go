@@ -75,6 +75,29 @@ func (c *Camera) Project(p geom.Vec3) (geom.Vec2, bool) {
 	return geom.V2(offset.Dot(right), -offset.Dot(up)).Scale(1 / size).Add(c.Viewport.Scale(0.5)), size > 0
 }
 
+// ProjectSegment returns the pixels at the ends of the part of a segment that lies in the picture,
+// or false if none does.
+func (c *Camera) ProjectSegment(a, b geom.Vec3) (from, to geom.Vec2, ok bool) {
+	a, b, ok = CutSegment(a, b, c.sides())
+	from, _ = c.Project(a)
+	to, _ = c.Project(b)
+	return from, to, ok
+}
+
+// sides returns the planes around what the camera sees, facing outwards.
+func (c *Camera) sides() (sides []geom.Plane) {
+	corners := [...]geom.Vec2{{}, {X: c.Viewport.X}, c.Viewport, {Y: c.Viewport.Y}}
+	for i, corner := range corners {
+		ray := c.Ray(corner)
+		along := c.Unproject(corners[(i+1)%4], c.Target).Sub(c.Unproject(corner, c.Target))
+		sides = append(sides, geom.PlaneThrough(ray.Origin, along.Cross(ray.Dir)))
+	}
+	if !c.Orthographic {
+		sides = append(sides, geom.PlaneThrough(c.Eye().Add(c.Forward().Scale(minDistance)), c.Forward().Neg()))
+	}
+	return sides
+}
+
 // Unproject returns the point that appears at a pixel and is as deep in the picture as like.
 func (c *Camera) Unproject(pixel geom.Vec2, like geom.Vec3) geom.Vec3 {
 	right, up, forward := c.Axes()

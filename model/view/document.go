@@ -2,10 +2,15 @@ package view
 
 import (
 	"context"
+	"iter"
+	"math/bits"
 	"slices"
+	"sync/atomic"
 
 	"lintel/geom"
+	"lintel/geom/bvh"
 	"lintel/model"
+	"lintel/model/query"
 	"lintel/model/scene"
 	"lintel/model/step"
 )
@@ -26,39 +31,69 @@ type Document struct {
 	arrived   int        // since nothing was pending
 	boxes     []geom.Box // of each built representation, in the model's world
 	settled   bool       // the first load has ended
-	looks     Looks
-	looksAt   uint64 // the view's version when looks were computed
-	demandAt  uint64 // the view's revision when missing geometry was last asked for
+	index     *query.Index
+	trees     map[*geom.Display]*atomic.Pointer[bvh.Tree] // of large meshes; nil while being built
+	stamp     stamp
+
+	// What is derived from the choices, and the view's revision at which it was.
+	looks                        Looks
+	showing                      map[*model.Tree][]Showing
+	looksAt, showingAt, demandAt uint64
 }
 
 // choices are the part of a document that can be undone. Like those of [state], its slices are never changed.
 type choices struct {
 	off      bool
 	hidden   bitset // elements
+	selected bitset // elements
 	channels []bool
 	layers   []bool
+	planned  bitset                   // the representations that the floor plan draws over its cut; nil without a plan
+	rooms    []model.RepresentationID // the bodies of the spaces that it labels
+	groups   []int32                  // each element's entry in the legend, or −1; nil without a legend
+	paint    []Look                   // each element's own tint; nil if none has one
 }
 
 func (v *View) newDocument(m *model.Model) *Document {
 	d := &Document{
 		Model: m, Scene: scene.New(m), Placement: geom.Identity(),
+		index: query.NewIndex(m), trees: map[*geom.Display]*atomic.Pointer[bvh.Tree]{},
 		view: v, pipeline: scene.NewPipeline(m, v.options.Quality),
 		requested: newBitset(len(m.Representations)), boxes: make([]geom.Box, len(m.Representations)),
 	}
-	d.hidden = d.hiddenByRole()
-	for _, channel := range m.Channels {
-		d.channels = append(d.channels, channel.Primary)
-	}
-	for _, layer := range m.Layers {
-		d.layers = append(d.layers, layer.On && !layer.Frozen)
-	}
+	d.choices = d.firstChoices()
 	return d
+}
+
+func (d *Document) firstChoices() choices {
+	first := choices{hidden: d.hiddenByRole(), selected: newBitset(len(d.Model.Elements))}
+	for _, channel := range d.Model.Channels {
+		first.channels = append(first.channels, channel.Primary)
+	}
+	for _, layer := range d.Model.Layers {
+		first.layers = append(first.layers, onAtFirst(layer))
+	}
+	return first
+}
+
+func onAtFirst(layer model.Layer) bool { return layer.On && !layer.Frozen }
+
+// ChannelPath names a channel with its contexts, as in "Plan/Annotation/Annotation".
+func (d *Document) ChannelPath(id model.ChannelID) string {
+	path := d.Model.Channels[id].Name
+	for c := d.Model.Channels[id].Context; c != model.NoContext; c = d.Model.Contexts[c].Parent {
+		path = d.Model.Contexts[c].Name + "/" + path
+	}
+	return path
 }
 
 // Problems returns what is wrong with the file: first what opening met, then what tessellation has.
 func (d *Document) Problems() []model.Problem {
 	return slices.Concat(d.Model.Problems, d.Scene.Problems)
 }
+
+// Index returns the model's search index. Warm it in the background to make the first search quick.
+func (d *Document) Index() *query.Index { return d.index }
 
 // Ref is an element of a document. It is comparable, and the zero Ref stands for no element.
 type Ref struct {
@@ -77,6 +112,8 @@ type bitset []uint64
 
 func newBitset(size int) bitset { return make(bitset, (size+63)/64) }
 
+func fullBitset(size int) bitset { return slices.Repeat(bitset{^uint64(0)}, (size+63)/64) }
+
 func (s bitset) has(i int) bool { return s[i>>6]>>(i&63)&1 != 0 }
 
 func (s bitset) set(i int, member bool) {
@@ -84,6 +121,18 @@ func (s bitset) set(i int, member bool) {
 		s[i>>6] |= 1 << (i & 63)
 	} else {
 		s[i>>6] &^= 1 << (i & 63)
+	}
+}
+
+func (s bitset) members() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 {
+				if !yield(i<<6 + bits.TrailingZeros64(word)) {
+					return
+				}
+			}
+		}
 	}
 }
 

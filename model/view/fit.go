@@ -6,6 +6,8 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/schema"
+	"lintel/model/step"
 )
 
 // fitMargin is how much larger the picture is than what it frames.
@@ -53,31 +55,107 @@ func (c *Camera) fit(boxes iter.Seq[geom.Box]) bool {
 	return true
 }
 
-// FitAll frames all that is visible.
-func (v *View) FitAll() { v.Camera.fit(v.boxesOf(Visible)) }
+// FitAll frames all that is visible. A floor plan leaves the terrain out of account.
+func (v *View) FitAll() {
+	if v.plan.Storey.Valid() && v.Camera.fit(v.boxesOf(Visible, v.Cuts(), isTerrain)) {
+		return
+	}
+	v.Camera.fit(v.boxesOf(Visible, v.Cuts(), nil))
+}
 
-// FitSelection frames the selection. It reports whether any of that is visible.
-func (v *View) FitSelection() bool { return v.Camera.fit(v.boxesOf(Visible | Selected)) }
+func isTerrain(e step.Entity) bool { return e.Is(schema.IfcSite) || e.Is(schema.IfcGeographicElement) }
 
-// boxesOf yields the boxes, in the shared world, of the representations that have all the flags.
-func (v *View) boxesOf(flags Flags) iter.Seq[geom.Box] {
+// FitSelection frames the selection, visible or not. It reports whether any of that has a shape.
+func (v *View) FitSelection() bool {
+	v.waitIfIdle()
+	return v.Camera.fit(v.boxesOf(Visible|Selected, v.Cuts(), nil)) || v.Camera.fit(v.boxesOf(Selected, nil, nil))
+}
+
+// waitIfIdle waits for the few shapes that the last change asked for, unless a load is under way.
+func (v *View) waitIfIdle() {
+	if !v.Busy() {
+		v.Wait()
+	}
+}
+
+// LookFrom turns the camera to look from a side, such as (0, −1, 0) for the front, and frames all.
+func (v *View) LookFrom(side geom.Vec3) {
+	v.Camera.Walking = false
+	v.Camera.LookAlong(side.Neg())
+	v.FitAll()
+}
+
+// VisibleBounds returns the box around all that is visible, as if there were no sections.
+func (v *View) VisibleBounds() geom.Box { return union(v.boxesOf(Visible, nil, nil)) }
+
+func union(boxes iter.Seq[geom.Box]) geom.Box {
+	all := geom.EmptyBox()
+	for box := range boxes {
+		all = all.Union(box)
+	}
+	return all
+}
+
+// boxesOf yields the boxes, in the shared world, of the built representations that have all the
+// flags, less what the cuts remove and the elements that except, which may be nil, accepts.
+func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) bool) iter.Seq[geom.Box] {
 	return func(yield func(geom.Box) bool) {
 		for _, d := range v.Documents {
-			looks, placed := d.Looks(), d.Placement != geom.Identity()
-			for i, look := range looks.Of {
-				if look.Flags&flags != flags || !d.drawn(model.RepresentationID(i)) {
+			for i, look := range d.Looks().Of {
+				id := model.RepresentationID(i)
+				if look.Flags&flags != flags || flags&Visible != 0 && !d.drawn(id) ||
+					except != nil && except(d.Model.Elements[d.Model.Representations[id].Element].Entity) {
 					continue
 				}
-				box := d.boxes[i]
-				if placed {
-					box = box.Transform(d.Placement)
+				box := d.boxOf(id)
+				if look.Flags&Drawing == 0 {
+					box = cutBox(box, cuts)
 				}
-				if !yield(box) {
+				if !box.Empty() && !yield(box) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// boxOf returns the box of a representation in the shared world. It is empty until that is built.
+func (d *Document) boxOf(id model.RepresentationID) geom.Box {
+	switch {
+	case !d.Scene.Has(id):
+		return geom.EmptyBox()
+	case d.Placement == geom.Identity():
+		return d.boxes[id]
+	}
+	return d.boxes[id].Transform(d.Placement)
+}
+
+// cutBox returns the box around what the cuts leave of a box.
+func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
+	for _, cut := range cuts {
+		least, greatest := reachOf(box, cut)
+		if box.Empty() || least > 0 {
+			return geom.EmptyBox()
+		} else if greatest <= 0 {
+			continue
+		}
+		kept := geom.EmptyBox()
+		for i := range 8 {
+			for _, axis := range [...]int{1, 2, 4} {
+				if a, b, ok := CutSegment(box.Corner(i&^axis), box.Corner(i), []geom.Plane{cut}); ok {
+					kept = kept.With(a).With(b)
+				}
+			}
+		}
+		box = kept
+	}
+	return box
+}
+
+// reachOf returns the least and the greatest signed distance of a box from a plane.
+func reachOf(box geom.Box, plane geom.Plane) (least, greatest float64) {
+	middle, half := plane.Dist(box.Centre()), plane.Normal.Abs().Dot(box.Size())/2
+	return middle - half, middle + half
 }
 
 // drawn reports whether any instance of a representation is drawn.

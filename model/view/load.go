@@ -40,8 +40,9 @@ type load struct {
 	cancel context.CancelFunc
 	done   chan struct{} // closed when model or err is set
 	model  *model.Model
+	stamp  stamp
 	err    error
-	accept func(*model.Model)
+	accept func(*model.Model) *Document
 }
 
 // Add starts to open a model beside those that are open. A failure comes as a message.
@@ -52,21 +53,22 @@ func (v *View) Open(inputs ...Input) {
 	v.cancelLoads()
 	replaced := false
 	for _, in := range inputs {
-		v.read(in, func(m *model.Model) {
+		v.read(in, func(m *model.Model) *Document {
 			if !replaced {
 				replaced = true
 				v.clear()
 			}
-			v.AddModel(m)
+			return v.AddModel(m)
 		})
 	}
 }
 
-func (v *View) read(in Input, accept func(*model.Model)) {
+func (v *View) read(in Input, accept func(*model.Model) *Document) {
 	ctx, cancel := context.WithCancel(context.Background())
 	l := &load{name: filepath.Base(in.Path), cancel: cancel, done: make(chan struct{}), accept: accept}
 	v.loads = append(v.loads, l)
 	go func(options Options) {
+		l.stamp = stampOf(in.Path)
 		l.model, l.err = in.Read(ctx, options.Encoding)
 		close(l.done)
 		options.Wake()
@@ -74,10 +76,20 @@ func (v *View) read(in Input, accept func(*model.Model)) {
 }
 
 // AddModel adds a model that has been read. Its geometry follows through [View.Poll].
-func (v *View) AddModel(m *model.Model) {
-	v.Documents = append(v.Documents, v.newDocument(m))
-	v.history = history{}
-	v.changed()
+func (v *View) AddModel(m *model.Model) *Document {
+	d := v.newDocument(m)
+	v.Documents = append(v.Documents, d)
+	v.documentsChanged()
+	return d
+}
+
+// documentsChanged brings up to date all that spans the documents.
+func (v *View) documentsChanged() {
+	v.hovered, v.clicks, v.search = Ref{}, nil, search{text: v.search.text}
+	v.align()
+	v.recolour()
+	v.planDrawings()
+	v.forgetHistory()
 }
 
 // Close removes a document.
@@ -88,9 +100,11 @@ func (v *View) Close(d *Document) {
 		v.clear()
 		return
 	}
-	v.selection = slices.DeleteFunc(slices.Clone(v.selection), func(r Ref) bool { return r.Document == d })
-	v.history, v.hovered, v.aspect = history{}, Ref{}, aspect{}
-	v.changed()
+	v.Select(slices.DeleteFunc(slices.Clone(v.selection), func(r Ref) bool { return r.Document == d })...)
+	if v.plan.Storey.Document == d {
+		v.LeavePlan()
+	}
+	v.documentsChanged()
 }
 
 // CloseAll removes all documents, and gives up those that are being read.
@@ -104,16 +118,16 @@ func (v *View) clear() {
 		d.stop()
 	}
 	camera := newCamera()
-	camera.Viewport, camera.Orthographic = v.Camera.Viewport, v.Camera.Orthographic
+	camera.Viewport = v.Camera.Viewport
 	*v = View{
 		Camera: camera, framed: camera, Units: v.Units,
 		options: v.options, loads: v.loads, messages: v.messages, version: v.version,
+		state: state{noEdges: v.noEdges, noOcclusion: v.noOcclusion},
 	}
-	v.changed()
+	v.forgetHistory()
 }
 
-// Cancel stops reading and tessellating. What has arrived stays; the rest is built when the user
-// next switches something on.
+// Cancel stops reading and tessellating. What has arrived stays, and a reload brings the rest.
 func (v *View) Cancel() {
 	v.cancelLoads()
 	for _, d := range v.Documents {
@@ -168,7 +182,7 @@ func (v *View) Poll() bool {
 			v.say(step.Error, "%v", l.err)
 			v.touch()
 		} else {
-			l.accept(l.model)
+			l.accept(l.model).stamp = l.stamp
 		}
 	}
 	for _, d := range v.Documents {
@@ -204,26 +218,29 @@ func (v *View) Wait() {
 	}
 }
 
-// missing returns the representations that have become visible and were never asked for.
+// missing returns the representations that are now needed: the visible ones, the bodies of the
+// selection, which are measured, and those of the plan's rooms, which are labelled.
 func (d *Document) missing() (ids []model.RepresentationID) {
 	if d.demandAt == d.view.revision {
 		return nil
 	}
 	d.demandAt = d.view.revision
 	for id, look := range d.Looks().Of {
-		if look.Flags&Visible != 0 && !d.requested.has(id) {
+		if look.Flags&Visible != 0 || look.Flags&Selected != 0 && d.Model.Channels[d.Model.Representations[id].Channel].Primary {
 			ids = append(ids, model.RepresentationID(id))
 		}
 	}
-	return ids
+	return append(ids, d.rooms...)
 }
 
+// stream starts to build those of the representations that were never asked for. It takes over ids.
 func (d *Document) stream(ids []model.RepresentationID) {
+	ids = slices.DeleteFunc(ids, func(id model.RepresentationID) bool {
+		defer d.requested.set(int(id), true)
+		return d.requested.has(int(id))
+	})
 	if len(ids) == 0 {
 		return
-	}
-	for _, id := range ids {
-		d.requested.set(int(id), true)
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	d.streams, d.cancel = append(d.streams, d.pipeline.Stream(ctx, ids, d.view.options.Wake)), append(d.cancel, cancel)
@@ -273,13 +290,21 @@ func (d *Document) measure(ids []model.RepresentationID) {
 
 // settle keeps new models in the frame until they are complete or the user takes the camera.
 func (v *View) settle(grown bool) {
-	loading := false
-	for _, d := range v.Documents {
-		loading = loading || !d.settled
-		d.settled = d.settled || len(d.streams) == 0
+	unsettled := slices.DeleteFunc(slices.Clone(v.Documents), func(d *Document) bool { return d.settled })
+	if len(unsettled) == 0 {
+		return
 	}
-	v.framed.Viewport = v.Camera.Viewport
-	if loading && grown && v.Camera == v.framed {
+	if !v.Busy() {
+		for _, d := range unsettled {
+			d.settled = true
+		}
+		v.align()
+		v.warnIfApart(unsettled)
+		v.touch()
+	} else if !grown {
+		return
+	}
+	if v.framed.Viewport = v.Camera.Viewport; v.Camera == v.framed {
 		v.FitAll()
 		v.framed = v.Camera
 	}

@@ -2,6 +2,7 @@ package view
 
 import (
 	"iter"
+	"slices"
 
 	"lintel/model"
 	"lintel/model/scene"
@@ -14,7 +15,6 @@ type Flags uint8
 const (
 	Visible Flags = 1 << iota
 	Selected
-	Hovered
 	Ghost   // faint and see-through, so that the selection shows
 	Tinted  // Look.Tint replaces the colour of its surfaces and lines
 	Drawing // part of a floor plan: lies over all else, and sections do not cut it
@@ -52,19 +52,62 @@ func (d *Document) Looks() *Looks {
 }
 
 func (d *Document) computeLooks() {
-	d.looks.Of = make([]Look, len(d.Model.Representations))
-	for i, r := range d.Model.Representations {
-		if !d.off && d.channels[r.Channel] && !d.hidden.has(int(r.Element)) {
-			d.looks.Of[i].Flags = Visible
+	looks, highlighted := &d.looks, d.standIns(d.view.selection)
+	changed := looks.Version == 0 || !slices.Equal(looks.Layers, d.layers)
+	shifted := changed
+	if looks.Of == nil {
+		looks.Of = make([]Look, len(d.Model.Representations))
+	}
+	for i := range looks.Of {
+		if look := d.lookOf(model.RepresentationID(i), highlighted); look != looks.Of[i] {
+			changed, shifted = true, shifted || (look.Flags^looks.Of[i].Flags)&(Visible|Ghost|Drawing) != 0
+			looks.Of[i] = look
 		}
 	}
-	d.looks.Layers = d.layers
-	d.looks.Version++
-	d.looks.Visibility++
+	looks.Layers = d.layers
+	if changed {
+		looks.Version++
+	}
+	if shifted {
+		looks.Visibility++
+	}
+}
+
+func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
+	v, r := d.view, &d.Model.Representations[id]
+	look, filtered := d.tintOf(r.Element)
+	planned := d.planned != nil && d.planned.has(int(id))
+	if planned {
+		look.Flags |= Drawing
+	}
+	if !d.off && !filtered && (planned || d.channels[r.Channel]) && !d.hides(r) {
+		look.Flags |= Visible
+	}
+	switch lit := highlighted.has(int(r.Element)); {
+	case v.aspect == aspect{d, id}:
+		look.Flags |= Visible | Selected
+	case lit && v.aspect.document == nil:
+		look.Flags |= Selected
+	case lit || v.xray:
+		look.Flags |= Ghost
+	}
+	return look
+}
+
+// hides reports whether a representation is hidden with its element. While spaces are off, their
+// boundaries go with what the space is in.
+func (d *Document) hides(r *model.Representation) bool {
+	if !d.Hidden(r.Element) {
+		return false
+	} else if d.view.spaces || d.Model.Channels[r.Channel].Identifier != model.BoundaryChannel {
+		return true
+	}
+	parent := d.Model.ParentOf(r.Element)
+	return parent != model.NoElement && d.Hidden(parent)
 }
 
 // Shown yields each element that has something to see, in the order of the files, with its visible
-// instances placed in the shared world. The slice is valid until the next one is yielded.
+// instances tinted and placed in the shared world, but not cut. The slice is valid until the next one is yielded.
 func (v *View) Shown() iter.Seq2[Ref, []scene.Instance] {
 	return func(yield func(Ref, []scene.Instance) bool) {
 		var instances []scene.Instance
@@ -84,9 +127,41 @@ func (d *Document) appendShown(dst []scene.Instance, id model.ElementID) []scene
 		for _, in := range d.Scene.Of(r) {
 			if looks.Shows(&in) {
 				in.Transform = d.Placement.Mul(in.Transform)
+				if look := looks.Of[r]; look.Flags&Tinted != 0 {
+					in.Style = tinted(in.Style, look.Tint)
+				}
 				dst = append(dst, in)
 			}
 		}
 	}
 	return dst
+}
+
+func tinted(style model.Style, tint [3]uint8) model.Style {
+	colour := model.Colour{R: float32(tint[0]) / 255, G: float32(tint[1]) / 255, B: float32(tint[2]) / 255, A: 1}
+	curve := model.CurveStyle{}
+	if style.Curve != nil {
+		curve = *style.Curve
+	}
+	curve.Name, curve.Colour, curve.HasColour = "", colour, true
+	colour.A = style.Surface.Colour.A
+	return model.Style{Surface: &model.SurfaceStyle{Colour: colour}, Curve: &curve}
+}
+
+// Edges reports whether the creases and borders of solids are drawn.
+func (v *View) Edges() bool { return !v.noEdges }
+
+// SetEdges switches the edges.
+func (v *View) SetEdges(on bool) {
+	v.noEdges = !on
+	v.changed()
+}
+
+// Occlusion reports whether corners are shaded while the camera rests.
+func (v *View) Occlusion() bool { return !v.noOcclusion }
+
+// SetOcclusion switches ambient occlusion.
+func (v *View) SetOcclusion(on bool) {
+	v.noOcclusion = !on
+	v.changed()
 }

@@ -34,6 +34,10 @@ type View struct {
 	loads    []*load
 	history  history
 	hovered  Ref
+	tool     Tool
+	clicks   []Snap // of the measurement in the making
+	search   search
+	overlay  overlay
 	messages []Message
 	version  uint64
 	framed   Camera // as the view last placed it; once the user moves it, loading leaves it alone
@@ -47,7 +51,13 @@ type state struct {
 	aspect           aspect
 	spaces, openings bool
 	xray             bool
+	noEdges          bool
+	noOcclusion      bool
 	sections         []Section
+	plan             Plan
+	colouring        Colouring
+	takeoff          Takeoff
+	measurements     []Measurement
 }
 
 // New returns a view of nothing.

@@ -27,7 +27,130 @@ func (v *View) ShowRole(role model.Role, shown bool) {
 			}
 		}
 	}
+	v.recolour()
+}
+
+func always(model.ElementID) bool { return true }
+
+// SetVisible shows or hides elements with all that lies below them.
+func (v *View) SetVisible(refs []Ref, visible bool) {
+	for _, d := range v.Documents {
+		d.setHidden(d.subtrees(refs, always), !visible)
+	}
 	v.changed()
+}
+
+// SetOnlyVisible shows or hides the elements, and nothing below them.
+func (v *View) SetOnlyVisible(refs []Ref, visible bool) {
+	for _, d := range v.Documents {
+		d.setHidden(d.subtrees(refs, func(model.ElementID) bool { return false }), !visible)
+	}
+	v.changed()
+}
+
+func (d *Document) setHidden(elements bitset, hidden bool) {
+	d.hidden = slices.Clone(d.hidden)
+	for i := range elements.members() {
+		d.hidden.set(i, hidden)
+		d.off = d.off && hidden
+	}
+}
+
+// Isolate shows the elements with all that lies below them, and hides the rest.
+func (v *View) Isolate(refs []Ref) {
+	for _, d := range v.Documents {
+		kept := d.subtrees(refs, always)
+		d.hidden = fullBitset(len(d.Model.Elements))
+		d.setHidden(kept, false)
+	}
+	v.changed()
+}
+
+// ShowAll shows every model, and every element that was hidden singly or through the legend.
+// Spaces, openings, layers and contexts stay as they are switched.
+func (v *View) ShowAll() {
+	for _, d := range v.Documents {
+		d.off, d.hidden = false, d.hiddenByRole()
+	}
+	v.FilterLegend(func(int) bool { return true })
+}
+
+// Hidden reports whether the user has hidden an element, or has not yet shown a space or an opening.
+func (d *Document) Hidden(id model.ElementID) bool { return d.hidden.has(int(id)) }
+
+// Showing says how much of a branch of a tree is shown.
+type Showing uint8
+
+// The states of a branch.
+const (
+	Shapeless Showing = 0 // it has nothing that could be shown
+	AllShown  Showing = 1
+	AllHidden Showing = 2
+	Mixed             = AllShown | AllHidden
+)
+
+// Showing returns the state of each node of one of the model's trees. It is computed once for each
+// change. Spaces and openings that are off as a kind do not make the branches above them Mixed.
+func (d *Document) Showing(tree *model.Tree) []Showing {
+	if d.showingAt != d.view.revision {
+		d.showingAt, d.showing = d.view.revision, map[*model.Tree][]Showing{}
+	}
+	if states, known := d.showing[tree]; known {
+		return states
+	}
+	states := make([]Showing, len(tree.Nodes))
+	for n := len(states) - 1; n >= 0; n-- {
+		node := &tree.Nodes[n]
+		states[n] |= d.ownShowing(node.Element)
+		if node.Parent != model.NoNode {
+			states[node.Parent] |= states[n]
+		}
+	}
+	for n, state := range states {
+		if state&offAsKind != 0 && (state == offAsKind || d.ownShowing(tree.Nodes[n].Element) == offAsKind) {
+			state |= AllHidden
+		}
+		states[n] = state &^ offAsKind
+	}
+	d.showing[tree] = states
+	return states
+}
+
+// offAsKind marks a hidden space or opening while states are gathered.
+const offAsKind Showing = 4
+
+func (d *Document) ownShowing(id model.ElementID) Showing {
+	if id == model.NoElement {
+		return Shapeless
+	}
+	for range d.Model.RepresentationsOf(id) {
+		switch {
+		case !d.hidden.has(int(id)):
+			return AllShown
+		case d.view.RoleShown(d.Model.Elements[id].Role):
+			return AllHidden
+		}
+		return offAsKind
+	}
+	return Shapeless
+}
+
+// SetNodeVisible shows or hides a branch of one of the model's trees, as a click on its box does.
+// Showing leaves out the spaces and openings that are off as a kind, unless there is nothing else.
+func (d *Document) SetNodeVisible(tree *model.Tree, n model.NodeID, visible bool) {
+	usual, all := newBitset(len(d.Model.Elements)), newBitset(len(d.Model.Elements))
+	anyUsual := false
+	for id := range tree.Elements(n) {
+		own := d.ownShowing(id)
+		all.set(int(id), true)
+		usual.set(int(id), own != offAsKind || id == tree.Nodes[n].Element)
+		anyUsual = anyUsual || own != Shapeless && usual.has(int(id))
+	}
+	if visible && anyUsual {
+		all = usual
+	}
+	d.setHidden(all, !visible)
+	d.view.changed()
 }
 
 func (d *Document) hiddenByRole() bitset {

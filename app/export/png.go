@@ -1,0 +1,40 @@
+package export
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"image/png"
+	"io"
+
+	"lintel/geom"
+)
+
+// maxPictureSide and maxPicturePixels bound a picture, which is held in memory at four bytes a pixel.
+const maxPictureSide, maxPicturePixels = 1 << 16, 1 << 29
+
+// ParseSize reads a picture's size, such as 1920x1080.
+func ParseSize(text string) (width, height int, err error) {
+	if _, err := fmt.Sscanf(text+"\n", "%dx%d\n", &width, &height); err != nil || width < 1 || height < 1 {
+		return 0, 0, fmt.Errorf("%q is no size; write it as 1920x1080", text)
+	}
+	if max(width, height) > maxPictureSide || int64(width)*int64(height) > maxPicturePixels {
+		return 0, 0, fmt.Errorf("a picture can have at most %d pixels on a side and %d million in all", maxPictureSide, maxPicturePixels/1_000_000)
+	}
+	return width, height, nil
+}
+
+func (j *job) writePNG(w io.Writer) error {
+	if j.Picture == nil {
+		return errors.New("this build cannot draw pictures")
+	}
+	camera := &j.view.Camera
+	defer func(viewport geom.Vec2) { camera.Viewport = viewport }(camera.Viewport)
+	width, height := cmp.Or(j.Width, int(camera.Viewport.X)), cmp.Or(j.Height, int(camera.Viewport.Y))
+	camera.Viewport = geom.V2(float64(width), float64(height))
+	picture, err := j.Picture(j.view, width, height)
+	if err != nil {
+		return err
+	}
+	return png.Encode(w, annotated(picture, j.view))
+}

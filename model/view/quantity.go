@@ -1,0 +1,112 @@
+package view
+
+import (
+	"math"
+	"slices"
+
+	"lintel/geom"
+	"lintel/model"
+	"lintel/model/parallel"
+	"lintel/model/scene"
+)
+
+// Quantities are computed from the triangles of bodies, with their openings cut out. Solids that
+// overlap within an element count twice.
+type Quantities struct {
+	Elements int     // that have faces; with none, nothing below has a meaning
+	Open     int     // of them, those whose shape is not closed
+	Volume   float64 // of the closed ones
+	Area     float64 // of all faces
+	// Size is the length, width and height of an upright box around the shape, turned to fit.
+	Size geom.Vec3
+}
+
+// HasVolume reports whether Volume is that of the whole.
+func (q Quantities) HasVolume() bool { return q.Elements > 0 && q.Open == 0 }
+
+// QuantitiesOf measures elements together, each with no shape by its parts. It takes only what has
+// been built: a selection's shapes follow through [View.Poll].
+func (v *View) QuantitiesOf(refs ...Ref) (total Quantities) {
+	shaped := v.Expand(refs)
+	var all []scene.Instance
+	for i, q := range parallel.Map(len(shaped), func(i int) Quantities { return measure(shaped[i].body()) }) {
+		total = Quantities{total.Elements + q.Elements, total.Open + q.Open, total.Volume + q.Volume, total.Area + q.Area, geom.Vec3{}}
+		all = append(all, shaped[i].body()...)
+	}
+	total.Size = sizeOf(all)
+	return total
+}
+
+// body returns the instances with faces that stand for an element, in the shared world.
+func (r Ref) body() []scene.Instance {
+	id, ok := r.Document.Model.BodyOf(r.Element)
+	if !ok {
+		return nil
+	}
+	return slices.DeleteFunc(r.Document.placed(id), func(in scene.Instance) bool { return len(in.Mesh.Triangles) == 0 || in.Mesh.Unlit })
+}
+
+// measure returns all quantities of one element but its size.
+func measure(instances []scene.Instance) (q Quantities) {
+	for _, in := range instances {
+		volume, area := in.Mesh.Measure(in.Transform)
+		q.Elements, q.Volume, q.Area = 1, q.Volume+volume, q.Area+area
+		if !in.Mesh.Closed {
+			q.Open = 1
+		}
+	}
+	if q.Open > 0 {
+		q.Volume = 0
+	}
+	return q
+}
+
+// sizeOf tries the box along the world's axes, along those of the first instance, and along that
+// one's longest edge, and takes the one with the least footprint.
+func sizeOf(instances []scene.Instance) (best geom.Vec3) {
+	if len(instances) == 0 {
+		return best
+	}
+	first := instances[0]
+	var longest geom.Vec2
+	for ends := range slices.Chunk(first.Mesh.Edges, 2) {
+		edge := first.Transform.Dir(first.Mesh.Vertices[ends[1]].Point().Sub(first.Mesh.Vertices[ends[0]].Point())).XY()
+		if edge.Len() > longest.Len() {
+			longest = edge
+		}
+	}
+	least := math.Inf(1)
+	for _, along := range slices.Compact([]geom.Vec2{{X: 1}, first.Transform.X.XY().Unit(), longest.Unit()}) {
+		toBox, box := geom.Frame(first.Transform.Origin, geom.Vec3{}, along.At(0)).Inverse(), geom.EmptyBox()
+		for _, in := range instances {
+			at := toBox.Mul(in.Transform)
+			if box.Union(in.Mesh.Bounds.Transform(at)) == box {
+				continue
+			}
+			for _, vertex := range in.Mesh.Vertices {
+				box = box.With(at.Point(vertex.Point()))
+			}
+		}
+		if size := box.Size(); size.X*size.Y < least {
+			least, best = size.X*size.Y, geom.V3(max(size.X, size.Y), min(size.X, size.Y), size.Z)
+		}
+	}
+	return best
+}
+
+// build waits until the bodies of elements have been built, visible or not.
+func (v *View) build(refs []Ref) {
+	for _, d := range v.Documents {
+		var ids []model.RepresentationID
+		for _, r := range refs {
+			if r.Document != d {
+				continue
+			}
+			if id, ok := d.Model.BodyOf(r.Element); ok {
+				ids = append(ids, id)
+			}
+		}
+		d.stream(ids)
+	}
+	v.Wait()
+}

@@ -1,0 +1,68 @@
+package settings
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"lintel/model/view"
+)
+
+// viewsName returns the file for a model's views. The identity is text from a model, so only its
+// digest goes into the path.
+func viewsName(identity string) string {
+	digest := sha256.Sum256([]byte(identity))
+	return filepath.Join("views", fmt.Sprintf("%x.json", digest[:12]))
+}
+
+// Views returns the views saved for the model with a [view.Document.Identity], the oldest first.
+func (s *Store) Views(identity string) ([]view.Saved, error) {
+	return read(s, viewsName(identity), func() []view.Saved { return nil })
+}
+
+// SaveView stores a view, in place of any that has its name. It reads the file anew, so that views
+// which another window has saved are kept.
+func (s *Store) SaveView(identity string, saved view.Saved) error {
+	views, err := s.Views(identity)
+	if err != nil {
+		return err
+	}
+	if i := indexOf(views, saved.Name); i >= 0 {
+		views[i] = saved
+	} else {
+		views = append(views, saved)
+	}
+	return write(s, viewsName(identity), views)
+}
+
+// View returns the saved view with a name.
+func (s *Store) View(identity, name string) (view.Saved, error) {
+	views, i, err := s.findView(identity, name)
+	if err != nil {
+		return view.Saved{}, err
+	}
+	return views[i], nil
+}
+
+// DeleteView removes a saved view.
+func (s *Store) DeleteView(identity, name string) error {
+	views, i, err := s.findView(identity, name)
+	if err != nil {
+		return err
+	}
+	return write(s, viewsName(identity), slices.Delete(views, i, i+1))
+}
+
+func (s *Store) findView(identity, name string) ([]view.Saved, int, error) {
+	views, err := s.Views(identity)
+	i := indexOf(views, name)
+	if err == nil && i < 0 {
+		err = fmt.Errorf("no view of this model is saved as %q", name)
+	}
+	return views, i, err
+}
+
+func indexOf(views []view.Saved, name string) int {
+	return slices.IndexFunc(views, func(saved view.Saved) bool { return saved.Name == name })
+}

@@ -1,0 +1,151 @@
+package view
+
+import (
+	"slices"
+
+	"lintel/geom"
+	"lintel/geom/poly"
+	"lintel/model/scene"
+)
+
+// Slice is where instances meet a plane.
+type Slice struct {
+	Regions []geom.Region  // inside closed solids, which are merged
+	Strokes [][2]geom.Vec2 // along open surfaces
+}
+
+// sliceTolerance is the distance, in metres, within which points of a slice are one: a few times
+// the rounding of a float32 vertex 100 m from its mesh's origin.
+const sliceTolerance = 2e-5
+
+// maxSliceSteps bounds the work of merging one slice's outlines to about a second.
+const maxSliceSteps = 200_000_000
+
+// SliceOf cuts instances with the plane z = 0 of a frame, and gives the result in the frame's x and y.
+func SliceOf(instances []scene.Instance, frame geom.Affine) (slice Slice) {
+	toFrame := frame.Inverse()
+	var solid [][2]geom.Vec2
+	for _, in := range instances {
+		at := toFrame.Mul(in.Transform)
+		switch box := in.Mesh.Bounds.Transform(at); {
+		case box.Min.Z > 0 || box.Max.Z <= 0 || in.Mesh.Unlit:
+		case in.Mesh.Closed:
+			solid = appendCrossings(solid, in.Mesh, at)
+		default:
+			slice.Strokes = appendCrossings(slice.Strokes, in.Mesh, at)
+		}
+	}
+	if len(solid) == 0 {
+		return slice
+	}
+	var overlay poly.Overlay
+	for _, edge := range solid {
+		overlay.Add(edge[0], edge[1], 0)
+	}
+	if !overlay.Resolve(sliceTolerance, new(maxSliceSteps)) {
+		slice.Strokes = append(slice.Strokes, solid...)
+		return slice
+	}
+	for _, region := range overlay.Regions(func(w poly.Winding) bool { return w[0] > 0 }) {
+		for i, loop := range region {
+			region[i] = corners(loop)
+		}
+		slice.Regions = append(slice.Regions, region)
+	}
+	return slice
+}
+
+// appendCrossings appends the segments in which triangles cross z = 0, with the solid on their left.
+func appendCrossings(dst [][2]geom.Vec2, mesh *geom.Display, at geom.Affine) [][2]geom.Vec2 {
+	points := make([]geom.Vec3, len(mesh.Vertices))
+	for i, vertex := range mesh.Vertices {
+		points[i] = at.Point(vertex.Point())
+	}
+	start := 0
+	if at.Det() < 0 {
+		start = 1
+	}
+	// Going from below to above in both cases gives neighbouring triangles the very same point.
+	crossing := func(below, above geom.Vec3) geom.Vec2 { return below.Lerp(above, below.Z/(below.Z-above.Z)).XY() }
+	for t := range slices.Chunk(mesh.Triangles, 3) {
+		var segment [2]geom.Vec2
+		for k := range t {
+			switch a, b := points[t[k]], points[t[(k+1)%3]]; {
+			case a.Z > 0 && b.Z <= 0:
+				segment[start] = crossing(b, a)
+			case a.Z <= 0 && b.Z > 0:
+				segment[1-start] = crossing(a, b)
+			}
+		}
+		if segment[0] != segment[1] {
+			dst = append(dst, segment)
+		}
+	}
+	return dst
+}
+
+// corners returns a loop without the points that the diagonals of flat faces left on its sides.
+func corners(loop geom.Loop) (kept geom.Loop) {
+	previous := loop[len(loop)-1]
+	for i, p := range loop {
+		next := loop[(i+1)%len(loop)]
+		if side := next.Sub(previous).Unit().Cross(p.Sub(previous)); side > sliceTolerance || side < -sliceTolerance {
+			kept, previous = append(kept, p), p
+		}
+	}
+	if len(kept) < 3 {
+		return loop
+	}
+	return kept
+}
+
+// planeFrame returns a frame on a plane, near a point, whose z is the plane's normal.
+func planeFrame(plane geom.Plane, near geom.Vec3) geom.Affine {
+	return geom.Frame(near.Sub(plane.Normal.Scale(plane.Dist(near))), plane.Normal, geom.Vec3{})
+}
+
+// Within returns what cuts leave of a slice that was made in a frame. A cut in its own plane leaves it all.
+func (s Slice) Within(cuts []geom.Plane, frame geom.Affine) Slice {
+	toFrame := frame.Inverse()
+	for _, cut := range cuts {
+		cut = geom.Plane{Normal: toFrame.Dir(cut.Normal), Offset: -cut.Dist(frame.Origin)}
+		if cut.Normal.XY().Len() > 1e-9 || cut.Offset < -sliceTolerance {
+			s = s.behind(cut)
+		}
+	}
+	return s
+}
+
+func (s Slice) behind(cut geom.Plane) (kept Slice) {
+	for _, stroke := range s.Strokes {
+		if a, b, ok := CutSegment(stroke[0].At(0), stroke[1].At(0), []geom.Plane{cut}); ok {
+			kept.Strokes = append(kept.Strokes, [2]geom.Vec2{a.XY(), b.XY()})
+		}
+	}
+	for _, region := range s.Regions {
+		var clipped geom.Region
+		for _, loop := range region {
+			var rest geom.Loop
+			for i, p := range loop {
+				if a, b, ok := CutSegment(p.At(0), loop[(i+1)%len(loop)].At(0), []geom.Plane{cut}); ok {
+					rest = append(rest, a.XY(), b.XY())
+				}
+			}
+			if rest = slices.Compact(rest); len(rest) >= 3 {
+				clipped = append(clipped, rest)
+			}
+		}
+		// Clipping each loop alone leaves sides that run to and fro along the cut; the union removes them.
+		mended, err := poly.Union([]geom.Region{clipped}, nil, sliceTolerance)
+		if err != nil {
+			mended = []geom.Region{clipped}
+		}
+		kept.Regions = append(kept.Regions, mended...)
+	}
+	return kept
+}
+
+// covers reports whether a point lies in one of the regions.
+func (s Slice) covers(p geom.Vec2) bool {
+	return slices.ContainsFunc(s.Regions, func(region geom.Region) bool { return within(region, p) })
+}

@@ -1,0 +1,204 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"lintel/model"
+	"lintel/model/parallel"
+	"lintel/model/query"
+)
+
+// Takeoff says what a table of quantities shows.
+type Takeoff struct {
+	Columns []string // fields as a query names them, and those of [ComputedColumns]
+	GroupBy string   // a field, or ""
+}
+
+// DefaultColumns returns the columns of a new take-off.
+func DefaultColumns() []string {
+	return []string{"id", "globalId", "class", "name", "storey", "volume_m3", "area_m2"}
+}
+
+// ComputedColumns returns the columns that come from the geometry: see [Quantities].
+func ComputedColumns() []string {
+	return []string{"volume_m3", "area_m2", "length_m", "width_m", "height_m"}
+}
+
+// Takeoff returns the layout of the table. The caller must not change its columns.
+func (v *View) Takeoff() Takeoff {
+	if v.takeoff.Columns == nil {
+		return Takeoff{DefaultColumns(), v.takeoff.GroupBy}
+	}
+	return v.takeoff
+}
+
+// SetTakeoff lays out the table. No columns mean the default ones.
+func (v *View) SetTakeoff(t Takeoff) error {
+	for _, field := range append(slices.Clip(t.Columns), t.GroupBy) {
+		if field != "" && !slices.Contains(DefaultColumns(), field) && !slices.Contains(ComputedColumns(), field) && !v.hasField(field) {
+			return fmt.Errorf("no element has a value for %q", field)
+		}
+	}
+	v.takeoff = Takeoff{append([]string(nil), t.Columns...), t.GroupBy}
+	v.changed()
+	return nil
+}
+
+// Table is a take-off.
+type Table struct {
+	Headings []string // the fields, with the unit of a property's numbers in brackets
+	GroupBy  string
+	Groups   []Group // one with no name if the table is not grouped
+	Total    Group   // over all groups; it has no rows
+}
+
+// Group is the rows that share a value.
+type Group struct {
+	Name  string
+	Rows  []Row
+	Count int           // of rows
+	Sums  []model.Value // for each column; no value where its cells do not add up
+}
+
+// Row is one element.
+type Row struct {
+	Ref
+	Cells []model.Value
+}
+
+// Table returns the take-off of what the search has found, or without a search of all that is
+// shown. It waits for the shapes that it measures. A shape that is not closed has no volume, and an
+// assembly has no quantities, since its parts have them.
+func (v *View) Table() Table {
+	refs := v.Found()
+	if strings.TrimSpace(v.search.text) == "" {
+		v.Wait()
+		for r := range v.Shown() {
+			refs = append(refs, r)
+		}
+	}
+	v.build(refs)
+	layout := v.Takeoff()
+	fields := append(slices.Clip(layout.Columns), layout.GroupBy)
+	rows := rowsOf(refs, fields)
+	t := Table{GroupBy: layout.GroupBy}
+	for c, field := range layout.Columns {
+		t.Headings = append(t.Headings, field+unifyUnits(rows, c))
+	}
+	last := len(layout.Columns)
+	slices.SortStableFunc(rows, func(a, b Row) int { return compareValues(a.Cells[last], b.Cells[last]) })
+	for i := range rows {
+		name := rows[i].Cells[last].String()
+		if layout.GroupBy != "" {
+			name = cmp.Or(name, NoValue)
+		}
+		if n := len(t.Groups); n == 0 || t.Groups[n-1].Name != name {
+			t.Groups = append(t.Groups, Group{Name: name})
+		}
+		rows[i].Cells = rows[i].Cells[:last]
+		group := &t.Groups[len(t.Groups)-1]
+		group.Rows = rows[i-len(group.Rows) : i+1]
+	}
+	for i := range t.Groups {
+		t.Groups[i].Count, t.Groups[i].Sums = len(t.Groups[i].Rows), sums(t.Groups[i].Rows, layout.Columns)
+	}
+	t.Total = Group{Name: "Total", Count: len(rows), Sums: sums(rows, layout.Columns)}
+	return t
+}
+
+func rowsOf(refs []Ref, fields []string) []Row {
+	computed := make([]int, len(fields))
+	for c, field := range fields {
+		computed[c] = slices.Index(ComputedColumns(), field)
+	}
+	greatest := slices.Max(computed)
+	rows := parallel.Map(len(refs), func(i int) Row {
+		row, quantities := Row{refs[i], make([]model.Value, len(fields))}, computedValues(refs[i], greatest+1)
+		for c, k := range computed {
+			if k >= 0 {
+				row.Cells[c] = quantities[k]
+			}
+		}
+		return row
+	})
+	for c, field := range fields {
+		if field == "" || computed[c] >= 0 {
+			continue
+		}
+		columns := map[*Document]*query.Column{}
+		for _, row := range rows {
+			if columns[row.Document] == nil {
+				columns[row.Document] = row.Document.index.Column(field)
+			}
+			row.Cells[c] = columns[row.Document].Value(row.Element)
+		}
+	}
+	return rows
+}
+
+// computedValues returns at least the first n of an element's [ComputedColumns].
+func computedValues(r Ref, n int) (values [5]model.Value) {
+	body := r.body()
+	if n == 0 || len(body) == 0 {
+		return values
+	}
+	q := measure(body)
+	if n > 2 {
+		q.Size = sizeOf(body)
+	}
+	for i, number := range [...]float64{q.Volume, q.Area, q.Size.X, q.Size.Y, q.Size.Z} {
+		values[i] = model.Number(number, nil)
+	}
+	if !q.HasVolume() {
+		values[0] = model.Value{}
+	}
+	return values
+}
+
+// unifyUnits converts a column's numbers to the unit of its first, and returns that in brackets.
+// A number that cannot be converted becomes text, so that it is never added to the others.
+func unifyUnits(rows []Row, c int) string {
+	var unit *model.Unit
+	for _, row := range rows {
+		switch cell := &row.Cells[c]; {
+		case cell.Kind != model.NumberValue || cell.Unit == nil:
+		case unit == nil || *cell.Unit == *unit:
+			unit = cell.Unit
+		case cell.Unit.Type == unit.Type && cell.Unit.Factor != 0 && unit.Factor != 0 && unit.Type != "THERMODYNAMICTEMPERATUREUNIT":
+			*cell = model.Number(cell.Number*cell.Unit.Factor/unit.Factor, unit)
+		default:
+			*cell = model.Text(cell.String())
+		}
+	}
+	if unit == nil || unit.Symbol == "" {
+		return ""
+	}
+	return " (" + unit.Symbol + ")"
+}
+
+func sums(rows []Row, fields []string) []model.Value {
+	totals := make([]model.Value, len(fields))
+	for c, field := range fields {
+		for _, row := range rows {
+			if cell := row.Cells[c]; cell.Kind == model.NumberValue && addsUp(field, cell.Unit) {
+				totals[c] = model.Number(totals[c].Number+cell.Number, cell.Unit)
+			}
+		}
+	}
+	return totals
+}
+
+// addsUp reports whether a sum has a meaning, as it has for amounts but not for a # number or a U-value.
+func addsUp(field string, unit *model.Unit) bool {
+	if unit == nil {
+		return field == "volume_m3" || field == "area_m2" || field == "length_m"
+	}
+	switch unit.Type {
+	case "LENGTHUNIT", "AREAUNIT", "VOLUMEUNIT", "MASSUNIT", "TIMEUNIT", "POWERUNIT", "ENERGYUNIT", "MONETARYUNIT":
+		return true
+	}
+	return false
+}
