@@ -8,12 +8,13 @@ import (
 	"io/fs"
 	"os"
 
+	"lintel/model/memory"
 	"lintel/model/parallel"
 )
 
 const (
 	maxFileSize = 16 << 30
-	readBlock   = 4 << 20 // bytes for one task
+	readBlock   = 2 << 20 // bytes for one task
 )
 
 var (
@@ -47,8 +48,7 @@ func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, erro
 	if size > maxFileSize {
 		return nil, errTooLarge
 	}
-	content := make([]byte, size)
-	preferHugePages(content)
+	content := memory.ForText(int(size))
 	failures := make([]error, len(content)/readBlock+1)
 	parallel.Ranges(len(content), readBlock, func(from, to int) {
 		if ctx.Err() == nil {
@@ -68,8 +68,7 @@ func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, erro
 // readStream reads about expected bytes, or errTooLarge past the limit. With any other error it
 // also returns what came before.
 func readStream(ctx context.Context, stream io.Reader, expected, limit int64) ([]byte, error) {
-	content := make([]byte, 0, expected+1)
-	preferHugePages(content[:cap(content)])
+	content := memory.ForText(int(expected + 1))[:0] // one more, to meet the end without growing
 	for ctx.Err() == nil {
 		if len(content) == cap(content) {
 			content = append(make([]byte, 0, min(2*int64(len(content))+headSize, limit+1)), content...)

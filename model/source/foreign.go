@@ -28,7 +28,7 @@ var signatures = []struct{ start, what, advice string }{
 	{"ROF FDB", "an Archicad project", exportAdvice},
 	{"3D Geometry File Format", "a Rhino model", exportAdvice},
 	{"BLENDER", "a Blender file", exportAdvice},
-	{"\xff\x0eSketchUp", "a SketchUp model", exportAdvice},
+	{"\u0effSketchUp", "a SketchUp model", exportAdvice}, // once converted from UTF-16
 	{"#LcUStream", "a Navisworks file", ""},
 	{"Kaydara FBX", "an FBX scene", ""},
 	{"glTF", "a glTF scene", ""},

@@ -32,7 +32,7 @@ type page struct {
 func pages() []page {
 	return []page{
 		{name: western, encoding: charmap.Windows1252, script: unicode.Latin, common: "äöüßéèêàâçñáíóúãõåæøôìò"},
-		{name: "windows-1250", encoding: charmap.Windows1250, script: unicode.Latin, common: "ąćęłńóśżčěřšžůýáéíőöüăşţ"},
+		{name: "windows-1250", encoding: charmap.Windows1250, script: unicode.Latin, common: "ąćęłńóśżčěřšžůýáéíőöüăş"},
 		{name: "windows-1254", encoding: charmap.Windows1254, script: unicode.Latin, common: "çğıöşü"},
 		{name: "windows-1251", encoding: charmap.Windows1251, script: unicode.Cyrillic, common: "оеаинтсрвлкмдпыяьіж"},
 		{name: "windows-1253", encoding: charmap.Windows1253, script: unicode.Greek, common: "αοιετσνρπκμηυςάέίόήύ"},

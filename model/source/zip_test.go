@@ -1,0 +1,99 @@
+package source
+
+import (
+	"archive/zip"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"lintel/model/step/steptest"
+)
+
+func TestArchivesGiveTheirModel(t *testing.T) {
+	for name, content := range map[string]string{
+		"stored":          zipped(t, zip.Store, "m.ifc", plain),
+		"no suffix":       zipped(t, zip.Deflate, "readme.txt", strings.Repeat("text ", 999), "model", plain),
+		"macOS litter":    zipped(t, zip.Deflate, "job/", "", "__MACOSX/job/._m.ifc", plain+plain, "job/m.ifc", plain),
+		"Windows folders": zipped(t, zip.Deflate, `..\job\M.IFC`, plain),
+		"XML":             zipped(t, zip.Deflate, "m.ifcxml", plainXML),
+		"zip in a zip":    zipped(t, zip.Deflate, "m.ifczip", zipped(t, zip.Deflate, "m.ifc", plain)),
+		"gzip":            gzipped(t, plain),
+		"gzip in parts":   gzipped(t, plain[:100]) + gzipped(t, plain[100:]),
+	} {
+		if s, file := open(t, Options{}, content); nameOf(file, 1) != "Oak" || len(s.Problems) > 0 {
+			t.Errorf("%s: #1 is %q, with the problems %v", name, nameOf(file, 1), s.Problems)
+		}
+	}
+}
+
+func TestAnArchiveOfSeveralModelsSaysWhichIsShown(t *testing.T) {
+	s, file := open(t, Options{}, zipped(t, zip.Deflate, "small.ifc", plain, "large.ifc", strings.Replace(plain, "Oak", "Larch", 1)))
+	if nameOf(file, 1) != "Larch" || len(s.Problems) != 1 || !strings.Contains(s.Problems[0].Message, `"small.ifc"`) {
+		t.Errorf("#1 is %q, with the problems %v", nameOf(file, 1), s.Problems)
+	}
+}
+
+func TestACutArchiveGivesWhatIsThere(t *testing.T) {
+	var records strings.Builder
+	for id := 1; id <= 2000; id++ {
+		fmt.Fprintf(&records, "#%d=IFCMATERIAL('%d',$,$);\n", id, id*id)
+	}
+	text := string(steptest.Text("IFC4", records.String()))
+	for _, whole := range []string{gzipped(t, text), zipped(t, zip.Deflate, "a.png", "image", "m.ifc", text)} {
+		s, file := open(t, Options{}, whole[:len(whole)/2])
+		if nameOf(file, 500) != "250000" || len(s.Problems) != 1 || !strings.Contains(s.Problems[0].Message, "cut off") {
+			t.Errorf("#500 is %q, with the problems %v", nameOf(file, 500), s.Problems)
+		}
+	}
+}
+
+func TestUnreadableEntriesAreExplained(t *testing.T) {
+	const flags, method = 8, 10 // offsets in a directory record
+	for field, want := range map[int]string{flags: "needs a password", method: "packed by method 9"} {
+		content := []byte(zipped(t, zip.Deflate, "m.ifc", plain))
+		content[strings.Index(string(content), "PK\x01\x02")+field] |= 1
+		if _, err := (Options{}).FromBytes(t.Context(), "m.zip", content); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+// checkImages reads each name. An empty want means that it must be refused.
+func checkImages(t *testing.T, images fs.FS, wants map[string]string) {
+	t.Helper()
+	for name, want := range wants {
+		if got, err := fs.ReadFile(images, name); string(got) != want || (err != nil) != (want == "") {
+			t.Errorf("%s gives %q, %v; want %q", name, got, err, want)
+		}
+	}
+}
+
+func TestImagesInAnArchive(t *testing.T) {
+	s, _ := open(t, Options{}, zipped(t, zip.Deflate, "other/oak.png", "other", "job/m.ifc", plain, "job/Oak.PNG", "oak", `maps\tile.png`, "tile"))
+	checkImages(t, s.Images, map[string]string{
+		"oak.png": "oak", "other/oak.png": "other", "textures/tile.png": "tile", "missing.png": "", "../other/oak.png": "",
+	})
+}
+
+func TestImagesStayInsideTheModelsFolder(t *testing.T) {
+	top := t.TempDir()
+	for name, content := range map[string]string{"private.png": "private", "job/m.ifc": plain, "job/Maps/Oak.png": "oak"} {
+		path := filepath.Join(top, name)
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil || os.WriteFile(path, []byte(content), 0o644) != nil {
+			t.Fatal("cannot write ", path)
+		}
+	}
+	if err := os.Symlink("../private.png", filepath.Join(top, "job/link.png")); err != nil {
+		t.Fatal(err)
+	}
+	s, err := Read(t.Context(), filepath.Join(top, "job/m.ifc"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkImages(t, s.Images, map[string]string{
+		"Maps/Oak.png": "oak", "maps/OAK.PNG": "oak", "Maps": "", "../private.png": "", "link.png": "", filepath.Join(top, "private.png"): "",
+	})
+}
