@@ -8,8 +8,8 @@ import (
 	"lintel/model/view"
 )
 
-// maxSections is the number of planes that frame.glsl has room for.
-const maxSections = 6
+// maxSections is also the number of planes that frame.glsl has room for.
+const maxSections = view.MaxSections
 
 // sectionSlack moves each section plane outwards, so that a face that lies in it is kept whole.
 const sectionSlack = 1e-4 // metres

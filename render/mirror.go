@@ -60,7 +60,7 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 		c.layers = append(c.layers, make([]bool, len(d.Model.Layers))...)
 	}
 	m.updateLooks()
-	m.updateOverlay((choices{View: v}).Overlay())
+	m.updateOverlay(v.Overlay())
 	for i := range m.documents {
 		d := &m.documents[i]
 		for d.batch < len(d.document.Scene.Batches) {

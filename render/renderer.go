@@ -138,7 +138,7 @@ func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
 	case resting && r.shown != &r.full:
 		r.refine(time.Now().Add(refineTime))
 	}
-	frame := Frame{Texture: r.highlight(r.shown, r.mirror.looksOf((choices{View: v}).Hovered())).texture, Final: r.shown == &r.full, Stats: r.shown.stats}
+	frame := Frame{Texture: r.highlight(r.shown, r.mirror.looksOf(v.Hovered())).texture, Final: r.shown == &r.full, Stats: r.shown.stats}
 	frame.Stats.GPUBytes = r.bytes()
 	return frame, r.failure()
 }
@@ -164,10 +164,10 @@ func (r *Renderer) shoot(v *view.View, o Options, picture image.Point, tile imag
 		bounds = bounds.Union(geom.Box{Min: ch.centre, Max: ch.centre}.Grow(ch.radius))
 	}
 	s := shot{
-		lens: newLens(v.Camera, picture, tile, bounds), sections: sectionsOf((choices{View: v}).Cuts()), size: tile.Size(),
-		pixelScale: max(o.PixelScale, 1), edges: (choices{View: v}).Edges(), dark: o.Dark, content: r.mirror.version,
+		lens: newLens(v.Camera, picture, tile, bounds), sections: sectionsOf(v.Cuts()), size: tile.Size(),
+		pixelScale: max(o.PixelScale, 1), edges: v.Edges(), dark: o.Dark, content: r.mirror.version,
 	}
-	if _, s.plan = (choices{View: v}).Plan(); (choices{View: v}).Occlusion() {
+	if _, s.plan = v.Plan(); v.Occlusion() {
 		s.shadeRadius = shadeRadius(picture)
 	}
 	return s
