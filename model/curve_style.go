@@ -39,6 +39,19 @@ func (m *Model) curveStyle(name string, colour step.Entity, width step.Value, fo
 	return style
 }
 
+// SolidLine returns the one shared style with the colour and width of s, and no dashes.
+func (m *Model) SolidLine(s CurveStyle) *CurveStyle {
+	return m.styling.pens.Get(pen{s.Colour, s.HasColour, s.Width}, func() *CurveStyle {
+		return &CurveStyle{Colour: s.Colour, HasColour: s.HasColour, Width: s.Width, hasFont: true, merged: new(sync.Map)}
+	})
+}
+
+type pen struct {
+	colour    Colour
+	hasColour bool
+	width     float64
+}
+
 // size returns an IfcSizeSelect in metres, or 0 if it is a description or missing. A ratio is one of whole.
 func (m *Model) size(v step.Value, whole float64) float64 {
 	if measure := v.AsEntity(); measure.Valid() {

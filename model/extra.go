@@ -59,7 +59,7 @@ func (m *Model) extraRepresentations() map[ElementID][]Extra {
 	}
 	add(GridChannel, m.themselves(schema.IfcGrid, schema.IfcDesignGrid))
 	add(ReferenceChannel, m.themselves(schema.IfcReferenceGeometryAid))
-	add(ConstraintChannel, m.constrainedPlacements())
+	add(ConstraintChannel, m.placementConstraints())
 	add(AspectChannel, m.shapeAspects())
 	if len(m.File.Indices(schema.IfcConnectionGeometry)) > 0 {
 		add(BoundaryChannel, m.withGeometry(schema.IfcRelSpaceBoundary))
@@ -93,13 +93,15 @@ func (m *Model) gather(records []uint32, find func(dst links, e step.Entity) lin
 	return slices.Compact(all)
 }
 
-func (m *Model) constrainedPlacements() links {
+func (m *Model) placementConstraints() links {
 	if m.File.Count(schema.IfcConstrainedPlacement) == 0 {
 		return nil
 	}
 	return m.gather(m.elementRecords, func(dst links, e step.Entity) links {
 		if placement := e.Link(attr.LocalPlacement); placement.Is(schema.IfcConstrainedPlacement) {
-			dst = append(dst, link{e.Index(), placement.Index()})
+			for constraint := range placement.Links(attr.PathEndPointsConstraint) {
+				dst = append(dst, link{e.Index(), constraint.Index()})
+			}
 		}
 		return dst
 	})

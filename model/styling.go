@@ -20,6 +20,7 @@ type styling struct {
 	decoded      parallel.Memo[uint32, Style]
 	byMaterial   parallel.Memo[uint32, Style]
 	surfaces     parallel.Memo[SurfaceStyle, *SurfaceStyle]
+	pens         parallel.Memo[pen, *CurveStyle]
 	texturing    texturing
 }
 

@@ -3,6 +3,7 @@ package shape
 import (
 	"slices"
 
+	"lintel/geom"
 	"lintel/geom/surface"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -60,9 +61,12 @@ func (b *Builder) face(e step.Entity, out *Shape) {
 		if !bound.Bool(attr.Orientation, true) {
 			slices.Reverse(loop)
 		}
-		if len(loop) > 0 {
+		if len(loop) >= 3 || bound.Link(attr.Bound).Is(schema.IfcVertexLoop) {
 			f.loops = append(f.loops, loop)
 		}
+	}
+	if len(f.loops) == 0 { // its edges have no length, or run there and back
+		return
 	}
 	basis := e.Link(attr.FaceSurface)
 	if !basis.Valid() || basis.Is(schema.IfcPlane) {
@@ -70,11 +74,49 @@ func (b *Builder) face(e step.Entity, out *Shape) {
 		return
 	}
 	var s surface.Surface
-	if !b.guard(basis, func() { s = b.surface(basis) }) {
+	switch {
+	case !b.guard(basis, func() { s = b.carrier(basis, f, out.Mesh.Points) }):
 		b.spanFlat(f, "its surface cannot be used")
-		return
+	case s == nil:
+		b.spanFlat(f, "its edges do not lie on its surface")
+	default:
+		b.addBoundedFace(f, s, e.Bool(attr.SameSense, true) != turnedOver(basis))
 	}
-	b.addBoundedFace(f, s, e.Bool(attr.SameSense, true) != turnedOver(basis))
+}
+
+// carrier returns the surface e if the face lies on it, and nil if not.
+func (b *Builder) carrier(e step.Entity, f boundedFace, points []geom.Vec3) surface.Surface {
+	const farthest, closeEnough = 0.1, 1e-3 // of the face's size
+	s := b.surface(e)
+	miss := f.distanceFrom(s, points)
+	if miss > closeEnough && e.Is(schema.IfcSweptSurface) && e.Has(attr.Position) {
+		// Some releases of Revit write the curve where it belongs, and a position for it as well.
+		other := b.sweptSurface(e, geom.Identity())
+		if otherMiss := f.distanceFrom(other, points); otherMiss < miss {
+			s, miss = other, otherMiss
+		}
+	}
+	if miss > farthest {
+		return nil
+	}
+	return s
+}
+
+// distanceFrom returns how far a few of the face's points are from a surface, relative to its size.
+func (f boundedFace) distanceFrom(s surface.Surface, points []geom.Vec3) float64 {
+	const probes = 3
+	loop, box, worst := f.loops[0], geom.EmptyBox(), 0.0
+	if len(loop) < probes {
+		return 0
+	}
+	for _, point := range loop {
+		box = box.With(points[point])
+	}
+	for i := range probes {
+		p := points[loop[i*len(loop)/probes]]
+		worst = max(worst, p.Dist(surface.At(s, s.Locate(p))))
+	}
+	return worst / box.Size().Len()
 }
 
 func (b *Builder) addBoundedFace(f boundedFace, s surface.Surface, sameSense bool) {

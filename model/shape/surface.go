@@ -40,7 +40,7 @@ func (b *Builder) readSurface(e step.Entity) surface.Surface {
 	case e.Is(schema.IfcElementarySurface):
 		return b.elementarySurface(e)
 	case e.Is(schema.IfcSweptSurface):
-		return b.sweptSurface(e)
+		return b.sweptSurface(e, b.optionalAxes(e, attr.Position))
 	case e.Is(schema.IfcBSplineSurfaceWithKnots):
 		return b.bSplineSurface(e)
 	case !e.Has(attr.BasisSurface):
@@ -68,9 +68,10 @@ func (b *Builder) elementarySurface(e step.Entity) surface.Surface {
 	return surface.Plane{Frame: frame}
 }
 
-func (b *Builder) sweptSurface(e step.Entity) surface.Surface {
+// sweptSurface returns the surface e with its curve in a frame, which the standard says is its position.
+func (b *Builder) sweptSurface(e step.Entity, curveFrame geom.Affine) surface.Surface {
 	at, profile := b.optionalAxes(e, attr.Position), e.Ref(attr.SweptCurve)
-	swept := &curve.Placed{Basis: b.profileCurve(profile), At: at}
+	swept := &curve.Placed{Basis: b.profileCurve(profile), At: curveFrame}
 	if !curve.Bounded(swept) {
 		profile.Fail("its curve has no ends")
 	}
@@ -232,30 +233,20 @@ func (b *Builder) curveBoundedPlane(e step.Entity, out *Shape) {
 // enclosure returns the part of the plane z = 0 inside the outer boundary of e and outside its inner
 // ones. Those may touch it, as a door does in a space boundary.
 func (b *Builder) enclosure(e step.Entity) []geom.Region {
-	region := func(boundary step.Entity) []geom.Region {
-		var loop geom.Loop
-		for _, p := range b.polyline(boundary) {
-			loop = append(loop, p.XY())
+	outlines := func(key attr.Key) (loops []geom.Loop) {
+		for boundary := range e.Links(key) {
+			loops = append(loops, b.loop(b.polyline(boundary)))
 		}
-		if last := len(loop) - 1; loop[last] == loop[0] {
-			loop = loop[:last]
-		}
-		return poly.Nest([]geom.Loop{loop})
-	}
-	var holes []geom.Region
-	for boundary := range e.Links(attr.InnerBoundaries) {
-		holes = append(holes, region(boundary)...)
+		return loops
 	}
 	if e.Has(attr.Boundaries) { // a fill area of IFC 2x2 does not say which is the outer one
-		var loops []geom.Loop
-		for boundary := range e.Refs(attr.Boundaries) {
-			for _, r := range region(boundary) {
-				loops = append(loops, r...)
-			}
-		}
-		return poly.Nest(loops)
+		return poly.Nest(outlines(attr.Boundaries))
 	}
-	regions, err := poly.Difference(region(e.Ref(attr.OuterBoundary)), holes, b.precision)
+	var holes []geom.Region
+	for _, loop := range outlines(attr.InnerBoundaries) {
+		holes = append(holes, poly.Nest([]geom.Loop{loop})...)
+	}
+	regions, err := poly.Difference(b.boundedRegion(e.Ref(attr.OuterBoundary), step.Value{}), holes, b.precision)
 	if err != nil {
 		e.Fail("%v", err)
 	}

@@ -1,0 +1,88 @@
+package shape
+
+import (
+	"strings"
+
+	"lintel/geom"
+	"lintel/model"
+	"lintel/model/schema"
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+func init() {
+	for _, class := range []schema.Class{
+		schema.IfcRelSpaceBoundary, schema.IfcRelConnectsElements, schema.IfcRelInterferesElements, schema.IfcRelConnectsWithEccentricity,
+	} {
+		groupFuncs[class] = (*Builder).connection
+	}
+}
+
+func markedIn(r, g, b float32) model.Style {
+	const opacity = 0.55
+	return model.Style{
+		Surface: &model.SurfaceStyle{Colour: model.Colour{R: r, G: g, B: b, A: opacity}, Default: true},
+		Curve:   &model.CurveStyle{Colour: model.Colour{R: r, G: g, B: b, A: 1}, HasColour: true},
+	}
+}
+
+// The styles of connection geometry.
+var (
+	connectionStyle       = markedIn(0.85, 0.2, 0.6)
+	internalBoundaryStyle = markedIn(0.95, 0.7, 0.25)
+	externalBoundaryStyle = markedIn(0.25, 0.55, 0.9)
+	virtualBoundaryStyle  = markedIn(0.35, 0.75, 0.5)
+)
+
+func styleOfConnection(rel step.Entity) model.Style {
+	switch {
+	case !rel.Is(schema.IfcRelSpaceBoundary):
+		return connectionStyle
+	case rel.Enum(attr.PhysicalOrVirtualBoundary) == "VIRTUAL":
+		return virtualBoundaryStyle
+	case strings.HasPrefix(rel.Enum(attr.InternalOrExternalBoundary), "EXTERNAL"):
+		return externalBoundaryStyle
+	}
+	return internalBoundaryStyle
+}
+
+// connectionParts name the geometry of each kind of connection, on the relating and the related element.
+var connectionParts = [...][2]attr.Key{
+	{attr.PointOnRelatingElement, attr.PointOnRelatedElement},
+	{attr.CurveOnRelatingElement, attr.CurveOnRelatedElement},
+	{attr.LineOnRelatingElement, attr.LineOnRelatedElement},
+	{attr.SurfaceOnRelatingElement, attr.SurfaceOnRelatedElement},
+	{attr.VolumeOnRelatingElement, attr.VolumeOnRelatedElement},
+	{attr.LocationAtRelatingElement, attr.LocationAtRelatedElement},
+}
+
+// connection draws where a relationship says that two elements meet. For a space boundary only the
+// space's side is drawn, since the element's lies in the same place.
+func (b *Builder) connection(rel step.Entity) {
+	c := model.ConnectionOf(rel)
+	b.scope.style = styleOfConnection(rel)
+	for _, keys := range connectionParts {
+		if own := c.Geometry.OptRef(keys[0]); own.Valid() {
+			b.connectionPart(c.Geometry, own)
+		}
+		if other := c.Geometry.OptRef(keys[1]); other.Valid() && c.Related.Valid() && !rel.Is(schema.IfcRelSpaceBoundary) {
+			b.scope.at = b.world.Inverse().Mul(b.objectPlacement(c.Related))
+			b.connectionPart(c.Geometry, other)
+		}
+	}
+}
+
+func (b *Builder) connectionPart(geometry, part step.Entity) {
+	if !part.Is(schema.IfcPlacement) {
+		b.draw(part)
+		return
+	}
+	s := b.newShape() // a port: its profile, at its location
+	s.Frame, s.Dots = b.axes(part), append(s.Dots, geom.Vec3{})
+	for _, region := range b.settled(b.profile(geometry.Ref(attr.ProfileOfPort))).regions {
+		for _, loop := range region {
+			s.Lines = append(s.Lines, closedLine(loop))
+		}
+	}
+	b.emit(geometry, s)
+}
