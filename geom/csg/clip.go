@@ -33,7 +33,7 @@ func (k *Kernel) Clip(host *geom.Mesh, plane geom.Plane) error {
 	case !k.solids[0].repaired && k.mitre(host, plane):
 		return nil
 	}
-	k.attempt(false, func() { k.clip(plane) })
+	k.attempt(func() { k.clip(plane) })
 	return k.deliver(host)
 }
 

@@ -26,6 +26,13 @@ func edgeCharge(from, to uint32) uint64 {
 	return 0
 }
 
+func loopCharge(loop []uint32) (sum uint64) {
+	for i, previous := 0, len(loop)-1; i < len(loop); i, previous = i+1, i {
+		sum += edgeCharge(loop[previous], loop[i])
+	}
+	return sum
+}
+
 func edgeKey(a, b uint32) uint64 { return uint64(min(a, b))<<32 | uint64(max(a, b)) }
 
 // edgeTable is a hash table of undirected edges.

@@ -102,7 +102,7 @@ func (k *Kernel) apply(op operation, host *geom.Mesh, others []*geom.Mesh) error
 		return nil
 	}
 	build := func() { k.combine(op) }
-	if k.attempt(op == unite, build) || k.work <= 0 || len(others) == 1 {
+	if k.attempt(build) || k.work <= 0 || len(others) == 1 {
 		return k.deliver(host)
 	}
 	// No one tolerance suits all the operands, so each half gets to find its own.
@@ -115,8 +115,9 @@ func (k *Kernel) apply(op operation, host *geom.Mesh, others []*geom.Mesh) error
 // whose result is the one to patch.
 var attemptScales = [...]float64{1, 3, 1.0 / 4, 8, 1.0 / 32, 1.0 / 512, 1.0 / 8192, 1}
 
-// attempt calls build, which fills k.out, at one tolerance after another until the result is closed.
-func (k *Kernel) attempt(closeSheets bool, build func()) bool {
+// attempt calls build, which fills k.out, at one tolerance after another until the result is
+// closed. What is left of a sheet need not be.
+func (k *Kernel) attempt(build func()) bool {
 	first := k.tolerance
 	for _, scale := range attemptScales {
 		k.tolerance = first * scale
@@ -127,11 +128,7 @@ func (k *Kernel) attempt(closeSheets bool, build func()) bool {
 		if build(); k.work <= 0 {
 			return false
 		}
-		if k.out.mend(k.tolerance, &k.work) {
-			return true
-		}
-		if k.solids[0].sheet && !closeSheets {
-			k.out.open = true
+		if k.out.mend(k.tolerance, &k.work) || k.solids[0].sheet {
 			return true
 		}
 	}
@@ -144,7 +141,7 @@ func (k *Kernel) deliver(host *geom.Mesh) error {
 		return ErrBudget
 	}
 	var err error
-	if !k.out.open && !k.out.closed() {
+	if !k.solids[0].patched && !k.out.closed() {
 		k.out.seal(k.solids[0].mainTag())
 		err = ErrPatched
 	}

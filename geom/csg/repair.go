@@ -69,7 +69,8 @@ func (g *grouper) orient(m *geom.Mesh) {
 			continue
 		}
 		sense[seed] = 1
-		patch, vote := append(g.order[:0], uint64(seed)), 0.0
+		patch, vote := g.order[:0], 0.0
+		patch = append(patch, uint64(seed))
 		for i := 0; i < len(patch); i++ {
 			t := m.Tris[patch[i]]
 			a, b, c := m.Corners(t)

@@ -3,6 +3,8 @@ package csg
 import (
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"lintel/geom"
 )
 
@@ -85,4 +87,39 @@ func TestEachShellOfTheHostIsClosedAgain(t *testing.T) {
 			}
 		})
 	}
+}
+
+// drawJumble draws tetrahedra that cross, touch, lie flat or are inside out, less some of their faces.
+func drawJumble(t *rapid.T, mostMissing int) *geom.Mesh {
+	coordinate := rapid.SampledFrom([]float64{0, 1, 2, 3, 1 + 1e-12, 1 + testTolerance, 2.5, 1e6})
+	var m geom.Mesh
+	for range rapid.IntRange(1, 3).Draw(t, "tetrahedra") {
+		a := uint32(len(m.Points))
+		for range 4 {
+			m.AddPoint(geom.V3(coordinate.Draw(t, "x"), coordinate.Draw(t, "y"), coordinate.Draw(t, "z")))
+		}
+		m.AddQuad(a, a+1, a+2, a+3)
+		m.AddQuad(a+1, a, a+3, a+2)
+	}
+	m.Tris = m.Tris[rapid.IntRange(0, mostMissing).Draw(t, "missing"):]
+	return &m
+}
+
+func TestAnyOperandsGiveASoundMesh(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		mostMissing := rapid.SampledFrom([]int{0, 4}).Draw(t, "most missing")
+		host, other, k := drawJumble(t, mostMissing), drawJumble(t, mostMissing), newKernel()
+		for name, operation := range map[string]func(*geom.Mesh) error{
+			"difference":   func(m *geom.Mesh) error { return k.Subtract(m, other) },
+			"intersection": func(m *geom.Mesh) error { return k.Intersect(m, other) },
+			"union":        func(m *geom.Mesh) error { return k.Unite(m, other) },
+			"clip":         func(m *geom.Mesh) error { return k.Clip(m, geom.PlaneThrough(geom.V3(1, 1, 1), geom.V3(1, 1, 0))) },
+		} {
+			result := host.Clone()
+			err := operation(result)
+			if !geom.V3(result.Area(), result.Volume(), 0).Finite() || mostMissing == 0 && !result.Closed() {
+				t.Fatalf("the %s is open or not finite (error: %v)", name, err)
+			}
+		}
+	})
 }

@@ -13,7 +13,6 @@ type shell struct {
 	corners  []uint32 // all loops, end to end
 	loops    []int    // where each ends in corners
 	polygons []polygon
-	open     bool // it is part of a sheet, and need not be closed
 
 	spare        []uint32
 	ends         []int
@@ -36,7 +35,7 @@ const (
 
 func (s *shell) reset(weldRadius float64) {
 	s.welder.reset(weldRadius)
-	s.corners, s.loops, s.polygons, s.open = s.corners[:0], s.loops[:0], s.polygons[:0], false
+	s.corners, s.loops, s.polygons = s.corners[:0], s.loops[:0], s.polygons[:0]
 }
 
 func (s *shell) addCorner(p geom.Vec3) { s.corners = append(s.corners, s.number(p)) }
@@ -167,11 +166,36 @@ func (s *shell) triangulate(m *geom.Mesh) {
 			s.ends = append(s.ends, end-firstCorner)
 		}
 		had := len(m.Tris)
-		s.triangulator.Face(m, s.corners[firstCorner:], s.ends)
+		s.fill(m, s.corners[firstCorner:], s.ends)
 		for i := had; i < len(m.Tris); i++ {
 			m.Tris[i].Tag = p.tag
 		}
 		firstLoop, firstCorner = p.end, s.loops[p.end-1]
+	}
+}
+
+// fill appends triangles whose outer edges are exactly the loops, each in its direction.
+func (s *shell) fill(m *geom.Mesh, corners []uint32, ends []int) {
+	had := len(m.Tris)
+	if s.triangulator.Face(m, corners, ends); len(ends) == 1 {
+		return
+	}
+	var balance uint64
+	for _, t := range m.Tris[had:] {
+		balance += loopCharge(t.V[:])
+	}
+	first := 0
+	for _, end := range ends {
+		balance, first = balance-loopCharge(corners[first:end]), end
+	}
+	if balance == 0 {
+		return
+	}
+	// Welding has left a loop so thin that its direction was misjudged.
+	m.Tris, first = m.Tris[:had], 0
+	for _, end := range ends {
+		s.triangulator.Face(m, corners[first:], []int{end - first})
+		first = end
 	}
 }
 

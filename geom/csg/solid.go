@@ -93,7 +93,7 @@ func (s *solid) measure() bool {
 		a, b, c := s.Corners(t)
 		normal := b.Sub(a).Cross(c.Sub(a))
 		volume, area = volume+normal.Dot(a.Sub(centre)), area+normal.Len()
-		balance += edgeCharge(t.V[0], t.V[1]) + edgeCharge(t.V[1], t.V[2]) + edgeCharge(t.V[2], t.V[0])
+		balance += loopCharge(t.V[:])
 	}
 	s.volume, s.area = volume/6, area/2
 	return balance == 0

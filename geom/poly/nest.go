@@ -12,10 +12,10 @@ import (
 // hole. It turns loops, in place, to run as regions require, and drops those with no area.
 func Nest(loops []geom.Loop) []geom.Region {
 	var n nester
-	n.list(loops)
+	n.list(loops, math.Abs)
 	for i := range n.items {
 		item := &n.items[i]
-		if around := n.innermost(i, false); around >= 0 && n.items[around].outer == around {
+		if around := n.items[i].innermost(n.items[:i]); around >= 0 && n.items[around].outer == around {
 			item.outer = around
 		}
 		if (item.area > 0) != (item.outer == i) {
@@ -27,7 +27,7 @@ func Nest(loops []geom.Loop) []geom.Region {
 
 // nester assigns holes to the loops around them.
 type nester struct {
-	items   []nested // largest first
+	items   []nested
 	loops   []geom.Loop
 	regions []geom.Region
 }
@@ -53,34 +53,33 @@ func (n *nester) byDirection(loops []geom.Loop) []geom.Region {
 		n.regions = append(n.regions[:0], loops)
 		return n.regions
 	}
-	n.list(loops)
-	for i := range n.items {
-		if n.items[i].area < 0 {
-			n.items[i].outer = n.innermost(i, true)
-		}
+	n.list(loops, func(area float64) float64 { return area })
+	for i := outers; i < len(n.items); i++ {
+		n.items[i].outer = n.items[i].innermost(n.items[:outers])
 	}
 	return n.group()
 }
 
-func (n *nester) list(loops []geom.Loop) {
+// list sets n.items, in falling order of what size makes of their signed areas.
+func (n *nester) list(loops []geom.Loop, size func(area float64) float64) {
 	n.items = n.items[:0]
 	for _, loop := range loops {
 		if area := loop.Area(); math.Abs(area) > 0 {
 			n.items = append(n.items, nested{loop: loop, area: area, box: boundsOf(loop)})
 		}
 	}
-	slices.SortStableFunc(n.items, func(a, b nested) int { return cmp.Compare(math.Abs(b.area), math.Abs(a.area)) })
+	slices.SortStableFunc(n.items, func(a, b nested) int { return cmp.Compare(size(b.area), size(a.area)) })
 	for i := range n.items {
 		n.items[i].outer = i
 	}
 }
 
-// innermost returns the smallest item around item i, or -1.
-func (n *nester) innermost(i int, onlyCounterClockwise bool) int {
-	probe := n.items[i].probe()
-	for k := i - 1; k >= 0; k-- {
-		if item := &n.items[k]; (item.area > 0 || !onlyCounterClockwise) && item.box.holds(probe) && Contains(item.loop, probe) {
-			return k
+// innermost returns the index of the last candidate that lies around the item, or -1.
+func (item *nested) innermost(candidates []nested) int {
+	probe := item.probe()
+	for i := len(candidates) - 1; i >= 0; i-- {
+		if c := &candidates[i]; c.box.holds(probe) && math.Abs(c.area) >= math.Abs(item.area) && Contains(c.loop, probe) {
+			return i
 		}
 	}
 	return -1

@@ -79,7 +79,7 @@ func (o *Overlay) AddRegions(regions []geom.Region, layer int) {
 const maxRounds = 12
 
 // splitWork is what a split costs, in steps. It is high so that a budget bounds memory too.
-const splitWork = 256
+const splitWork = 512
 
 // Resolve merges points within tolerance of each other, bends edges through points within
 // tolerance of them, and splits edges where they cross. It takes its steps, each of a few
@@ -274,7 +274,8 @@ func (o *Overlay) applySplits() {
 // wind sweeps from left to right and finds the winding on the right of each edge, which is below it.
 func (o *Overlay) wind(budget *int) {
 	active := o.active[:0]
-	for first, end := 0, 0; first < len(o.edges) && *budget > 0; first = end {
+	for end := 0; end < len(o.edges) && *budget > 0; {
+		first := end
 		point := o.edges[first].from
 		at, kept := o.points[point], active[:0]
 		var below Winding
@@ -286,7 +287,7 @@ func (o *Overlay) wind(budget *int) {
 				}
 			}
 		}
-		for end = first; end < len(o.edges) && o.edges[end].from == point; end++ {
+		for ; end < len(o.edges) && o.edges[end].from == point; end++ {
 			kept = append(kept, int32(end))
 		}
 		fan := o.edges[first:end]

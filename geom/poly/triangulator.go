@@ -87,6 +87,11 @@ func (t *Triangulator) fill(dst []geom.Tri, labels []uint32, ends []int, clockwi
 		}
 		return dst
 	}
+	if len(ends) == 1 || len(ends) == 2 && ends[1]-ends[0] >= 3 {
+		if filled, ok := strip(dst, t.points, labels, ends, clockwise); ok {
+			return filled
+		}
+	}
 	large := len(ends) > manyLoops || len(t.points) > manyPoints
 	if !large {
 		if filled := t.ears.fill(dst, t.points, labels, ends, clockwise); !t.ears.overlapped {

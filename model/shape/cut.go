@@ -48,7 +48,8 @@ func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) e
 	if b.cuts.spent < maxCutSteps {
 		metre := b.meshUnitsPerMetre(s)
 		kernel.Tolerance, kernel.Skin, kernel.Budget = flushDistance*metre, skinThickness*metre, maxCutSteps-b.cuts.spent
-		err = operation(kernel)
+		err = nil
+		b.guard(e, func() { err = operation(kernel) }) // a bug must not cost the host
 		b.cuts.spent += kernel.Spent()
 	}
 	if err != nil {
