@@ -51,6 +51,7 @@ type curveArenas struct {
 	trims      geom.Arena[curve.Trimmed]
 	composites geom.Arena[curve.Composite]
 	parts      geom.Arena[curve.Part]
+	links      geom.Arena[link]
 }
 
 func (a *curveArenas) reset() {
@@ -60,6 +61,7 @@ func (a *curveArenas) reset() {
 	a.trims.Reset()
 	a.composites.Reset()
 	a.parts.Reset()
+	a.links.Reset()
 }
 
 // keep returns a copy of value in an arena.
@@ -242,7 +244,7 @@ func (b *Builder) bSplineCurve(e step.Entity) curve.Curve {
 	var spline *curve.BSpline
 	var err error
 	if e.Has(attr.Knots) {
-		knots := repeatKnots(e, len(points)+2*curve.MaxDegree+1)
+		knots := knotsOf(e, attr.Knots, attr.KnotMultiplicities, len(points)+min(degree, curve.MaxDegree))
 		// A periodic spline may leave out the control points that wrap round.
 		if missing := len(knots) - len(points) - degree - 1; missing > 0 && missing <= min(degree, len(points)) && e.Bool(attr.ClosedCurve, false) {
 			points, weights = append(points, points[:missing]...), append(weights, weights[:min(missing, len(weights))]...)
@@ -255,21 +257,4 @@ func (b *Builder) bSplineCurve(e step.Entity) curve.Curve {
 		e.Fail("%v", err)
 	}
 	return spline
-}
-
-// repeatKnots returns a B-spline curve's knots, each as often as it counts, up to a limit.
-func repeatKnots(e step.Entity, limit int) (knots []float64) {
-	values, counts := e.Get(attr.Knots).AppendFloats(nil), e.Get(attr.KnotMultiplicities).AppendInts(nil)
-	if len(values) != len(counts) {
-		e.Fail("it has %d knots but %d multiplicities", len(values), len(counts))
-	}
-	for i, value := range values {
-		if counts[i] > limit-len(knots) {
-			e.Fail("it has more knots than its control points can use")
-		}
-		for range counts[i] {
-			knots = append(knots, value)
-		}
-	}
-	return knots
 }

@@ -1,6 +1,8 @@
 package shape
 
 import (
+	"math"
+
 	"lintel/geom"
 	"lintel/geom/curve"
 	"lintel/model/schema"
@@ -19,24 +21,80 @@ func (b *Builder) newComposite(parts int) *curve.Composite {
 	return keep(&b.curves.composites, curve.Composite{Parts: b.curves.parts.Take(parts)[:0]})
 }
 
+// link is a segment of a composite curve.
+type link struct {
+	curve      curve.Curve
+	span       float64 // of the composite's parameter
+	start, end geom.Vec3
+}
+
+// clearlyLess is the share of a gap that another reading of a file must leave, at most, to be believed.
+const clearlyLess = 0.01
+
 func (b *Builder) compositeCurve(e step.Entity) curve.Curve {
+	links := b.links(e)
+	if gaps := b.joinLinks(links); gaps > b.tolerance.Chord {
+		var other []link
+		b.inOtherAngleUnit(func() { other = b.links(e) })
+		if b.joinLinks(other) < clearlyLess*gaps {
+			b.warn(e, "its segments meet only if their angles are not in the file's unit, and are drawn so")
+			links = other
+		}
+	}
+	chain := b.newComposite(len(links))
+	for _, l := range links {
+		chain.AddSpan(l.curve, l.span)
+	}
+	return chain
+}
+
+// inOtherAngleUnit calls read with degrees in place of radians, or radians in place of any other unit.
+func (b *Builder) inOtherAngleUnit(read func()) {
+	declared := b.units.Angle
+	defer func() { b.units.Angle = declared }()
+	if b.units.Angle = 1; declared == 1 {
+		b.units.Angle = math.Pi / 180
+	}
+	read()
+}
+
+func (b *Builder) links(e step.Entity) []link {
 	segments := e.Get(attr.Segments)
-	chain := b.newComposite(segments.Len())
+	links := b.curves.links.Take(segments.Len())[:0]
 	for segment := range segments.Refs() {
 		part := b.boundedCurve(segment)
 		start, end := part.Domain()
 		span := end - start
 		if stated := segment.FloatOr(attr.ParamLength, 0); stated > 0 {
 			span = stated
-		} else if parent := segment.Link(attr.ParentCurve); segment.Is(schema.IfcCompositeCurveSegment) {
-			span /= b.parameter(parent, 1) // the composite's parameter counts arcs in the file's angle unit
+		} else if segment.Is(schema.IfcCompositeCurveSegment) {
+			span /= b.parameter(segment.Link(attr.ParentCurve), 1) // arcs count in the file's angle unit
 		}
-		chain.AddSpan(part, span)
+		links = append(links, link{part, span, curve.At(part, start).Point, curve.At(part, end).Point})
 	}
-	if len(chain.Parts) == 0 {
+	if len(links) == 0 {
 		e.Fail("it has no segments")
 	}
-	return chain
+	return links
+}
+
+// joinLinks turns round the links that plainly run the wrong way, as when a writer leaves SameSense
+// true throughout. It returns the total of the gaps that remain.
+func (b *Builder) joinLinks(links []link) (gaps float64) {
+	turnIfNearer := func(l *link, gap, turnedGap float64) {
+		if gap > b.tolerance.Chord && turnedGap < clearlyLess*gap {
+			l.curve, l.start, l.end = b.reversed(l.curve), l.end, l.start
+		}
+	}
+	for i := 1; i < len(links); i++ {
+		before, l := &links[i-1], &links[i]
+		if i == 1 {
+			turnIfNearer(before, min(before.end.Dist(l.start), before.end.Dist(l.end)), min(before.start.Dist(l.start), before.start.Dist(l.end)))
+		}
+		turnIfNearer(l, before.end.Dist(l.start), before.end.Dist(l.end))
+		gaps += before.end.Dist(l.start)
+	}
+	return gaps
 }
 
 func (b *Builder) compositeSegment(e step.Entity) curve.Curve {

@@ -46,8 +46,8 @@ func (b *Builder) trimmedCurve(e step.Entity) curve.Curve {
 	return curve.Between(basis, min(max(from.t, start), end), min(max(to.t, start), end), forward, b.precision)
 }
 
-// trim reads one end of the trimmed curve e. Where both forms are given, the point counts unless
-// the parameter is preferred, for a point depends on no unit.
+// trim reads one end of the trimmed curve e. Where both forms are given, the point counts unless the
+// parameter is preferred, and also if it shows that the parameter is not in the file's angle unit.
 func (b *Builder) trim(e step.Entity, key attr.Key, record step.Entity, basis curve.Curve) trim {
 	var point step.Entity
 	var parameter step.Value
@@ -58,12 +58,19 @@ func (b *Builder) trim(e step.Entity, key attr.Key, record step.Entity, basis cu
 			parameter = item
 		}
 	}
-	if !point.Valid() && parameter.Null() {
-		e.Fail("%s holds neither a point nor a parameter", key)
-	}
-	if !point.Valid() || !parameter.Null() && e.Get(attr.MasterRepresentation).IsEnum("PARAMETER") {
+	if !point.Valid() {
+		if parameter.Null() {
+			e.Fail("%s holds neither a point nor a parameter", key)
+		}
 		return trim{t: b.parameter(record, parameter.Float())}
 	}
 	p := b.point(point)
+	if !parameter.Null() && e.Get(attr.MasterRepresentation).IsEnum("PARAMETER") {
+		t, other := b.parameter(record, parameter.Float()), 0.0
+		b.inOtherAngleUnit(func() { other = b.parameter(record, parameter.Float()) })
+		if t == other || !(curve.At(basis, other).Point.Dist(p) < clearlyLess*curve.At(basis, t).Point.Dist(p)) {
+			return trim{t: t}
+		}
+	}
 	return trim{curve.Locate(basis, p), p, true}
 }

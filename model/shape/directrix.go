@@ -13,6 +13,11 @@ import (
 type directrix struct {
 	curve    curve.Curve
 	from, to float64
+	doubted  bool // the writer may have meant the whole curve
+}
+
+func (d directrix) between(from, to float64) directrix {
+	return directrix{curve: d.curve, from: from, to: to}
 }
 
 func (d directrix) part() curve.Curve {
@@ -45,12 +50,17 @@ func (b *Builder) directrix(e step.Entity) directrix {
 	whole := directrix{curve: b.curve(record)}
 	whole.from, whole.to = whole.curve.Domain()
 	unit := b.parameter(record, 1)
-	stated := directrix{whole.curve, e.FloatOr(attr.StartParam, whole.from/unit) * unit, e.FloatOr(attr.EndParam, whole.to/unit) * unit}
+	stated := whole.between(e.FloatOr(attr.StartParam, whole.from/unit)*unit, e.FloatOr(attr.EndParam, whole.to/unit)*unit)
 	if conic, ok := whole.curve.(*curve.Conic); ok {
-		return directrix{conic, stated.from, conic.Arc(stated.from, stated.to, true).To}
+		return whole.between(stated.from, conic.Arc(stated.from, stated.to, true).To)
 	}
 	if !curve.Bounded(whole.curve) {
 		return stated.bounded(record)
+	}
+	if stated.from == 0 && stated.to == 1 && whole.to > 1 && e.Is(schema.IfcSweptDiskSolid) && record.Is(schema.IfcPolyline) {
+		b.warn(e, "its parameters 0 and 1 select only the first of its directrix's %.0f sides; the rest is drawn as a line", whole.to)
+		stated.doubted = true
+		return stated
 	}
 	return b.meantStretch(record, whole, stated, unit)
 }
@@ -86,11 +96,11 @@ func (b *Builder) meantStretch(record step.Entity, whole, stated directrix, unit
 	low, high := min(stated.from, stated.to), max(stated.from, stated.to)
 	switch {
 	case low >= whole.from && (high <= whole.to || nearly(high, whole.to)):
-		return directrix{whole.curve, min(stated.from, whole.to), min(stated.to, whole.to)}
+		return whole.between(min(stated.from, whole.to), min(stated.to, whole.to))
 	case record.Is(schema.IfcTrimmedCurve), fromStart && turn > 0, low < 0, low >= ruler.Length():
 		return whole // the basis's parameters, or a sum over arcs that is no length
 	}
-	return directrix{whole.curve, ruler.Parameter(low), min(ruler.Parameter(high), whole.to)}
+	return whole.between(ruler.Parameter(low), min(ruler.Parameter(high), whole.to))
 }
 
 // smoothTurn returns the angle through which a curve turns, leaving out its corners.

@@ -48,9 +48,9 @@ func isAlignment(e step.Entity) bool {
 
 // routeKey is all that a route depends on.
 type routeKey struct {
-	record    uint32
-	level     bool
-	precision float64
+	record               uint32
+	level                bool
+	precision, angleUnit float64
 }
 
 // maxRoutes bounds the routes that a builder remembers.
@@ -63,7 +63,7 @@ func (b *Builder) route(e step.Entity, alongHorizontal step.Value) *route {
 	if !stated {
 		level = isAlignment(e) || e.Is(schema.IfcOffsetCurveByDistances)
 	}
-	key := routeKey{e.Index(), level, b.precision}
+	key := routeKey{e.Index(), level, b.precision, b.units.Angle}
 	if r := b.curves.routes[key]; r != nil {
 		return r
 	}

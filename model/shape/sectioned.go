@@ -114,7 +114,7 @@ func (b *Builder) sectionPosition(e, record step.Entity, r *route) (distance flo
 // routeStations returns the stations between two distances. An end at which another bay follows is
 // mitred if the route has a corner there.
 func (b *Builder) routeStations(e step.Entity, r *route, from, to float64, upright, mitreStart, mitreEnd bool) []station {
-	d := directrix{r, from, to}
+	d := directrix{curve: r, from: from, to: to}
 	sense := math.Copysign(1, to-from)
 	orient := func(s curve.Sample, _ geom.Vec3) geom.Affine {
 		s.T, s.Tangent = d.parameter(s.T), s.Tangent.Scale(sense)

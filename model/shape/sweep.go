@@ -5,6 +5,7 @@ import (
 
 	"lintel/geom"
 	"lintel/geom/curve"
+	"lintel/geom/surface"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
 	"lintel/model/step"
@@ -33,7 +34,11 @@ func (b *Builder) sweptDisk(e step.Entity, out *Shape) {
 	if radius <= 0 {
 		e.Fail("its radius is not positive")
 	}
-	joints := b.joints(e, b.directrix(e).part())
+	d := b.directrix(e)
+	if _, end := d.curve.Domain(); d.doubted {
+		out.Lines = append(out.Lines, b.chords(e, d.between(d.to, end).part()))
+	}
+	joints := b.joints(e, d.part())
 	closed := b.closeJoints(joints)
 	if fillet := e.FloatOr(attr.FilletRadius, 0); fillet > 0 {
 		joints = b.joints(e, b.filleted(e, joints, fillet, closed))
@@ -100,8 +105,10 @@ func (b *Builder) sweepProfile(e step.Entity, out *Shape, path curve.Curve, orie
 }
 
 func (b *Builder) surfaceCurveSweep(e step.Entity, out *Shape) {
-	plane := b.optionalAxes(e.Ref(attr.ReferenceSurface).Expect(schema.IfcPlane), attr.Position)
-	b.sweepProfile(e, out, b.directrix(e).part(), following(func(curve.Sample) geom.Vec3 { return plane.Z }))
+	reference := b.surface(e.Ref(attr.ReferenceSurface))
+	b.sweepProfile(e, out, b.directrix(e).part(), following(func(s curve.Sample) geom.Vec3 {
+		return surface.Normal(reference, reference.Locate(s.Point))
+	}))
 }
 
 // fixedReferenceSweep also serves the sweep whose reference leans with its directrix's cant.
