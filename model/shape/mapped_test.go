@@ -63,3 +63,10 @@ func TestABoxStandsInForASolidThatCannotBeBuilt(t *testing.T) {
 	r.WantProblem(t, 9002, "bounding box is drawn in its place")
 	r.WantBounds(t, geom.Vec3{}, geom.V3(1, 2, 3), 1e-6)
 }
+
+func TestAMissingParentPlacementIsTakenAsTheOrigin(t *testing.T) {
+	placed := strings.Replace(shapetest.Proxy, "$,$,$,#9001", "$,$,#2,#9001", 1)
+	r := shapetest.Body(t, modeltest.Open(t, "IFC4", placed+mappedBlock+"#1=IFCBOUNDINGBOX(#13,1.,1.,1.);#2=IFCLOCALPLACEMENT(#777,#14);"), 9000)
+	r.WantProblem(t, 2, "the origin is assumed")
+	r.WantBounds(t, geom.V3(5, 0, 0), geom.V3(6, 1, 1), 1e-6)
+}

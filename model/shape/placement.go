@@ -59,10 +59,16 @@ func (b *Builder) placement(e step.Entity) geom.Affine {
 
 // parentPlacement returns the placement that e is relative to, or the identity.
 func (b *Builder) parentPlacement(e step.Entity) geom.Affine {
-	if parent := e.OptRef(attr.PlacementRelTo); parent.Valid() {
-		return b.placement(parent)
+	parent := e.Get(attr.PlacementRelTo)
+	if parent.Null() {
+		return geom.Identity()
 	}
-	return geom.Identity()
+	if id, ok := parent.AsID(); ok && !e.File().ByID(id).Valid() {
+		// A file that is cut off often lacks the placement that all others hang on.
+		b.warn(e, "PlacementRelTo refers to #%d, which is not in the file; the origin is assumed", id)
+		return geom.Identity()
+	}
+	return b.placement(parent.Ref())
 }
 
 func (b *Builder) localPlacement(e step.Entity) geom.Affine {
