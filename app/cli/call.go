@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"lintel/app/command"
 	"lintel/app/export"
-	"lintel/assets"
 	"lintel/geom"
 	"lintel/model/shape"
 	"lintel/model/source"
@@ -62,7 +62,7 @@ type call struct {
 	all, json, sample, timings, version bool
 }
 
-var subcommands = []string{"info", "export"}
+var subcommands = []string{"info", "check", "export", "commands"}
 
 func (c *call) parse(args []string) error {
 	if len(args) > 0 && args[0] == "help" {
@@ -76,7 +76,7 @@ func (c *call) parse(args []string) error {
 		c.inputs = append(c.inputs, view.Input{Path: path})
 	}
 	if c.sample {
-		c.inputs = append(c.inputs, view.Input{Path: assets.SampleName, Text: assets.Sample})
+		c.inputs = append(c.inputs, command.Sample())
 	}
 	if err := c.validate(); err != nil && !c.version {
 		return wrongCall{err}
@@ -138,9 +138,8 @@ func (c *call) flags() *flag.FlagSet {
 		c.commands = append(c.commands, line)
 		return nil
 	})
-	flags.Func("size", "export", func(text string) error {
-		width, height, err := export.ParseSize(text)
-		c.size = geom.V2(float64(width), float64(height))
+	flags.Func("size", "export", func(text string) (err error) {
+		c.size, err = export.ParseSize(text)
 		return err
 	})
 	flags.Func("encoding", "", func(name string) error {
@@ -157,7 +156,7 @@ func (c *call) flags() *flag.FlagSet {
 
 func (c *call) validate() error {
 	switch {
-	case c.subcommand == "":
+	case c.subcommand == "", c.subcommand == "commands":
 		return nil
 	case len(c.inputs) == 0:
 		return fmt.Errorf("%s needs a file", c.subcommand)

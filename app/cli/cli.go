@@ -42,6 +42,8 @@ type Launch struct {
 // wrongCall is an error in the arguments.
 type wrongCall struct{ error }
 
+func (w wrongCall) Unwrap() error { return w.error }
+
 // errReported is a failure that has been told already.
 var errReported = errors.New("failed")
 
@@ -68,7 +70,8 @@ func Run(args []string, stdout, stderr io.Writer, hooks Hooks) int {
 		return exitOK
 	case errors.As(err, new(wrongCall)):
 		p.tell(err.Error())
-		fmt.Fprintln(stderr, "Try 'lintel --help'.")
+		p.pointAt(err)
+		fmt.Fprintln(stderr, "Try 'lintel --help' or 'lintel commands'.")
 		return exitWrongCall
 	case !errors.Is(err, errReported):
 		p.tell(err.Error())
@@ -83,6 +86,10 @@ func (p *program) run() error {
 		return err
 	case p.subcommand == "info":
 		return p.info()
+	case p.subcommand == "check":
+		return p.check()
+	case p.subcommand == "commands":
+		return p.listCommands()
 	case p.subcommand == "export":
 		return p.export()
 	case p.hooks.Window == nil:

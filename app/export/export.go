@@ -16,11 +16,10 @@ import (
 // PictureFunc draws a view at a size in pixels, which is also that of the view's camera.
 type PictureFunc func(v *view.View, width, height int) (image.Image, error)
 
-// Options are the choices that some formats offer. Zero values mean the defaults.
+// Options are what the program around an export supplies.
 type Options struct {
-	Picture       PictureFunc
-	Width, Height int    // of a picture; the camera's viewport by default
-	Generator     string // the program's name and version
+	Picture   PictureFunc
+	Generator string // the program's name and version
 }
 
 // job is one export.
@@ -32,15 +31,20 @@ type job struct {
 
 // Format is a kind of file.
 type Format struct {
-	Suffix, Description string
-	write               func(j *job, w io.Writer) error
+	Suffix, Title, Description string
+	write                      func(j *job, w io.Writer) error
 }
 
 // Formats returns the kinds of file that can be written.
 func Formats() []Format {
 	return []Format{
-		{".glb", "3D model, binary glTF", (*job).writeGLB},
-		{".png", "Picture", (*job).writePNG},
+		{".png", "Picture", "Writes a picture of the view, with its measurements and legend.", (*job).writePNG},
+		{".svg", "Drawing", "Writes the floor plan, the section that faces the camera, or else the view, as vector outlines to scale.", (*job).writeSVG},
+		{".glb", "3D model", "Writes what is visible as binary glTF.", (*job).writeGLB},
+		{".obj", "3D model", "Writes what is visible as Wavefront OBJ, with its materials in a file beside it.", (*job).writeOBJ},
+		{".xlsx", "Take-off", "Writes the take-off of the search's result, or else of what is visible, as a spreadsheet.", (*job).writeXLSX},
+		{".csv", "Take-off", "Writes the same take-off as comma-separated text.", (*job).writeCSV},
+		{".json", "Elements and properties", "Writes the visible elements with their tree and properties.", (*job).writeJSON},
 	}
 }
 
@@ -72,7 +76,7 @@ func (j *job) replace(path string, write func(io.Writer) error) error {
 	if target, err := os.Stat(path); err == nil {
 		for _, d := range j.view.Documents {
 			if source, err := os.Stat(d.Model.Path); err == nil && os.SameFile(source, target) {
-				return fmt.Errorf("cannot write %s: it is the model itself", path)
+				return fmt.Errorf("%w %s: it is the model itself", safefile.ErrCannotWrite, path)
 			}
 		}
 	}

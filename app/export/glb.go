@@ -10,7 +10,6 @@ import (
 	"lintel/geom"
 	"lintel/model"
 	"lintel/model/scene"
-	"lintel/model/schema/attr"
 	"lintel/model/view"
 )
 
@@ -44,7 +43,7 @@ func (j *job) writeGLB(w io.Writer) error {
 		materials: map[materialKey]int{}, textures: map[*model.Texture]int{},
 	}
 	g.Asset = gltfAsset{"2.0", j.Generator}
-	for ref, instances := range j.view.Shown() {
+	for ref, instances := range cutShown(j.view) {
 		g.addElement(ref, instances, len(j.view.Documents) > 1)
 	}
 	return g.writeTo(w)
@@ -60,7 +59,7 @@ func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel boo
 		}
 	}
 	e := ref.Entity()
-	node.Name, node.Extras = e.Text(attr.Name), gltfExtras{ID: e.ID(), GlobalID: e.Text(attr.GlobalId), Class: e.ClassName()}
+	node.Name, node.Extras = model.NameOf(e), gltfExtras{ID: e.ID(), GlobalID: model.GlobalIDOf(e), Class: e.ClassName()}
 	if nameModel {
 		node.Extras.Model = ref.Document.Model.Name
 	}

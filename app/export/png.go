@@ -14,14 +14,15 @@ import (
 const maxPictureSide, maxPicturePixels = 1 << 16, 1 << 29
 
 // ParseSize reads a picture's size, such as 1920x1080.
-func ParseSize(text string) (width, height int, err error) {
+func ParseSize(text string) (geom.Vec2, error) {
+	var width, height int
 	if _, err := fmt.Sscanf(text+"\n", "%dx%d\n", &width, &height); err != nil || width < 1 || height < 1 {
-		return 0, 0, fmt.Errorf("%q is no size; write it as 1920x1080", text)
+		return geom.Vec2{}, fmt.Errorf("%q is no size; write it as 1920x1080", text)
 	}
 	if max(width, height) > maxPictureSide || int64(width)*int64(height) > maxPicturePixels {
-		return 0, 0, fmt.Errorf("a picture can have at most %d pixels on a side and %d million in all", maxPictureSide, maxPicturePixels/1_000_000)
+		return geom.Vec2{}, fmt.Errorf("a picture can have at most %d pixels on a side and %d million in all", maxPictureSide, maxPicturePixels/1_000_000)
 	}
-	return width, height, nil
+	return geom.V2(float64(width), float64(height)), nil
 }
 
 func (j *job) writePNG(w io.Writer) error {
@@ -30,9 +31,8 @@ func (j *job) writePNG(w io.Writer) error {
 	}
 	camera := &j.view.Camera
 	defer func(viewport geom.Vec2) { camera.Viewport = viewport }(camera.Viewport)
-	width, height := cmp.Or(j.Width, int(camera.Viewport.X)), cmp.Or(j.Height, int(camera.Viewport.Y))
-	camera.Viewport = geom.V2(float64(width), float64(height))
-	picture, err := j.Picture(j.view, width, height)
+	camera.Viewport = cmp.Or(j.view.PictureSize, camera.Viewport)
+	picture, err := j.Picture(j.view, int(camera.Viewport.X), int(camera.Viewport.Y))
 	if err != nil {
 		return err
 	}

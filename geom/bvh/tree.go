@@ -1,6 +1,7 @@
 package bvh
 
 import (
+	"iter"
 	"math"
 
 	"lintel/geom"
@@ -97,4 +98,23 @@ func (t *Tree) Cast(r *Ray, near float64) Hit {
 		i++
 	}
 	return hit
+}
+
+// Near yields the triangles of the leaves whose boxes overlap a box, which include all that do themselves.
+func (t *Tree) Near(box geom.Box) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := uint32(0); int(i) < len(t.nodes); {
+			n := &t.nodes[i]
+			if !n.box.Overlaps(box) {
+				i = n.next
+				continue
+			}
+			for _, triangle := range t.triangles[n.first:n.end] {
+				if !yield(int(triangle)) {
+					return
+				}
+			}
+			i++
+		}
+	}
 }

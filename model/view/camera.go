@@ -1,6 +1,7 @@
 package view
 
 import (
+	"errors"
 	"math"
 
 	"lintel/geom"
@@ -158,4 +159,15 @@ func (c *Camera) LookAlong(direction geom.Vec3) {
 	if level > 1e-9*math.Abs(direction.Z) {
 		c.Yaw = math.Atan2(-direction.X, direction.Y)
 	}
+}
+
+// LookAt puts the eye and the target at two points.
+func (c *Camera) LookAt(eye, target geom.Vec3) error {
+	distance := eye.Dist(target)
+	if !(distance >= minDistance && distance <= maxDistance) {
+		return errors.New("the eye is too near to the target, or too far from it")
+	}
+	c.Target, c.Distance = target, distance
+	c.LookAlong(target.Sub(eye))
+	return nil
 }

@@ -68,7 +68,7 @@ func capOf(hit Hit) (area float64, outline [][2]geom.Vec3) {
 	for _, region := range SliceOf(hit.target.solid(), frame).Within(hit.Document.view.Cuts(), frame).Regions {
 		if within(region, geom.Vec2{}) {
 			area += region.Area()
-			for _, side := range (Slice{Regions: []geom.Region{region}}).sides() {
+			for _, side := range (Slice{Regions: []geom.Region{region}}).Sides() {
 				outline = append(outline, [2]geom.Vec3{frame.Point(side[0].At(0)), frame.Point(side[1].At(0))})
 			}
 		}

@@ -85,6 +85,14 @@ func (v *View) LookFrom(side geom.Vec3) {
 	v.FitAll()
 }
 
+// SetOrthographic switches the projection. What is in the middle of the picture keeps its size.
+func (v *View) SetOrthographic(on bool) {
+	if hit := v.Pick(v.Camera.Viewport.Scale(0.5)); hit.Valid() {
+		v.Camera.Focus(hit.Point)
+	}
+	v.Camera.Orthographic, v.Camera.Walking = on, false
+}
+
 // VisibleBounds returns the box around all that is visible, as if there were no sections.
 func (v *View) VisibleBounds() geom.Box { return union(v.boxesOf(Visible, nil, nil)) }
 
@@ -133,7 +141,7 @@ func (d *Document) boxOf(id model.RepresentationID) geom.Box {
 // cutBox returns the box around what the cuts leave of a box.
 func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 	for _, cut := range cuts {
-		least, greatest := reachOf(box, cut)
+		least, greatest := Reach(box, cut)
 		if box.Empty() || least > 0 {
 			return geom.EmptyBox()
 		} else if greatest <= 0 {
@@ -152,8 +160,8 @@ func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 	return box
 }
 
-// reachOf returns the least and the greatest signed distance of a box from a plane.
-func reachOf(box geom.Box, plane geom.Plane) (least, greatest float64) {
+// Reach returns the least and the greatest signed distance of a box from a plane.
+func Reach(box geom.Box, plane geom.Plane) (least, greatest float64) {
 	middle, half := plane.Dist(box.Centre()), plane.Normal.Abs().Dot(box.Size())/2
 	return middle - half, middle + half
 }

@@ -120,7 +120,7 @@ func (v *View) clear() {
 	camera := newCamera()
 	camera.Viewport = v.Camera.Viewport
 	*v = View{
-		Camera: camera, framed: camera, Units: v.Units,
+		Camera: camera, framed: camera, Preferences: v.Preferences,
 		options: v.options, loads: v.loads, messages: v.messages, version: v.version,
 		state: state{noEdges: v.noEdges, noOcclusion: v.noOcclusion},
 	}

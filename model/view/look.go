@@ -121,6 +121,28 @@ func (v *View) Shown() iter.Seq2[Ref, []scene.Instance] {
 	}
 }
 
+// Listed returns the elements that are shown, those with no shape that are not hidden, and all that
+// they stand under, in the order of the files.
+func (v *View) Listed() (refs []Ref) {
+	var instances []scene.Instance
+	for _, d := range v.Documents {
+		listed := newBitset(len(d.Model.Elements))
+		for id := range model.ElementID(len(d.Model.Elements)) {
+			body, shaped := d.Model.BodyOf(id)
+			shapeless := !shaped || d.Scene.Has(body) && len(d.Scene.Of(body)) == 0
+			if instances = d.appendShown(instances[:0], id); len(instances) > 0 || shapeless && !d.off && !d.Hidden(id) {
+				for up := id; up != model.NoElement && !listed.has(int(up)); up = d.Model.ParentOf(up) {
+					listed.set(int(up), true)
+				}
+			}
+		}
+		for id := range listed.members() {
+			refs = append(refs, Ref{d, model.ElementID(id)})
+		}
+	}
+	return refs
+}
+
 func (d *Document) appendShown(dst []scene.Instance, id model.ElementID) []scene.Instance {
 	looks := d.Looks()
 	for r := range d.Model.RepresentationsOf(id) {

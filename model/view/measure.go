@@ -90,7 +90,7 @@ func (v *View) measurement(tool Tool, snaps []Snap) (Measurement, error) {
 		return Measurement{}, errors.New("it takes at least 2 points")
 	case needed > 0 && len(snaps) != needed:
 		return Measurement{}, fmt.Errorf("the number of points must be %d", needed)
-	case tool.needsFaces() && slices.ContainsFunc(snaps, func(s Snap) bool { return s.Normal == geom.Vec3{} }):
+	case tool.NeedsFaces() && slices.ContainsFunc(snaps, func(s Snap) bool { return s.Normal == geom.Vec3{} }):
 		return Measurement{}, errors.New("a point lies on no visible face")
 	}
 	m := through(tool, snaps)

@@ -56,6 +56,12 @@ func (v *View) ShowPlan(storey Ref, height float64) {
 	v.LookFrom(geom.V3(0, 0, 1))
 }
 
+// SetPlanHeight moves the cut of the floor plan that is shown.
+func (v *View) SetPlanHeight(height float64) {
+	v.plan.Height = height
+	v.changed()
+}
+
 // LeavePlan returns to the camera and the sections from before the floor plan, if one is shown.
 func (v *View) LeavePlan() {
 	if v.plan.Storey.Valid() {

@@ -47,7 +47,7 @@ func (v *View) probeAt(pixel geom.Vec2, pixels float64) *probe {
 func (v *View) sightLine(pixel geom.Vec2) geom.Ray {
 	ray := v.Camera.Ray(pixel)
 	if bounds := v.Bounds(); v.Camera.Orthographic && !bounds.Empty() {
-		nearest, _ := reachOf(bounds, geom.PlaneThrough(ray.Origin, ray.Dir))
+		nearest, _ := Reach(bounds, geom.PlaneThrough(ray.Origin, ray.Dir))
 		ray.Origin = ray.At(nearest - 1)
 	}
 	return ray

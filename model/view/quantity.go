@@ -94,8 +94,8 @@ func sizeOf(instances []scene.Instance) (best geom.Vec3) {
 	return best
 }
 
-// build waits until the bodies of elements have been built, visible or not.
-func (v *View) build(refs []Ref) {
+// Build waits until the bodies of elements have been built, visible or not.
+func (v *View) Build(refs []Ref) {
 	for _, d := range v.Documents {
 		var ids []model.RepresentationID
 		for _, r := range refs {

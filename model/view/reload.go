@@ -6,6 +6,7 @@ import (
 
 	"lintel/model"
 	"lintel/model/shape"
+	"lintel/model/source"
 )
 
 // stamp tells the editions of a file apart. It is zero if there is no file.
@@ -34,6 +35,21 @@ func (v *View) Reload(d *Document) {
 		return
 	}
 	v.read(Input{Path: d.Model.Path}, func(m *model.Model) *Document { return v.replace(d, m) })
+}
+
+// Encoding returns the name of the code page in which text is read, or "" if it is guessed.
+func (v *View) Encoding() string { return v.options.Encoding }
+
+// SetEncoding reloads all documents with another code page.
+func (v *View) SetEncoding(name string) error {
+	if err := source.CheckEncoding(name); err != nil {
+		return err
+	}
+	v.options.Encoding = name
+	for _, d := range v.Documents {
+		v.Reload(d)
+	}
+	return nil
 }
 
 // Quality returns how finely curves are divided.

@@ -106,7 +106,7 @@ func placeLabel(outline Slice, lines []string) geom.Affine {
 // and a scale at which the text in it keeps clear of the walls.
 func roomiest(outline Slice, half geom.Vec2) (best geom.Vec2, scale float64) {
 	const steps, padding = 16, 1.15
-	sides, box := outline.sides(), geom.EmptyBox()
+	sides, box := outline.Sides(), geom.EmptyBox()
 	for _, side := range sides {
 		box = box.With(side[0].At(0))
 	}

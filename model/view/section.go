@@ -144,3 +144,21 @@ func CutSegment(a, b geom.Vec3, cuts []geom.Plane) (from, to geom.Vec3, ok bool)
 	}
 	return a, b, true
 }
+
+// AppendCutPolygon appends the corners of what a cut leaves of a polygon. Polygons that share a
+// side get the very same point on it.
+func AppendCutPolygon(dst, polygon []geom.Vec3, cut geom.Plane) []geom.Vec3 {
+	for i, a := range polygon {
+		b := polygon[(i+1)%len(polygon)]
+		da, db := cut.Dist(a), cut.Dist(b)
+		if da <= 0 {
+			dst = append(dst, a)
+		}
+		if da < 0 && db > 0 {
+			dst = append(dst, a.Lerp(b, da/(da-db)))
+		} else if da > 0 && db < 0 {
+			dst = append(dst, b.Lerp(a, db/(db-da)))
+		}
+	}
+	return dst
+}

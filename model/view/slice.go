@@ -125,13 +125,15 @@ func (s Slice) behind(cut geom.Plane) (kept Slice) {
 	for _, region := range s.Regions {
 		var clipped geom.Region
 		for _, loop := range region {
-			var rest geom.Loop
-			for i, p := range loop {
-				if a, b, ok := CutSegment(p.At(0), loop[(i+1)%len(loop)].At(0), []geom.Plane{cut}); ok {
-					rest = append(rest, a.XY(), b.XY())
-				}
+			var corners []geom.Vec3
+			for _, p := range loop {
+				corners = append(corners, p.At(0))
 			}
-			if rest = slices.Compact(rest); len(rest) >= 3 {
+			var rest geom.Loop
+			for _, p := range AppendCutPolygon(nil, corners, cut) {
+				rest = append(rest, p.XY())
+			}
+			if len(rest) >= 3 {
 				clipped = append(clipped, rest)
 			}
 		}
@@ -148,4 +150,17 @@ func (s Slice) behind(cut geom.Plane) (kept Slice) {
 // covers reports whether a point lies in one of the regions.
 func (s Slice) covers(p geom.Vec2) bool {
 	return slices.ContainsFunc(s.Regions, func(region geom.Region) bool { return within(region, p) })
+}
+
+// Sides returns the strokes and the sides of all loops.
+func (s Slice) Sides() [][2]geom.Vec2 {
+	sides := slices.Clone(s.Strokes)
+	for _, region := range s.Regions {
+		for _, loop := range region {
+			for i, p := range loop {
+				sides = append(sides, [2]geom.Vec2{p, loop[(i+1)%len(loop)]})
+			}
+		}
+	}
+	return sides
 }

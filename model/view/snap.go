@@ -42,11 +42,14 @@ type feature struct {
 	offset float64 // from the pointer, in snapping distances
 }
 
-// Snap returns the strongest visible feature near a pixel; the outlines of sections count as edges.
-// While the tool works on faces, it snaps to faces alone.
-func (v *View) Snap(pixel geom.Vec2) Snap {
+// Snap is [View.SnapFor] the current tool.
+func (v *View) Snap(pixel geom.Vec2) Snap { return v.SnapFor(v.tool, pixel) }
+
+// SnapFor returns the strongest visible feature near a pixel; the outlines of sections count as
+// edges. For a tool that works on faces, it snaps to faces alone.
+func (v *View) SnapFor(tool Tool, pixel geom.Vec2) Snap {
 	p := v.probeAt(pixel, v.reach(snapPixels))
-	if !v.tool.needsFaces() {
+	if !tool.NeedsFaces() {
 		features := p.features()
 		for _, f := range features[:min(len(features), maxSnapTries)] {
 			if f.target.flags&Drawing != 0 || v.inSight(p, f.Point) {
@@ -124,7 +127,7 @@ func (p *probe) appendFeatures(features []feature, t *target, a, b geom.Vec3) []
 func (p *probe) outlines(t *target, visit func(a, b geom.Vec3)) {
 	for i, cut := range p.cuts {
 		frame, others := planeFrame(cut, t.Transform.Origin), slices.Delete(slices.Clone(p.cuts), i, i+1)
-		for _, side := range SliceOf(t.solid(), frame).sides() {
+		for _, side := range SliceOf(t.solid(), frame).Sides() {
 			if a, b, ok := CutSegment(frame.Point(side[0].At(0)), frame.Point(side[1].At(0)), others); ok {
 				visit(a, b)
 			}
@@ -135,17 +138,4 @@ func (p *probe) outlines(t *target, visit func(a, b geom.Vec3)) {
 // solid returns the target with the pieces of its solid that have other colours.
 func (t *target) solid() []scene.Instance {
 	return slices.DeleteFunc(t.document.placed(t.Representation), func(in scene.Instance) bool { return in.Transform != t.Transform })
-}
-
-// sides returns the strokes and the sides of all loops.
-func (s Slice) sides() [][2]geom.Vec2 {
-	sides := slices.Clone(s.Strokes)
-	for _, region := range s.Regions {
-		for _, loop := range region {
-			for i, p := range loop {
-				sides = append(sides, [2]geom.Vec2{p, loop[(i+1)%len(loop)]})
-			}
-		}
-	}
-	return sides
 }

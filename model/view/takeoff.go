@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"lintel/model"
@@ -80,7 +81,7 @@ func (v *View) Table() Table {
 			refs = append(refs, r)
 		}
 	}
-	v.build(refs)
+	v.Build(refs)
 	layout := v.Takeoff()
 	fields := append(slices.Clip(layout.Columns), layout.GroupBy)
 	rows := rowsOf(refs, fields)
@@ -150,12 +151,20 @@ func computedValues(r Ref, n int) (values [5]model.Value) {
 		q.Size = sizeOf(body)
 	}
 	for i, number := range [...]float64{q.Volume, q.Area, q.Size.X, q.Size.Y, q.Size.Z} {
-		values[i] = model.Number(number, nil)
+		values[i] = model.Number(rounded(number, vertexDigits), nil)
 	}
 	if !q.HasVolume() {
 		values[0] = model.Value{}
 	}
 	return values
+}
+
+// vertexDigits is what float32 vertices can vouch for, and sumDigits what is left after many additions.
+const vertexDigits, sumDigits = 6, 12
+
+func rounded(number float64, digits int) float64 {
+	number, _ = strconv.ParseFloat(strconv.FormatFloat(number, 'e', digits-1, 64), 64)
+	return number
 }
 
 // unifyUnits converts a column's numbers to the unit of its first, and returns that in brackets.
@@ -187,6 +196,7 @@ func sums(rows []Row, fields []string) []model.Value {
 				totals[c] = model.Number(totals[c].Number+cell.Number, cell.Unit)
 			}
 		}
+		totals[c].Number = rounded(totals[c].Number, sumDigits)
 	}
 	return totals
 }

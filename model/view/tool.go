@@ -39,7 +39,8 @@ var tools = [...]struct {
 
 func (t Tool) String() string { return tools[t].name }
 
-func (t Tool) needsFaces() bool { return t == SectionTool || t == GapTool || t == AreaTool }
+// NeedsFaces reports whether the tool works on faces and not on points.
+func (t Tool) NeedsFaces() bool { return t == SectionTool || t == GapTool || t == AreaTool }
 
 // Tool returns what a click does now.
 func (v *View) Tool() Tool { return v.tool }

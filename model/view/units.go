@@ -18,14 +18,15 @@ const (
 	Imperial
 )
 
-const foot = 0.3048
+// Foot is in metres.
+const Foot = 0.3048
 
 // Length words metres: to a tenth of a millimetre, or in feet and inches to a sixteenth.
 func (u Units) Length(metres float64) string {
 	if u == Metric {
 		return strings.TrimSuffix(decimal(metres, 4), "0") + " m"
 	}
-	sixteenths := int64(math.Round(math.Abs(metres) / foot * 12 * 16))
+	sixteenths := int64(math.Round(math.Abs(metres) / Foot * 12 * 16))
 	text := fmt.Sprintf("%d' %d", sixteenths/(12*16), sixteenths/16%12)
 	if numerator := sixteenths % 16; numerator > 0 {
 		common := numerator & -numerator
@@ -42,7 +43,7 @@ func (u Units) Area(squareMetres float64) string {
 	if u == Metric {
 		return significant(squareMetres, 2) + " m²"
 	}
-	return significant(squareMetres/(foot*foot), 1) + " ft²"
+	return significant(squareMetres/(Foot*Foot), 1) + " ft²"
 }
 
 // Volume words cubic metres.
@@ -50,7 +51,7 @@ func (u Units) Volume(cubicMetres float64) string {
 	if u == Metric {
 		return significant(cubicMetres, 3) + " m³"
 	}
-	return significant(cubicMetres/(foot*foot*foot), 2) + " ft³"
+	return significant(cubicMetres/(Foot*Foot*Foot), 2) + " ft³"
 }
 
 func (u Units) parts(v geom.Vec3) string {

@@ -27,7 +27,7 @@ type Options struct {
 type View struct {
 	Documents []*Document // for reading; a reloaded model is a new Document in the old one's place
 	Camera    Camera      // may be changed at will
-	Units     Units       // for text that the user reads
+	Preferences
 
 	state
 	options  Options
@@ -41,6 +41,13 @@ type View struct {
 	messages []Message
 	version  uint64
 	framed   Camera // as the view last placed it; once the user moves it, loading leaves it alone
+}
+
+// Preferences outlast the documents, and are not undone.
+type Preferences struct {
+	Units       Units     // for text that the user reads
+	Scale       float64   // of exported drawings: 100 for 1:100
+	PictureSize geom.Vec2 // of exported pictures in pixels, or zero for the camera's viewport
 }
 
 // state is the part of a view that can be undone, with each document's choices and the camera.
@@ -65,7 +72,7 @@ func New(options Options) *View {
 	if options.Wake == nil {
 		options.Wake = func() {}
 	}
-	v := &View{options: options, Camera: newCamera()}
+	v := &View{options: options, Camera: newCamera(), Preferences: Preferences{Scale: 100}}
 	v.framed = v.Camera
 	return v
 }

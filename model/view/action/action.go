@@ -34,7 +34,7 @@ type Argument struct {
 type Command struct {
 	Name  string   // as typed: lower case, with hyphens
 	Title string   // as shown in a menu
-	Menu  string   // such as "View", or "File/Export" for a submenu
+	Menu  string   // such as "View", or "File/Export" for a submenu; "" for what the mouse or a panel does in the window
 	Keys  []string // such as "F" or "Ctrl+Shift+Z"; a menu shows the first
 	Args  []Argument
 	Help  string // one or two sentences

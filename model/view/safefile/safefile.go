@@ -12,12 +12,15 @@ import (
 	"path/filepath"
 )
 
+// ErrCannotWrite is what every error of [Write] wraps.
+var ErrCannotWrite = errors.New("cannot write")
+
 // Write gives the file at path what write produces, all at once or not at all. An existing file
 // keeps its permissions, and a symbolic link its target. The error is one sentence that names path.
 func Write(path string, write func(io.Writer) error) error {
 	err := replace(path, write)
-	if err == nil {
-		return nil
+	if err == nil || errors.Is(err, ErrCannotWrite) {
+		return err
 	}
 	// The system's errors name the temporary file, which means nothing to the user.
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
@@ -28,7 +31,7 @@ func Write(path string, write func(io.Writer) error) error {
 	if errors.Is(err, fs.ErrNotExist) {
 		err = errors.New("its folder does not exist")
 	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+	return fmt.Errorf("%w %s: %w", ErrCannotWrite, path, err)
 }
 
 func replace(path string, write func(io.Writer) error) error {

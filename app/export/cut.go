@@ -1,0 +1,164 @@
+package export
+
+import (
+	"iter"
+	"slices"
+
+	"lintel/geom"
+	"lintel/geom/csg"
+	"lintel/geom/finish"
+	"lintel/model/scene"
+	"lintel/model/view"
+)
+
+// cutter applies a view's sections to instances.
+type cutter struct {
+	cuts     []geom.Plane
+	kernel   csg.Kernel
+	finisher finish.Finisher
+}
+
+// cutShown is [view.View.Shown] with the sections applied and closed solids capped.
+func cutShown(v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
+	c := cutter{cuts: v.Cuts()}
+	if len(c.cuts) == 0 {
+		return v.Shown()
+	}
+	return func(yield func(view.Ref, []scene.Instance) bool) {
+		for ref, instances := range v.Shown() {
+			var kept []scene.Instance
+			for len(instances) > 0 {
+				n := solidLength(instances)
+				if isDrawing(ref, instances[0]) {
+					kept = append(kept, instances[:n]...)
+				} else {
+					kept = append(kept, c.cut(instances[:n])...)
+				}
+				instances = instances[n:]
+			}
+			if len(kept) > 0 && !yield(ref, kept) {
+				return
+			}
+		}
+	}
+}
+
+func isDrawing(ref view.Ref, in scene.Instance) bool {
+	return ref.Document.Looks().Of[in.Representation].Flags&view.Drawing != 0
+}
+
+// solidLength counts the first instances that are one solid's pieces in several colours.
+func solidLength(instances []scene.Instance) (n int) {
+	first := instances[0]
+	for n = 1; n < len(instances) && first.Mesh.Closed; n++ {
+		if in := instances[n]; !in.Mesh.Closed || in.Transform != first.Transform || in.Representation != first.Representation {
+			break
+		}
+	}
+	return n
+}
+
+// cut returns what remains of one solid. What a plane goes through loses its texture.
+func (c *cutter) cut(pieces []scene.Instance) (kept []scene.Instance) {
+	at, box := pieces[0].Transform, geom.EmptyBox()
+	for _, in := range pieces {
+		box = box.Union(in.Mesh.Bounds.Transform(at))
+	}
+	var crossing []geom.Plane // about the solid's origin
+	for _, cut := range c.cuts {
+		if least, greatest := view.Reach(box, cut); least > 0 {
+			return nil
+		} else if greatest > 0 {
+			crossing = append(crossing, geom.Plane{Normal: cut.Normal, Offset: -cut.Dist(at.Origin)})
+		}
+	}
+	if len(crossing) == 0 {
+		return pieces
+	}
+	origin := at.Origin
+	at.Origin = geom.Vec3{}
+	add := func(like scene.Instance, mesh *geom.Display, centre geom.Vec3) {
+		like.Mesh, like.Transform = mesh, geom.Translation(origin.Add(centre))
+		kept = append(kept, like)
+	}
+	if mesh := c.cutFaces(pieces, at, crossing); len(mesh.Tris) > 0 {
+		for _, piece := range c.finisher.Surface(mesh) {
+			add(pieces[piece.Tag], piece.Mesh, geom.Vec3{})
+		}
+	}
+	if mesh, centre := c.cutWires(pieces[0].Mesh, at, crossing); mesh != nil {
+		add(pieces[0], mesh, centre)
+	}
+	return kept
+}
+
+// cutFaces returns one mesh whose tags are indices into pieces.
+func (c *cutter) cutFaces(pieces []scene.Instance, at geom.Affine, cuts []geom.Plane) *geom.Mesh {
+	weld := func(cuts []geom.Plane) *geom.Mesh {
+		mesh, welder := new(geom.Mesh), new(geom.Welder)
+		welder.Start(mesh, len(pieces[0].Mesh.Vertices))
+		for tag, in := range pieces {
+			for t := range cutTriangles(in.Mesh, at, cuts) {
+				mesh.Tris = append(mesh.Tris, geom.Tri{V: [3]uint32{welder.Add(t[0]), welder.Add(t[1]), welder.Add(t[2])}, Tag: uint32(tag)})
+			}
+		}
+		return mesh
+	}
+	if pieces[0].Mesh.Closed {
+		mesh := weld(nil)
+		if !slices.ContainsFunc(cuts, func(cut geom.Plane) bool { return c.kernel.Clip(mesh, cut) != nil }) {
+			return mesh
+		}
+	}
+	return weld(cuts) // with no cap
+}
+
+func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) (*geom.Display, geom.Vec3) {
+	var lines [][]geom.Vec3
+	var dots []geom.Vec3
+	for a, b := range cutSegments(mesh, mesh.Lines, at, cuts) {
+		lines = append(lines, []geom.Vec3{a, b})
+	}
+	for _, index := range mesh.Dots {
+		p := at.Point(mesh.Vertices[index].Point())
+		if _, _, ok := view.CutSegment(p, p, cuts); ok {
+			dots = append(dots, p)
+		}
+	}
+	return c.finisher.Wire(lines, dots, 1)
+}
+
+// cutSegments yields what the cuts leave of the placed segments that pairs of indices name.
+func cutSegments(mesh *geom.Display, indices []uint32, at geom.Affine, cuts []geom.Plane) iter.Seq2[geom.Vec3, geom.Vec3] {
+	return func(yield func(a, b geom.Vec3) bool) {
+		for ends := range slices.Chunk(indices, 2) {
+			a, b, ok := view.CutSegment(at.Point(mesh.Vertices[ends[0]].Point()), at.Point(mesh.Vertices[ends[1]].Point()), cuts)
+			if ok && !yield(a, b) {
+				return
+			}
+		}
+	}
+}
+
+// cutTriangles yields what the cuts leave of a mesh's placed triangles, still facing outwards.
+func cutTriangles(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) iter.Seq[[3]geom.Vec3] {
+	return func(yield func([3]geom.Vec3) bool) {
+		var polygon, spare []geom.Vec3
+		mirrored := at.Det() < 0
+		for i := range len(mesh.Triangles) / 3 {
+			a, b, c := mesh.Corners(i)
+			if mirrored {
+				b, c = c, b
+			}
+			polygon = append(polygon[:0], at.Point(a), at.Point(b), at.Point(c))
+			for _, cut := range cuts {
+				polygon, spare = view.AppendCutPolygon(spare[:0], polygon, cut), polygon
+			}
+			for k := 2; k < len(polygon); k++ {
+				if !yield([3]geom.Vec3{polygon[0], polygon[k-1], polygon[k]}) {
+					return
+				}
+			}
+		}
+	}
+}
