@@ -61,11 +61,28 @@ func (m *Model) groupHeadings() (headings []branch) {
 		}
 	}
 	for _, kind := range [...]string{"Systems", "Zones", "Complexes", "Groups"} {
-		if len(byKind[kind]) > 0 {
-			headings = append(headings, heading(kind, groupBranches(byKind[kind])))
+		members := groupBranches(byKind[kind])
+		if kind == "Complexes" {
+			members = append(members, m.spatialComplexes()...)
+		}
+		if len(members) > 0 {
+			headings = append(headings, heading(kind, members))
 		}
 	}
 	return headings
+}
+
+// spatialComplexes are the sites and buildings that stand for several, as they do from IFC 2x on.
+func (m *Model) spatialComplexes() (complexes []branch) {
+	for _, e := range m.File.All(schema.IfcSite, schema.IfcBuilding) {
+		if id := m.ElementOf(e); e.Get(attr.CompositionType).IsEnum("COMPLEX") {
+			parts := slices.DeleteFunc(slices.Clone(m.ChildrenOf(id)), func(part ElementID) bool {
+				return m.Elements[part].Entity.Class() != e.Class()
+			})
+			complexes = append(complexes, branch{entity: e, element: id, members: m.arrange(parts)})
+		}
+	}
+	return complexes
 }
 
 func groupKind(group step.Entity) string {
@@ -81,17 +98,21 @@ func groupKind(group step.Entity) string {
 	return "Groups"
 }
 
-var groupings = [...]schema.Class{schema.IfcRelAssignsToGroup, schema.IfcRelGroups}
+// groupings are the relationships that can give a group its members. IFC 2.0 lets a zone contain them.
+var groupings = [...]struct {
+	class schema.Class
+	group attr.Key
+}{
+	{schema.IfcRelAssignsToGroup, attr.RelatingGroup}, {schema.IfcRelGroups, attr.RelatingGroup},
+	{schema.IfcRelAggregates, attr.RelatingObject}, {schema.IfcRelContains, attr.RelatingObject},
+}
 
 // MembersOf returns what is assigned to a group, and the groups that it is made of, each once.
 func (m *Model) MembersOf(group step.Entity) (members []step.Entity) {
-	for _, class := range groupings {
-		for relationship := range m.Referrers(group, class, attr.RelatingGroup) {
+	for _, g := range groupings {
+		for relationship := range m.Referrers(group, g.class, g.group) {
 			members = slices.AppendSeq(members, relationship.Links(attr.RelatedObjects))
 		}
-	}
-	for relationship := range m.Referrers(group, schema.IfcRelAggregates, attr.RelatingObject) {
-		members = slices.AppendSeq(members, relationship.Links(attr.RelatedObjects))
 	}
 	slices.SortFunc(members, func(a, b step.Entity) int { return cmp.Compare(a.Index(), b.Index()) })
 	return slices.Compact(members)
@@ -99,8 +120,8 @@ func (m *Model) MembersOf(group step.Entity) (members []step.Entity) {
 
 // GroupsOf returns the systems, zones and other groups to which a record is assigned.
 func (m *Model) GroupsOf(e step.Entity) (groups []step.Entity) {
-	for _, class := range groupings {
-		groups = slices.AppendSeq(groups, m.Across(e, class, attr.RelatedObjects, attr.RelatingGroup))
+	for _, g := range groupings {
+		groups = slices.AppendSeq(groups, m.Across(e, g.class, attr.RelatedObjects, g.group))
 	}
-	return groups
+	return slices.DeleteFunc(groups, func(whole step.Entity) bool { return !whole.Is(schema.IfcGroup) })
 }

@@ -66,7 +66,7 @@ type branch struct {
 	title   string      // of a heading
 	entity  step.Entity // of an element or a group
 	element ElementID
-	members []branch // of a heading
+	members []branch // of a heading or a complex
 	parent  NodeID
 }
 

@@ -27,6 +27,7 @@ const (
 	Documents
 	Relationships
 	Shape
+	Aspects
 	File
 )
 
@@ -48,6 +49,9 @@ type Row struct {
 	Link step.Entity
 	// Source is the record that states the row, such as a relationship or a property, or zero.
 	Source step.Entity
+	// Drawn is what can be highlighted for the row alone: a shape aspect, a space boundary or the
+	// geometry of a connection. It is mostly empty.
+	Drawn []model.RepresentationID
 }
 
 const fromType = "from type"

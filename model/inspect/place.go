@@ -62,6 +62,9 @@ func (s *sheet) shape(e step.Entity) {
 	}
 	for r := range m.RepresentationsOf(id) {
 		shape, channel := m.Representations[r].Entity, m.Channels[m.Representations[r].Channel]
+		if !shape.Is(schema.IfcRepresentation) && !shape.Is(schema.IfcRepresentationMap) {
+			continue
+		}
 		row := Row{Name: channel.Identifier, Value: model.Record(shape)}
 		if kind := shape.Text(attr.RepresentationType); kind != "" {
 			row.Value.Text = kind
@@ -73,6 +76,11 @@ func (s *sheet) shape(e step.Entity) {
 	}
 	for _, layer := range m.LayersOf(id) {
 		s.add(Row{Name: "Layer", Value: model.Text(m.Layers[layer].Name), Link: m.Layers[layer].Entity})
+	}
+	s.begin(Aspects, "Shape aspects")
+	for _, aspect := range m.AspectsOf(id) {
+		r := aspect.Representation
+		s.add(Row{Name: aspect.Name, Value: model.Text(aspect.Description), Link: m.Representations[r].Entity, Drawn: []model.RepresentationID{r}})
 	}
 }
 

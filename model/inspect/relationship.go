@@ -66,17 +66,25 @@ type end struct {
 	row   Row
 }
 
-// side is 1 for an attribute on the relating side of a relationship, -1 on the related side, else 0.
-func side(class schema.Class, a schema.Attribute) int {
+// side is one of the two of a relationship. The other is its negative.
+type side int
+
+const (
+	related side = iota - 1
+	neither
+	relating
+)
+
+func sideOf(class schema.Class, a schema.Attribute) side {
 	switch {
 	case strings.HasSuffix(a.Name, "Priorities"), strings.HasSuffix(a.Name, "ConnectionType"), strings.HasSuffix(a.Name, "IsDependent"):
-		return 0
+		return neither
 	case strings.HasPrefix(a.Name, "Relating"), class == schema.IfcRelCoversSpaces && a.Key == attr.RelatedSpace:
-		return 1
+		return relating
 	case strings.HasPrefix(a.Name, "Related") && a.Key != attr.RelatedObjectsType:
-		return -1
+		return related
 	}
-	return 0
+	return neither
 }
 
 func (s *sheet) relationships(e step.Entity) {
@@ -106,6 +114,7 @@ func (s *sheet) endRows(ends []end) {
 		if len(ends) > 1 {
 			row.Name, row.Depth = strings.TrimPrefix(row.Link.ClassName(), "Ifc"), 1
 		}
+		row.Drawn = s.drawn(model.ConnectionOf(row.Source).Relating, row.Source)
 		s.add(row)
 	}
 	s.more(len(ends)-maxListRows, 1)
@@ -119,12 +128,13 @@ func (s *sheet) relationshipEnds(e step.Entity) (ends []end) {
 		}
 		attributes := release.Attributes(class)
 		for _, near := range attributes {
-			if side(class, near) == 0 {
+			nearSide := sideOf(class, near)
+			if _, name := s.word(class, nearSide); nearSide == neither || name == "" {
 				continue
 			}
 			for relationship := range s.model.Referrers(e, class, near.Key) {
 				if relationship.Class() == class {
-					ends = appendEnds(ends, relationship, side(class, near), attributes)
+					ends = s.appendEnds(ends, relationship, nearSide, attributes)
 				}
 			}
 		}
@@ -132,15 +142,16 @@ func (s *sheet) relationshipEnds(e step.Entity) (ends []end) {
 	return ends
 }
 
-func appendEnds(ends []end, relationship step.Entity, nearSide int, attributes []schema.Attribute) []end {
-	order, name := word(relationship, nearSide)
-	if name == "" {
-		return ends
+func (s *sheet) appendEnds(ends []end, relationship step.Entity, nearSide side, attributes []schema.Attribute) []end {
+	class := relationship.Class()
+	if model.OnlyReferences(relationship) {
+		class = schema.IfcRelReferencedInSpatialStructure
 	}
+	order, name := s.word(class, nearSide)
 	row := Row{Name: name, Note: remark(relationship, nearSide), Source: relationship}
 	before := len(ends)
 	for _, far := range attributes {
-		if side(relationship.Class(), far) == -nearSide {
+		if sideOf(relationship.Class(), far) == -nearSide {
 			for row.Link = range relationship.Get(far.Key).Inner().Entities() {
 				ends = append(ends, end{order, row})
 			}
@@ -153,31 +164,28 @@ func appendEnds(ends []end, relationship step.Entity, nearSide int, attributes [
 	return ends
 }
 
-func word(relationship step.Entity, nearSide int) (order int, name string) {
-	plain := strings.TrimPrefix(relationship.ClassName(), "IfcRel")
+// word returns what the other end is called from one side of a relationship, and its place in the list.
+func (s *sheet) word(class schema.Class, near side) (order int, name string) {
+	plain := strings.TrimPrefix(class.String(), "IfcRel")
 	w := wording{relating: plain, related: plain + " (related)"}
-	like := relationship.Is
-	if relationship.Is(schema.IfcRelContains) && model.OnlyReferences(relationship) {
-		like = func(class schema.Class) bool { return class == schema.IfcRelReferencedInSpatialStructure }
-	}
-	if order = slices.IndexFunc(wordings[:], func(w wording) bool { return like(w.class) }); order >= 0 {
+	if order = slices.IndexFunc(wordings[:], func(w wording) bool { return class == w.class || s.model.File.Schema.Is(class, w.class) }); order >= 0 {
 		w = wordings[order]
 	} else {
 		order = len(wordings)
 	}
-	if nearSide > 0 {
+	if near == relating {
 		return 2*order + 1, w.relating
 	}
 	return 2 * order, w.related
 }
 
 // remark words what a relationship says beyond its two ends.
-func remark(relationship step.Entity, nearSide int) string {
+func remark(relationship step.Entity, nearSide side) string {
 	var parts []string
 	if relationship.Is(schema.IfcRelConnectsPathElements) {
 		here := pathEnd(relationship.Enum(attr.RelatingConnectionType), relationship.Get(attr.RelatingPriorities))
 		there := pathEnd(relationship.Enum(attr.RelatedConnectionType), relationship.Get(attr.RelatedPriorities))
-		if nearSide < 0 {
+		if nearSide == related {
 			here, there = there, here
 		}
 		parts = append(parts, "this "+here, "that "+there)
@@ -186,9 +194,6 @@ func remark(relationship step.Entity, nearSide int) string {
 		if value := relationship.Enum(key); value != "" && value != "NOTDEFINED" {
 			parts = append(parts, strings.ToLower(strings.ReplaceAll(value, "_", " ")))
 		}
-	}
-	if relationship.Is(schema.IfcRelConnectsElements) && relationship.Has(attr.ConnectionGeometry) {
-		parts = append(parts, "with geometry")
 	}
 	return strings.Join(parts, ", ")
 }
@@ -217,7 +222,8 @@ func pathEnd(connectionType string, priorities step.Value) string {
 // shortcuts skip the record in the middle: the opening between a wall and its door, and in old
 // releases the boundary between a wall and its space.
 func (s *sheet) shortcuts(e step.Entity) (ends []end) {
-	const afterFills, afterBoundaries = 2*8 + 1, 2*19 + 1
+	afterFills, _ := s.word(schema.IfcRelFillsElement, relating)
+	afterBoundaries, _ := s.word(schema.IfcRelSeparatesSpaces, relating)
 	add := func(order int, name string, far []step.Entity) {
 		for _, link := range far {
 			ends = append(ends, end{order, Row{Name: name, Link: link}})
@@ -246,6 +252,18 @@ func (s *sheet) across(e step.Entity, class schema.Class, near, far attr.Key) (f
 		found = slices.AppendSeq(found, relationship.Links(far))
 	}
 	return found
+}
+
+// drawn finds the representation of an element that draws a record.
+func (s *sheet) drawn(element, e step.Entity) []model.RepresentationID {
+	if id := s.model.ElementOf(element); id != model.NoElement {
+		for r := range s.model.RepresentationsOf(id) {
+			if s.model.Representations[r].Entity == e {
+				return []model.RepresentationID{r}
+			}
+		}
+	}
+	return nil
 }
 
 // inverses are the inverse attributes that no relationship stands behind, such as a grid's levels.

@@ -1,0 +1,88 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"reflect"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"lintel/assets"
+	"lintel/model/modeltest"
+)
+
+func TestTheSampleKeepsAllRules(t *testing.T) {
+	report, err := Run(t.Context(), modeltest.OpenText(t, assets.Sample))
+	if err != nil || report.Total > 0 {
+		t.Errorf("found %v, error %v", report.Findings, err)
+	}
+}
+
+func TestAFindingHasItsPlaceAndElement(t *testing.T) {
+	m := modeltest.OpenNamed(t, v4, `#1=Wall{ObjectPlacement=#3} #2=Slab{ObjectPlacement=#4; Representation=#5}
+		#3=LocalPlacement{PlacementRelTo=#4} #4=LocalPlacement{RelativePlacement=#999}
+		#5=ProductDefinitionShape{Representations=(#6)} #6=ShapeRepresentation{Items=(#7)}
+		#7=Circle{Radius=-1.}
+		#8=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#9} #9=MaterialLayer{Priority=200}`)
+	report, _ := Run(t.Context(), m)
+	wall, slab := modeltest.Element(t, m, 1), modeltest.Element(t, m, 2)
+	for _, want := range []Finding{
+		{"IfcPositiveLengthMeasure.WR1", "IfcCircle: Radius has -1., but the length must be above zero", 7, 11, slab},
+		{"Form.DanglingReference", "IfcLocalPlacement: RelativePlacement refers to #999, which is not in the file", 4, 9, slab},
+		{"IfcMaterialLayer.NormalizedPriority", "IfcMaterialLayer: Priority is 200, but must be from 0 to 100", 9, 12, wall},
+	} {
+		if !slices.Contains(report.Findings, want) {
+			t.Errorf("%v is not among %v", want, report.Findings)
+		}
+	}
+}
+
+func TestManyFindingsAreCountedAndTheFirstListed(t *testing.T) {
+	const count = 2*MaxFindings + 5000
+	var records strings.Builder
+	for i := range count {
+		fmt.Fprintf(&records, "#%d=IFCDIRECTION((0.,0.));\n", i+1)
+	}
+	m := modeltest.Open(t, "IFC4", records.String())
+	report, _ := Run(t.Context(), m)
+	if report.Total != count || len(report.Findings) != MaxFindings || report.Findings[MaxFindings-1].ID != MaxFindings {
+		t.Errorf("%d of %d findings are listed", len(report.Findings), report.Total)
+	}
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(7))
+	if again, _ := Run(t.Context(), m); !reflect.DeepEqual(report, again) {
+		t.Error("the report depends on the number of threads")
+	}
+}
+
+func TestALongCycleIsFoundOnce(t *testing.T) {
+	const length = 50_000
+	var records strings.Builder
+	for i := range length {
+		fmt.Fprintf(&records, "#%d=IFCLOCALPLACEMENT(#%d,$);\n", i+1, (i+1)%length+1)
+	}
+	report, _ := Run(t.Context(), modeltest.Open(t, "IFC4", records.String()))
+	if !slices.Contains(report.Counts, RuleCount{"IfcObjectPlacement.Acyclic", 1}) {
+		t.Errorf("counted %v", report.Counts)
+	}
+}
+
+func TestCancelling(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := Run(ctx, modeltest.OpenText(t, assets.Sample)); !errors.Is(err, context.Canceled) {
+		t.Errorf("error is %v", err)
+	}
+}
+
+func BenchmarkRun(b *testing.B) {
+	m := modeltest.OpenText(b, assets.Sample)
+	b.SetBytes(int64(len(assets.Sample)))
+	for b.Loop() {
+		if _, err := Run(b.Context(), m); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

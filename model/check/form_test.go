@@ -1,0 +1,26 @@
+package check
+
+var formExamples = []example{
+	{v4, "Form.Syntax", `#1=Wall{} <|#1=Slab{}>`},
+	{v4, "Form.UnknownClass", `#1=<IFCDIRECTION|IFCBEARING>((1.,0.));`},
+	{v2x3, "Form.UnknownClass", `#1=<IFCDIRECTION|IFCNONSENSE>((1.,0.));`},
+	{v4, "Form.AbstractClass", `#1=<Wall|Element>{}`},
+	{v4, "Form.AttributeCount", `#1=IFCDIRECTION((1.,0.)<|,$>);`},
+	{v4, "Form.AttributeCount", `#1=IFCVECTOR(#23<,1.|>);`},
+	{v4, "Form.MissingValue", `#1=Vector{Orientation=#23<; Magnitude=1.|>}`},
+	{v4, "Form.DanglingReference", `#1=Polyline{Points=(#20,<#21|#999>)}`},
+	{v4, "Form.AttributeType", `#1=Polyline{Points=(#20,<#21|#23>)}`},
+	{v4, "Form.AttributeType", `#1=Vector{Magnitude=<1|'1'>}`},
+	{v4, "Form.AttributeType", `#1=Vector{Magnitude=<1.|IFCLENGTHMEASURE(1.)>}`},
+	{v4, "Form.AttributeType", `#1=Vector{Magnitude=<2.|2.0.>}`},
+	{v4, "Form.AttributeType", `#1=Wall{Name=<$|*>}`},
+	{v4, "Form.AttributeType", `#1=Wall{PredefinedType=<.shear.|.FLOOR.>}`},
+	{v4, "Form.AttributeType", `#1=SIUnit{Dimensions=<*|$>}`},
+	{v4, "Form.AttributeType", `#1=HalfSpaceSolid{AgreementFlag=<.T.|.U.>}`},
+	{v4, "Form.AttributeType", `#1=PropertySingleValue{NominalValue=<IfcLabel('a')|'a'>}`},
+	{v4, "Form.AttributeType", `#1=PropertySingleValue{NominalValue=IFCINTEGER(<1|1.5>)}`},
+	{v4, "Form.AttributeType", `#1=LocalPlacement{RelativePlacement=<#25|#20>}`},
+	{v4, "Form.ListSize", `#1=Polyline{Points=(#20<,#21|>)}`},
+	{v4, "Form.ListSize", `#1=CartesianPointList2D{CoordList=((0.,0.),(1.,0.<|,0.>))}`},
+	{v4, "Form.RepeatedMember", `#1=RelAggregates{RelatedObjects=(#50,<#51|#50>)}`},
+}

@@ -1,0 +1,66 @@
+package check
+
+const (
+	userDefined  = `{PredefinedType=.USERDEFINED.<; ObjectType='a'|>}`
+	twoMaterials = `{} #2=RelAssociatesMaterial{RelatedObjects=(#1)} #3=RelAssociatesMaterial{RelatedObjects=(<#50|#1>)}`
+	typedAs      = `{} #2=RelDefinesByType{RelatedObjects=(#1); RelatingType=#3} #3=`
+	definedAs    = `{TypeDefinitions=(#2)} #2=PropertyTypeDef{TypedClass=`
+)
+
+var objectExamples = []example{
+	{v4, "Root.UR1", `#0=Slab{GlobalId='a'} #1=Wall{GlobalId=<'A'|'a'>}`},
+	{v151, "Root.UR1", `#0=Floor{ProjectId='a'} #1=Wall{ProjectId=<'b'|'a'>}`},
+	{v4, "OwnerHistory.CorrectChangeAction", `#1=OwnerHistory{ChangeAction=<.NOCHANGE.|.ADDED.>}`},
+	{v151, "Object.WR21", `#1=Wall{ExtendedProperties=(#2)} #2=<|Shared>PropertySet{}`},
+	{v2x3, "Object.WR1", `#1=Wall{} #2=RelDefinesByType{RelatedObjects=(#1)} #3=RelDefinesByType{RelatedObjects=(<#50|#1>)}`},
+	{v4, "Object.UniquePropertySetNames", `#1=Wall{} #2=PropertySet{Name='a'} #3=PropertySet{Name=<'b'|'a'>}
+		#4=RelDefinesByProperties{RelatedObjects=(#1); RelatingPropertyDefinition=IFCPROPERTYSETDEFINITIONSET((#2,#3))}`},
+	{v2x, "Product.WR1", `#1=Wall{Representation=#2<; ObjectPlacement=#3|>} #2=ProductDefinitionShape{} #3=LocalPlacement{}`},
+	{v4, "Product.PlacementForShapeRepresentation", `#1=Wall{Representation=#2} #2=ProductDefinitionShape{Representations=(#3)} #3=<Topology|Shape>Representation{}`},
+	{v2x3, "TypeProduct.WR41", `#1=WallType{} #2=RelDefinesByType{RelatedObjects=(<#50|#55>); RelatingType=#1}`},
+	{v2x3, "Project.WR31", `#1=Project{<Name='a'|>}`},
+	{v2x3, "Project.WR32", `#1=Project{RepresentationContexts=(#2)} #2=GeometricRepresentation<|Sub>Context{}`},
+	{v4, "Project.NoDecomposition", `#1=Project{} #2=RelAggregates{RelatedObjects=(<#57|#1>)}`},
+	{v4, "SpatialStructureElement.WR41", `#1=Site{} #2=RelAggregates{RelatingObject=#55; RelatedObjects=(<#1|#57>)}`},
+	{v2x3, "SpatialStructureElement.WR41", `#1=Space{} #2=RelAggregates{RelatingObject=<#58|#50>; RelatedObjects=(#1)}`},
+	{v151, "Proxy.WR31", `#1=Proxy{TypeDefinitions=(<|#2>)} #2=PropertyTypeDef{}`},
+	{v151, "Proxy.WR32", `#1=Proxy{OccurrenceProperties=(<|#2>)} #2=OccurrencePropertySet{}`},
+	{v151, "Proxy.WR33", `#1=Proxy{ProxyType=<.PROCESS.|.PRODUCT.>}`},
+	{v20, "Proxy.WR2", `#1=Proxy{ProxyType=<.PRODUCT.|.PROCESS.>; Representations=(#2)} #2=ProductDefinitionShape{}`},
+	{v2x3, "Proxy.WR1", `#1=Proxy{<Name='a'|>}`},
+	{v2x3, "BuildingElementProxy.WR1", `#1=BuildingElementProxy{<Name='a'|>}`},
+	{v4, "BuildingElementProxy.CorrectPredefinedType", `#1=BuildingElementProxy` + userDefined},
+	{v4, "BuildingElementProxy.CorrectTypeAssigned", `#1=BuildingElementProxy` + typedAs + `<BuildingElementProxy|Slab>Type{}`},
+	{v4, "BuildingElement.MaxOneMaterialAssociation", `#1=Slab` + twoMaterials},
+	{v43, "BuiltElement.MaxOneMaterialAssociation", `#1=Slab` + twoMaterials},
+	{v4, "MaterialLayer.NormalizedPriority", `#1=MaterialLayer{Priority=<100|101>}`},
+	{v151, "Wall.WR61", `#1=Wall` + definedAs + `<'IfcWall'|'IfcBeam'>}`},
+	{v20, "Wall.WR62", `#1=Wall{LayerInformation=#2} #2=MaterialLayerSetUsage{ForLayerSet=#3} #3=Material<LayerSet|>{}`},
+	{v2x3, "Wall.WR1", `#1=Wall` + twoMaterials},
+	{v4, "Wall.CorrectPredefinedType", `#1=Wall` + userDefined},
+	{v4, "Wall.CorrectTypeAssigned", `#1=Wall` + typedAs + `<Wall|Slab>Type{}`},
+	{v2x, "WallStandardCase.WR1", `#1=WallStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=Material<LayerSet|>{}`},
+	{v2x3, "WallStandardCase.WR1", `#1=WallStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=MaterialLayerSet<Usage|>{}`},
+	{v151, "Door.WR61", `#1=Door` + definedAs + `<'IfcDoor'|'IfcBeam'>}`},
+	{v20, "Door.WR61", `#1=Door{Representations=(<|#3>)} #2=RelAssemblesElements{RelatingElement=#1} #3=ProductDefinitionShape{}`},
+	{v43, "Door.CorrectPredefinedType", `#1=Door` + userDefined},
+	{v4, "Door.CorrectStyleAssigned", `#1=Door` + typedAs + `<Door|Slab>Type{}`},
+	{v20, "Furniture.WR61", `#1=Furniture{PredefinedType=.USERDEFINED.<; UserDefinedType='a'|>}`},
+	{v4, "Furniture.CorrectPredefinedType", `#1=Furniture` + userDefined},
+	{v4, "Furniture.CorrectTypeAssigned", `#1=Furniture` + typedAs + `<Furniture|Slab>Type{}`},
+	{v20, "FlowSegment.WR81", `#1=FlowSegment{PredefinedType=.NOTDEFINED.<|; UserDefinedType='a'>}`},
+	{v2x, "FlowSegment.WR1", `#1=FlowSegment` + userDefined},
+	{v151, "OpeningElement.WR51", `#1=OpeningElement` + definedAs + `<'IfcOpeningElement'|'IfcBeam'>}`},
+	{v43, "OpeningElement.CorrectPredefinedType", `#1=OpeningElement` + userDefined},
+	{v151, "Space.WR51", `#1=Space` + definedAs + `<'IfcSpace'|'IfcBeam'>}`},
+	{v4, "Space.CorrectPredefinedType", `#1=Space` + userDefined},
+	{v4, "Space.CorrectTypeAssigned", `#1=Space` + typedAs + `<Space|Slab>Type{}`},
+	{v151, "SpaceBoundary.WR51", `#1=SpaceBoundary{PhysicalOrVirtual=<.F.|.T.>}`},
+	{v20, "SpaceBoundary.WR51", `#1=SpaceBoundary{PhysicalOrVirtualBoundary=<.PHYSICAL.|.VIRTUAL.>} #2=RelSeparatesSpaces{RelatedSpaceBoundaries=(#1)}`},
+	{v151, "System.WR41", `#1=System` + definedAs + `<'IfcSystem'|'IfcBeam'>}`},
+	{v2x2, "System.WR1", `#1=System{} #2=RelAssignsToGroup{RelatingGroup=#1; RelatedObjects=(<#50|#3>)} #3=System{}`},
+	{v2xA, "System.WR1", `#1=System{} #2=RelAssignsToGroup{RelatingGroup=#1; RelatedObjects=(<#3|#52>)} #3=System{}`},
+	{v151, "Zone.WR41", `#1=Zone{} #2=RelGroups{RelatingGroup=#1; RelatedObjects=(#52,<#53|#50>)}`},
+	{v4, "Zone.WR1", `#1=Zone{} #2=RelAssignsToGroup{RelatingGroup=#1; RelatedObjects=(#52,<#53|#50>)}`},
+	{v151, "Zone.WR42", `#1=Zone` + definedAs + `<'IfcZone'|'IfcBeam'>}`},
+}
