@@ -76,8 +76,11 @@ func Representation(t testing.TB, m *model.Model, id model.RepresentationID) Res
 	return r
 }
 
-// Flat and Curved are relative tolerances: for float32 vertices, and for fine division of curves.
-const Flat, Curved = 1e-5, 6e-3
+// Relative tolerances for volumes and areas.
+const (
+	Flat   = 1e-5 // allows for float32 vertices
+	Curved = 6e-3 // allows for the division of curves at fine quality
+)
 
 // WantSolid checks that r is closed, has no problems, and has a volume within a relative tolerance.
 func (r Result) WantSolid(t testing.TB, volume, tolerance float64) {
