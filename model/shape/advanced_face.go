@@ -90,7 +90,7 @@ func (b *Builder) carrier(e step.Entity, f boundedFace, points []geom.Vec3) surf
 	s := b.surface(e)
 	miss := f.distanceFrom(s, points)
 	if miss > closeEnough && e.Is(schema.IfcSweptSurface) && e.Has(attr.Position) {
-		// Some releases of Revit write the curve where it belongs, and a position for it as well.
+		// Some releases of Revit write the surface where it belongs, and a position for it as well.
 		other := b.sweptSurface(e, geom.Identity())
 		if otherMiss := f.distanceFrom(other, points); otherMiss < miss {
 			s, miss = other, otherMiss

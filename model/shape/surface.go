@@ -68,10 +68,10 @@ func (b *Builder) elementarySurface(e step.Entity) surface.Surface {
 	return surface.Plane{Frame: frame}
 }
 
-// sweptSurface returns the surface e with its curve in a frame, which the standard says is its position.
-func (b *Builder) sweptSurface(e step.Entity, curveFrame geom.Affine) surface.Surface {
-	at, profile := b.optionalAxes(e, attr.Position), e.Ref(attr.SweptCurve)
-	swept := &curve.Placed{Basis: b.profileCurve(profile), At: curveFrame}
+// sweptSurface returns the surface e in a frame, which the standard says is its position.
+func (b *Builder) sweptSurface(e step.Entity, at geom.Affine) surface.Surface {
+	profile := e.Ref(attr.SweptCurve)
+	swept := &curve.Placed{Basis: b.profileCurve(profile), At: at}
 	if !curve.Bounded(swept) {
 		profile.Fail("its curve has no ends")
 	}
