@@ -31,9 +31,9 @@ type chart struct {
 	tips     []uint32 // the points of loops that are one vertex
 	outlines [][]node // closed in the plane
 	rings    []ring
-	flipped  bool // the loops were reversed, so triangles must be reversed again
-	enclosed bool // a loop runs along a seam or through a pole, and so bounds what is inside it
-	roundV   bool // a loop goes round in v
+	flipped  bool    // the loops were reversed, so triangles must be reversed again
+	enclosed bool    // a loop runs along a seam or through a pole, and so bounds what is inside it
+	roundV   bool    // a loop goes round in v
 	stride   float64 // the greatest change of u along one chord
 }
 
@@ -235,7 +235,10 @@ func area(outline []node) float64 {
 // enclose puts an outer outline first in c.outlines. It makes one from rings if the file gives none.
 func (c *chart) enclose() error {
 	slices.SortStableFunc(c.outlines, func(a, b []node) int { return cmp.Compare(math.Abs(area(b)), math.Abs(area(a))) })
-	boundless := c.axes[0].Closed && (c.axes[1].Closed || len(c.poles) == 2)
+	// On a surface with no border, a clockwise loop bounds what is outside it. Writers of splines
+	// always add a seam in that case, and often state the wrong sense.
+	_, spline := c.surface.(*BSpline)
+	boundless := !spline && c.axes[0].Closed && (c.axes[1].Closed || len(c.poles) == 2)
 	if len(c.rings) == 0 && len(c.outlines) > 0 {
 		if counterClockwise := area(c.outlines[0]) > 0; counterClockwise || c.enclosed || !boundless {
 			c.flipped = c.flipped == counterClockwise

@@ -155,7 +155,7 @@ func (g grid) cell(uv geom.Vec2) geom.Vec2 { return geom.V2(g[0].cell(uv.X), g[1
 // much as it is high would tilt far from the surface. So the grid is then made finer.
 func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok bool) {
 	const (
-		sagOfBreadth = 0.1  // tilts a triangle by about 6°
+		sagOfBreadth = 0.06 // tilts a triangle that is a third of a cell high by 10°
 		finestChord  = 0.05 // of the tolerance; bounds the work for hairline faces
 		finerAngle   = 0.75
 	)
@@ -175,7 +175,7 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 	}
 	coarse := g
 	for direction := range g {
-		if followed := followOutlines(outlines, direction, coarse[direction]); followed != nil {
+		if followed := followOutlines(outlines, direction, coarse); followed != nil {
 			g[direction] = followed
 			continue
 		}
@@ -189,9 +189,10 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 }
 
 // followOutlines returns lines through all points of the outlines, or nil if a chord would then
-// cross a line or the lines would be much farther apart than those needed.
-func followOutlines(outlines [][]node, direction int, needed lines) lines {
-	const sameLine, widest = 0.02, 1.3 // in cells of needed
+// slant or cross a line, or the lines would be much farther apart than those of a coarse grid.
+func followOutlines(outlines [][]node, direction int, coarse grid) lines {
+	const sameLine, widest, steepest = 0.02, 1.3, 0.2 // in cells of the coarse grid
+	needed := coarse[direction]
 	var values []float64
 	for _, outline := range outlines {
 		for i, n := range outline {
@@ -216,7 +217,9 @@ func followOutlines(outlines [][]node, direction int, needed lines) lines {
 	for _, outline := range outlines {
 		for i, n := range outline {
 			next := outline[(i+1)%len(outline)]
-			if n.point != next.point && math.Abs(found.cell(along(next.uv, direction))-found.cell(along(n.uv, direction))) > 1.5 {
+			way := coarse.cell(next.uv).Sub(coarse.cell(n.uv))
+			slanting := min(math.Abs(way.X), math.Abs(way.Y)) > steepest
+			if slanting || n.point != next.point && math.Abs(found.cell(along(next.uv, direction))-found.cell(along(n.uv, direction))) > 1.5 {
 				return nil
 			}
 		}
