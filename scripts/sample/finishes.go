@@ -8,17 +8,17 @@ type finish struct {
 }
 
 var (
-	render     = finish{name: "Lime render", rgb: 0xf1ede4}
+	render     = finish{name: "Lime render", rgb: 0xfbf9f4}
 	plaster    = finish{name: "Plaster", rgb: 0xf4f2ee}
 	blockwork  = finish{name: "Clay block", rgb: 0xc98a66}
 	woodFibre  = finish{name: "Wood fibre insulation", rgb: 0xd9c08a}
 	studs      = finish{name: "Softwood framing", rgb: 0xe0c79a}
-	larch      = finish{name: "Larch", rgb: 0xc9955c}
+	larch      = finish{name: "Larch", rgb: 0xc4a07a}
 	oak        = finish{name: "Oak", rgb: 0xd8b482}
-	decking    = finish{name: "Ash decking", rgb: 0xa9825c}
+	decking    = finish{name: "Ash decking", rgb: 0xa08466}
 	concrete   = finish{name: "Concrete", rgb: 0xb9b7b1}
-	brick      = finish{name: "Brick", rgb: 0xa85a42}
-	zinc       = finish{name: "Zinc", rgb: 0x5c6670}
+	brick      = finish{name: "Brick", rgb: 0xa2604c}
+	zinc       = finish{name: "Zinc", rgb: 0x525b64}
 	anthracite = finish{name: "Coated metal", rgb: 0x353b42}
 	glass      = finish{name: "Glass", rgb: 0x9cc8de, transparency: 0.6}
 	cells      = finish{name: "Solar glass", rgb: 0x24406e}
@@ -26,7 +26,7 @@ var (
 	wool       = finish{name: "Wool", rgb: 0x5f7f9c}
 	ochre      = finish{name: "Ochre fabric", rgb: 0xe0a83e}
 	white      = finish{name: "White enamel", rgb: 0xfafafa}
-	grass      = finish{name: "Grass", rgb: 0x9dbb78}
+	grass      = finish{name: "Grass", rgb: 0x94b078}
 	foliage    = finish{name: "Foliage", rgb: 0x6c9c5a}
 	evergreen  = finish{name: "Evergreen foliage", rgb: 0x4f8058}
 	bark       = finish{name: "Bark", rgb: 0x77593f}

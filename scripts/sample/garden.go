@@ -3,7 +3,7 @@ package main
 import "slices"
 
 // Corners of the plot.
-var plotLow, plotHigh = xy{-4.5, -5.5}, xy{14, 10}
+var plotLow, plotHigh = xy{-4.5, -5.5}, xy{13.5, 9.6}
 
 func (h *house) addTerrace() {
 	const west, east, boards, board = 3.9, length, 18, 0.2
@@ -44,16 +44,16 @@ func (h *house) addGarden() {
 	}
 	h.addSolid(h.site, "IfcSlab", "Paths", "BASESLAB", layerGarden, paving, stones...)
 
-	h.plant("Apple tree", slices.Concat(h.paint(bark, h.crown(xyz{0, 0, 1.2}, 0.14, 1.45)),
-		h.paint(foliage, h.crown(xyz{0, 0, 3.1}, 1.35, 1.3), h.crown(xyz{0.75, 0.3, 2.4}, 0.85, 0.75))),
-		spot{-2.6, -2.6, 0}, spot{12.2, 8, 130})
-	h.plant("Cypress", h.paint(evergreen, h.crown(xyz{0, 0, 1.75}, 0.6, 1.95)), spot{-3.1, 8.6, 0}, spot{-1.6, 8.7, 40})
+	h.plant("Apple tree", slices.Concat(h.paint(bark, h.cylinder(xyz{}, 0.11, 2.2)),
+		h.paint(foliage, h.crown(xyz{0, 0, 3.1}, 1.45, 1.35), h.crown(xyz{0.75, 0.3, 2.4}, 0.85, 0.75))),
+		spot{-2.6, -2.6, 0}, spot{12, 8, 130})
+	h.plant("Cypress", h.paint(evergreen, h.crown(xyz{0, 0, 1.75}, 0.6, 1.95)), spot{-3.1, 8.2, 0}, spot{-1.7, 8.3, 40})
 	h.plant("Shrub", h.paint(evergreen, h.crown(xyz{0, 0, 0.3}, 0.45, 0.42)),
-		spot{1.1, -0.8, 0}, spot{2.1, -0.8, 70}, spot{3.1, -0.8, 150}, spot{12.4, -3.9, 20}, spot{12.8, -3, 200})
+		spot{1.1, -0.8, 0}, spot{2.1, -0.8, 70}, spot{3.1, -0.8, 150}, spot{11.7, -4.1, 20}, spot{12.3, -3.3, 200})
 }
 
 func (h *house) plant(name string, items []value, spots ...spot) {
-	species := h.defineType("IfcGeographicElementType", name, []shape{body("Tessellation", items)}, enum("NOTDEFINED"))
+	species := h.defineType("IfcGeographicElementType", name, []shape{body("SurfaceOrSolidModel", items)}, enum("NOTDEFINED"))
 	for _, s := range spots {
 		h.occurrence(h.site, species, product{
 			class: "IfcGeographicElement", name: name, layer: layerGarden, rest: []value{unset, unset},

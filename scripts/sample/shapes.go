@@ -88,7 +88,7 @@ func (w *writer) boundingBox(low, high xyz) value {
 
 // crown is a faceted ellipsoid: rings of points, each turned half a step from the one below.
 func (w *writer) crown(centre xyz, radius, halfHeight float64) value {
-	const sides, rings = 7, 4
+	const sides, rings = 6, 3
 	points := []value{numbers(centre[0], centre[1], centre[2]-halfHeight), numbers(centre[0], centre[1], centre[2]+halfHeight)}
 	const bottom, top = 1, 2
 	index := func(ring, side int) int { return top + 1 + ring*sides + side%sides }
