@@ -30,8 +30,8 @@ type rigour int
 const (
 	wellShaped rigour = iota // empty, and leaves no sliver behind
 	empty                    // holds no other corner
-	convexOnly               // the ring crosses itself
-	anyCorner
+	smallest                 // the ring crosses itself, so the corner that can do least harm goes
+	anyCorner                // the work is spent
 )
 
 // earClipper triangulates any loops by joining them into one ring and cutting corners off it.
@@ -122,7 +122,11 @@ func (e *earClipper) review(i int32) {
 func (e *earClipper) clip(dst []geom.Tri) []geom.Tri {
 	left, alive := len(e.corners), int32(0)
 	for level := wellShaped; left > 3; {
-		e.queueRing(alive, left)
+		if e.queueRing(alive, left); e.work <= 0 {
+			level = anyCorner
+		} else if level == smallest {
+			e.queueSmallest()
+		}
 		was := left
 		for head := 0; head < len(e.queue) && left > 3; head++ {
 			c := &e.corners[e.queue[head]]
@@ -135,7 +139,7 @@ func (e *earClipper) clip(dst []geom.Tri) []geom.Tri {
 			left--
 			e.review(c.prev)
 			e.review(c.next)
-			if e.work > 0 {
+			if level != anyCorner {
 				level = wellShaped
 			}
 		}
@@ -164,6 +168,18 @@ func (e *earClipper) queueRing(start int32, count int) {
 	}
 }
 
+// queueSmallest empties the queue of all but the corner whose triangle has the least area.
+func (e *earClipper) queueSmallest() {
+	best, least := e.queue[0], math.Inf(1)
+	for _, i := range e.queue {
+		c := &e.corners[i]
+		if area := math.Abs(c.at.Sub(e.corners[c.prev].at).Cross(e.corners[c.next].at.Sub(c.at))); area < least {
+			best, least = i, area
+		}
+	}
+	e.queue, e.corners[best].ticket = append(e.queue[:0], best), 0
+}
+
 // spikeSine is the sine below which two edges that double back count as lying on each other.
 const spikeSine = 1e-12
 
@@ -171,11 +187,11 @@ func (e *earClipper) isEar(b *corner, level rigour) bool {
 	in, out := b.at.Sub(e.corners[b.prev].at), e.corners[b.next].at.Sub(b.at)
 	cross, dot := in.Cross(out), in.Dot(out)
 	switch {
-	case level == anyCorner, math.Abs(cross) <= -spikeSine*dot: // a spike or a repeated point covers nothing
+	case level >= smallest, math.Abs(cross) <= -spikeSine*dot: // a spike or a repeated point covers nothing
 		return true
 	case cross <= 0, level == wellShaped && cross <= flatSine*dot:
 		return false
-	case level == convexOnly, e.work <= 0:
+	case e.work <= 0:
 		return true
 	case level == wellShaped:
 		return !e.blocked(b, flatSine)

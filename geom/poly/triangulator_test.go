@@ -169,6 +169,31 @@ func TestAnyLoopsKeepTheirBoundary(t *testing.T) {
 	})
 }
 
+func TestSlightlyCrossingLoopsSpillLittle(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		// A comb, some of whose corners are tied into a small knot.
+		var comb geom.Loop
+		teeth := rapid.IntRange(1, 12).Draw(t, "teeth")
+		for i := range teeth {
+			x, height := float64(2*i), float64(rapid.IntRange(2, 9).Draw(t, "height"))
+			comb = append(comb, loop(x, 1, x, height, x+1, height, x+1, 1)...)
+		}
+		var knotted geom.Loop
+		for _, p := range append(comb, loop(float64(2*teeth), 0, -1, 0)...) {
+			for range rapid.SampledFrom([]int{1, 1, 3}).Draw(t, "points") {
+				knotted = append(knotted, p.Add(circle(geom.Vec2{}, 0.001, 17)[rapid.IntRange(0, 16).Draw(t, "offset")]))
+			}
+		}
+		tris, area := new(Triangulator).Region(nil, geom.Region{knotted}, 0), 0.0
+		for _, tri := range tris {
+			area += math.Abs(geom.Loop{knotted[tri.V[0]], knotted[tri.V[1]], knotted[tri.V[2]]}.Area())
+		}
+		if want := math.Abs(knotted.Area()); area > 1.01*want {
+			t.Fatalf("triangles cover %g, want %g", area, want)
+		}
+	})
+}
+
 func TestFaceKeepsItsWinding(t *testing.T) {
 	dart := loop(0, 0, 2, 1, 4, 0, 2, 4)
 	for _, r := range []geom.Region{{dart}, {append(dart[1:], dart[0])}, perforated(2, 5), {circle(geom.Vec2{}, 1, 3)}} {
