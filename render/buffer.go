@@ -28,24 +28,32 @@ func sizeOf[T comparable](count int) int {
 }
 
 // flush uploads the staged values and returns their size in bytes.
-func (b *buffer[T]) flush() int {
+func (b *buffer[T]) flush() int { return b.flushGrowing(usualGrowth) }
+
+const usualGrowth = 1.5
+
+// flushGrowing is flush for a buffer that is expected to grow by a factor yet.
+func (b *buffer[T]) flushGrowing(growth float64) int {
 	if b.len() > b.capacity || b.name == 0 {
-		b.grow()
+		b.grow(growth)
 	}
 	size := sizeOf[T](len(b.staged))
 	if size > 0 {
 		gl.BindBuffer(gl.COPY_WRITE_BUFFER, b.name)
 		gl.BufferSubData(gl.COPY_WRITE_BUFFER, sizeOf[T](b.flushed), size, unsafe.Pointer(&b.staged[0]))
 	}
-	b.flushed, b.staged = b.len(), b.staged[:0]
+	const keptBytes = 16 << 20
+	if b.flushed, b.staged = b.len(), b.staged[:0]; size > keptBytes {
+		b.staged = nil
+	}
 	return size
 }
 
 // grow moves the values to a larger buffer, without their leaving the GPU.
-func (b *buffer[T]) grow() {
-	const smallest = 1024
+func (b *buffer[T]) grow(growth float64) {
+	const smallest, leastGrowth, greatestGrowth = 16, 1.15, 4
 	old := b.name
-	b.capacity = max(b.len()+b.len()/2, smallest)
+	b.capacity = max(int(float64(b.len())*min(max(growth, leastGrowth), greatestGrowth)), smallest)
 	gl.GenBuffers(1, &b.name)
 	gl.BindBuffer(gl.COPY_WRITE_BUFFER, b.name)
 	gl.BufferData(gl.COPY_WRITE_BUFFER, b.bytes(), nil, gl.STATIC_DRAW)

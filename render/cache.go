@@ -28,10 +28,11 @@ type cache struct {
 	textures map[*model.Texture]uint32
 	dashes   map[*model.CurveStyle]uint32 // places in the extras
 
-	chunks    []chunk
-	instances []*scene.Instance // for each slot
-	looks     []view.Look       // of all documents in turn
-	layers    []bool            // likewise, after one that is always on
+	chunks     []chunk
+	primitives int               // triangles and lines of all instances
+	instances  []*scene.Instance // for each slot
+	looks      []view.Look       // of all documents in turn
+	layers     []bool            // likewise, after one that is always on
 
 	meshes      map[*geom.Display]meshInfo
 	sources     []source
@@ -87,12 +88,13 @@ func newCache(maxTexture int) *cache {
 	return c
 }
 
-// add uploads instances, which must not change afterwards.
-func (c *cache) add(instances []*scene.Instance, from *origin) {
+// add uploads instances, which must not change afterwards. The cache is expected to end up growth
+// times as large as it then is.
+func (c *cache) add(instances []*scene.Instance, from *origin, growth float64) {
 	c.sorter.each(instances, from.placement, c.measure, func(members []member) {
 		c.addChunk(members, from)
 	})
-	c.uploaded += c.store.flush() + c.records.flush() + c.extras.flush()
+	c.uploaded += c.store.flushGrowing(growth) + c.records.flushGrowing(growth) + c.extras.flush()
 }
 
 func (c *cache) measure(mesh *geom.Display) meshInfo {
@@ -126,6 +128,13 @@ func (c *cache) addChunk(members []member, from *origin) {
 		ch.firstLook, ch.lastLook = min(ch.firstLook, it.look), max(ch.lastLook, it.look)
 		c.instances = append(c.instances, m.Instance)
 		c.addItem(m, it, from.placement.Mul(m.Transform))
+		faces, edges := costOf(it)
+		c.primitives += faces + edges
+	}
+	for i := range members { // after the meshes, so that both form long runs
+		if m, it := &members[i], &ch.items[i]; m.hasProxy {
+			it.proxy = c.store.addProxy(m.Mesh.Bounds, it.slot, from.placement.Det()*m.Transform.Det() < 0)
+		}
 	}
 	c.chunks = append(c.chunks, ch)
 }

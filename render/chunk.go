@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -38,7 +37,7 @@ func kindOf(in *scene.Instance) kind {
 	return sheetKind
 }
 
-// chunk is some instances of one kind that lie near each other, in order of falling weight.
+// chunk is some instances of one kind that lie near each other, in order of falling proxyWeight.
 // Their merged meshes follow each other in the store in the same order.
 type chunk struct {
 	centre              geom.Vec3
@@ -53,7 +52,9 @@ type chunk struct {
 type item struct {
 	centre           [3]float32 // from the chunk's
 	radius           float32
-	weight           float32 // a size, reduced where the mesh is dear for what it shows
+	weight           float32 // the root of its area, reduced where the mesh is dear for what it shows
+	proxyWeight      float32 // the same as weight if it has no proxy
+	proxy            uint32  // the first index of its proxy, or 0
 	edgeSpacing      float32
 	slot             uint32
 	look, layer      int32
@@ -64,9 +65,11 @@ type item struct {
 // member is an instance on its way into a chunk.
 type member struct {
 	*scene.Instance
-	kind                      kind
-	bounds                    geom.Box
-	area, edgeSpacing, weight float64
+	kind                kind
+	bounds              geom.Box
+	area, edgeSpacing   float64
+	weight, proxyWeight float64
+	hasProxy            bool
 }
 
 // scaleOf returns the mean factor by which a transform scales lengths.
@@ -75,10 +78,7 @@ func scaleOf(at geom.Affine) float64 {
 }
 
 func newMember(in *scene.Instance, placement geom.Affine, info meshInfo) member {
-	const (
-		boxTriangles = 12
-		dotWeight    = 1e9 // a marker is as large from any distance
-	)
+	const dotWeight = 1e9 // a marker is as large from any distance
 	at := placement.Mul(in.Transform)
 	scale := scaleOf(at)
 	m := member{Instance: in, kind: kindOf(in), bounds: in.Mesh.Bounds.Transform(at), area: float64(info.area) * scale * scale}
@@ -91,7 +91,10 @@ func newMember(in *scene.Instance, placement geom.Affine, info meshInfo) member 
 	case m.kind == curveKind:
 		m.weight = m.bounds.Size().Len() / 4
 	default:
-		m.weight = math.Sqrt(m.area / math.Sqrt(max(float64(len(in.Mesh.Triangles)/3)/boxTriangles, 1)))
+		m.weight = math.Sqrt(m.area / math.Sqrt(max(float64(len(in.Mesh.Triangles)/3)/proxyTriangles, 1)))
+	}
+	if m.proxyWeight, m.hasProxy = m.weight, fitsProxy(in.Mesh, float64(info.area)); m.hasProxy {
+		m.proxyWeight = math.Sqrt(m.area)
 	}
 	return m
 }
@@ -111,7 +114,7 @@ func newChunk(members []member, from *origin) chunk {
 		const rounding = 1e-6 // of float32, with room for the sums that follow
 		ch.items[i] = item{
 			centre: float32s(offset), radius: float32(m.bounds.Size().Len()/2 + rounding*offset.Len()),
-			weight: float32(m.weight), edgeSpacing: float32(m.edgeSpacing),
+			weight: float32(m.weight), proxyWeight: float32(m.proxyWeight), edgeSpacing: float32(m.edgeSpacing),
 		}
 	}
 	return ch
@@ -143,7 +146,10 @@ func (c *chunker) each(instances []*scene.Instance, placement geom.Affine, measu
 			n++
 		}
 		at := func(key uint64) *member { return &c.members[key&(1<<indexBits-1)] }
-		slices.SortFunc(keys[:n], func(a, b uint64) int { return cmp.Or(cmp.Compare(at(b).weight, at(a).weight), cmp.Compare(a, b)) })
+		for i, key := range keys[:n] { // the bits of a positive float rise with it
+			keys[i] = uint64(^math.Float32bits(float32(at(key).proxyWeight)))<<indexBits | key&(1<<indexBits-1)
+		}
+		slices.Sort(keys[:n])
 		c.run = c.run[:0]
 		for _, key := range keys[:n] {
 			c.run = append(c.run, *at(key))

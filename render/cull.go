@@ -12,7 +12,7 @@ import (
 // Sizes in pixels below which nothing would show.
 const (
 	leastDiameter    = 0.5
-	leastEdgeSpacing = 0.4 // in logical pixels; line.vert has faded the edges out by then
+	leastEdgeSpacing = 0.8 // in logical pixels; line.vert has faded the edges out by then
 )
 
 // unlimited is the budget of a full picture.
@@ -24,6 +24,15 @@ type sighting struct {
 	distance     float32 // of its centre, along the view
 	grade        grade
 	faces, edges bool // which of them to draw; a curve has only faces
+	proxy        bool
+}
+
+// cost counts the primitives that a sighting of an item may draw.
+func (s *sighting) cost(it *item) (faces, edges int) {
+	if s.proxy {
+		return proxyTriangles, 0
+	}
+	return costOf(it)
 }
 
 // grade is an item's weight in pixels, in quarter octaves.
@@ -48,7 +57,8 @@ type culler struct {
 	order []chunkDistance
 	cost  [math.MaxUint8 + 1]int // primitives of each grade
 	// floor is a grade below which the last frame drew nothing, so that the next need not look there.
-	floor grade
+	floor   grade
+	proxies bool
 
 	planes, crossing []geom.Plane // relative to the lens, and to a chunk
 	sides            int          // the planes after these are sections
@@ -80,7 +90,7 @@ func (u *culler) cull(c *cache, s *shot, looks lookRange, budget int) []sighting
 	slices.SortFunc(u.order, func(a, b chunkDistance) int {
 		return cmp.Or(cmp.Compare(a.distance, b.distance), cmp.Compare(a.index, b.index))
 	})
-	if budget == unlimited {
+	if u.proxies = budget < c.primitives; !u.proxies {
 		u.floor = 0
 	}
 	for {
@@ -107,7 +117,7 @@ func (u *culler) gather(c *cache, index int32, s *shot, looks lookRange) {
 	greatestScale := float32(l.pixelsPerMetre(distance - ch.radius))
 	for i := range ch.items {
 		it := &ch.items[i]
-		if gradeOf(it.weight*greatestScale) < u.floor {
+		if gradeOf(it.proxyWeight*greatestScale) < u.floor {
 			return
 		}
 		flags := c.looks[it.look].Flags
@@ -125,7 +135,10 @@ func (u *culler) gather(c *cache, index int32, s *shot, looks lookRange) {
 		}
 		seen := sighting{chunk: index, item: int32(i), distance: float32(away), grade: gradeOf(it.weight * scale), faces: true}
 		seen.edges = s.edges && it.edgeSpacing*scale >= leastEdgeSpacing*float32(s.pixelScale)
-		faces, edges := costOf(it)
+		if u.proxies && it.proxy != 0 && 2*it.radius*scale < largestProxyPixels {
+			seen.proxy, seen.edges, seen.grade = true, false, gradeOf(it.proxyWeight*scale)
+		}
+		faces, edges := seen.cost(it)
 		if u.cost[seen.grade] += faces; seen.edges {
 			u.cost[seen.grade-edgeGrades] += edges
 		}
@@ -188,7 +201,7 @@ func (u *culler) trim(c *cache, budget int) bool {
 	}
 	for i := range u.seen {
 		seen := &u.seen[i]
-		faces, edges := costOf(&c.chunks[seen.chunk].items[seen.item])
+		faces, edges := seen.cost(&c.chunks[seen.chunk].items[seen.item])
 		seen.faces = afford(seen.grade, faces)
 		seen.edges = seen.edges && afford(seen.grade-edgeGrades, edges)
 	}

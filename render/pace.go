@@ -10,7 +10,7 @@ type pace struct {
 
 func newPace(software bool) pace {
 	if software {
-		return pace{budget: 150_000, least: 100_000, target: 30 * time.Millisecond}
+		return pace{budget: 180_000, least: 120_000, target: 30 * time.Millisecond}
 	}
 	return pace{budget: 8_000_000, least: 1_000_000, target: 12 * time.Millisecond}
 }

@@ -40,7 +40,7 @@ func (r *Renderer) prepare(p *painting, s shot, samples, budget int) {
 	r.caps.use(s.sections)
 	p.models.sortPicture(r.mirror.models, &p.shot, &r.caps, budget)
 	p.overlay.sortPicture(r.mirror.overlay, &p.shot, nil, unlimited)
-	r.caps.store.flush()
+	r.caps.store.flushGrowing(usualGrowth)
 	p.plan.reset()
 	for stage := range passCount {
 		for band := range p.bands(stage) {

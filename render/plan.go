@@ -56,6 +56,7 @@ type sorter struct {
 	bins       [][passCount]bin // for each source
 	capBins    [passCount]bin
 	panes      []sighting
+	proxy      item
 	primitives int
 	instances  int
 }
@@ -82,8 +83,7 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 			continue
 		}
 		ch := &c.chunks[seen.chunk]
-		it := &ch.items[seen.item]
-		flags := c.looks[it.look].Flags
+		flags, it := c.looks[ch.items[seen.item].look].Flags, o.itemOf(seen)
 		o.instances++
 		switch {
 		case flags&view.Drawing != 0:
@@ -95,7 +95,7 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 		default:
 			o.addPlain(seen, ch, it)
 			if caps != nil && s.sections.count > 0 {
-				o.addCaps(caps, ch, it)
+				o.addCaps(caps, ch, &ch.items[seen.item])
 			}
 		}
 		if flags&view.Selected != 0 {
@@ -106,15 +106,25 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 		return cmp.Or(cmp.Compare(b.distance, a.distance), cmp.Compare(a.chunk, b.chunk), cmp.Compare(a.item, b.item))
 	})
 	for _, seen := range o.panes {
-		o.add(glassPass, &c.chunks[seen.chunk].items[seen.item])
+		o.add(glassPass, o.itemOf(seen))
 	}
+}
+
+// itemOf returns what a sighting draws. It is valid until the next call.
+func (o *sorter) itemOf(seen sighting) *item {
+	it := &o.cache.chunks[seen.chunk].items[seen.item]
+	if seen.proxy {
+		o.proxy = it.asProxy()
+		return &o.proxy
+	}
+	return it
 }
 
 // sortMask prepares the silhouette of the items with some looks.
 func (o *sorter) sortMask(c *cache, s *shot, looks lookRange) {
 	o.begin(c)
 	for _, seen := range o.cull(c, s, looks, unlimited) {
-		o.addEither(maskFacePass, maskCurvePass, &c.chunks[seen.chunk].items[seen.item])
+		o.addEither(maskFacePass, maskCurvePass, o.itemOf(seen))
 	}
 }
 

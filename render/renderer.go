@@ -29,6 +29,7 @@ type Frame struct {
 	// pixels than were asked for.
 	Texture uint32
 	// Final is false while geometry is being uploaded or the picture refined: call Draw again soon.
+	// A busy view is only drafted, and its next result is the time to call again.
 	Final bool
 	Stats Stats
 }
@@ -59,7 +60,7 @@ const (
 	uploadTime = 8 * time.Millisecond
 	refineTime = 20 * time.Millisecond
 	// instantTime is the longest that a full picture may take and still be drawn without a draft first.
-	instantTime = 120 * time.Millisecond
+	instantTime = 150 * time.Millisecond
 )
 
 // Renderer draws views.
@@ -129,16 +130,23 @@ func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
 		return Frame{Final: true}, err
 	}
 	s := r.shoot(v, o, size, image.Rectangle{Max: size})
-	resting, changed := loaded && !o.Moving, r.shown == nil || s != r.wanted
-	switch r.wanted = s; {
-	case changed && resting && r.fullTime > 0 && r.fullTime < instantTime && r.full.shot.content+1 >= s.content:
-		r.refine(never)
-	case changed:
-		r.drawDraft(v, o, size)
+	resting := loaded && !o.Moving && !v.Busy() // refining would slow down the loading
+	switch {
+	case r.shown == nil || s != r.wanted:
+		r.wanted, r.shown, r.full.next = s, nil, 0
+		if resting && r.fullTime > 0 && r.fullTime < instantTime {
+			r.refine(time.Now().Add(instantTime))
+		}
+		if r.shown == nil {
+			r.drawDraft(v, o, size)
+		}
 	case resting && r.shown != &r.full:
 		r.refine(time.Now().Add(refineTime))
 	}
-	frame := Frame{Texture: r.highlight(r.shown, r.mirror.looksOf(v.Hovered())).texture, Final: r.shown == &r.full, Stats: r.shown.stats}
+	frame := Frame{
+		Texture: r.highlight(r.shown, r.mirror.looksOf(v.Hovered())).texture,
+		Final:   r.shown == &r.full || loaded && v.Busy(), Stats: r.shown.stats,
+	}
 	frame.Stats.GPUBytes = r.bytes()
 	return frame, r.failure()
 }
@@ -193,12 +201,12 @@ func (r *Renderer) drawDraft(v *view.View, o Options, size image.Point) {
 	r.prepare(&r.draft, s, samples, r.pace.budget)
 	r.paint(&r.draft, never)
 	r.pace.observe(r.draft.stats)
-	r.shown, r.full.next = &r.draft, 0
+	r.shown = &r.draft
 }
 
 // refine works on the full picture until the deadline, and shows it when it is done.
 func (r *Renderer) refine(deadline time.Time) {
-	if r.full.next == 0 || r.full.shot != r.wanted {
+	if r.full.next == 0 {
 		r.prepare(&r.full, r.wanted, r.samplesFor(r.wanted.size), unlimited)
 	}
 	if r.paint(&r.full, deadline); r.full.finished() {

@@ -202,6 +202,12 @@ func painted(c color.NRGBA) model.Style {
 	return model.Style{Surface: &model.SurfaceStyle{Colour: colourOf(c)}}
 }
 
+func textured(c color.NRGBA) model.Style {
+	style := painted(white)
+	style.Surface.Texture = &model.Texture{Image: &image.NRGBA{Pix: []uint8{c.R, c.G, c.B, c.A}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}}
+	return style
+}
+
 func xy(x, y float64) geom.Vec3 { return geom.V3(x, y, 0) }
 
 func stretched(centre, size geom.Vec3) geom.Affine {

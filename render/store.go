@@ -126,8 +126,8 @@ func bindSlots(slots *buffer[uint32], first int, divisor uint32) {
 	gl.VertexAttribDivisor(slotAttribute, divisor)
 }
 
-func (s *store) flush() int {
-	return s.vertices.flush() + s.slots.flush() + s.triangles.flush() + s.lines.flush()
+func (s *store) flushGrowing(growth float64) int {
+	return s.vertices.flushGrowing(growth) + s.slots.flushGrowing(growth) + s.triangles.flushGrowing(growth) + s.lines.flushGrowing(growth)
 }
 
 func (s *store) bytes() int {

@@ -48,7 +48,7 @@ func town(elements int) (props []prop) {
 
 var window = Options{Width: 1280, Height: 800}
 
-// largeView returns the model that LINTEL_BENCH_MODEL names, or else a town of 100,000 elements,
+// largeView returns the model at a path, or if that is empty a town of 100,000 elements,
 // uploaded and framed in the window.
 func largeView(t testing.TB, r *Renderer, path string) *view.View {
 	t.Helper()
@@ -56,13 +56,14 @@ func largeView(t testing.TB, r *Renderer, path string) *view.View {
 	v.Camera.Viewport = geom.V2(float64(window.Width), float64(window.Height))
 	if path == "" {
 		addProps(t, v, town(100_000)...)
+		v.Camera.Target, v.Camera.Distance = v.Bounds().Centre(), 1.2*v.Bounds().Size().Len()
 	} else {
 		v.Open(view.Input{Path: path})
 		if v.Wait(); len(v.Documents) == 0 {
 			t.Fatal(v.TakeMessages())
 		}
+		v.FitAll()
 	}
-	v.FitAll()
 	if _, err := r.load(v, never); err != nil {
 		t.Fatal(err)
 	}
@@ -152,7 +153,7 @@ func newBaseline(r *Renderer) *baseline {
 			b.elements = append(b.elements, run)
 		}
 	}
-	b.store.flush()
+	b.store.flushGrowing(1)
 	b.canvas.resize(image.Pt(window.Width, window.Height), 0)
 	return b
 }

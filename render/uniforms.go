@@ -56,8 +56,10 @@ type frameUniforms struct {
 	shadeRadius, capShade, dark, _                 float32
 }
 
+// The brightness of cut faces. A plan's walls are filled in dark, as on paper.
+const sectionShade, planShade = 0.66, 0.36
+
 func (s *shot) uniforms(clipControl bool) frameUniforms {
-	const sectionShade, planShade = 0.66, 0.36 // a plan's walls are filled in dark, as on paper
 	l, colours := &s.lens, themeOf(s.dark)
 	u := frameUniforms{
 		lens:      [4]float32{float32(l.scale.X), float32(l.scale.Y), float32(l.shift.X), float32(l.shift.Y)},

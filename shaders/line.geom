@@ -11,6 +11,9 @@ out Line { vec4 colour; vec3 position; vec2 corner; float along; flat float widt
 void emit(float t, vec2 pixels, vec2 corner) {
     gl_Position = mix(gl_in[0].gl_Position, gl_in[1].gl_Position, t);
     gl_Position.xy += pixels * 2.0 / viewport * gl_Position.w;
+    // Faces are set back only far enough for a thin line. A wider one would sink into a sloping face.
+    float lift = 2.0 * max(length(pixels) - 0.7 * pixelScale, 0.0) * pixelSize;
+    gl_Position.z += lift * (depthRows.y * depthRows.z - depthRows.x) * depthRemap.x;
     vec3 position = mix(ends[0].position, ends[1].position, t);
     CUT(position);
     line.colour = mix(ends[0].colour, ends[1].colour, t);

@@ -38,7 +38,7 @@ void main() {
 #else
     // Edges fade as they crowd, or distant detail would turn black.
     float gap = instance.edgeSpacing / (max(gl_Position.w, 1e-9) * pixelSize * pixelScale);
-    float strength = sqrt(clamp((gap - 0.4) / 7.0, 0.0, 1.0));
+    float strength = clamp((gap - 0.8) / 5.0, 0.0, 1.0);
     line.colour = vec4(edgeColour(instance.front.rgb), strength * (instance.front.a < 1.0 ? 0.5 : 0.8));
     if ((instance.flags & CURVE_COLOUR) != 0u) line.colour = vec4(instance.curve, strength);
     if (isSelected(instance)) line.colour = vec4(accent.rgb * 0.45, strength);
