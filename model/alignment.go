@@ -63,3 +63,13 @@ func (m *Model) alignmentExtras(extras map[ElementID][]Extra) {
 		}
 	}
 }
+
+// inLayoutPlane reports whether a representation of an element is a vertical or cant layout, or a
+// segment of one, whose coordinates are distance and height instead of a place in the model.
+func inLayoutPlane(element, shape step.Entity) bool {
+	if parameters := element.Link(attr.DesignParameters); parameters.Valid() {
+		return !parameters.Is(schema.IfcAlignmentHorizontalSegment)
+	}
+	return (element.Is(schema.IfcAlignmentVertical) || element.Is(schema.IfcAlignmentCant)) &&
+		!shape.Get(attr.Items).Item(0).AsEntity().Has(attr.BaseCurve)
+}

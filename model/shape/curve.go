@@ -244,7 +244,7 @@ func (b *Builder) bSplineCurve(e step.Entity) curve.Curve {
 	var spline *curve.BSpline
 	var err error
 	if e.Has(attr.Knots) {
-		knots := knotsOf(e, attr.Knots, attr.KnotMultiplicities, len(points)+min(degree, curve.MaxDegree))
+		knots := knotsOf(e, attr.Knots, attr.KnotMultiplicities, len(points))
 		// A periodic spline may leave out the control points that wrap round.
 		if missing := len(knots) - len(points) - degree - 1; missing > 0 && missing <= min(degree, len(points)) && e.Bool(attr.ClosedCurve, false) {
 			points, weights = append(points, points[:missing]...), append(weights, weights[:min(missing, len(weights))]...)

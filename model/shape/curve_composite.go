@@ -33,10 +33,10 @@ const clearlyLess = 0.01
 
 func (b *Builder) compositeCurve(e step.Entity) curve.Curve {
 	links := b.links(e)
-	if gaps := b.joinLinks(links); gaps > b.tolerance.Chord {
+	if gaps, width := b.joinLinks(links); gaps > 0 {
 		var other []link
 		b.inOtherAngleUnit(func() { other = b.links(e) })
-		if b.joinLinks(other) < clearlyLess*gaps {
+		if otherGaps, otherWidth := b.joinLinks(other); otherGaps < gaps || otherWidth < clearlyLess*width {
 			b.warn(e, "its segments meet only if their angles are not in the file's unit, and are drawn so")
 			links = other
 		}
@@ -79,8 +79,8 @@ func (b *Builder) links(e step.Entity) []link {
 }
 
 // joinLinks turns round the links that plainly run the wrong way, as when a writer leaves SameSense
-// true throughout. It returns the total of the gaps that remain.
-func (b *Builder) joinLinks(links []link) (gaps float64) {
+// true throughout. It returns the number and total width of the visible gaps that remain.
+func (b *Builder) joinLinks(links []link) (gaps int, width float64) {
 	turnIfNearer := func(l *link, gap, turnedGap float64) {
 		if gap > b.tolerance.Chord && turnedGap < clearlyLess*gap {
 			l.curve, l.start, l.end = b.reversed(l.curve), l.end, l.start
@@ -92,9 +92,11 @@ func (b *Builder) joinLinks(links []link) (gaps float64) {
 			turnIfNearer(before, min(before.end.Dist(l.start), before.end.Dist(l.end)), min(before.start.Dist(l.start), before.start.Dist(l.end)))
 		}
 		turnIfNearer(l, before.end.Dist(l.start), before.end.Dist(l.end))
-		gaps += before.end.Dist(l.start)
+		if gap := before.end.Dist(l.start); gap > b.tolerance.Chord {
+			gaps, width = gaps+1, width+gap
+		}
 	}
-	return gaps
+	return gaps, width
 }
 
 func (b *Builder) compositeSegment(e step.Entity) curve.Curve {

@@ -94,21 +94,45 @@ func (b *Builder) filleted(e step.Entity, joints []joint, radius float64, closed
 	return chain
 }
 
-// sweepProfile sweeps e's profile along a path.
+// sweepProfile sweeps e's profile along a path. If the profile lies beyond the centre of the path's
+// bend, so that the solid would run backwards, the writer meant the opposite reference.
 func (b *Builder) sweepProfile(e step.Entity, out *Shape, path curve.Curve, orient orientation) {
 	out.Frame = b.optionalAxes(e, attr.Position)
-	s := b.profile(e.Ref(attr.SweptArea))
+	s := b.settled(b.profile(e.Ref(attr.SweptArea)))
 	joints := b.joints(e, path)
 	closed := b.closeJoints(joints)
 	stations := b.stations(joints, orient)
+	if len(s.regions) > 0 && headway(stations, middle(s.regions[0][0])) < 0 {
+		b.warn(e, "its profile lies beyond the centre of its bend, and is drawn turned to the outside")
+		s.frame = geom.Rotation(geom.Vec3{Z: 1}, math.Pi)
+	}
 	b.sweep(e, out, s, stations, closed && stations[0].at.X.Dot(stations[len(stations)-1].at.X) > 0)
 }
 
+// headway returns how far a point of a section moves forwards from the first station to the last.
+func headway(stations []station, p geom.Vec2) (distance float64) {
+	for i := 1; i < len(stations); i++ {
+		from, to := stations[i-1].at, stations[i].at
+		distance += to.Point(p.At(0)).Sub(from.Point(p.At(0))).Dot(from.Z)
+	}
+	return distance
+}
+
 func (b *Builder) surfaceCurveSweep(e step.Entity, out *Shape) {
-	reference := b.surface(e.Ref(attr.ReferenceSurface))
-	b.sweepProfile(e, out, b.directrix(e).part(), following(func(s curve.Sample) geom.Vec3 {
-		return surface.Normal(reference, reference.Locate(s.Point))
-	}))
+	reference := func(curve.Sample) geom.Vec3 { return geom.Vec3{Z: 1} }
+	if record := e.Ref(attr.ReferenceSurface); !b.isTokenSurface(record, e.Ref(attr.Directrix)) {
+		on := b.surface(record)
+		reference = func(s curve.Sample) geom.Vec3 { return surface.Normal(on, on.Locate(s.Point)) }
+	}
+	b.sweepProfile(e, out, b.directrix(e).part(), following(reference))
+}
+
+// isTokenSurface recognises the reference surface that Revit writes: a strip one unit deep that hangs
+// a foot below the directrix. Its profiles take their X from the directrix's plane, not from the strip.
+func (b *Builder) isTokenSurface(e, directrix step.Entity) bool {
+	const foot = 0.3048
+	return e.Is(schema.IfcSurfaceOfLinearExtrusion) && e.Link(attr.SweptCurve).Link(attr.Curve) == directrix &&
+		e.FloatOr(attr.Depth, 0) == 1 && nearly(b.optionalAxes(e, attr.Position).Origin.Z*b.units.Length, -foot)
 }
 
 // fixedReferenceSweep also serves the sweep whose reference leans with its directrix's cant.
