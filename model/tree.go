@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/step"
 )
@@ -74,6 +73,9 @@ type branch struct {
 // may chain its elements to any depth.
 func (m *Model) growTree(roots []branch, below func(branch) []branch) *Tree {
 	t := &Tree{nodeOf: slices.Repeat([]NodeID{NoNode}, len(m.Elements))}
+	if len(roots) > 0 {
+		t.Nodes = make([]Node, 0, len(m.Elements)+len(m.Elements)/8) // with room for headings
+	}
 	titles := m.Titles()
 	var stack []branch
 	push := func(branches []branch, parent NodeID) {
@@ -133,11 +135,14 @@ func (m *Model) byClass(ids []ElementID) []branch {
 	}
 	slices.SortFunc(headings, func(a, b branch) int { return strings.Compare(a.title, b.title) })
 	titles := m.Titles()
-	parallel.Each(len(headings), func(i int) {
-		slices.SortFunc(headings[i].members, func(a, b branch) int {
-			return cmp.Or(CompareNames(titles[a.element], titles[b.element]), cmp.Compare(a.element, b.element))
+	for _, h := range headings {
+		slices.SortFunc(h.members, func(a, b branch) int {
+			if titles[a.element] == titles[b.element] {
+				return cmp.Compare(a.element, b.element)
+			}
+			return cmp.Or(CompareNames(titles[a.element], titles[b.element]), strings.Compare(titles[a.element], titles[b.element]))
 		})
-	})
+	}
 	return headings
 }
 

@@ -102,6 +102,7 @@ func TestLongListsAndTheClassTreeHaveHeadings(t *testing.T) {
 }
 
 func TestEachElementStandsInTheTreeOnceWhateverTheRelationships(t *testing.T) {
+	modeltest.SeedRapid(t)
 	rapid.Check(t, func(r *rapid.T) {
 		var records strings.Builder
 		classes := rapid.SliceOfN(rapid.SampledFrom([]string{"Project", "Site", "BuildingStorey", "Space", "Wall"}), 1, 12).Draw(r, "classes")

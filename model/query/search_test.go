@@ -100,6 +100,7 @@ func TestMistakesArePointedAt(t *testing.T) {
 func TestAnyTextParsesOrIsPointedAt(t *testing.T) {
 	ix := NewIndex(modeltest.OpenNamed(t, schema.IFC4, building))
 	pieces := rapid.SampledFrom([]string{"a", "ü", "\xff", "1", "class", "or", "not", " ", "\t", "\"", "'", "“", "(", ")", ",", ".", "-", "!", "=", "<", "~", "*", "#"})
+	modeltest.SeedRapid(t)
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "pieces"), "")
 		var located *Error
