@@ -60,6 +60,7 @@ func TestOpenOperandsAreCut(t *testing.T) {
 	}{
 		"cutter with no ends": {box(0, 0, 0, 3, 3, 3), without(box(1, 1, 0, 2, 2, 1), 0, 4), 58},
 		"host with no lid":    {without(box(0, 0, 0, 3, 3, 3), 2, 4), box(1, 1, 0, 2, 2, 1), 49},
+		"two-sided sheet":     {box(0, 0, 0, 3, 0, 3), box(1, -1, 0, 2, 1, 3), 12},
 		"single surface":      {without(box(0, 0, 0, 3, 3, 3), 2, 12), box(1, 1, -1, 2, 2, 1), 8},
 	} {
 		t.Run(name, func(t *testing.T) {

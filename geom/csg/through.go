@@ -19,7 +19,8 @@ type slab struct {
 // was extruded: a plain wall is a prism across its thickness too.
 func (k *Kernel) cutThrough(op operation, result *geom.Mesh) bool {
 	host := &k.solids[0]
-	if len(host.Tris) == 0 || slices.ContainsFunc(host.Tris, func(t geom.Tri) bool { return t.Tag != host.Tris[0].Tag }) {
+	flat := host.thickness() < k.tolerance // its outline would cancel itself
+	if flat || slices.ContainsFunc(host.Tris, func(t geom.Tri) bool { return t.Tag != host.Tris[0].Tag }) {
 		return false
 	}
 	// Any triangle of a prism is square to its direction or has an edge along it.
