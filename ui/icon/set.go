@@ -15,6 +15,7 @@ const (
 	ChevronDown  Icon = "L 5 7 8 10 11 7"
 	ArrowLeft    Icon = "L 7 4 3 8 7 12; L 3 8 13 8"
 	ArrowUp      Icon = "L 4 7 8 3 12 7; L 8 3 8 13"
+	ArrowDown    Icon = "L 4 9 8 13 12 9; L 8 3 8 13"
 	Tick         Icon = "L 4 8 7 11 12 5"
 	Dash         Icon = "L 5 8 11 8"
 	Close        Icon = "L 4 4 12 12; L 12 4 4 12"

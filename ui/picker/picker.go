@@ -39,6 +39,18 @@ func (r Request) Complete(path string) string {
 	return path
 }
 
+// FileName turns any text into a name that every system takes, and that leads to no other folder.
+func FileName(text string) string {
+	const longest = 80 // letters, which leaves room for three bytes each
+	name := []rune(strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '-'
+		}
+		return r
+	}, text))
+	return cmp.Or(strings.Trim(string(name[:min(len(name), longest)]), ". "), "model")
+}
+
 // Entry is a file or a folder in a listing.
 type Entry struct {
 	Name   string

@@ -36,3 +36,11 @@ func TestCompleteAddsOnlyAMissingSuffix(t *testing.T) {
 		}
 	}
 }
+
+func TestFileNameStaysInItsFolder(t *testing.T) {
+	for text, want := range map[string]string{"../1階: a\\b\n": "-1階- a-b-", "..": "model"} {
+		if got := FileName(text); got != want {
+			t.Errorf("%q became %q, want %q", text, got, want)
+		}
+	}
+}

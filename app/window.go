@@ -1,0 +1,261 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"os"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	"github.com/AllenDang/cimgui-go/impl/opengl3"
+	"github.com/go-gl/gl/v4.1-core/gl"
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"lintel/app/cli"
+	"lintel/app/command"
+	"lintel/app/export"
+	"lintel/model/step"
+	"lintel/model/view"
+	"lintel/model/view/settings"
+	"lintel/render"
+	"lintel/ui"
+)
+
+const (
+	// settlingFrames follow each event: ImGui sizes a new menu in one frame and shows it in the next.
+	settlingFrames = 3
+	// frameInterval caps the frame rate where the driver does not.
+	frameInterval = time.Second / 120
+	// newsInterval spaces the frames that only show what the background has done, so that drawing does not slow a load.
+	newsInterval = 50 * time.Millisecond
+	// watchInterval is how often the open files are compared with the disk.
+	watchInterval = 2 * time.Second
+)
+
+// window runs the interface in a window of the system's. It draws only when there is a reason to.
+type window struct {
+	launch   cli.Launch
+	store    settings.Store
+	settings settings.Settings
+	notices  []string // from the store, until the interface has them
+	view     *view.View
+
+	native   *glfw.Window
+	renderer *render.Renderer
+	ui       *ui.UI
+	title    string
+	cursor   imgui.MouseCursor
+	cursors  [imgui.MouseCursorCOUNT]*glfw.Cursor
+
+	owed      int       // frames to draw because of input
+	due       time.Time // of the frame that the interface has asked for, or zero
+	lastFrame time.Time
+	news      atomic.Bool  // the background has something to show
+	awake     sync.RWMutex // guards waking against GLFW's start and end
+	wakeable  bool
+
+	// Tests read the screen through these. Either may be nil.
+	reader func(text string, place image.Rectangle)
+	drawn  func()
+}
+
+// newWindow starts to read the files at once, while the window is still being made.
+func newWindow(launch cli.Launch) *window {
+	w := &window{launch: launch}
+	w.store = settings.Store{Folder: settings.UserFolder(), Notify: func(message string) { w.notices = append(w.notices, message) }}
+	w.settings = w.store.Load()
+	quality, _ := view.ParseQuality(w.settings.Quality) // an unknown name gives the usual quality
+	if launch.Quality != nil {
+		quality = *launch.Quality
+	}
+	w.view = view.New(view.Options{Quality: quality, Encoding: launch.Encoding, Wake: w.wake})
+	w.view.SetEdges(w.settings.Edges)
+	w.view.SetOcclusion(w.settings.Occlusion)
+	if w.settings.Imperial {
+		w.view.Units = view.Imperial
+	}
+	w.view.Open(launch.Inputs...)
+	return w
+}
+
+// wake asks for a frame from any goroutine.
+func (w *window) wake() {
+	w.awake.RLock()
+	defer w.awake.RUnlock()
+	if !w.news.Swap(true) && w.wakeable {
+		glfw.PostEmptyEvent()
+	}
+}
+
+func (w *window) setWakeable(wakeable bool) {
+	w.awake.Lock()
+	defer w.awake.Unlock()
+	w.wakeable = wakeable
+}
+
+// stir notes an event.
+func (w *window) stir() { w.owed = settlingFrames }
+
+// run returns when the window has been closed, or with the reason why it cannot be opened.
+func (w *window) run() (err error) {
+	opened := watchOpenEvents()
+	if err := startGLFW(); err != nil {
+		return err
+	}
+	defer glfw.Terminate()
+	if w.native, err = openNative(w.settings.Window); err != nil {
+		return err
+	}
+	if w.renderer, err = render.New(); err != nil {
+		return noOpenGL(err)
+	}
+	defer w.renderer.Close()
+	imgui.CreateContext()
+	defer imgui.DestroyContext()
+	if !opengl3.InitV("#version 410 core") {
+		return noOpenGL(errors.New("the interface's shaders were refused"))
+	}
+	defer opengl3.Shutdown()
+
+	w.makeInterface()
+	w.listen()
+	w.setWakeable(true)
+	defer w.setWakeable(false)
+	if w.native.Show(); w.settings.Window.Maximised {
+		w.native.Maximize()
+	}
+	for w.stir(); !w.native.ShouldClose(); w.waitForReason(opened) {
+		w.frame()
+	}
+	return w.saveSettings()
+}
+
+func (w *window) makeInterface() {
+	commands := command.New(command.Host{View: w.view, Store: &w.store, Export: export.Options{
+		Generator: "Lintel " + cli.Version,
+		Picture: func(v *view.View, width, height int) (image.Image, error) {
+			return w.renderer.Picture(v, render.Options{Width: width, Height: height})
+		},
+	}})
+	w.ui = ui.New(ui.Host{
+		View: w.view, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
+		Draw: w.renderer.Draw, Wake: w.wake, Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
+	})
+}
+
+func (w *window) saveSettings() error {
+	w.settings.Window = sizeOf(w.native, w.settings.Window)
+	if w.launch.Quality == nil || *w.launch.Quality != w.view.Quality() {
+		w.settings.Quality = w.view.Quality().String()
+	}
+	if err := w.ui.SaveSettings(); err != nil {
+		fmt.Fprintln(os.Stderr, "lintel:", err) // the window has said so when it could not read them
+	}
+	return nil
+}
+
+// nextFrame returns when a frame is due, or the zero time if none is.
+func (w *window) nextFrame() time.Time {
+	soonest, due := w.lastFrame.Add(frameInterval), w.due
+	if news := w.lastFrame.Add(newsInterval); w.news.Load() && (due.IsZero() || news.Before(due)) {
+		due = news
+	}
+	if w.owed > 0 || !due.IsZero() && due.Before(soonest) {
+		return soonest
+	}
+	return due
+}
+
+// waitForReason handles events until a frame is due or the window is to close.
+func (w *window) waitForReason(opened <-chan string) {
+	watch := time.Now().Add(watchInterval)
+	for glfw.PollEvents(); !w.native.ShouldClose(); {
+		w.openFromDesktop(opened)
+		now, due := time.Now(), w.nextFrame()
+		if now.After(watch) {
+			if watch = now.Add(watchInterval); w.ui.WatchFiles() {
+				return
+			}
+		}
+		if due.IsZero() || due.After(watch) {
+			due = watch
+		} else if !due.After(now) {
+			return
+		}
+		glfw.WaitEventsTimeout(max(due.Sub(now), time.Millisecond).Seconds())
+	}
+}
+
+// openFromDesktop opens together the files that Finder has sent.
+func (w *window) openFromDesktop(opened <-chan string) {
+	var paths []string
+	for len(opened) > 0 {
+		paths = append(paths, <-opened)
+	}
+	if paths != nil {
+		w.ui.Open(paths...)
+		w.stir()
+	}
+}
+
+// pixelRatio returns the framebuffer's pixels in one of the units in which the pointer moves.
+func (w *window) pixelRatio() float32 {
+	pixels, _ := w.native.GetFramebufferSize()
+	units, _ := w.native.GetSize()
+	return float32(max(pixels, 1)) / float32(max(units, 1))
+}
+
+func (w *window) frame() {
+	now := time.Now()
+	elapsed := min(now.Sub(w.lastFrame), time.Hour)
+	w.lastFrame, w.owed, w.due = now, max(w.owed-1, 0), time.Time{}
+	if w.news.Swap(false) {
+		w.owed = max(w.owed, 1)
+	}
+	width, height := w.native.GetFramebufferSize()
+	if width == 0 || height == 0 { // minimised
+		w.view.Poll()
+		return
+	}
+	w.feedInterface()
+	io := imgui.CurrentIO()
+	io.SetDisplaySize(imgui.NewVec2(float32(width), float32(height)))
+	io.SetDeltaTime(float32(max(elapsed, time.Microsecond).Seconds()))
+	scale, _ := w.native.GetContentScale()
+	queued := imgui.CurrentContext().InputEventsQueue().Size
+	opengl3.NewFrame()
+	w.due = w.ui.Frame(scale)
+	if queued > 0 { // ImGui takes quick clicks and keys one a frame
+		w.owed = settlingFrames - 1
+	}
+
+	gl.Viewport(0, 0, int32(width), int32(height))
+	opengl3.RenderDrawData(imgui.CurrentDrawData())
+	w.native.SwapBuffers()
+	w.showCursor()
+	if title := w.ui.Title(); title != w.title {
+		w.title = title
+		w.native.SetTitle(title)
+	}
+	if len(w.launch.Commands) > 0 && !w.view.Busy() {
+		w.stir()
+	}
+	if w.drawn != nil {
+		w.drawn()
+	}
+}
+
+// feedInterface passes on the store's notices, and the next command of --do once the view is at rest.
+func (w *window) feedInterface() {
+	for _, notice := range w.notices {
+		w.ui.Tell(step.Error, notice)
+	}
+	w.notices = nil
+	if len(w.launch.Commands) > 0 && !w.view.Busy() {
+		w.ui.Do(w.launch.Commands[0])
+		w.launch.Commands = w.launch.Commands[1:]
+	}
+}

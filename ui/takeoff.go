@@ -1,0 +1,206 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"lintel/model"
+	"lintel/model/view"
+	"lintel/ui/icon"
+)
+
+// takeoffPanel is the table of what the search finds, or of all that is shown.
+type takeoffPanel struct {
+	basis  string // what the table was made from
+	table  view.Table
+	folded map[string]bool
+	lines  []tableLine
+	widths []float32 // in pixels
+	scale  float32
+}
+
+// tableLine is a row or, if that is nil, its group's heading.
+type tableLine struct {
+	group *view.Group
+	row   *view.Row
+}
+
+// refresh makes the table anew if anything that it rests on has changed. The selection is no such thing.
+func (p *takeoffPanel) refresh(u *UI) {
+	basis := fmt.Sprintf("%q %q", u.view.Searched(), u.view.Takeoff())
+	for _, d := range u.documents {
+		if !u.search.searching() {
+			basis += fmt.Sprint(" ", d.Looks().Visibility)
+		}
+	}
+	if basis != p.basis && !u.view.Busy() {
+		p.basis, p.table, p.scale = basis, u.view.Table(), 0
+	}
+	if p.scale != u.scale {
+		p.scale = u.scale
+		p.layOut(u)
+	}
+}
+
+func (p *takeoffPanel) layOut(u *UI) {
+	p.lines = nil
+	for g := range p.table.Groups {
+		group := &p.table.Groups[g]
+		if p.table.GroupBy != "" {
+			p.lines = append(p.lines, tableLine{group: group})
+		}
+		for r := 0; r < len(group.Rows) && !p.folded[group.Name]; r++ {
+			p.lines = append(p.lines, tableLine{group, &group.Rows[r]})
+		}
+	}
+	const samples = 100
+	p.widths = nil
+	for c, heading := range p.table.Headings {
+		width := max(u.textWidth(heading, label), u.textWidth(cellText(p.table.Total.Sums[c]), strong))
+		for i := 0; i < len(p.lines); i += 1 + len(p.lines)/samples {
+			if row := p.lines[i].row; row != nil {
+				width = max(width, u.textWidth(cellText(row.Cells[c]), body))
+			}
+		}
+		p.widths = append(p.widths, min(width, u.px(200))+u.px(16))
+	}
+}
+
+// cellText leaves out a number's unit, which stands in the heading.
+func cellText(v model.Value) string {
+	if v.Kind != model.NumberValue {
+		return v.String()
+	} else if v.Number == float64(int64(v.Number)) && v.Unit == nil {
+		return strconv.FormatInt(int64(v.Number), 10)
+	}
+	return strconv.FormatFloat(v.Number, 'f', 3, 64)
+}
+
+func (p *takeoffPanel) draw(u *UI) {
+	p.refresh(u)
+	p.drawControls(u, u.row(44).inset(0, u.px(8)))
+	if len(p.lines) == 0 {
+		u.emptyState(icon.Table, "No elements", "The table lists what the search finds or, with no search, all that is shown.")
+		return
+	}
+	width := 2 * u.px(10)
+	for _, column := range p.widths {
+		width += column
+	}
+	imgui.SetNextWindowContentSize(at(max(width, u.remaining().w-u.px(10)), 0))
+	if imgui.BeginChildStrV("table", point{}, 0, imgui.WindowFlagsHorizontalScrollbar) {
+		p.drawTable(u)
+	}
+	imgui.EndChild()
+}
+
+// drawTable keeps the headings and the total in place while the rows scroll between them.
+func (p *takeoffPanel) drawTable(u *UI) {
+	sight := rectAt(u.canvas().ClipRectMin(), u.canvas().ClipRectMax().Sub(u.canvas().ClipRectMin()))
+	sight.x, sight.w = u.remaining().x, u.remaining().w
+	head, foot := sight.cutTop(u.px(rowHeight)), sight.cutBottom(u.px(controlHeight))
+	u.space(rowHeight)
+	imgui.PushClipRect(sight.min(), sight.max(), true)
+	u.list(len(p.lines), 24, func(i int, r rect) { p.drawLine(u, p.lines[i], r) })
+	imgui.PopClipRect()
+	u.space(controlHeight)
+
+	u.rule(head.cutBottom(u.hairline()))
+	head.cutLeft(u.px(10))
+	for c, heading := range p.table.Headings {
+		alignment := float32(left)
+		if rows := p.table.Groups[0].Rows; c > 0 && (rows[0].Cells[c].Kind == model.NumberValue || p.table.Total.Sums[c].Kind == model.NumberValue) {
+			alignment = right
+		}
+		u.textAligned(head.cutLeft(p.widths[c]).inset(u.px(8), 0), heading, label, u.muted, alignment)
+	}
+	u.rule(foot)
+	p.drawSums(u, &p.table.Total, foot.inset(u.px(10), 0), icon.None)
+}
+
+func (p *takeoffPanel) drawLine(u *UI, line tableLine, r rect) {
+	clicked := u.sense("line", r).clicked
+	if line.row == nil {
+		sign := icon.ChevronDown
+		if p.folded[line.group.Name] {
+			sign = icon.ChevronRight
+		}
+		u.fill(r.inset(u.px(gap), u.px(1)), u.sunken, cornerRadius-1)
+		p.drawSums(u, line.group, r.inset(u.px(10), 0), sign)
+		if clicked {
+			p.folded[line.group.Name], p.scale = !p.folded[line.group.Name], 0
+		}
+		return
+	}
+	if clicked {
+		u.choose(line.row.Ref)
+	}
+	r = u.rowBackground(r, u.view.IsSelected(line.row.Ref))
+	for c, cell := range line.row.Cells {
+		alignment := float32(left)
+		if cell.Kind == model.NumberValue && c > 0 {
+			alignment = right
+		}
+		u.textAligned(r.cutLeft(p.widths[c]).inset(u.px(8), 0), cellText(cell), body, u.ink, alignment)
+	}
+}
+
+// drawSums draws a group's sums, and its name in the room before the first of them.
+func (p *takeoffPanel) drawSums(u *UI, group *view.Group, r rect, sign icon.Icon) {
+	name := r
+	for c, sum := range group.Sums {
+		if cell := r.cutLeft(p.widths[c]); sum.Kind == model.NumberValue {
+			u.textAligned(cell.inset(u.px(8), 0), cellText(sum), strong, u.ink, right)
+			name.w = min(name.w, cell.x-name.x)
+		}
+	}
+	if sign == icon.None {
+		name.cutLeft(u.px(8))
+	} else {
+		u.icon(name.cutLeft(u.px(20)), sign, u.muted)
+	}
+	u.textLeft(&name, group.Name, strong, u.ink)
+	u.text(name, counted(group.Count, "element"), caption, u.muted)
+}
+
+func (p *takeoffPanel) drawControls(u *UI, r rect) {
+	if p.folded == nil {
+		p.folded = map[string]bool{}
+	}
+	layout := u.view.Takeoff()
+	u.dropDown(&r, "Columns", "Columns", func() {
+		if field, picked := u.fields.draw(u, view.ComputedColumns(), layout.Columns); picked {
+			columns := slices.DeleteFunc(slices.Clone(layout.Columns), func(column string) bool { return column == field })
+			if len(columns) == len(layout.Columns) {
+				columns = append(columns, field)
+			}
+			p.setLayout(u, view.Takeoff{Columns: columns, GroupBy: layout.GroupBy})
+		}
+	})
+	u.dropDown(&r, "groups", "Group by "+cmp.Or(layout.GroupBy, "nothing"), func() {
+		field, picked := u.fields.draw(u, nil, []string{layout.GroupBy})
+		if u.menuRule(); u.menuEntry(entry{title: "No groups", state: state{on: layout.GroupBy == ""}}) || picked {
+			p.setLayout(u, view.Takeoff{Columns: layout.Columns, GroupBy: field})
+			imgui.CloseCurrentPopup()
+		}
+	})
+	if u.buttonRight(&r, button{title: "Excel", icon: icon.Export}) {
+		u.invoke(u.command("export-xlsx"))
+	}
+	if u.buttonRight(&r, button{title: "CSV", icon: icon.Export}) {
+		u.invoke(u.command("export-csv"))
+	}
+	source := "All that is shown. Search to narrow it."
+	if u.search.searching() {
+		source = "What the search finds"
+	}
+	u.text(r.inset(u.px(gap), 0), source, caption, u.faint)
+}
+
+func (p *takeoffPanel) setLayout(u *UI, layout view.Takeoff) {
+	u.edit("Change the take-off", func() { u.report("", u.view.SetTakeoff(layout)) })
+}

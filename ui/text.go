@@ -1,0 +1,185 @@
+package ui
+
+import (
+	"fmt"
+	"math"
+	"sort"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// All text is drawn here, through a draw list. ImGui's own widgets would read % as a format and ## as an id.
+
+// face is a step of the type hierarchy.
+type face struct {
+	size   float32 // the em, in points
+	weight weight
+}
+
+var (
+	caption = face{11.5, regular}
+	label   = face{11.5, medium}
+	body    = face{13, regular}
+	strong  = face{13, medium}
+	heading = face{16, medium}
+	display = face{32, medium}
+)
+
+// maxShownBytes is how much of one text is laid out. A file can hold a megabyte in a name.
+const maxShownBytes = 2000
+
+// printable spells out the characters that have no picture. Line breaks stay if the text may have several lines.
+func printable(text string, multiline bool) string {
+	if len(text) > maxShownBytes {
+		text = strings.ToValidUTF8(text[:maxShownBytes], "") + "…"
+	}
+	if utf8.ValidString(text) && !strings.ContainsFunc(text, unicode.IsControl) {
+		return text
+	}
+	var out strings.Builder
+	for _, r := range strings.ReplaceAll(text, "\r\n", "\n") {
+		switch {
+		case r == '\n' && multiline, !unicode.IsControl(r):
+			out.WriteRune(r)
+		case r == '\n', r == '\t':
+			out.WriteByte(' ')
+		default:
+			fmt.Fprintf(&out, `\x%02x`, r)
+		}
+	}
+	return out.String()
+}
+
+// prepare makes text printable and sees to it that there are glyphs for it.
+func (k *kit) prepare(text string, multiline bool) string {
+	text = printable(text, multiline)
+	for _, r := range text {
+		if r > unicode.MaxLatin1 {
+			k.atlas.provide(r)
+		}
+	}
+	return text
+}
+
+func (k *kit) fontSize(f face) float32 { return whole(f.size * robotoHeight * k.scale) }
+
+func (k *kit) measure(prepared string, f face, wrap float32) point {
+	size := k.atlas.fonts[f.weight].CalcTextSizeA(k.fontSize(f), math.MaxFloat32, wrap, prepared)
+	return at(float32(math.Ceil(float64(size.X))), size.Y)
+}
+
+func (k *kit) textWidth(text string, f face) float32 {
+	return k.measure(k.prepare(text, false), f, 0).X
+}
+
+// shorten cuts prepared text to a width, and ends it with an ellipsis.
+func (k *kit) shorten(prepared string, f face, width float32) string {
+	runes := []rune(prepared)
+	fitting := sort.Search(len(runes), func(n int) bool { return k.measure(string(runes[:n+1])+"…", f, 0).X > width })
+	return strings.TrimRight(string(runes[:fitting]), " ") + "…"
+}
+
+// Alignments, as the share of the spare width that lies to the left of the text.
+const (
+	left   = 0
+	centre = 0.5
+	right  = 1
+)
+
+// textAligned draws one line in the middle of r's height, shortened to fit. It returns the width taken.
+func (k *kit) textAligned(r rect, text string, f face, c colour, alignment float32) float32 {
+	if text == "" || r.w < k.px(8) {
+		return 0
+	}
+	prepared := k.prepare(text, false)
+	shown, size := prepared, k.measure(prepared, f, 0)
+	if size.X > r.w {
+		shown = k.shorten(prepared, f, r.w)
+		size = k.measure(shown, f, 0)
+		if k.hovering(r) {
+			k.offerTip(r, tip{title: text})
+		}
+	}
+	corner := at(whole(r.x+(r.w-size.X)*alignment), whole(r.y+(r.h-size.Y)/2))
+	k.canvas().AddTextFontPtr(k.atlas.fonts[f.weight], k.fontSize(f), corner, c, shown)
+	k.announce(prepared, rectAt(corner, size))
+	return size.X
+}
+
+func (k *kit) text(r rect, text string, f face, c colour) float32 {
+	return k.textAligned(r, text, f, c, left)
+}
+
+// textLeft draws a line at the left of r and cuts it off r, with a gap.
+func (k *kit) textLeft(r *rect, text string, f face, c colour) {
+	if width := k.text(*r, text, f, c); width > 0 {
+		r.cutLeft(width + k.px(gap+2))
+	}
+}
+
+// textRight draws a line at the right of r and cuts it off r, with a gap.
+func (k *kit) textRight(r *rect, text string, f face, c colour) {
+	if width := k.textAligned(*r, text, f, c, right); width > 0 {
+		r.cutRight(width + k.px(gap+2))
+	}
+}
+
+// wrap breaks text into lines no wider than width: at spaces where it can.
+func (k *kit) wrap(text string, f face, width float32) (lines []string) {
+	for line := range strings.SplitSeq(k.prepare(text, true), "\n") {
+		for k.measure(line, f, 0).X > width && utf8.RuneCountInString(line) > 1 {
+			runes := []rune(line)
+			fitting := sort.Search(len(runes), func(n int) bool { return k.measure(string(runes[:n+1]), f, 0).X > width })
+			head := string(runes[:max(fitting, 1)])
+			if space := strings.LastIndexAny(head, " /\\_:"); space > len(head)/3 && line[len(head)] != ' ' {
+				head = head[:space+1]
+			}
+			lines, line = append(lines, strings.TrimRight(head, " ")), strings.TrimLeft(line[len(head):], " ")
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (k *kit) leading(f face) float32 { return k.px(f.size * 1.4) }
+
+// lines draws wrapped text from the top of r, and cuts it off r.
+func (k *kit) lines(r *rect, lines []string, f face, c colour, alignment float32) {
+	for _, line := range lines {
+		k.textAligned(r.cutTop(k.leading(f)), line, f, c, alignment)
+	}
+}
+
+// paragraph adds wrapped text to the current panel.
+func (k *kit) paragraph(text string, f face, c colour) {
+	lines := k.wrap(text, f, k.remaining().w-2*k.px(margin))
+	r := k.strip(float32(len(lines))*k.leading(f)).inset(k.px(margin), 0)
+	k.lines(&r, lines, f, c, left)
+}
+
+// sentence gives a message a capital.
+func sentence(message string) string {
+	if first, _, _ := strings.Cut(message, " "); first == "" || first[0] > unicode.MaxASCII || strings.Contains(first, ".") {
+		return message // it starts with a file's name, or has no case
+	}
+	return strings.ToUpper(message[:1]) + message[1:]
+}
+
+// grouped writes a number with commas between thousands.
+func grouped(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// counted writes a number with its noun, such as "1,200 elements".
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return grouped(n) + " " + noun
+}

@@ -1,0 +1,283 @@
+package ui
+
+import (
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"lintel/model"
+	"lintel/model/schema"
+	"lintel/model/view"
+	"lintel/ui/icon"
+	"lintel/ui/outline"
+)
+
+// The kinds of tree.
+const (
+	spatialTree = iota
+	classTree
+	groupTree
+	treeKinds
+)
+
+// maxIndent is the deepest level that is indented further. A file may chain its elements to any depth.
+const maxIndent = 10
+
+// treePanel shows the models' trees or, while there is a search, what that finds.
+type treePanel struct {
+	kind     int
+	outlines [treeKinds]outline.Outline
+
+	cursor    outline.Row // the row last chosen
+	hasCursor bool
+	selection []view.Ref // as the tree last saw or made it
+	scroll    bool       // to the cursor
+}
+
+// follow drops the trees of documents that have been closed.
+func (p *treePanel) follow(u *UI) {
+	for kind := range p.outlines {
+		trees := make([]*model.Tree, len(u.documents))
+		for i, d := range u.documents {
+			trees[i], _ = d.trees[kind].peek()
+		}
+		p.outlines[kind].Show(trees)
+	}
+	p.hasCursor, p.selection = false, nil
+}
+
+// grow asks for the trees of the chosen kind, and reports whether all are there.
+func (p *treePanel) grow(u *UI) (complete bool) {
+	trees, complete := make([]*model.Tree, len(u.documents)), true
+	for i, d := range u.documents {
+		grow := [...]func() *model.Tree{d.Model.SpatialTree, d.Model.ClassTree, d.Model.GroupTree}[p.kind]
+		trees[i], _ = d.trees[p.kind].get(&u.workers, grow)
+		complete = complete && trees[i] != nil
+	}
+	p.outlines[p.kind].Show(trees)
+	return complete
+}
+
+func (p *treePanel) draw(u *UI) {
+	if u.search.searching() {
+		u.search.drawResults(u)
+		return
+	}
+	u.space(10)
+	if u.segments(u.row(controlHeight), &p.kind, "Structure", "Classes", "Groups") {
+		p.hasCursor, p.selection = false, nil
+	}
+	u.space(gap)
+	complete, o := p.grow(u), &p.outlines[p.kind]
+	switch {
+	case len(o.Rows()) > 0:
+	case !complete:
+		u.emptyState(icon.Tree, "Arranging the elements…", "")
+		return
+	case p.kind == groupTree:
+		u.emptyState(icon.Group, "No groups", "This model has no systems, zones or other groups.")
+		return
+	}
+	if complete && !same(p.selection, u.view.Selection()) {
+		p.reveal(u, o)
+	}
+	imgui.PushIDInt(int32(p.kind)) // each tree keeps its own scroll position
+	defer imgui.PopID()
+	u.scrolling("rows", 0, func() {
+		p.obeyKeys(u, o)
+		if index, listed := o.Index(p.cursor); p.scroll && listed {
+			u.scrollTo(index, rowHeight)
+		}
+		p.scroll = false
+		rows := o.Rows()
+		u.list(len(rows), rowHeight, func(i int, r rect) { p.drawRow(u, o, rows[i], r) })
+	})
+}
+
+// reveal opens the way to the element last selected, and scrolls to it.
+func (p *treePanel) reveal(u *UI, o *outline.Outline) {
+	p.selection, p.hasCursor = u.view.Selection(), false
+	if len(p.selection) == 0 {
+		return
+	}
+	last := p.selection[len(p.selection)-1]
+	for i, d := range u.documents {
+		if row := (outline.Row{Tree: int32(i)}); d.Document == last.Document {
+			if row.Node = o.Tree(row).NodeOf(last.Element); row.Node != model.NoNode {
+				o.Reveal(row)
+				p.cursor, p.hasCursor, p.scroll = row, true, true
+			}
+		}
+	}
+}
+
+// nodeOf returns a row's node, and makes one up for the heading of a model.
+func nodeOf(u *UI, o *outline.Outline, row outline.Row) model.Node {
+	if row.Node == model.NoNode {
+		return model.Node{Title: u.documents[row.Tree].Model.Name, Element: model.NoElement}
+	}
+	return o.Tree(row).Nodes[row.Node]
+}
+
+func (p *treePanel) drawRow(u *UI, o *outline.Outline, row outline.Row, whole rect) {
+	d, node := u.documents[row.Tree], nodeOf(u, o, row)
+	chosen := u.view.IsSelected(d.ref(node.Element)) || node.Element == model.NoElement && p.hasCursor && p.cursor == row
+	r := u.rowBackground(whole, chosen)
+	r.cutLeft(u.px(12*float32(min(o.Depth(row), maxIndent)) - 4))
+	if arrow := r.cutLeft(u.px(18)); o.HasChildren(row) {
+		p.drawArrow(u, o, row, arrow, node.Title)
+	}
+	shown, ink := p.showing(u, o, row), u.ink
+	if u.checkBox(&r, shown, node.Title) {
+		p.setShown(u, o, row, shown != ticked)
+	}
+	if shown == unticked {
+		ink = u.faint
+	}
+	sign, lettering := iconOf(node.Entity), body
+	switch {
+	case row.Node == model.NoNode:
+		sign, lettering = icon.File, strong
+		if u.smallButton(&r, icon.Close, "Close this model") {
+			u.later(func() { u.view.Close(d.Document) })
+		}
+	case node.Entity.Is(schema.IfcBuildingStorey):
+		p.drawPlanButton(u, &r, d.ref(node.Element), node.Title)
+	case !node.Entity.Valid():
+		sign = iconOf(o.Tree(row).Nodes[min(row.Node+1, node.End-1)].Entity)
+		u.textRight(&r, grouped(d.childCount(o.Tree(row), row.Node)), caption, u.faint)
+	}
+	u.icon(r.cutLeft(u.px(22)), sign, u.inkFor(state{on: chosen}, blend(ink, u.panel, 0.35)))
+	r.cutLeft(u.px(3))
+	u.text(r, node.Title, lettering, ink)
+	p.senseRow(u, o, row, whole, chosen)
+}
+
+func (p *treePanel) drawArrow(u *UI, o *outline.Outline, row outline.Row, r rect, title string) {
+	t, sign, ink := u.sense("arrow", r), icon.ChevronRight, u.muted
+	if t.clicked {
+		u.later(func() { o.SetOpen(row, !o.IsOpen(row)) })
+	}
+	if o.IsOpen(row) {
+		sign = icon.ChevronDown
+	}
+	if t.hovered {
+		ink = u.accent
+	}
+	u.icon(r, sign, ink)
+	u.announceNamed("Expand ", title, r)
+}
+
+func (p *treePanel) drawPlanButton(u *UI, r *rect, storey view.Ref, title string) {
+	plan, _ := u.view.Plan()
+	place := r.cutRight(u.px(24)).centred(u.px(24), u.px(24))
+	u.announceNamed("Floor plan of ", title, place)
+	switch {
+	case !u.iconButton(place, icon.Plan, tip{title: "Floor plan"}, state{on: plan.Storey == storey}):
+	case plan.Storey == storey:
+		u.run("leave-plan")
+	default:
+		u.showPlan(storey)
+	}
+}
+
+func (p *treePanel) senseRow(u *UI, o *outline.Outline, row outline.Row, r rect, chosen bool) {
+	t := u.sense("row", r)
+	if t.clicked {
+		p.choose(u, o, row)
+	}
+	if t.hovered && imgui.IsMouseReleased(imgui.MouseButtonRight) {
+		if !chosen {
+			p.choose(u, o, row)
+		}
+		imgui.OpenPopupStr("menu")
+	}
+	u.menu("menu", 240, u.drawSelectionMenu)
+}
+
+func (p *treePanel) showing(u *UI, o *outline.Outline, row outline.Row) tick {
+	d := u.documents[row.Tree]
+	if row.Node == model.NoNode || !d.On() {
+		return tickIf(d.On())
+	}
+	return [...]tick{view.Shapeless: nothingToTick, view.AllShown: ticked, view.AllHidden: unticked, view.Mixed: partlyTicked}[d.Showing(o.Tree(row))[row.Node]]
+}
+
+func (p *treePanel) setShown(u *UI, o *outline.Outline, row outline.Row, shown bool) {
+	d, tree := u.documents[row.Tree], o.Tree(row)
+	u.edit(showOrHide(shown), func() {
+		if row.Node == model.NoNode {
+			d.SetOn(shown)
+		} else {
+			d.SetNodeVisible(tree, row.Node, shown)
+		}
+	})
+}
+
+func showOrHide(shown bool) string {
+	if shown {
+		return "Show"
+	}
+	return "Hide"
+}
+
+// choose selects a row or, with Shift, all from the cursor to it.
+func (p *treePanel) choose(u *UI, o *outline.Outline, row outline.Row) {
+	rows := []outline.Row{row}
+	if from, listed := o.Index(p.cursor); listed && p.hasCursor && imgui.CurrentIO().KeyShift() {
+		to, _ := o.Index(row)
+		rows = o.Rows()[min(from, to) : max(from, to)+1]
+	}
+	var refs []view.Ref
+	for _, row := range rows {
+		refs = appendRefs(refs, u.documents[row.Tree], o, row)
+	}
+	u.choose(refs...)
+	d, node := u.documents[row.Tree], nodeOf(u, o, row)
+	u.later(func() {
+		p.cursor, p.hasCursor, p.selection = row, true, u.view.Selection()
+		if row.Node == model.NoNode || node.Element == model.NoElement && node.Entity.Valid() {
+			u.inspector.visit(u, subject{d.Document, node.Entity})
+		}
+	})
+}
+
+// appendRefs adds a row's element or, for a heading or a group, the elements that stand under it.
+func appendRefs(refs []view.Ref, d *document, o *outline.Outline, row outline.Row) []view.Ref {
+	if row.Node == model.NoNode {
+		return refs
+	}
+	nodes := o.Tree(row).Nodes
+	for n := row.Node; n < nodes[row.Node].End; n++ {
+		if nodes[n].Element != model.NoElement {
+			refs, n = append(refs, d.ref(nodes[n].Element)), nodes[n].End-1
+		}
+	}
+	return refs
+}
+
+// obeyKeys moves through the tree with the arrows, and ticks a row with the space bar.
+func (p *treePanel) obeyKeys(u *UI, o *outline.Outline) {
+	index, listed := o.Index(p.cursor)
+	if !p.hasCursor || !listed || !imgui.IsWindowFocused() {
+		return
+	}
+	moveTo := func(row outline.Row) {
+		if _, listed := o.Index(row); listed {
+			p.choose(u, o, row)
+			p.cursor, p.scroll = row, true
+		}
+	}
+	switch rows := o.Rows(); {
+	case imgui.IsKeyPressedBool(imgui.KeyDownArrow):
+		moveTo(rows[min(index+1, len(rows)-1)])
+	case imgui.IsKeyPressedBool(imgui.KeyUpArrow):
+		moveTo(rows[max(index-1, 0)])
+	case imgui.IsKeyPressedBool(imgui.KeyRightArrow):
+		o.SetOpen(p.cursor, true)
+	case imgui.IsKeyPressedBool(imgui.KeyLeftArrow) && o.HasChildren(p.cursor) && o.IsOpen(p.cursor):
+		o.SetOpen(p.cursor, false)
+	case imgui.IsKeyPressedBool(imgui.KeyLeftArrow) && p.cursor.Node != model.NoNode:
+		moveTo(o.Parent(p.cursor))
+	case imgui.IsKeyPressedBoolV(imgui.KeySpace, false):
+		p.setShown(u, o, p.cursor, p.showing(u, o, p.cursor) != ticked)
+	}
+}

@@ -1,0 +1,147 @@
+package ui
+
+import (
+	"math"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"lintel/geom"
+)
+
+// cube is the view cube as it stands in one frame. Its coordinates run from −1 to 1 along the world's axes.
+type cube struct {
+	centre            point
+	unit              float32   // pixels
+	right, up, toward geom.Vec3 // the camera's axes; the last points at the viewer
+}
+
+type cubeFace struct {
+	name       string
+	normal, up geom.Vec3
+}
+
+var cubeFaces = [...]cubeFace{
+	{"TOP", geom.Vec3{Z: 1}, geom.Vec3{Y: 1}}, {"BASE", geom.Vec3{Z: -1}, geom.Vec3{Y: -1}},
+	{"FRONT", geom.Vec3{Y: -1}, geom.Vec3{Z: 1}}, {"BACK", geom.Vec3{Y: 1}, geom.Vec3{Z: 1}},
+	{"RIGHT", geom.Vec3{X: 1}, geom.Vec3{Z: 1}}, {"LEFT", geom.Vec3{X: -1}, geom.Vec3{Z: 1}},
+}
+
+const (
+	cubeSize      = 136  // the side of the square that holds cube and compass, in points
+	cubeMiddle    = 0.58 // beyond this, a face belongs to an edge or a corner
+	compassRadius = 1.85
+	edgeOn        = 0.02 // a face that turns less than this to the viewer is not drawn
+)
+
+func (f cubeFace) across() geom.Vec3 { return f.up.Cross(f.normal) }
+
+func (f cubeFace) point(x, y float64) geom.Vec3 {
+	return f.normal.Add(f.across().Scale(x)).Add(f.up.Scale(y))
+}
+
+func (c cube) project(p geom.Vec3) point {
+	return c.centre.Add(at(float32(p.Dot(c.right))*c.unit, -float32(p.Dot(c.up))*c.unit))
+}
+
+// pick returns the direction of the face, edge or corner under a pixel, each coordinate −1, 0 or 1.
+func (c cube) pick(pixel point) (side geom.Vec3, ok bool) {
+	offset := pixel.Sub(c.centre)
+	origin := c.right.Scale(float64(offset.X / c.unit)).Add(c.up.Scale(float64(-offset.Y / c.unit)))
+	for _, f := range cubeFaces {
+		facing := f.normal.Dot(c.toward)
+		if facing < edgeOn {
+			continue
+		}
+		p := origin.Add(c.toward.Scale((1 - origin.Dot(f.normal)) / facing))
+		if x, y := p.Dot(f.across()), p.Dot(f.up); math.Abs(x) <= 1 && math.Abs(y) <= 1 {
+			return f.point(math.Trunc(x/cubeMiddle), math.Trunc(y/cubeMiddle)), true
+		}
+	}
+	return side, false
+}
+
+// drawCube draws the cube on its compass, with one side lit unless that is zero.
+func (k *kit) drawCube(c cube, north geom.Vec2, lit geom.Vec3) {
+	fromAbove := c.toward.Z >= 0
+	if fromAbove {
+		k.drawCompass(c, north)
+	}
+	for _, f := range cubeFaces {
+		if f.normal.Dot(c.toward) >= edgeOn {
+			k.drawCubeFace(c, f, lit)
+		}
+	}
+	if !fromAbove {
+		k.drawCompass(c, north)
+	}
+}
+
+func (k *kit) traceCubePatch(c cube, f cubeFace, x0, y0, x1, y1 float64) {
+	for _, corner := range [...]geom.Vec3{f.point(x0, y1), f.point(x1, y1), f.point(x1, y0), f.point(x0, y0)} {
+		k.canvas().PathLineTo(c.project(corner))
+	}
+}
+
+func (k *kit) drawCubeFace(c cube, f cubeFace, lit geom.Vec3) {
+	light := c.toward.Add(c.up.Scale(0.7)).Sub(c.right.Scale(0.35)).Unit()
+	shade, bright := rgb(0xd3d6db), rgb(0xffffff)
+	if k.dark {
+		shade, bright = rgb(0x2c2f35), rgb(0x4d525b)
+	}
+	k.traceCubePatch(c, f, -1, -1, 1, 1)
+	k.canvas().PathFillConvex(blend(shade, bright, float32(min(max(1.3*f.normal.Dot(light), 0), 1))))
+	if lit.Dot(f.normal) > 0 {
+		bounds := [...]float64{-1, -cubeMiddle, cubeMiddle, 1}
+		x, y := int(lit.Dot(f.across()))+1, int(lit.Dot(f.up))+1
+		k.traceCubePatch(c, f, bounds[x], bounds[y], bounds[x+1], bounds[y+1])
+		k.canvas().PathFillConvex(faded(k.accent, 0.45))
+	}
+	corners := [...]point{c.project(f.point(-1, -1)), c.project(f.point(1, -1)), c.project(f.point(1, 1)), c.project(f.point(-1, 1))}
+	for i, corner := range corners {
+		k.segment(corner, corners[(i+1)%4], k.faint, 1)
+	}
+	k.letterCubeFace(c, f)
+}
+
+// letterCubeFace lays a face's name on it, from glyphs of twice the size so that they stay sharp when slanted.
+func (k *kit) letterCubeFace(c cube, f cubeFace) {
+	size := 2 * k.fontSize(label)
+	glyphs, perPixel := k.atlas.fonts[medium].FontBaked(size), 0.55/float64(size)
+	onFace := func(x, y float32) point { return c.project(f.point(float64(x)*perPixel, float64(size/2-y)*perPixel)) }
+	ink := faded(k.ink, float32(min(0.8, 2*f.normal.Dot(c.toward))))
+	pen := -k.atlas.fonts[medium].CalcTextSizeA(size, math.MaxFloat32, 0, f.name).X / 2
+	for _, letter := range f.name {
+		g := glyphs.FindGlyph(imgui.Wchar(letter))
+		x0, x1 := pen+g.X0(), pen+g.X1()
+		k.canvas().AddImageQuadV(k.atlas.texture.TexRef(),
+			onFace(x0, g.Y0()), onFace(x1, g.Y0()), onFace(x1, g.Y1()), onFace(x0, g.Y1()),
+			at(g.U0(), g.V0()), at(g.U1(), g.V0()), at(g.U1(), g.V1()), at(g.U0(), g.V1()), ink)
+		pen += g.AdvanceX()
+	}
+	k.announce(f.name, rectAt(c.project(f.normal), point{}))
+}
+
+// drawCompass draws a ring around the cube's foot, with a pointer to true north.
+func (k *kit) drawCompass(c cube, north geom.Vec2) {
+	const steps = 64
+	bearing := func(turns, radius float64) point {
+		sin, cos := math.Sincos(2 * math.Pi * turns)
+		return c.project(north.Scale(cos * radius).Add(north.Perp().Scale(sin * radius)).At(-1))
+	}
+	for i := range steps {
+		k.segment(bearing(float64(i)/steps, compassRadius), bearing(float64(i+1)/steps, compassRadius), k.faint, 1)
+	}
+	for quarter := 1.0; quarter < 4; quarter++ {
+		k.segment(bearing(quarter/4, compassRadius-0.12), bearing(quarter/4, compassRadius+0.12), k.muted, 1)
+	}
+	badge := bearing(0, compassRadius)
+	k.canvas().AddCircleFilled(badge, k.px(8), k.accent)
+	k.textAligned(rectAt(badge, point{}).inset(-k.px(8), -k.px(8)), "N", label, k.onAccent, centre)
+}
+
+// segment draws a line of a width in points.
+func (k *kit) segment(from, to point, c colour, width float32) {
+	k.canvas().PathLineTo(from)
+	k.canvas().PathLineTo(to)
+	k.canvas().PathStrokeV(c, 0, width*k.scale)
+}
