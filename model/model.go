@@ -50,7 +50,7 @@ func New(ctx context.Context, src *source.Source) (*Model, error) {
 	if err != nil {
 		return nil, OpenError(src.Name, err)
 	}
-	file.CodePage = src.CodePage
+	file.SetCodePage(src.CodePage)
 	m := &Model{Name: src.Name, Path: src.Path, Images: src.Images, File: file}
 	m.report(src.Problems...)
 	m.report(file.Problems...)

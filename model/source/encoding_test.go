@@ -133,3 +133,10 @@ func TestXMLInACodePage(t *testing.T) {
 		}
 	}
 }
+
+func TestTheHeaderIsInTheCodePageToo(t *testing.T) {
+	content := strings.Replace(materials("コンクリート"), "FILE_NAME(''", "FILE_NAME('構造'", 1)
+	if _, file := open(t, Options{}, encode(t, "shift_jis", content)); file.Header.Name != "構造" {
+		t.Errorf("the name reads as %q", file.Header.Name)
+	}
+}

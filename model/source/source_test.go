@@ -59,7 +59,7 @@ func open(t *testing.T, options Options, content string) (*Source, *step.File) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	file.CodePage = s.CodePage
+	file.SetCodePage(s.CodePage)
 	return s, file
 }
 

@@ -23,8 +23,9 @@ type File struct {
 	Schema   *schema.Release
 	Header   Header
 	Problems []Problem // met while indexing
-	// CodePage decodes the strings that are not Unicode. Nil means [Western]. Set it before reading any text.
-	CodePage CodePage
+
+	codePage   CodePage
+	headerText [][]byte // the header's statements, compacted
 
 	data       []byte
 	records    []record // in the order of their # numbers

@@ -32,10 +32,21 @@ func (f *File) readStatements(statements []extent) (flaws []flaw, closed bool) {
 		case inData && len(text) > 1:
 			flaws = append(flaws, flaw{at: e.from, message: "this text is no record, and is left out"})
 		case open > 0 && text[open] == '(':
-			f.Header.read(keyword, Value{file: &File{data: text}, at: open})
+			f.headerText = append(f.headerText, text)
 		}
 	}
+	f.SetCodePage(nil)
 	return flaws, closed
+}
+
+// SetCodePage chooses how strings that are not Unicode are decoded, those of the header too.
+// Nil means [Western]. Call it before sharing the file.
+func (f *File) SetCodePage(page CodePage) {
+	f.codePage = page
+	for _, text := range f.headerText {
+		open := skipKeyword(text, 0)
+		f.Header.read(strings.ToUpper(string(text[:open])), Value{file: &File{data: text, codePage: page}, at: open})
+	}
 }
 
 func (h *Header) read(keyword string, args Value) {

@@ -26,7 +26,7 @@ func (v Value) Text() string {
 	raw := v.RawText()
 	for _, c := range raw {
 		if c == '\\' || c == '\'' || c < ' ' || c >= utf8.RuneSelf {
-			return DecodeText(raw, v.file.CodePage)
+			return DecodeText(raw, v.file.codePage)
 		}
 	}
 	return string(raw)

@@ -12,8 +12,8 @@ func (h *house) addGrid() {
 		lines = append(lines, h.line(from, to))
 		return h.add("IfcGridAxis", text(tag), lines[len(lines)-1], enum("T"))
 	}
-	across := func(tag string, x float64) value { return axis(tag, xy{x, width + reach}, xy{x, -2.2 * reach}) }
-	along := func(tag string, y float64) value { return axis(tag, xy{-reach, y}, xy{length + 1.2*reach, y}) }
+	across := func(tag string, x float64) value { return axis(tag, xy{x, width + 0.8*reach}, xy{x, -1.9 * reach}) }
+	along := func(tag string, y float64) value { return axis(tag, xy{-reach, y}, xy{length + 0.9*reach, y}) }
 	u := list(along("A", 0), along("B", 4.36), along("C", width))
 	v := list(across("1", 0), across("2", 4.46), across("3", 7.56), across("4", length))
 	h.style(h.pen("Grid line", 0x7a8794, 0.012, xy{0.6, 0.12}, xy{0.06, 0.12}), lines...)
@@ -30,7 +30,7 @@ func (h *house) addAnnotation() {
 	h.annotate("Roof above", h.style(h.pen("Overhead", 0xe08a1e, 0.02, xy{0.25, 0.15}),
 		h.loop(rectangle(xy{-overhang, -overhang}, xy{length + overhang, width + overhang})...)))
 
-	const y = width + 1.1
+	const y = width + 0.9
 	tick := func(x float64) value { return h.line(xy{x - 0.12, y - 0.12}, xy{x + 0.12, y + 0.12}) }
 	h.annotate("Overall length", slices.Concat(
 		h.style(h.pen("Dimension", blue, 0.015), h.line(xy{0, y}, xy{length, y}), tick(0), tick(length)),

@@ -14,7 +14,7 @@ var (
 	woodFibre  = finish{name: "Wood fibre insulation", rgb: 0xd9c08a}
 	studs      = finish{name: "Softwood framing", rgb: 0xe0c79a}
 	larch      = finish{name: "Larch", rgb: 0xc4a07a}
-	oak        = finish{name: "Oak", rgb: 0xd8b482}
+	oak        = finish{name: "Oak", rgb: 0xcdb48f}
 	decking    = finish{name: "Ash decking", rgb: 0xa08466}
 	concrete   = finish{name: "Concrete", rgb: 0xb9b7b1}
 	brick      = finish{name: "Brick", rgb: 0xa2604c}

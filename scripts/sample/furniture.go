@@ -36,10 +36,10 @@ func (h *house) addFurniture() {
 		h.furnish(h.ground, table, spot{x, y, 0})
 		h.furnish(h.ground, chair, spot{x - 0.4, y + 0.6, 0}, spot{x + 0.4, y + 0.6, 0}, spot{x - 0.4, y - 0.6, 180}, spot{x + 0.4, y - 0.6, 180})
 	}
-	h.furnish(h.ground, h.seat("Sofa", "SOFA", 2.1, wool), spot{3.9, 2.2, -90})
+	h.furnish(h.ground, h.seat("Sofa", "SOFA", 2.1, wool), spot{4.2, 2, -90})
 	armchair := h.seat("Armchair", "CHAIR", 0.9, ochre)
-	h.furnish(h.ground, armchair, spot{2.5, 3.7, 0})
-	h.furnish(h.ground, h.table("Coffee table", xyz{1.1, 0.6, 0.4}), spot{2.6, 2.2, 90})
+	h.furnish(h.ground, armchair, spot{3.2, 3.75, 0})
+	h.furnish(h.ground, h.table("Coffee table", xyz{1.1, 0.6, 0.4}), spot{3.2, 2, 90})
 	h.furnish(h.ground, h.counter(), spot{9.4, 2.3, -90})
 
 	h.furnish(h.first, h.bed(), spot{5.57, 2.2, 90})

@@ -40,7 +40,7 @@ func (h *house) addGarden() {
 	}
 	for i := range 2 {
 		y := -3.8 - 0.8*float64(i)
-		stones = append(stones, h.cuboid(xyz{6.3, y - 0.6, lawnLevel}, xyz{7.5, y, lawnLevel + 0.03}))
+		stones = append(stones, h.cuboid(xyz{5.4, y - 0.6, lawnLevel}, xyz{6.6, y, lawnLevel + 0.03}))
 	}
 	h.addSolid(h.site, "IfcSlab", "Paths", "BASESLAB", layerGarden, paving, stones...)
 

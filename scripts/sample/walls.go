@@ -30,7 +30,7 @@ func (h *house) addWalls() {
 		{"East wall", southEast, northEast, masonry, []hole{{wideWindow, 1.5, 1.05}, {smallWindow, 5.2, 1.05}}},
 		{"North wall", northEast, northWest, masonry, []hole{{smallWindow, 2.8, 1.05}, {smallWindow, 8.4, 1.05}}},
 		{"West wall", northWest, southWest, masonry, []hole{{frontDoor, 1.35, 0}, {smallWindow, 3.1, 1.05}}},
-		{"Hall partition", xy{0.3, 4.3}, xy{9.7, 4.3}, partition, []hole{{innerDoor, 0.6, 0}, {innerDoor, 6, 0}}},
+		{"Hall partition", xy{0.3, 4.3}, xy{9.7, 4.3}, partition, []hole{{innerDoor, 1.4, 0}, {innerDoor, 5.2, 0}}},
 		{"Utility partition", xy{7.62, 4.42}, xy{7.62, 6.7}, partition, []hole{{innerDoor, 0.2, 0}}},
 	} {
 		h.addWall(h.ground, w)
@@ -40,7 +40,7 @@ func (h *house) addWalls() {
 		{"East gable", southEast, northEast, timber, []hole{{balconyDoor, 1.5, 0}, {smallWindow, 5.2, 0.9}}},
 		{"Upper north wall", northEast, northWest, timber, []hole{{wideWindow, 4.9, 0.7}}},
 		{"West gable", northWest, southWest, timber, []hole{{smallWindow, 1.5, 0.9}, {smallWindow, 3.1, 0.9}}},
-		{"Landing partition", xy{0.3, 4.3}, xy{9.7, 4.3}, partition, []hole{{innerDoor, 2.9, 0}, {innerDoor, 6, 0}}},
+		{"Landing partition", xy{0.3, 4.3}, xy{9.7, 4.3}, partition, []hole{{innerDoor, 2.9, 0}, {innerDoor, 5.2, 0}}},
 		{"Bathroom partition", xy{7.62, 4.42}, xy{7.62, 6.7}, partition, []hole{{innerDoor, 0.2, 0}}},
 		{"Bedroom partition", xy{4.52, 0.3}, xy{4.52, 4.3}, partition, nil},
 	} {
