@@ -29,7 +29,7 @@ func (c commands) subjects(query string) ([]view.Ref, error) {
 	if err == nil && len(found) == 0 {
 		err = fmt.Errorf("nothing matches %s", query)
 	}
-	return found, err
+	return c.Meant(found), err
 }
 
 // onSubjects acts on what the first argument finds, or on the selection.
@@ -104,17 +104,17 @@ func (c commands) visibility() []*row {
 	named := func(name string) args { return args{{Name: "on|off"}, {Name: name, Kind: action.Text}} }
 	return []*row{{
 		Name: "hide", Title: "Hide", Menu: "Edit", Keys: keys{"H"}, Args: args{optionalQuery}, Enabled: c.hasSelection,
-		Help: "Hides the selection, or what a query finds, with all that it contains.",
+		Help: "Hides the selection, or what a query finds. A storey or an assembly stands for its contents.",
 		Run: c.onSubjects("Hid", func(refs []view.Ref) {
 			c.hide(refs)
 			c.Select(slices.DeleteFunc(slices.Clone(c.Selection()), func(r view.Ref) bool { return r.Document.Hidden(r.Element) })...)
 		}),
 	}, {
 		Name: "isolate", Title: "Isolate", Menu: "Edit", Keys: keys{"I"}, Args: args{optionalQuery}, Enabled: c.hasSelection,
-		Help: "Hides all but the selection, or what a query finds, and all that it contains.", Run: c.onSubjects("Isolated", c.Isolate),
+		Help: "Hides all but the selection, or what a query finds. A room keeps its contents.", Run: c.onSubjects("Isolated", c.Isolate),
 	}, {
 		Name: "show", Title: "Show", Menu: "Edit", Args: args{optionalQuery}, Enabled: c.hasSelection,
-		Help: "Shows the selection, or what a query finds, with all that it contains.",
+		Help: "Shows the selection, or what a query finds. A storey or an assembly stands for its contents.",
 		Run:  c.onSubjects("Showed", func(refs []view.Ref) { c.SetVisible(refs, true) }),
 	}, {
 		Name: "show-all", Title: "Show all", Menu: "Edit", Keys: keys{"Shift+H"}, Run: simply(c.ShowAll),
@@ -194,8 +194,9 @@ func (c commands) searching() []*row {
 			if !c.hasFound() {
 				return "", errNothingFound
 			}
-			do(c.Found())
-			return done + " " + counted(len(c.Found()), "element"), nil
+			refs := c.Meant(c.Found())
+			do(refs)
+			return done + " " + counted(len(refs), "element"), nil
 		}
 		return &r
 	}
@@ -219,7 +220,7 @@ func (c commands) searching() []*row {
 				if !c.hasFound() {
 					return "", errNothingFound
 				}
-				return c.paint(words[0], c.Found())
+				return c.paint(words[0], c.Meant(c.Found()))
 			},
 		}}
 }

@@ -39,7 +39,7 @@ func (v *View) align() {
 		}
 		if placement != d.Placement {
 			d.Placement = placement
-			v.touch()
+			v.rebuilt()
 		}
 	}
 }

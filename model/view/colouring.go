@@ -154,7 +154,7 @@ func (v *View) categorise() (categories []*category) {
 		column := d.index.Column(v.colouring.Field)
 		d.groups = slices.Repeat([]int32{-1}, len(d.Model.Elements))
 		for id := range model.ElementID(len(d.groups)) {
-			if _, shaped := d.Model.BodyOf(id); !shaped || d.ownShowing(id) == offAsKind {
+			if !d.shaped(id) || d.ownShowing(id) == offAsKind {
 				continue
 			}
 			value := column.Value(id)

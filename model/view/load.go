@@ -90,6 +90,12 @@ func (v *View) documentsChanged() {
 	v.recolour()
 	v.planDrawings()
 	v.forgetHistory()
+	v.rebuilt()
+}
+
+func (v *View) rebuilt() {
+	v.touch()
+	v.builtAt = v.version
 }
 
 // Close removes a document.
@@ -266,7 +272,7 @@ func (d *Document) drain() {
 	})
 	if len(d.streams) == 0 {
 		d.stop()
-		d.view.touch()
+		d.view.rebuilt()
 	}
 }
 

@@ -73,7 +73,7 @@ func (v *View) Hover(r Ref) { v.hovered = r }
 func (v *View) Expand(refs []Ref) (shaped []Ref) {
 	for _, d := range v.Documents {
 		for i := range d.standIns(refs).members() {
-			if _, ok := d.Model.BodyOf(model.ElementID(i)); ok {
+			if d.shaped(model.ElementID(i)) {
 				shaped = append(shaped, Ref{d, model.ElementID(i)})
 			}
 		}
@@ -83,10 +83,12 @@ func (v *View) Expand(refs []Ref) (shaped []Ref) {
 
 // standIns returns the document's elements among refs, and all that lies below those with no body.
 func (d *Document) standIns(refs []Ref) bitset {
-	return d.subtrees(refs, func(id model.ElementID) bool {
-		_, shaped := d.Model.BodyOf(id)
-		return !shaped
-	})
+	return d.subtrees(refs, func(id model.ElementID) bool { return !d.shaped(id) })
+}
+
+func (d *Document) shaped(id model.ElementID) bool {
+	_, ok := d.Model.BodyOf(id)
+	return ok
 }
 
 // subtrees returns the document's elements among refs, and the descendants of those that open

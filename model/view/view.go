@@ -40,6 +40,7 @@ type View struct {
 	overlay  overlay
 	messages []Message
 	version  uint64
+	builtAt  uint64 // the version at which documents last came, went, moved or finished building
 	framed   Camera // as the view last placed it; once the user moves it, loading leaves it alone
 }
 

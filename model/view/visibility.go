@@ -30,20 +30,11 @@ func (v *View) ShowRole(role model.Role, shown bool) {
 	v.recolour()
 }
 
-func always(model.ElementID) bool { return true }
-
-// SetVisible shows or hides elements with all that lies below them.
+// SetVisible shows or hides elements. One with no shape of its own stands for all that lies below
+// it; hiding a site's terrain or a room leaves what stands there.
 func (v *View) SetVisible(refs []Ref, visible bool) {
 	for _, d := range v.Documents {
-		d.setHidden(d.subtrees(refs, always), !visible)
-	}
-	v.changed()
-}
-
-// SetOnlyVisible shows or hides the elements, and nothing below them.
-func (v *View) SetOnlyVisible(refs []Ref, visible bool) {
-	for _, d := range v.Documents {
-		d.setHidden(d.subtrees(refs, func(model.ElementID) bool { return false }), !visible)
+		d.setHidden(d.standIns(refs), !visible)
 	}
 	v.changed()
 }
@@ -56,10 +47,10 @@ func (d *Document) setHidden(elements bitset, hidden bool) {
 	}
 }
 
-// Isolate shows the elements with all that lies below them, and hides the rest.
+// Isolate shows elements as [View.SetVisible] does, and rooms with their contents, and hides the rest.
 func (v *View) Isolate(refs []Ref) {
 	for _, d := range v.Documents {
-		kept := d.subtrees(refs, always)
+		kept := d.subtrees(refs, func(id model.ElementID) bool { return !d.shaped(id) || d.Model.Elements[id].Role == model.Space })
 		d.hidden = fullBitset(len(d.Model.Elements))
 		d.setHidden(kept, false)
 	}

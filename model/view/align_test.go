@@ -1,0 +1,35 @@
+package view_test
+
+import (
+	"fmt"
+	"testing"
+
+	"lintel/geom"
+	"lintel/model/view/viewtest"
+)
+
+func TestModelsLineUp(t *testing.T) {
+	type hut = viewtest.Hut
+	const here = "691000.,5334000.,500.,1.,0."
+	for name, c := range map[string]struct {
+		first, second hut
+		corner        geom.Vec3 // where the second's point (4, 0, 0) should be
+		warning       string
+	}{
+		"no conversions":   {hut{}, hut{Millimetres: true}, geom.V3(4, 0, 0), "[]"},
+		"both converted":   {hut{Conversion: here}, hut{Millimetres: true, Conversion: "691010.,5334020.,503.,0.,1."}, geom.V3(10, 24, 3), "[]"},
+		"second is local":  {hut{Conversion: here}, hut{}, geom.V3(4, 0, 0), "[]"},
+		"second is on map": {hut{Conversion: here}, hut{Origin: geom.V3(691010, 5334000, 500)}, geom.V3(14, 0, 0), "[]"},
+		"first is on map":  {hut{Origin: geom.V3(691010, 5334000, 500)}, hut{Conversion: here}, geom.V3(691004, 5334000, 500), "[]"},
+		"far apart": {hut{}, hut{Origin: geom.V3(5004.4, 0, 0)}, geom.V3(5008.4, 0, 0),
+			"[{warning 2.ifc lies 5.0 km from 1.ifc; they may not share a coordinate system}]"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			v := viewtest.Open(t, c.first, c.second)
+			nearPoint(t, "the corner", v.Documents[1].Placement.Point(c.second.Origin.Add(geom.V3(4, 0, 0))), c.corner)
+			equal(t, "the warning", fmt.Sprint(v.TakeMessages()), c.warning)
+			v.Documents[0].SetOn(false)
+			equal(t, "the model at the corner", v.FaceNear(c.corner, 0.01).Document, v.Documents[1])
+		})
+	}
+}

@@ -1,0 +1,72 @@
+package view_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"lintel/assets"
+	"lintel/geom"
+	"lintel/model/schema"
+	"lintel/model/view"
+	"lintel/model/view/viewtest"
+)
+
+func TestPlanCutsAboveTheFloorAndLabelsRooms(t *testing.T) {
+	h := hut{viewtest.Open(t, viewtest.Hut{Origin: onMap, Millimetres: true}), t}
+	before := h.Camera
+	h.ShowPlan(h.named("Upper")[0], view.PlanHeight)
+	near(t, "the upper cut", h.Cuts()[0].Offset, onMap.Z+3.9)
+	equal(t, "the upper rooms", len(h.Rooms()), 0)
+
+	h.ShowPlan(h.named("Ground")[0], view.PlanHeight)
+	near(t, "the cut", h.Cuts()[0].Offset, onMap.Z+1.2)
+	nearPoint(t, "the direction", h.Camera.Forward(), geom.V3(0, 0, -1))
+	equal(t, "the projection", h.Camera.Orthographic, true)
+	room := h.Rooms()[0]
+	equal(t, "the label", strings.Join(room.Lines, "|"), "Room|12.00 m²")
+	lettering, version := h.Overlay()
+	box := lettering[0].Mesh.Bounds.Transform(geom.Translation(onMap.Neg()).Mul(lettering[0].Transform))
+	inside, table := geom.Box{Min: geom.V3(0, 0, -1), Max: geom.V3(4, 3, 1)}, geom.Box{Min: geom.V3(1, 1, -1), Max: geom.V3(2, 1.5, 1)}
+	if inside.Union(box) != inside || box.Overlaps(table) {
+		t.Errorf("the label covers %v", box)
+	}
+	h.Select(room.Ref)
+	_, after := h.Overlay()
+	equal(t, "the overlay's version after selecting", after, version)
+	h.Units = view.Imperial
+	equal(t, "the imperial area", h.Rooms()[0].Lines[1], "129.2 ft²")
+
+	h.LeavePlan()
+	equal(t, "the camera afterwards", h.Camera, before)
+	lettering, _ = h.Overlay()
+	equal(t, "the lettering afterwards", len(lettering), 0)
+}
+
+func TestWallsDecideTheFloorWhenTheStoreyIsMisplaced(t *testing.T) {
+	h := hut{viewtest.OpenText(t, bytes.Replace(viewtest.Hut{}.Text(), []byte(".ELEMENT.,0.)"), []byte(".ELEMENT.,310.)"), 1)), t}
+	h.ShowPlan(h.named("Ground")[0], 1)
+	near(t, "the cut", h.Cuts()[0].Offset, 1)
+}
+
+func TestPlanDrawsGridsAndItsOwnStoreysDoorSwings(t *testing.T) {
+	v := viewtest.OpenText(t, assets.Sample)
+	d := v.Documents[0]
+	for _, storey := range v.Storeys()[:2] {
+		v.ShowPlan(storey, view.PlanHeight)
+		grids, doors := 0, 0
+		for id, look := range d.Looks().Of {
+			switch element := d.Model.Representations[id].Element; {
+			case look.Flags&(view.Visible|view.Drawing) != view.Visible|view.Drawing:
+			case d.Model.Elements[element].Entity.Is(schema.IfcGrid):
+				grids++
+			case d.Model.Elements[element].Entity.Is(schema.IfcDoor):
+				equal(t, "a door's storey", d.Model.StoreyOf(element), storey.Element)
+				doors++
+			}
+		}
+		if grids == 0 || doors == 0 {
+			t.Errorf("%s has %d grids and %d doors", viewtest.Names(storey), grids, doors)
+		}
+	}
+}
