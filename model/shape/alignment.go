@@ -81,9 +81,7 @@ func (b *Builder) curveSegment(e step.Entity) curve.Curve {
 	} else {
 		part, _ = curve.ByDistance(b.parentPart(e, parent), false)
 	}
-	start := curve.At(part, 0)
-	own := geom.Frame(start.Point, start.Tangent, geom.Vec3{Z: 1}.Cross(start.Tangent)).Mul(acrossRoute.Inverse())
-	return &curve.Placed{Basis: part, At: b.segmentPlacement(e).Mul(own.Inverse())}
+	return &curve.Placed{Basis: part, At: b.segmentPlacement(e).Mul(heading(curve.At(part, 0)).Inverse())}
 }
 
 // spiralSegment returns the spiral of the segment e, with its origin at the segment's start, and the
@@ -188,6 +186,9 @@ func (b *Builder) cantCurve(e step.Entity) curve.Curve {
 	canted.bank = bank
 	return &canted
 }
+
+// bankOf returns the angle by which a placement of a cant segment raises the left side.
+func bankOf(at geom.Affine) float64 { return math.Atan2(-at.Z.Y, at.Z.Z) }
 
 // cantEasing returns the share of its change that a cant segment has made at a share of its length.
 func cantEasing(segment step.Entity) func(float64) float64 {

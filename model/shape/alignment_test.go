@@ -99,6 +99,14 @@ func TestSolidsAlongAlignments(t *testing.T) {
 	shapetest.Near(t, "width without it", sweep("FIXEDREFERENCE").Size().Y, 0.0002, 1e-3)
 }
 
+func TestFormsOfTheSecondReleaseCandidate(t *testing.T) {
+	segment := inline("CURVESEGMENT", ".CONTINUOUS.", inline("AXIS2PLACEMENT2D", pointAt(1, 0), towards(0, 1)), lengthOf(10), alongX)
+	sweep := inline("INCLINEDREFERENCESWEPTAREASOLID", profileOf("RECTANGLE", axes2D(1, 0.5), 2, 1), "$,#2", pointAlong("#2", 4, 0, 0), "$,.T.,$")
+	r := drawInline(t, "IFC4X3_RC2", sweep, numbered(2, inline("COMPOSITECURVE", listOf(segment), ".F.")))
+	r.WantSolid(t, 12, shapetest.Flat)
+	wantBox(t, r, -1, 4, 0, 1, 10, 1)
+}
+
 func TestSectionedSurfaceMatchesTags(t *testing.T) {
 	narrow := profileOf("OPENCROSS", ".T.,(3.),(0.),('crown','edge'),$")
 	wide := profileOf("OPENCROSS", ".T.,(2.,3.),(0.,0.),('verge','crown','edge')", pointAt(2, 0))

@@ -51,7 +51,7 @@ func TestAttributeDrivenSolids(t *testing.T) {
 		{"revolved", solid("REVOLVED", revolved("", 0, quarter, off), revolved("", quarter, quarter, off)), 6 * math.Pi, [6]float64{-4, 0, 0, 4, 1, 4}},
 		{"revolved and morphed", solid("REVOLVED", revolved("MORPHED", 0, quarter, off, oldProfile("RECTANGLE", 2, 0, 2, 3))), 6 * math.Pi, [6]float64{0, 0, 0, 4, 3, 4}},
 		// At the scale s the area is 2s² and its centre is 2 + s from the axis.
-		{"revolved and tapered", solid("REVOLVED", revolved("TAPERED", 0, quarter, off, 0.5)), quarter * (7./3 + 15./16), [6]float64{0, 0, 0, 4, 1, 3.0602}},
+		{"revolved and tapered", solid("REVOLVED", revolved("TAPERED", 0, quarter, off, 0.5)), quarter * (7./3 + 15./16), [6]float64{0, 0, 0, 4, 1, 3.065}},
 		{"revolved and clipped", inline("ATTDRIVENCLIPPEDREVOLVEDSOLID", listOf(revolved("", 0, quarter, oldProfile("RECTANGLE", 0, 0, 2, 1))), above),
 			math.Pi/3 + math.Sqrt(3)/2, [6]float64{0, 0, 0, 2, 1, 1}},
 	} {

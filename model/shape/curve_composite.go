@@ -65,6 +65,9 @@ func (b *Builder) links(e step.Entity) []link {
 		part := b.boundedCurve(segment)
 		start, end := part.Domain()
 		span := end - start
+		if cap(links) > 1 && b.isCollapsedArc(segment, span) {
+			part, span, end = b.trimmed(part, start, start), 0, start
+		}
 		if stated := segment.FloatOr(attr.ParamLength, 0); stated > 0 {
 			span = stated
 		} else if segment.Is(schema.IfcCompositeCurveSegment) {

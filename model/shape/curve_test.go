@@ -33,6 +33,8 @@ func TestCurveLengths(t *testing.T) {
 		{"line by points", trimmed(line, pointAt(3, 4), origin, ".F.", ".CARTESIAN."), 5},
 		{"trimmed polyline", trimmed(polylineOf(2, 0, 0, 2, 0, 2, 4), parameterOf(0.5), pointAt(2, 3), ".T.", ".CARTESIAN."), 4},
 		{"gap", compositeOf(polylineOf(2, 0, 0, 1, 0), polylineOf(2, 1.5, 0, 3, 0)), 3},
+		{"an arc that was rounded away", compositeOf(polylineOf(2, 1, -1, 1, 0), arcOf(0, 0, 1, 0, 0, ".T."), polylineOf(2, 1, 0, 1, 2)), 3},
+		{"a loop that is meant", compositeOf(polylineOf(2, 1, -1, 1, 0), arcOf(0, 0, 1, 0, 2*math.Pi, ".T.")), 1 + 2*math.Pi},
 		{"segments that run backwards", compositeOf(polylineOf(2, 1, 0, 0, 0), polylineOf(2, 1, 0, 1, 1), polylineOf(2, 3, 1, 1, 1)), 4},
 		{"indexed", inline("INDEXEDPOLYCURVE", points, "(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,4)))", "$"), 2 + math.Pi},
 		{"indexed without segments", inline("INDEXEDPOLYCURVE", points, "$", "$"), 2 + 2*math.Sqrt2},

@@ -1,6 +1,8 @@
 package shape
 
 import (
+	"math"
+
 	"lintel/geom"
 	"lintel/geom/curve"
 	"lintel/model/schema"
@@ -33,6 +35,9 @@ func (b *Builder) trimmedCurve(e step.Entity) curve.Curve {
 	forward := e.Bool(attr.SenseAgreement, true)
 	switch basis := basis.(type) {
 	case *curve.Conic:
+		if from.byPoint && to.byPoint && from.point.Dist(to.point) <= b.precision {
+			to.t = from.t
+		}
 		return keep(&b.curves.trims, basis.Arc(from.t, to.t, forward))
 	case *curve.Line:
 		if from.byPoint && to.byPoint && from.t != to.t {
@@ -44,6 +49,22 @@ func (b *Builder) trimmedCurve(e step.Entity) curve.Curve {
 	}
 	start, end := basis.Domain()
 	return curve.Between(basis, min(max(from.t, start), end), min(max(to.t, start), end), forward, b.precision)
+}
+
+// isCollapsedArc reports whether the segment e, whose own parameter has a span, is an arc so short
+// that its trims were rounded to one angle or past each other, and so came out as a full circle.
+func (b *Builder) isCollapsedArc(e step.Entity, span float64) bool {
+	const rounding = 1e-4
+	if math.Abs(span-2*math.Pi) > rounding {
+		return false
+	}
+	arc := e.Link(attr.ParentCurve)
+	record := arc.Link(attr.BasisCurve)
+	if !arc.Is(schema.IfcTrimmedCurve) || !record.Is(schema.IfcConic) {
+		return false
+	}
+	conic := b.curve(record)
+	return math.Abs(b.trim(arc, attr.Trim1, record, conic).t-b.trim(arc, attr.Trim2, record, conic).t) <= rounding
 }
 
 // trim reads one end of the trimmed curve e. Where both forms are given, the point counts unless the

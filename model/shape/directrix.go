@@ -36,16 +36,7 @@ func isLength(measure step.Value) bool {
 func (b *Builder) directrix(e step.Entity) directrix {
 	record, first, last := e.Ref(attr.Directrix), e.Get(attr.StartParam), e.Get(attr.EndParam)
 	if isLength(first) || isLength(last) || isAlignment(record) {
-		r := b.route(record, step.Value{})
-		d := directrix{curve: r}
-		d.from, d.to = r.Domain()
-		if !first.Null() {
-			d.from = max(d.from, b.distanceAlong(record, r, first))
-		}
-		if !last.Null() {
-			d.to = min(d.to, b.distanceAlong(record, r, last))
-		}
-		return d.bounded(record)
+		return b.routeBetween(record, b.route(record, step.Value{}), first, last)
 	}
 	whole := directrix{curve: b.curve(record)}
 	whole.from, whole.to = whole.curve.Domain()
@@ -63,6 +54,19 @@ func (b *Builder) directrix(e step.Entity) directrix {
 		return stated
 	}
 	return b.meantStretch(record, whole, stated, unit)
+}
+
+// routeBetween returns the stretch of the route of the curve record between two measures, each of which may be null.
+func (b *Builder) routeBetween(record step.Entity, r *route, first, last step.Value) directrix {
+	start, end := r.Domain()
+	d := directrix{curve: r, from: start, to: end}
+	if !first.Null() {
+		d.from = min(max(b.distanceAlong(record, r, first), start), end)
+	}
+	if !last.Null() {
+		d.to = min(max(b.distanceAlong(record, r, last), start), end)
+	}
+	return d.bounded(record)
 }
 
 func (d directrix) bounded(record step.Entity) directrix {

@@ -83,10 +83,10 @@ func (b *Builder) skin(l *loft, closed bool) {
 		b.cap(m, l.last, lastRing)
 	}
 	for ring := uint32(0); ring < lastRing; ring += size {
-		joinRings(m, l.first, ring, ring+size)
+		joinRings(m, l.first, ring, ring+size, ring/size%2 == 1)
 	}
 	if closed {
-		joinRings(m, l.first, lastRing, 0)
+		joinRings(m, l.first, lastRing, 0, l.rings%2 == 0)
 	}
 	if len(l.first.lines) == 0 && m.Volume() < 0 {
 		m.FlipFrom(0)
@@ -103,15 +103,23 @@ func (b *Builder) cap(m *geom.Mesh, s section, ring uint32) {
 	}
 }
 
-// joinRings adds the sides between the rings that start at two indices.
-func joinRings(m *geom.Mesh, s section, near, far uint32) {
+// joinRings adds the sides between the rings that start at two indices. Odd and even rings split them
+// along opposite diagonals, so that a twisted side bulges as much as it sags.
+func joinRings(m *geom.Mesh, s section, near, far uint32, odd bool) {
+	side := func(from, to uint32) {
+		if odd {
+			m.AddQuad(near+to, far+to, far+from, near+from)
+		} else {
+			m.AddQuad(near+from, near+to, far+to, far+from)
+		}
+	}
 	for chain, closed := range s.chains {
 		count := uint32(len(chain))
 		if closed {
-			m.AddQuad(near+count-1, near, far, far+count-1)
+			side(count-1, 0)
 		}
 		for i := uint32(1); i < count; i++ {
-			m.AddQuad(near+i-1, near+i, far+i, far+i-1)
+			side(i-1, i)
 		}
 		near, far = near+count, far+count
 	}

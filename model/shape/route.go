@@ -31,14 +31,29 @@ func (r *route) roll(distance float64) float64 {
 	return angle
 }
 
+// acrossRoute maps a section's axes to a route's: it faces forwards, with X to the left and Y up.
+var acrossRoute = geom.Affine{X: geom.Vec3{Y: 1}, Y: geom.Vec3{Z: 1}, Z: geom.Vec3{X: 1}}
+
+// heading returns the frame at a sample whose X runs forwards and whose Y is level and to the left.
+func heading(s curve.Sample) geom.Affine {
+	section := geom.Frame(s.Point, s.Tangent, geom.Vec3{Z: 1}.Cross(s.Tangent))
+	return geom.Affine{X: section.Z, Y: section.X, Z: section.Y, Origin: s.Point}
+}
+
+// orientation stands sections across a stretch of r.
+func (r *route) orientation(d directrix, upright bool) orientation {
+	return func(s curve.Sample, _ geom.Vec3) geom.Affine {
+		s.T, s.Tangent = d.parameter(s.T), s.Tangent.Scale(math.Copysign(1, d.to-d.from))
+		return r.frame(s, upright).Mul(acrossRoute)
+	}
+}
+
 // frame returns the axes at a sample: X forwards, Y to the left and Z up. If upright, Z is vertical.
 func (r *route) frame(s curve.Sample, upright bool) geom.Affine {
-	up := geom.Vec3{Z: 1}
 	if upright {
-		return geom.Frame(s.Point, up, s.Tangent)
+		return geom.Frame(s.Point, geom.Vec3{Z: 1}, s.Tangent)
 	}
-	at := geom.Frame(s.Point, s.Tangent, up.Cross(s.Tangent)).Mul(acrossRoute.Inverse())
-	return at.Mul(geom.Rotation(geom.Vec3{X: 1}, r.roll(s.T)))
+	return heading(s).Mul(geom.Rotation(geom.Vec3{X: 1}, r.roll(s.T)))
 }
 
 // isAlignment reports whether a curve's parameter is its distance in plan.
@@ -166,8 +181,7 @@ func (b *Builder) offsetByDistances(e step.Entity) curve.Curve {
 			e.Fail("it has no offsets")
 		}
 		r, upright := b.route(record, values[0].Get(attr.AlongHorizontal)), values[0].Is(schema.IfcDistanceExpression)
-		var distances []float64
-		var lateral, vertical []float64
+		var distances, lateral, vertical []float64
 		for _, value := range values {
 			distance, offset := b.distanceAlong(record, r, value.Get(attr.DistanceAlong)), offsets(value)
 			if len(distances) > 0 && distance < distances[len(distances)-1] {
@@ -183,6 +197,3 @@ func (b *Builder) offsetByDistances(e step.Entity) curve.Curve {
 		}}
 	})
 }
-
-// bankOf returns the angle by which a placement of a cant segment raises the left side.
-func bankOf(at geom.Affine) float64 { return math.Atan2(-at.Z.Y, at.Z.Z) }

@@ -81,9 +81,6 @@ func (b *Builder) sectionedSpine(e step.Entity, out *Shape) {
 	b.skin(&l, false)
 }
 
-// acrossRoute maps a section's axes to a route's: it faces forwards, with X to the left and Y up.
-var acrossRoute = geom.Affine{X: geom.Vec3{Y: 1}, Y: geom.Vec3{Z: 1}, Z: geom.Vec3{X: 1}}
-
 // sectionedAlongRoute builds the solid or surface through sections at distances along a curve.
 func (b *Builder) sectionedAlongRoute(e step.Entity, out *Shape) {
 	sections, positions := b.crossSections(e)
@@ -116,10 +113,6 @@ func (b *Builder) sectionPosition(e, record step.Entity, r *route) (distance flo
 func (b *Builder) routeStations(e step.Entity, r *route, from, to float64, upright, mitreStart, mitreEnd bool) []station {
 	d := directrix{curve: r, from: from, to: to}
 	sense := math.Copysign(1, to-from)
-	orient := func(s curve.Sample, _ geom.Vec3) geom.Affine {
-		s.T, s.Tangent = d.parameter(s.T), s.Tangent.Scale(sense)
-		return r.frame(s, upright).Mul(acrossRoute)
-	}
 	if math.Abs(to-from) <= b.precision { // a step from one section to another
 		at := r.frame(curve.At(r, from), upright).Mul(acrossRoute)
 		return []station{{0, at}, {0, at}}
@@ -131,5 +124,5 @@ func (b *Builder) routeStations(e step.Entity, r *route, from, to float64, uprig
 	if mitreEnd {
 		joints[len(joints)-1].out.Tangent = curve.At(r, to+sense*b.precision).Tangent.Unit().Scale(sense)
 	}
-	return b.stations(joints, orient)
+	return b.stations(joints, r.orientation(d, upright))
 }

@@ -15,6 +15,7 @@ func init() {
 	shapeFuncs[schema.IfcSweptDiskSolid] = (*Builder).sweptDisk
 	shapeFuncs[schema.IfcSurfaceCurveSweptAreaSolid] = (*Builder).surfaceCurveSweep
 	shapeFuncs[schema.IfcFixedReferenceSweptAreaSolid] = (*Builder).fixedReferenceSweep
+	shapeFuncs[schema.IfcInclinedReferenceSweptAreaSolid] = (*Builder).inclinedSweep
 }
 
 // sweep fills an empty shape with a section at each station. A closed path's last station repeats its first.
@@ -145,4 +146,13 @@ func (b *Builder) fixedReferenceSweep(e step.Entity, out *Shape) {
 		})
 	}
 	b.sweepProfile(e, out, d.part(), orient)
+}
+
+// inclinedSweep builds a solid that only the second release candidate of IFC 4.3 has. Its Inclinating
+// holds no data there, so the profile leans as the directrix does.
+func (b *Builder) inclinedSweep(e step.Entity, out *Shape) {
+	record := e.Ref(attr.Directrix)
+	r := b.route(record, step.Value{})
+	d := b.routeBetween(record, r, e.Link(attr.StartDistance).Get(attr.DistanceAlong), e.Link(attr.EndDistance).Get(attr.DistanceAlong))
+	b.sweepProfile(e, out, d.part(), r.orientation(d, e.Bool(attr.FixedAxisVertical, false)))
 }
