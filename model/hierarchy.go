@@ -87,6 +87,11 @@ func (m *Model) readHierarchy() hierarchy {
 			}
 		}
 	}
+	for _, aid := range m.File.All(schema.IfcDesignGrid, schema.IfcReferenceGeometryAid) { // no relationship can hold these
+		if base := m.ElementOf(placementOf(aid).Link(attr.PlacementRelTo)); base != NoElement {
+			f.attach(m.ElementOf(aid), base)
+		}
+	}
 	h := hierarchy{parents: f.parents, children: make([][]ElementID, len(m.Elements))}
 	for child, parent := range h.parents {
 		if parent != NoElement {
