@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"time"
 
 	"lintel/geom"
 	"lintel/geom/poly"
@@ -15,6 +16,9 @@ type capper struct {
 	sections sections
 	store    store
 	made     map[capKey]stored
+	deadline time.Time
+	late     bool // the deadline has cost a cap
+	spared   int  // caps that may be made before the next look at the clock
 
 	frame        geom.Affine // of the plane, in the mesh's coordinates
 	overlay      poly.Overlay
@@ -22,13 +26,17 @@ type capper struct {
 	triangles    []geom.Tri
 }
 
+// sparedCaps are made however late it is, so that each frame gets further.
+const sparedCaps = 512
+
 type capKey struct {
 	slot  uint32
 	plane int32
 }
 
-// use forgets the caps unless they are those of these sections.
-func (k *capper) use(s sections) {
+// use forgets the caps unless they are those of these sections. New ones are made until the deadline.
+func (k *capper) use(s sections, deadline time.Time) {
+	k.deadline, k.late, k.spared = deadline, false, sparedCaps
 	if k.made == nil || k.sections != s {
 		k.sections, k.made = s, map[capKey]stored{}
 		k.store.rewind()
@@ -48,7 +56,7 @@ func (k *capper) of(c *cache, ch *chunk, it *item, plane int) stored {
 	}
 	key := capKey{it.slot, int32(plane)}
 	face, found := k.made[key]
-	if !found {
+	if !found && k.inTime() {
 		if in := c.instances[it.slot]; in.Mesh.Closed {
 			local := cut.Transform(ch.from.placement.Mul(in.Transform).Inverse())
 			face = k.build(in, ch.from.scene.Of(in.Representation), local, it.slot)
@@ -56,6 +64,13 @@ func (k *capper) of(c *cache, ch *chunk, it *item, plane int) stored {
 		k.made[key] = face
 	}
 	return face
+}
+
+func (k *capper) inTime() bool {
+	if k.spared--; k.spared < 0 && !k.late {
+		k.late, k.spared = time.Now().After(k.deadline), sparedCaps
+	}
+	return !k.late
 }
 
 // build stages the cap of an instance, given the plane in its mesh's coordinates.

@@ -3,6 +3,7 @@ package render
 import (
 	"image/color"
 	"testing"
+	"time"
 
 	"lintel/geom"
 	"lintel/model/scene"
@@ -17,7 +18,7 @@ func (s *stage) cut(point, normal geom.Vec3) {
 }
 
 func capped(c color.NRGBA) color.NRGBA {
-	shade := func(x uint8) uint8 { return byteOf(sectionShade * float64(x)) }
+	shade := func(x uint8) uint8 { return byteOf(0.66 * float64(x)) }
 	return color.NRGBA{shade(c.R), shade(c.G), shade(c.B), 255}
 }
 
@@ -96,5 +97,37 @@ func TestSixPlanesCutEachOthersCaps(t *testing.T) {
 		if got := p.at(face); got.R < 100 || got.G > 0 {
 			t.Errorf("the cap at %v is %v", face, got)
 		}
+	}
+}
+
+func TestPlanFillsWallsAndFadesTheFloor(t *testing.T) {
+	s := newStage(t, box(geom.V3(0, 0, 1.5), geom.V3(6, 0.5, 3), white), box(geom.V3(0, 0, -0.1), geom.V3(7, 7, 0.2), black))
+	camera := s.Camera
+	s.ShowPlan(s.refs[0], 1.2)
+	s.Camera = camera
+	for _, s.options.Dark = range []bool{false, true} {
+		p, colours := s.photo(), themeOf(s.options.Dark)
+		wall, floor := p.at(xy(0, 0)), p.at(xy(0, 2))
+		if difference(wall, colours.ink) > 70 || difference(floor, colours.background) > 70 {
+			t.Errorf("the wall is %v and the floor %v on %v", wall, floor, colours.background)
+		}
+	}
+}
+
+func TestCapsThatAreLateFollowInLaterFrames(t *testing.T) {
+	var props []prop
+	for i := range 3 * sparedCaps {
+		props = append(props, cube(xy(float64(i%40)/5-4, float64(i/40)/5-4), 0.15, red))
+	}
+	s := newStage(t, props...)
+	s.cut(xy(0, 0), upwards)
+	want, r, steps := s.settle(), s.renderer, 0
+	r.caps.release()
+	for r.shown, r.full.next = nil, 0; r.full.next == 0; steps++ {
+		r.refine(time.Time{})
+	}
+	r.refine(never)
+	if n := want.differing(s.settle()); n > 0 || steps != 3 {
+		t.Errorf("%d pixels differ after %d steps", n, steps)
 	}
 }

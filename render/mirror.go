@@ -19,6 +19,7 @@ type mirror struct {
 	overlayVersion  uint64
 	version         uint64 // changes with anything in the caches
 	pending         []*scene.Instance
+	err             error // of a failed upload, after which the caches must not be drawn
 }
 
 // mirrored is how much of a document has been uploaded.
@@ -47,7 +48,7 @@ func (m *mirror) stale(v *view.View) bool {
 // clear forgets all documents.
 func (m *mirror) clear() {
 	m.models.release()
-	m.models, m.documents, m.pending = newCache(m.models.maxTexture), nil, nil
+	m.models, m.documents, m.pending, m.err = newCache(m.models.maxTexture), nil, nil, nil
 	m.version++
 }
 

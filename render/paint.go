@@ -19,8 +19,7 @@ type painting struct {
 	next            int // of the plan's commands
 	stats           Stats
 
-	selection   bool      // the mask's red channel has something in it
-	hovered     lookRange // what its green channel shows
+	hovered     lookRange // what the mask's green channel shows; the red one has the selection
 	highlightOK bool      // highlighted is up to date
 }
 
@@ -32,12 +31,13 @@ func (p *painting) release() {
 	*p = painting{}
 }
 
-// prepare plans a painting of a shot, with at most budget triangles and lines.
-func (r *Renderer) prepare(p *painting, s shot, samples, budget int) {
+// prepare plans a painting of a shot, with at most budget triangles and lines. It leaves out the caps
+// that cannot be made by the deadline, and reports whether the plan is complete.
+func (r *Renderer) prepare(p *painting, s shot, samples, budget int, deadline time.Time) bool {
 	start := time.Now()
 	p.resize(s.size, samples)
-	p.shot, p.next, p.selection, p.hovered, p.highlightOK = s, 0, false, lookRange{}, false
-	r.caps.use(s.sections)
+	p.shot, p.next, p.hovered, p.highlightOK = s, 0, lookRange{}, false
+	r.caps.use(s.sections, deadline)
 	p.models.sortPicture(r.mirror.models, &p.shot, &r.caps, budget)
 	p.overlay.sortPicture(r.mirror.overlay, &p.shot, nil, unlimited)
 	r.caps.store.flushGrowing(usualGrowth)
@@ -52,6 +52,7 @@ func (r *Renderer) prepare(p *painting, s shot, samples, budget int) {
 	p.plan.slots.flush()
 	elapsed := time.Since(start)
 	p.stats = Stats{Instances: p.models.instances, Planning: elapsed, Time: elapsed}
+	return !r.caps.late
 }
 
 // bands returns the number of commands in a pass that draws no geometry.
@@ -59,6 +60,8 @@ func (p *painting) bands(stage pass) int {
 	shaded := p.shot.shadeRadius > 0 && p.models.instances > 0
 	switch {
 	case stage == clearPass, stage == resolvePass, stage == depthPass && shaded:
+		return 1
+	case (stage == clearMaskPass || stage == resolveMaskPass) && p.models.selection:
 		return 1
 	case (stage == occlusionPass || stage == shadePass) && shaded:
 		return (p.size.Y + p.bandRows() - 1) / p.bandRows()
@@ -84,7 +87,7 @@ func (r *Renderer) paint(p *painting, deadline time.Time) {
 			r.runScreenPass(p, c)
 			previous, work = nil, work+leastSlice
 		} else {
-			r.aim(p, c.pass)
+			gl.BindFramebuffer(gl.FRAMEBUFFER, p.target(c.pass))
 			r.draw(c, previous, &p.plan, &p.shot)
 			p.stats.count(c)
 			previous, work = c, work+c.primitives
@@ -141,18 +144,12 @@ func plainState() {
 	gl.ColorMask(true, true, true, true)
 }
 
-// aim binds the target of a pass that draws geometry.
-func (r *Renderer) aim(p *painting, stage pass) {
-	if stage < maskFacePass {
-		gl.BindFramebuffer(gl.FRAMEBUFFER, p.scene)
-		return
+// target returns the framebuffer of a pass. Once the picture is resolved, the mask can use its samples.
+func (p *painting) target(stage pass) uint32 {
+	if stage > resolvePass && p.samples == 0 {
+		return p.mask.framebuffer
 	}
-	p.mask.bind(p.size, colourFormat)
-	if !p.selection {
-		clearTo([4]float32{})
-		p.selection = true
-	}
-	gl.ColorMask(true, false, false, false)
+	return p.scene
 }
 
 func clearTo(colour [4]float32) { gl.ClearBufferfv(gl.COLOR, 0, &colour[0]) }
@@ -197,6 +194,14 @@ func (r *Renderer) runScreenPass(p *painting, c *command) {
 		gl.Enable(gl.BLEND)
 		gl.BlendFunc(gl.ZERO, gl.SRC_COLOR)
 		r.coverBand(p, c.band, shadeStages, p.occlusion.texture)
+	case clearMaskPass:
+		p.mask.bind(p.size, colourFormat)
+		gl.BindFramebuffer(gl.FRAMEBUFFER, p.target(c.pass))
+		clearTo([4]float32{})
+	case resolveMaskPass:
+		if p.samples > 0 {
+			p.resolve(&p.mask, colourFormat, gl.COLOR_BUFFER_BIT)
+		}
 	case resolvePass:
 		if p.samples > 0 {
 			p.resolve(&p.picture, colourFormat, gl.COLOR_BUFFER_BIT)
@@ -223,7 +228,7 @@ func (r *Renderer) cover(s stages, image uint32) {
 // highlight returns a finished painting with the selection and some hovered looks laid over it.
 // A change of those looks redraws only them.
 func (r *Renderer) highlight(p *painting, hovered lookRange) *surface {
-	if !p.selection && hovered == (lookRange{}) {
+	if !p.models.selection && hovered == (lookRange{}) {
 		return &p.picture
 	}
 	if p.highlightOK && p.hovered == hovered {
@@ -237,7 +242,7 @@ func (r *Renderer) highlight(p *painting, hovered lookRange) *surface {
 
 	r.begin(&p.shot)
 	p.mask.bind(p.size, colourFormat)
-	gl.ColorMask(!p.selection, true, !p.selection, !p.selection)
+	gl.ColorMask(!p.models.selection, true, !p.models.selection, !p.models.selection)
 	clearTo([4]float32{})
 	gl.ColorMask(false, true, false, false)
 	for i := range r.hoverPlan.commands {

@@ -21,11 +21,14 @@ const (
 	capOutlinePass
 	ghostPass
 	ghostEdgePass
+	ghostCurvePass
 	drawingFillPass
 	drawingCurvePass
-	resolvePass // averages the samples, and clears the mask
-	maskFacePass
+	resolvePass // averages the samples
+	clearMaskPass
+	maskFacePass // draws the selection's silhouette
 	maskCurvePass
+	resolveMaskPass
 	passCount
 )
 
@@ -51,6 +54,7 @@ var recipes = [passCount]recipe{
 	capOutlinePass:   {stages: ribbonStages, variant: asCap, mode: gl.LINES},
 	ghostPass:        {stages: surfaceStages, variant: asGhost, mode: gl.TRIANGLES, blend: true, setBack: 1},
 	ghostEdgePass:    {stages: ribbonStages, variant: asGhost, mode: gl.LINES, blend: true},
+	ghostCurvePass:   {stages: ribbonStages, variant: asGhost | asCurve, mode: gl.LINES, blend: true},
 	drawingFillPass:  {stages: surfaceStages, variant: asUnlit, mode: gl.TRIANGLES, blend: true, over: true},
 	drawingCurvePass: {stages: ribbonStages, variant: asCurve, mode: gl.LINES, blend: true, over: true},
 	maskFacePass:     {stages: surfaceStages, variant: asMask, mode: gl.TRIANGLES, over: true},

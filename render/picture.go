@@ -57,7 +57,7 @@ func (r *Renderer) tiled(v *view.View, o Options, side int) (*image.NRGBA, error
 		for left := 0; left < o.Width; left += side {
 			part := image.Rect(left, bottom-side, left+side, bottom).Intersect(picture.Rect)
 			tile := part.Inset(-margin).Intersect(picture.Rect)
-			r.prepare(&p, r.shoot(v, o, picture.Rect.Size(), tile), r.device.samples, unlimited)
+			r.prepare(&p, r.shoot(v, o, picture.Rect.Size(), tile), r.device.samples, unlimited, never)
 			r.paint(&p, never)
 			r.highlight(&p, lookRange{}).read(picture, part, tile)
 			if err := r.failure(); err != nil {

@@ -59,6 +59,7 @@ type sorter struct {
 	proxy      item
 	primitives int
 	instances  int
+	selection  bool // some of the items are selected
 }
 
 func (o *sorter) begin(c *cache) {
@@ -72,7 +73,7 @@ func (o *sorter) begin(c *cache) {
 			o.bins[i][p].reset()
 		}
 	}
-	o.panes, o.primitives, o.instances = o.panes[:0], 0, 0
+	o.panes, o.primitives, o.instances, o.selection = o.panes[:0], 0, 0, false
 }
 
 // sortPicture prepares a picture of a cache. Cut solids are capped, unless caps is nil.
@@ -89,7 +90,7 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 		case flags&view.Drawing != 0:
 			o.addEither(drawingFillPass, drawingCurvePass, it)
 		case flags&view.Ghost != 0:
-			if o.addEither(ghostPass, ghostEdgePass, it); seen.edges {
+			if o.addEither(ghostPass, ghostCurvePass, it); seen.edges {
 				o.add(ghostEdgePass, it)
 			}
 		default:
@@ -100,6 +101,7 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 		}
 		if flags&view.Selected != 0 {
 			o.addEither(maskFacePass, maskCurvePass, it)
+			o.selection = true
 		}
 	}
 	slices.SortFunc(o.panes, func(a, b sighting) int {

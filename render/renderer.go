@@ -157,11 +157,15 @@ func (r *Renderer) load(v *view.View, deadline time.Time) (bool, error) {
 	if r.mirror.stale(v) {
 		r.forget()
 	}
-	loaded := r.mirror.update(v, deadline)
-	if needed := r.mirror.models.texels(); needed > r.device.maxTexels {
-		return false, fmt.Errorf("the model needs tables of %d entries, and the graphics driver allows %d", needed, r.device.maxTexels)
+	if r.mirror.err != nil {
+		return false, r.mirror.err
 	}
-	return loaded, driverError()
+	loaded := r.mirror.update(v, deadline)
+	r.mirror.err = driverError()
+	if needed := r.mirror.models.texels(); needed > r.device.maxTexels {
+		r.mirror.err = fmt.Errorf("the model needs tables of %d entries, and the graphics driver allows %d", needed, r.device.maxTexels)
+	}
+	return loaded, r.mirror.err
 }
 
 // shoot returns the shot for a tile of a picture.
@@ -198,7 +202,7 @@ func (r *Renderer) drawDraft(v *view.View, o Options, size image.Point) {
 	}
 	s := r.shoot(v, o, size, image.Rectangle{Max: size})
 	s.shadeRadius = 0
-	r.prepare(&r.draft, s, samples, r.pace.budget)
+	r.prepare(&r.draft, s, samples, r.pace.budget, time.Now().Add(refineTime))
 	r.paint(&r.draft, never)
 	r.pace.observe(r.draft.stats)
 	r.shown = &r.draft
@@ -206,8 +210,8 @@ func (r *Renderer) drawDraft(v *view.View, o Options, size image.Point) {
 
 // refine works on the full picture until the deadline, and shows it when it is done.
 func (r *Renderer) refine(deadline time.Time) {
-	if r.full.next == 0 {
-		r.prepare(&r.full, r.wanted, r.samplesFor(r.wanted.size), unlimited)
+	if r.full.next == 0 && !r.prepare(&r.full, r.wanted, r.samplesFor(r.wanted.size), unlimited, deadline) {
+		return
 	}
 	if r.paint(&r.full, deadline); r.full.finished() {
 		r.shown, r.fullTime = &r.full, r.full.stats.Time

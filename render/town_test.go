@@ -119,7 +119,7 @@ func TestLargeModel(t *testing.T) {
 		t.Fatal(err)
 	}
 	turn(t, r, v)
-	r.prepare(&r.full, windowShot(r, v), 0, unlimited)
+	r.prepare(&r.full, windowShot(r, v), 0, unlimited, never)
 	if calls := len(r.full.plan.commands); calls > 1000 || r.full.stats.Instances < 90_000 {
 		t.Errorf("the full picture has %d instances in %d draw calls", r.full.stats.Instances, calls)
 	}
@@ -238,7 +238,7 @@ func BenchmarkToggle(b *testing.B) {
 	for visible := false; b.Loop(); visible = !visible {
 		v.SetVisible(tenth, visible)
 		r.mirror.update(v, never)
-		r.prepare(&r.draft, windowShot(r, v), 0, r.pace.budget)
+		r.prepare(&r.draft, windowShot(r, v), 0, r.pace.budget, never)
 	}
 }
 

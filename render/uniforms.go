@@ -45,29 +45,26 @@ type shot struct {
 
 // frameUniforms is the block of frame.glsl, in the layout std140.
 type frameUniforms struct {
-	toView                [3][4]float32
-	originHigh, originLow [4]float32
-	lens, depthRows       [4]float32
-	sections              [maxSections][4]float32
-	ink, accent, ghost    [4]float32
-	viewport, depthRemap  [2]float32
+	toView                    [3][4]float32
+	originHigh, originLow     [4]float32
+	lens, depthRows           [4]float32
+	sections                  [maxSections][4]float32
+	paper, ink, accent, ghost [4]float32
+	viewport, depthRemap      [2]float32
 
 	pixelScale, pixelSize, rankDepth, nearDistance float32
-	shadeRadius, capShade, dark, _                 float32
+	shadeRadius, plan, dark, _                     float32
 }
-
-// The brightness of cut faces. A plan's walls are filled in dark, as on paper.
-const sectionShade, planShade = 0.66, 0.36
 
 func (s *shot) uniforms(clipControl bool) frameUniforms {
 	l, colours := &s.lens, themeOf(s.dark)
 	u := frameUniforms{
 		lens:      [4]float32{float32(l.scale.X), float32(l.scale.Y), float32(l.shift.X), float32(l.shift.Y)},
 		depthRows: l.depthRows(),
-		ink:       unitColour(colours.ink), accent: unitColour(colours.accent), ghost: unitColour(colours.ghost),
+		paper:     unitColour(colours.background), ink: unitColour(colours.ink), accent: unitColour(colours.accent), ghost: unitColour(colours.ghost),
 		viewport: [2]float32{float32(s.size.X), float32(s.size.Y)}, depthRemap: [2]float32{2, -1},
 		pixelScale: float32(s.pixelScale), pixelSize: float32(l.pixelSize), rankDepth: float32(l.rankDepth()),
-		shadeRadius: float32(s.shadeRadius), capShade: sectionShade,
+		shadeRadius: float32(s.shadeRadius),
 	}
 	for i, axis := range [...]geom.Vec3{{X: 1}, {Y: 1}, {Z: 1}} {
 		u.toView[i] = vec4(l.toView(axis), 0)
@@ -85,7 +82,7 @@ func (s *shot) uniforms(clipControl bool) frameUniforms {
 		u.nearDistance = float32(l.near)
 	}
 	if s.plan {
-		u.capShade = planShade
+		u.plan = 1
 	}
 	if s.dark {
 		u.dark = 1

@@ -9,6 +9,7 @@ layout(std140) uniform Frame {
     vec4 lens;          // clip.xy = view.xy * lens.xy + clip.w * lens.zw
     vec4 depthRows;     // clip.zw = distance * depthRows.xz + depthRows.yw
     vec4 sections[6];   // in view space, positive on the side that is kept
+    vec4 paper;         // the background
     vec4 ink;
     vec4 accent;
     vec4 ghost;
@@ -19,7 +20,7 @@ layout(std140) uniform Frame {
     float rankDepth;    // what the highest rank adds to clip.z
     float nearDistance; // at which lines are clipped
     float shadeRadius;  // reach of ambient occlusion, in pixels
-    float capShade;     // brightness of cut faces
+    float plan;         // 1 in a floor plan
     float dark;         // 1 on the dark theme
 };
 

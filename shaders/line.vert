@@ -32,18 +32,21 @@ void main() {
     line.width *= instance.width;
 #elif defined(CAP)
     line.colour = instance.front.a < 1.0 ? vec4(instance.front.rgb * 0.45, 1.0) : vec4(0.07, 0.075, 0.085, 1.0);
+    if (plan > 0.5) line.colour = ink;
     if (isSelected(instance)) line.colour.rgb = accent.rgb * 0.4;
-    // A heavy pen would hide a thin part altogether.
-    line.width *= instance.front.a < 1.0 ? 1.0 : 1.5;
+    if (instance.front.a == 1.0 && plan < 0.5) line.width *= 1.5; // a plan's fill has weight enough
 #else
     // Edges fade as they crowd, or distant detail would turn black.
     float gap = instance.edgeSpacing / (max(gl_Position.w, 1e-9) * pixelSize * pixelScale);
     float strength = clamp((gap - 0.8) / 5.0, 0.0, 1.0);
     line.colour = vec4(edgeColour(instance.front.rgb), strength * (instance.front.a < 1.0 ? 0.5 : 0.8));
+    if (plan > 0.5) line.colour = vec4(ink.rgb, 0.6 * line.colour.a);
     if ((instance.flags & CURVE_COLOUR) != 0u) line.colour = vec4(instance.curve, strength);
     if (isSelected(instance)) line.colour = vec4(accent.rgb * 0.45, strength);
 #endif
-#ifdef GHOST
+#if defined(GHOST) && defined(CURVE)
+    line.colour = vec4(ink.rgb, 0.2);
+#elif defined(GHOST)
     line.colour = vec4(ink.rgb, line.colour.a * 0.14);
 #endif
 }

@@ -16,6 +16,6 @@ void main() {
         vec2 other = texelFetch(image, clamp(pixel + ivec2(i & 3, i >> 2) - 2, ivec2(0), ivec2(viewport) - 1), 0).xy;
         if (abs(other.y - depth) <= tolerance) sum += vec2(other.x, 1.0);
     }
-    float shadow = min(1.25 * sum.x / sum.y, 0.55);
+    float shadow = min(1.25 * sum.x / sum.y, 0.55) * (1.0 - 0.6 * plan);
     colour = vec4(1.0 - shadow * vec3(1.0, 0.97, 0.9), 1.0); // shadows are slightly cool
 }

@@ -30,20 +30,24 @@ void main() {
 
     front = instance.front;
     back = vec4(instance.back, front.a);
-#if !defined(UNLIT) && !defined(CAP)
-    if ((instance.state & TINTED) == 0u) { // a tint must match its legend
-        front.rgb = daylit(front.rgb);
-        back.rgb = daylit(back.rgb);
+
+    // In a floor plan, what lies below the cut fades into the sheet, and what is cut leans to the ink.
+    // A tint is spared that, as it must match its legend.
+    bool tinted = (instance.state & TINTED) != 0u;
+    vec3 sheet = paper.rgb * 1.06;
+#if defined(GHOST)
+    front = back = ghost;
+#elif !defined(UNLIT) && !defined(CAP)
+    if (!tinted) {
+        front.rgb = mix(daylit(front.rgb), sheet, 0.75 * plan);
+        back.rgb = mix(daylit(back.rgb), sheet, 0.75 * plan);
     }
-#endif
-#if defined(UNLIT)
+#elif defined(UNLIT)
     front.rgb = visibleOnDark(front.rgb);
     back.rgb = visibleOnDark(back.rgb);
-#elif defined(CAP)
-    if (front.a == 1.0) front.rgb *= capShade;
+#else
+    if (front.a == 1.0) front.rgb = plan > 0.5 && !tinted ? mix(front.rgb, ink.rgb, 0.75) : front.rgb * 0.66;
     back = front;
-#elif defined(GHOST)
-    front = back = ghost;
 #endif
     if (isSelected(instance)) {
         front = vec4(mix(front.rgb, accent.rgb, 0.75), max(front.a, 0.45));
@@ -56,6 +60,6 @@ void main() {
 #ifdef TEXTURED
     int at = int((instance.flags + 2u * uint(gl_VertexID)) & EXTRA);
     uv = vec2(texelFetch(extras, at).r, 1.0 - texelFetch(extras, at + 1).r);
-    if ((instance.state & (TINTED | SELECTED)) != 0u) uv = vec2(1e9); // a tint or the selection replaces the image
+    if (tinted || isSelected(instance)) uv = vec2(1e9); // their colour replaces the image
 #endif
 }
