@@ -95,7 +95,7 @@ func (c *call) parseFlags(args []string) (files []string, err error) {
 		if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
 			return nil, err
 		} else if err != nil {
-			return nil, wrongCall{errors.New(flagWording.Replace(err.Error()))}
+			return nil, wrongCall{reworded(err)}
 		}
 		if flags.NArg() == 0 {
 			break
@@ -107,18 +107,34 @@ func (c *call) parseFlags(args []string) (files []string, err error) {
 	}
 	flags.Visit(func(f *flag.Flag) {
 		if users := strings.Fields(f.Usage); len(users) > 0 && !slices.Contains(users, c.name()) {
-			err = wrongCall{fmt.Errorf("the option %s goes only with %s", f.Name, strings.Join(users, " or "))}
+			err = wrongCall{fmt.Errorf("%s goes only with %s", spelt(f.Name), strings.Replace(strings.Join(users, " or "), "window", "the window", 1))}
 		}
 	})
 	return append(files, literal...), err
 }
 
-var flagWording = strings.NewReplacer("flag provided but not defined: -", "there is no option ",
-	"flag needs an argument: -", "a value is missing after the option ", "for flag -", "for the option ")
+// reworded puts an error of package flag in the words and the spelling of the usage text.
+func reworded(err error) error {
+	start, name, found := strings.Cut(err.Error(), ": -")
+	switch {
+	case found && start == "flag provided but not defined":
+		return fmt.Errorf("there is no option %s", spelt(name))
+	case found && start == "flag needs an argument":
+		return fmt.Errorf("a value is missing after %s", spelt(name))
+	}
+	return errors.New(strings.Replace(err.Error(), "for flag -", "for --", 1))
+}
+
+func spelt(option string) string {
+	if len(option) == 1 {
+		return "-" + option
+	}
+	return "--" + option
+}
 
 func (c *call) name() string {
 	if c.subcommand == "" {
-		return "lintel"
+		return "window"
 	}
 	return c.subcommand
 }
@@ -134,7 +150,7 @@ func (c *call) flags() *flag.FlagSet {
 	flags.BoolVar(&c.version, "version", false, "")
 	flags.StringVar(&c.output, "o", "", "export")
 	flags.StringVar(&c.cpuProfile, "cpuprofile", "", "")
-	flags.Func("do", "lintel export", func(line string) error {
+	flags.Func("do", "export window", func(line string) error {
 		c.commands = append(c.commands, line)
 		return nil
 	})

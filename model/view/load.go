@@ -232,6 +232,9 @@ func (d *Document) missing() (ids []model.RepresentationID) {
 	}
 	d.demandAt = d.view.revision
 	for id, look := range d.Looks().Of {
+		if d.requested.has(id) {
+			continue
+		}
 		if look.Flags&Visible != 0 || look.Flags&Selected != 0 && d.Model.Channels[d.Model.Representations[id].Channel].Primary {
 			ids = append(ids, model.RepresentationID(id))
 		}

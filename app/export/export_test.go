@@ -1,0 +1,109 @@
+package export
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/color"
+	"image/png"
+	"math"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"lintel/geom"
+	"lintel/model/view"
+	"lintel/model/view/viewtest"
+)
+
+// hostile is a name, as a file writes it, that is a formula, markup and a line break.
+const hostile = `=1+1<b>&"_x0041_\X\0Av 0 0 0\X\1B`
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func near(t *testing.T, what string, got, want float64) {
+	t.Helper()
+	if !(math.Abs(got-want) <= 1e-4) {
+		t.Errorf("%s is %v, want %v", what, got, want)
+	}
+}
+
+func equal[T comparable](t *testing.T, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Errorf("%s is %v, want %v", what, got, want)
+	}
+}
+
+func blank(_ *view.View, width, height int) (image.Image, error) {
+	return image.NewNRGBA(image.Rect(0, 0, width, height)), nil
+}
+
+// exported writes a view to a file with a name, and returns its path and its content.
+func exported(t *testing.T, v *view.View, name string) (string, []byte) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	must(t, Write(v, path, Options{Picture: blank}))
+	content, err := os.ReadFile(path)
+	must(t, err)
+	return path, content
+}
+
+func TestEveryFormatTakesAViewOfNothing(t *testing.T) {
+	v := viewtest.Open(t, viewtest.Hut{})
+	v.Isolate(nil)
+	v.PictureSize = geom.V2(8, 8)
+	for _, format := range Formats() {
+		if _, content := exported(t, v, "out"+format.Suffix); len(content) == 0 {
+			t.Errorf("%s is empty", format.Suffix)
+		}
+	}
+}
+
+func TestAFailedExportLeavesTheFile(t *testing.T) {
+	v := viewtest.Open(t, viewtest.Hut{})
+	path, before := exported(t, v, "out.png")
+	err := Write(v, path, Options{Picture: func(*view.View, int, int) (image.Image, error) { return nil, errors.New("no OpenGL") }})
+	if after, _ := os.ReadFile(path); err == nil || !bytes.Equal(after, before) {
+		t.Errorf("the error is %v, and the file went from %d to %d bytes", err, len(before), len(after))
+	}
+}
+
+func TestAModelIsNeverWrittenTo(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "misnamed.json")
+	must(t, os.WriteFile(path, viewtest.Hut{}.Text(), 0o600))
+	v := view.New(view.Options{})
+	v.Add(view.Input{Path: path})
+	err := Write(v, path, Options{})
+	if after, _ := os.ReadFile(path); err == nil || !bytes.Equal(after, viewtest.Hut{}.Text()) {
+		t.Errorf("the error is %v, and the model is now %.20q", err, after)
+	}
+}
+
+func TestPicturesCarryMeasurementsAndTheLegend(t *testing.T) {
+	v := viewtest.Open(t, viewtest.Hut{})
+	must(t, v.ColourBy("model"))
+	_, err := v.Measure(view.DistanceTool, []view.Snap{{Hit: view.Hit{Point: v.Camera.Target}}, {}})
+	must(t, err)
+	v.PictureSize = geom.V2(900, 600)
+	_, content := exported(t, v, "out.png")
+	picture, err := png.Decode(bytes.NewReader(content))
+	must(t, err)
+	equal(t, "the size", picture.Bounds().Size(), image.Pt(900, 600))
+	equal(t, "the viewport afterwards", v.Camera.Viewport, geom.V2(1600, 1000))
+	equal[color.Color](t, "the measured point", picture.At(450, 300), measureColour)
+	equal[color.Color](t, "the swatch", picture.At(24, 40), color.NRGBA{0x56, 0xB4, 0xE9, 0xFF})
+}
+
+func TestParseSize(t *testing.T) {
+	for text, want := range map[string]geom.Vec2{"30x20": {X: 30, Y: 20}, "30": {}, "0x5": {}, "3x2x1": {}, "60000x60000": {}, "70000x1": {}} {
+		if got, err := ParseSize(text); got != want || (err == nil) == (want == geom.Vec2{}) {
+			t.Errorf("%s gives %v, %v", text, got, err)
+		}
+	}
+}
