@@ -162,10 +162,14 @@ func (c *checker) length(x float64) string {
 	return model.Number(x, c.model.MeasureUnit("IfcLengthMeasure")).String()
 }
 
-// segmentsJoin also joins the last segment to the first, unless it is discontinuous.
+// segmentsJoin also joins the last segment to the first, unless it is discontinuous. The segments of a
+// gradient or a cant are laws along another curve, not pieces in space.
 func segmentsJoin(c *checker, e step.Entity) string {
+	if e.Is(schema.IfcGradientCurve) || e.Is(schema.IfcSegmentedReferenceCurve) {
+		return ""
+	}
 	segments := slices.Collect(e.Links(attr.Segments))
-	if len(segments) == 0 || len(segments) != e.Get(attr.Segments).Len() || !segments[0].Is(schema.IfcCompositeCurveSegment) {
+	if len(segments) == 0 || len(segments) != e.Get(attr.Segments).Len() {
 		return ""
 	}
 	_, end, known := c.ends(segments[0])

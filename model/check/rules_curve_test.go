@@ -57,6 +57,9 @@ var curveExamples = []example{
 	{v4, "CompositeCurve.SameDim", `#1=CompositeCurve{Segments=(#2,<#3|#6>)}` + segments},
 	{v151, "CompositeCurve.IP1", `#1=CompositeCurve{Segments=(#2,<#3|#4>)}` + segments},
 	{v4, "CompositeCurve.IP1", `#1=CompositeCurve{Segments=(#2,<#3|#5>)}` + segments},
+	{v43, "CompositeCurve.IP1", `#1=CompositeCurve{Segments=(#2,#3)} #4=Axis2Placement2D{Location=<#21|#22>}
+		#2=CurveSegment{Transition=.CONTINUOUS.; Placement=#25; SegmentStart=IFCLENGTHMEASURE(0.); SegmentLength=IFCLENGTHMEASURE(1.); ParentCurve=#27}
+		#3=CurveSegment{Transition=.DISCONTINUOUS.; Placement=#4; SegmentStart=IFCLENGTHMEASURE(0.); SegmentLength=IFCLENGTHMEASURE(1.); ParentCurve=#27}`},
 	{v151, "CompositeCurveSegment.WR21", `#1=CompositeCurveSegment{ParentCurve=<#26|#27>}`},
 	{v151, "2DCompositeCurve.WR51", `#1=2DCompositeCurve{Segments=(#2,<#5|#3>)}` + segments},
 	{v2x3, "2DCompositeCurve.WR2", `#1=2DCompositeCurve{Segments=(<#2|#6>)}` + segments},
