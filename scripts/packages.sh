@@ -9,7 +9,7 @@ for job in "$@"; do
 	case $job in
 	build) wanted+=(gcc g++ pkg-config xorg-dev libgl1-mesa-dev libegl1-mesa-dev libgl1-mesa-dri) ;;
 	node) command -v npm >/dev/null || wanted+=(nodejs npm) ;;
-	test) wanted+=(xvfb xdotool xclip x11-utils imagemagick fonts-noto-cjk) ;;
+	test) wanted+=(xvfb xdotool xclip dbus-daemon x11-utils imagemagick fonts-noto-cjk) ;;
 	dist) wanted+=(dpkg-dev g++-mingw-w64-x86-64-posix nsis) ;;
 	test-dist) wanted+=(wine wine64 xauth libglib2.0-bin shared-mime-info desktop-file-utils) ;;
 	*) fail "packages.sh: no job is called $job" ;;

@@ -158,6 +158,8 @@ func (b *Builder) unite(result, operand step.Entity, s *Shape) {
 	other := b.operand(operand, s)
 	s.adoptTags(other)
 	if outOfSteps := b.operate(result, s, func(k *csg.Kernel) error { return k.Unite(&s.Mesh, &other.Mesh) }); outOfSteps {
+		const copyCost = 20 // each level of a deep tree keeps its own copy
+		b.spend(result, min(copyCost*len(other.Mesh.Tris), maxTriangles))
 		s.Mesh.Append(&other.Mesh, geom.Identity())
 	}
 }
