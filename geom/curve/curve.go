@@ -28,7 +28,7 @@ type Sample struct {
 }
 
 // MaxSamples bounds the memory that one division takes. A longer result is incomplete.
-const MaxSamples = 1 << 21
+const MaxSamples = 1 << 19
 
 // At returns the sample at t.
 func At(c Curve, t float64) Sample {

@@ -58,9 +58,10 @@ type image func(s Sample, step float64) (point, tangent geom.Vec3)
 // divideImage divides the image of a curve by refining the curve's own division.
 func divideImage(dst []Sample, basis Curve, mapped image, from, to float64, tolerance geom.Tolerance) []Sample {
 	guides := basis.Divide(nil, from, to, tolerance)
-	for i := 1; i < len(guides) && len(dst) <= MaxSamples; i++ {
+	first, r := len(dst), newRefiner(tolerance, len(guides))
+	for i := 1; i < len(guides) && (len(dst) == first || len(dst) <= MaxSamples); i++ {
 		start, end := guides[i-1], guides[i]
-		if start.T == end.T && len(guides) > 2 {
+		if start.T == end.T && (len(dst) > first || i < len(guides)-1) {
 			continue
 		}
 		step := differenceShare * (end.T - start.T)
@@ -73,10 +74,10 @@ func divideImage(dst []Sample, basis Curve, mapped image, from, to float64, tole
 			}
 			return mapped(At(basis, t), step)
 		})
-		if i == 1 || guides[i-2].T == start.T {
+		if len(dst) == first || guides[i-2].T == start.T {
 			dst = append(dst, eval.at(start.T))
 		}
-		dst = refine(dst, eval, eval.at(end.T), tolerance, maxHalvings)
+		dst = r.refine(dst, eval, eval.at(end.T), maxHalvings)
 	}
 	return dst
 }

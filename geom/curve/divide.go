@@ -17,26 +17,40 @@ func (eval evaluator) at(t float64) Sample {
 // maxHalvings bounds the chords that one interval becomes, at a cusp for one.
 const maxHalvings = 10
 
+// refiner halves chords until they meet a tolerance, or until it has used up its spare samples.
+// That bounds the time spent on a curve that no division can follow.
+type refiner struct {
+	tolerance geom.Tolerance
+	spare     int
+}
+
+func newRefiner(tolerance geom.Tolerance, intervals int) refiner {
+	const fixed, perInterval = 2048, 4
+	return refiner{tolerance, fixed + perInterval*intervals}
+}
+
 // divideSmooth appends samples at the ends of equal intervals, and between them where the tolerance
 // asks for more. There must be enough intervals that none holds a whole wave of the curve.
 func divideSmooth(dst []Sample, eval evaluator, from, to float64, intervals int, tolerance geom.Tolerance) []Sample {
+	r := newRefiner(tolerance, intervals)
 	dst = append(dst, eval.at(from))
 	for i := 1; i <= intervals && len(dst) <= MaxSamples; i++ {
 		t := to
 		if i < intervals {
 			t = from + (to-from)*float64(i)/float64(intervals)
 		}
-		dst = refine(dst, eval, eval.at(t), tolerance, maxHalvings)
+		dst = r.refine(dst, eval, eval.at(t), maxHalvings)
 	}
 	return dst
 }
 
 // refine appends samples after the last of dst, up to and including end.
-func refine(dst []Sample, eval evaluator, end Sample, tolerance geom.Tolerance, halvings int) []Sample {
+func (r *refiner) refine(dst []Sample, eval evaluator, end Sample, halvings int) []Sample {
 	start := dst[len(dst)-1]
-	if halvings > 0 {
-		if middle := eval.at((start.T + end.T) / 2); tooCoarse(start, middle, end, tolerance) {
-			return refine(refine(dst, eval, middle, tolerance, halvings-1), eval, end, tolerance, halvings-1)
+	if halvings > 0 && r.spare > 0 {
+		if middle := eval.at((start.T + end.T) / 2); tooCoarse(start, middle, end, r.tolerance) {
+			r.spare--
+			return r.refine(r.refine(dst, eval, middle, halvings-1), eval, end, halvings-1)
 		}
 	}
 	return append(dst, end)
@@ -47,8 +61,11 @@ func refine(dst []Sample, eval evaluator, end Sample, tolerance geom.Tolerance, 
 func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
 	chord := end.Point.Sub(start.Point)
 	length, along := chord.Len(), chord.Unit()
+	// As on circles, no step need be finer than a small share of the angle, however large the curve.
+	const finestBend = 1. / 1024
+	allowed := max(tolerance.Chord, finestBend*tolerance.Angle*length)
 	offset := middle.Point.Sub(start.Point)
-	if offset.Sub(along.Scale(min(max(offset.Dot(along), 0), length))).Len() > tolerance.Chord {
+	if offset.Sub(along.Scale(min(max(offset.Dot(along), 0), length))).Len() > allowed {
 		return true
 	}
 	const (
@@ -59,7 +76,7 @@ func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
 		negligible = 0.01
 	)
 	slopes := angleBetween(start.Tangent, along) + angleBetween(along, end.Tangent)
-	return length > negligible*tolerance.Chord && (slopes > slack*tolerance.Angle || bendShare*slopes*length > tolerance.Chord)
+	return length > negligible*tolerance.Chord && (slopes > slack*tolerance.Angle || bendShare*slopes*length > allowed)
 }
 
 // angleBetween is 0 if either vector is zero.

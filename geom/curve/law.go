@@ -68,7 +68,8 @@ func Graph(c Curve) Piece {
 	first := At(c, start)
 	return Piece{first.Point.X, func(x float64) (value, slope float64) {
 		s := first
-		for range maxIterations {
+		const iterations = 8 // Newton's method needs three or four on any road
+		for range iterations {
 			step := (x - s.Point.X) / s.Tangent.X
 			if !(math.Abs(step) > 1e-7*(s.T-start)) || math.IsInf(step, 0) {
 				break

@@ -93,25 +93,31 @@ func (c *Spiral) turned(s float64) (angle float64) {
 // Domain implements [Curve].
 func (*Spiral) Domain() (start, end float64) { return math.Inf(-1), math.Inf(1) }
 
+// maxSpiralTurn is about how far, in radians, a spiral can be followed from its origin.
+const maxSpiralTurn = 32
+
 // steps returns the number of intervals between two parameters in each of which the curve turns by
-// less than about a radian. That lets five-point quadrature reach 1e-9 of the length.
-func (c *Spiral) steps(from, to float64) int {
-	const least, most = 3, 64
+// less than about a radian, which lets five-point quadrature reach 1e-9 of the length.
+func (c *Spiral) steps(from, to float64) (steps int, ok bool) {
+	const least = 3
 	turn := max(math.Abs(c.Curvature(from)), math.Abs(c.Curvature((from+to)/2)), math.Abs(c.Curvature(to))) * math.Abs(to-from)
-	if !(turn < most) {
-		return most
+	if !(turn < maxSpiralTurn) {
+		return 1, false
 	}
-	return least + int(turn)
+	return least + int(turn), true
 }
 
-// Eval implements [Curve].
+// Eval implements [Curve]. The point is not finite where the spiral has wound several times round.
 func (c *Spiral) Eval(t float64) (point, tangent geom.Vec3) {
 	initial := c.turned(c.Origin)
 	heading := func(s float64) geom.Vec3 {
 		sin, cos := math.Sincos(c.turned(s) - initial)
 		return geom.V3(cos, sin, 0)
 	}
-	steps := c.steps(c.Origin, t)
+	steps, ok := c.steps(c.Origin, t)
+	if !ok {
+		return geom.Vec3{X: math.NaN(), Y: math.NaN()}, heading(t)
+	}
 	step := (t - c.Origin) / float64(steps)
 	for i := range steps {
 		for _, node := range gaussRule {
@@ -123,7 +129,8 @@ func (c *Spiral) Eval(t float64) (point, tangent geom.Vec3) {
 
 // Divide implements [Curve].
 func (c *Spiral) Divide(dst []Sample, from, to float64, tolerance geom.Tolerance) []Sample {
-	return divideSmooth(dst, c.Eval, from, to, c.steps(from, to), tolerance)
+	steps, _ := c.steps(from, to)
+	return divideSmooth(dst, c.Eval, from, to, steps, tolerance)
 }
 
 // Polynomial is the unbounded curve whose x, y and z are polynomials, each given from its constant term up.

@@ -1,6 +1,8 @@
 package shape
 
 import (
+	"slices"
+
 	"lintel/geom"
 	"lintel/geom/curve"
 	"lintel/model/schema"
@@ -116,6 +118,10 @@ func (b *Builder) divideBy(e step.Entity, c curve.Curve, tolerance geom.Toleranc
 	if len(samples) > curve.MaxSamples {
 		e.Fail("it needs more than the limit of %d points for one curve", curve.MaxSamples)
 	}
+	const farthest = 1e12 // metres
+	if limit := farthest / b.units.Length; slices.ContainsFunc(samples, func(s curve.Sample) bool { return !(s.Point.Dot(s.Point) < limit*limit) }) {
+		e.Fail("its curve leaves the range of coordinates, or winds too tightly to be followed")
+	}
 	b.curves.samples = samples
 	b.spend(e, len(samples))
 	return samples
@@ -123,6 +129,9 @@ func (b *Builder) divideBy(e step.Entity, c curve.Curve, tolerance geom.Toleranc
 
 // chords returns the corners of the divided curve c of the record e, as [Builder.polyline] does.
 func (b *Builder) chords(e step.Entity, c curve.Curve) []geom.Vec3 {
+	if sides, ok := c.(*curve.Polyline); ok {
+		return sides.Points
+	}
 	points := curve.Points(b.curves.points[:0], b.divide(e, c), b.precision)
 	if last := len(points) - 1; last > 1 && points[last].Dist(points[0]) <= b.precision {
 		points[last] = points[0]
@@ -174,10 +183,10 @@ func (b *Builder) curveItem(e step.Entity, out *Shape) {
 		b.warn(e, "it has no ends, so only the part from parameter 0 to 1 is drawn")
 		c = b.trimmed(c, 0, 1)
 	}
-	if points := b.chords(e, c); len(points) > 1 {
+	if points := b.chords(e, c); slices.ContainsFunc(points, func(p geom.Vec3) bool { return p != points[0] }) {
 		out.Lines = append(out.Lines, points)
 	} else {
-		out.Dots = append(out.Dots, points...)
+		out.Dots = append(out.Dots, points[0])
 	}
 }
 

@@ -77,11 +77,12 @@ func TestBadCurves(t *testing.T) {
 		"refers to itself":      inline("TRIMMEDCURVE", "#1", "(0.),(1.),.T.,.PARAMETER."),
 		"nested more than":      inline("OFFSETCURVE2D", "#1", 1, ".F."),
 		"outside its 2 points":  inline("INDEXEDPOLYCURVE", points, "(IFCLINEINDEX((1,3)))", "$"),
+		"winds too tightly":     segmentOf(0, 0, 1, 0, 0, 1000, inline("CLOTHOID", axes2D(0, 0), 1)),
 		"no segments":           compositeOf(),
 		"neither a point nor a": inline("TRIMMEDCURVE", polylineOf(2, 0, 0, 1, 0), "(),(1.),.T.,.PARAMETER."),
 		"3 knots where 4":       inline("BSPLINECURVEWITHKNOTS", 1, listOf(pointAt(0, 0), pointAt(1, 0)), "$,.F.,.F.,(2,1),(0.,1.),$"),
 		"has no ends":           inline("LINE", pointAt(0, 0), inline("VECTOR", towards(1, 0), 1)),
 	} {
-		drawInline(t, "IFC4", item).WantProblem(t, 1, words)
+		drawInline(t, "IFC4X3", item).WantProblem(t, 1, words)
 	}
 }
