@@ -166,6 +166,26 @@ func (f forest) attach(child, parent ElementID) {
 	}
 }
 
+// assemblyProblems tells of the first whole that has no outermost whole above it. It uses only what
+// opening has read; the rules find every cycle.
+func (m *Model) assemblyProblems() []step.Problem {
+	wholes := m.associations.wholes
+	for i, l := range wholes {
+		if i > 0 && wholes[i-1].to == l.to {
+			continue
+		}
+		e := m.File.At(l.to)
+		for depth := 0; depth < maxAssemblyDepth && e.Valid(); depth++ {
+			e = wholes.first(e)
+		}
+		if e.Valid() {
+			return []step.Problem{e.Problem(step.Warning,
+				"it is a part of itself, or has parts more than %d deep; the tree lists each element once", maxAssemblyDepth)}
+		}
+	}
+	return nil
+}
+
 // ParentOf returns the whole, host or container that an element stands under, or NoElement.
 func (m *Model) ParentOf(id ElementID) ElementID { return m.hierarchy().parents[id] }
 

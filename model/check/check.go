@@ -52,7 +52,7 @@ func Run(ctx context.Context, m *model.Model) (Report, error) {
 	var all tally
 	all.add(syntaxBreaches(m))
 	parallel.Ranges(m.File.Len(), run, func(from, to int) {
-		c := checker{subject: shared}
+		c := checker{subject: shared, curves: map[step.Entity]curveEnds{}}
 		for i := from; i < to && (i%64 != 0 || ctx.Err() == nil); i++ {
 			c.record(m.File.At(uint32(i)), rulesOf)
 		}
@@ -78,6 +78,7 @@ type checker struct {
 	breaches []breach
 	members  []uint32 // scratch
 	shell    shell
+	curves   map[step.Entity]curveEnds
 }
 
 func (c *checker) report(e step.Entity, rule, message string) {

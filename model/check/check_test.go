@@ -69,6 +69,19 @@ func TestALongCycleIsFoundOnce(t *testing.T) {
 	}
 }
 
+func TestNestedCurvesAreNotMultipliedOut(t *testing.T) {
+	const depth = 25
+	records := fmt.Sprintf("#1=ArbitraryClosedProfileDef{OuterCurve=#100} #%d=Polyline{Points=(#20,#21)}", 100+2*depth)
+	for n := 100; n < 100+2*depth; n += 2 {
+		records += fmt.Sprintf(" #%d=CompositeCurve{Segments=(#%[2]d,#%[2]d,#%[2]d)} #%[2]d=CompositeCurveSegment{ParentCurve=#%d}", n, n+1, n+2)
+	}
+	report, _ := Run(t.Context(), modeltest.OpenNamed(t, v4, records+common))
+	if !slices.Contains(report.Counts, RuleCount{"IfcCompositeCurve.IP1", depth}) ||
+		!slices.Contains(report.Counts, RuleCount{"IfcArbitraryClosedProfileDef.Closed", 1}) {
+		t.Errorf("counted %v", report.Counts)
+	}
+}
+
 func TestCancelling(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -54,7 +54,7 @@ func (s *subject) findPlacementCycles() map[step.Entity]bool {
 }
 
 func placementAcyclic(c *checker, e step.Entity) string {
-	return breachIf(c.placementCycles()[e], "it is relative to a placement that depends on it")
+	return breachIf(c.placementCycles()[e], "it is relative to itself, or to a placement that depends on it")
 }
 
 // findAssemblyCycles leaves a record that is directly its own part to the formal rules.
@@ -80,5 +80,18 @@ func (s *subject) findAssemblyCycles() map[step.Entity]bool {
 }
 
 func assemblyAcyclic(c *checker, e step.Entity) string {
-	return breachIf(c.assemblyCycles()[e], "it makes something a part of one of its own parts")
+	return breachIf(c.assemblyCycles()[e], "it makes something a part of itself, through its own parts")
+}
+
+func (s *subject) findPropertyCycles() map[step.Entity]bool {
+	return closers(s.model.File.All(schema.IfcComplexProperty), func(whole step.Entity) (arrows []arrow) {
+		for part := range whole.Links(attr.HasProperties) {
+			arrows = append(arrows, arrow{part, whole})
+		}
+		return arrows
+	})
+}
+
+func propertyAcyclic(c *checker, e step.Entity) string {
+	return breachIf(c.propertyCycles()[e], "it contains itself")
 }

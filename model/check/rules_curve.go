@@ -8,7 +8,6 @@ import (
 	"lintel/model"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
-	"lintel/model/shape"
 	"lintel/model/step"
 )
 
@@ -142,20 +141,6 @@ func continuous(_ *checker, e step.Entity) string {
 func declaredClosed(_ *checker, e step.Entity) string {
 	segments := e.Get(attr.Segments)
 	return breachIf(discontinuous(segments.Item(segments.Len()-1).AsEntity()), "its last segment is discontinuous, so it is open")
-}
-
-// ends returns where a bounded curve or a segment starts and stops, if it can be built.
-func (c *checker) ends(e step.Entity) (start, end geom.Vec3, ok bool) {
-	builder, _ := c.builders.Get().(*shape.Builder)
-	defer c.builders.Put(builder)
-	path := builder.ReadCurve(e)
-	if path == nil {
-		return start, end, false
-	}
-	from, to := path.Domain()
-	start, _ = path.Eval(from)
-	end, _ = path.Eval(to)
-	return start, end, true
 }
 
 func (c *checker) length(x float64) string {

@@ -25,6 +25,7 @@ func objectRules() []rule {
 			never(attr.ExtendedProperties, schema.IfcOccurrencePropertySet, schema.IfcSharedPropertySet)},
 		{schema.IfcObject, names{v2x: "WR1", v4: dropped}, "It has at most one type", named(0, 1, schema.IfcRelDefinesByType, attr.RelatedObjects)},
 		{schema.IfcObject, names{v4: "UniquePropertySetNames"}, "Its property sets differ in name", setNamesUnique},
+		{schema.IfcComplexProperty, names{v2x: "Acyclic"}, "It does not contain itself, directly or through others", propertyAcyclic},
 		{schema.IfcProduct, names{v2x: "WR1", v4: "PlacementForShapeRepresentation"}, "A product with a shape has a placement", shapeIsPlaced},
 		{schema.IfcTypeProduct, names{v2x: "WR1", v2x2: "WR41", v4: "ApplicableOccurrence"}, "Its occurrences are products",
 			assigned(schema.IfcRelDefinesByType, attr.RelatingType, schema.IfcProduct, schema.IfcProxy)},

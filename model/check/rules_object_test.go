@@ -15,6 +15,7 @@ var objectExamples = []example{
 	{v2x3, "Object.WR1", `#1=Wall{} #2=RelDefinesByType{RelatedObjects=(#1)} #3=RelDefinesByType{RelatedObjects=(<#50|#1>)}`},
 	{v4, "Object.UniquePropertySetNames", `#1=Wall{} #2=PropertySet{Name='a'} #3=PropertySet{Name=<'b'|'a'>}
 		#4=RelDefinesByProperties{RelatedObjects=(#1); RelatingPropertyDefinition=IFCPROPERTYSETDEFINITIONSET((#2,#3))}`},
+	{v4, "ComplexProperty.Acyclic", `#0=ComplexProperty{HasProperties=(#1)} #1=ComplexProperty{HasProperties=(<#2|#0>)} #2=PropertySingleValue{}`},
 	{v2x, "Product.WR1", `#1=Wall{Representation=#2<; ObjectPlacement=#3|>} #2=ProductDefinitionShape{} #3=LocalPlacement{}`},
 	{v4, "Product.PlacementForShapeRepresentation", `#1=Wall{Representation=#2} #2=ProductDefinitionShape{Representations=(#3)} #3=<Topology|Shape>Representation{}`},
 	{v2x3, "TypeProduct.WR41", `#1=WallType{} #2=RelDefinesByType{RelatedObjects=(<#50|#55>); RelatingType=#1}`},

@@ -23,6 +23,7 @@ type subject struct {
 	firstWithGlobalID func() map[string]step.Entity
 	placementCycles   func() map[step.Entity]bool
 	assemblyCycles    func() map[step.Entity]bool
+	propertyCycles    func() map[step.Entity]bool
 	containments      parallel.Memo[uint32, containment]
 }
 
@@ -40,6 +41,7 @@ func newSubject(ctx context.Context, m *model.Model) *subject {
 	s.firstWithGlobalID = sync.OnceValue(s.indexGlobalIDs)
 	s.placementCycles = sync.OnceValue(s.findPlacementCycles)
 	s.assemblyCycles = sync.OnceValue(s.findAssemblyCycles)
+	s.propertyCycles = sync.OnceValue(s.findPropertyCycles)
 	return s
 }
 
