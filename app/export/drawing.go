@@ -19,7 +19,6 @@ type drawing struct {
 	title   string
 	toSheet geom.Affine // from the shared world; z comes towards the viewer, and the cut is at z = 0
 	cuts    []geom.Plane
-	sliced  bool
 
 	cut, beyond, annotation []figure
 	screen                  hiddenline.Screen
@@ -53,7 +52,7 @@ func newDrawing(v *view.View) *drawing {
 			facing.Yaw = v.Camera.Yaw // a plan keeps the way the user has turned it
 		}
 		facing.Target = frame.Origin.Sub(cut.Normal.Scale(cut.Dist(frame.Origin)))
-		frame, d.sliced = facing.Frame(), true
+		frame = facing.Frame()
 	}
 	d.toSheet = frame.Inverse()
 	for _, cut := range v.Cuts() {
@@ -96,9 +95,17 @@ func (d *drawing) add(ref view.Ref, instances []scene.Instance) {
 			d.addBeyond(ref, in)
 		}
 	}
-	if d.sliced && len(bodies) > 0 {
-		d.addCut(ref, bodies)
+	if len(d.cuts) == 0 || len(bodies) == 0 {
+		return
 	}
+	d.addCut(ref, bodies)
+	rims := figure{ref: ref} // where the other planes cut
+	for i, cut := range d.cuts {
+		if cut.Normal.Z < 1-1e-9 {
+			rims.edges = append(rims.edges, view.CutOutline(bodies, d.cuts, i)...)
+		}
+	}
+	d.beyond = append(d.beyond, rims)
 }
 
 func isMatter(ref view.Ref) bool {

@@ -25,7 +25,6 @@ type obj struct {
 	numbers       map[materialKey]int
 	// The numbers, from 1, of the next position, normal and texture coordinate.
 	position, normal, uv int
-	scratch              []byte
 }
 
 // writeOBJ puts the materials and their images beside the geometry, before that takes its name.
@@ -101,7 +100,7 @@ func (o *obj) instance(in scene.Instance) {
 		order = [...]int{0, 2, 1}
 	}
 	for t := range slices.Chunk(mesh.Triangles, 3) {
-		line := append(o.scratch[:0], 'f')
+		line := o.startLine("f")
 		for _, k := range order {
 			line = o.appendCorner(line, int(t[k]), len(mesh.UV) > 0, normals[t[k]])
 		}
@@ -134,17 +133,16 @@ func (o *obj) appendCorner(line []byte, index int, textured bool, normal int) []
 }
 
 func (o *obj) vector(keyword string, v geom.Vec3) {
-	line := append(o.scratch[:0], keyword...)
+	line := o.startLine(keyword)
 	for axis := range 3 {
 		line = strconv.AppendFloat(append(line, ' '), v.Axis(axis), 'f', 6, 64)
 	}
 	o.endLine(line)
 }
 
-func (o *obj) endLine(line []byte) {
-	o.scratch = append(line, '\n')
-	_, _ = o.Write(o.scratch)
-}
+// startLine and endLine build a line in the writer's own buffer.
+func (o *obj) startLine(keyword string) []byte { return append(o.AvailableBuffer(), keyword...) }
+func (o *obj) endLine(line []byte)             { _, _ = o.Write(append(line, '\n')) }
 
 func (j *job) writeMaterials(stem string, materials []materialKey) error {
 	library := bytes.NewBufferString(materialsMark)

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"lintel/geom"
+	"lintel/geom/glyph"
 	"lintel/model"
 	"lintel/model/schema"
 	"lintel/model/view"
@@ -170,7 +171,8 @@ func (s *sheet) rooms(rooms []view.Room, toSheet geom.Affine) {
 		s.line(`<g class="IfcSpace" data-id="%d" font-size="%s" transform="translate(%s) rotate(%s)">`,
 			room.Entity().ID(), number(size), s.point(at.Origin.XY()), number(-math.Atan2(at.X.Y, at.X.X)*180/math.Pi))
 		for i, text := range room.Lines {
-			s.line(`<text y="%s">%s</text>`, number(-room.Baseline(i)*size), escaped(text))
+			s.line(`<text y="%s" textLength="%s" lengthAdjust="spacingAndGlyphs">%s</text>`, // fits in whatever font
+				number(-room.Baseline(i)*size), number(glyph.Set(text, glyph.Style{}).Width*size), escaped(text))
 		}
 		s.line(`</g>`)
 	}

@@ -95,6 +95,15 @@ func (d *Document) Problems() []model.Problem {
 // Index returns the model's search index. Warm it in the background to make the first search quick.
 func (d *Document) Index() *query.Index { return d.index }
 
+// placed returns the instances of a representation in the shared world.
+func (d *Document) placed(id model.RepresentationID) []scene.Instance {
+	instances := slices.Clone(d.Scene.Of(id))
+	for i := range instances {
+		instances[i].Transform = d.Placement.Mul(instances[i].Transform)
+	}
+	return instances
+}
+
 // Ref is an element of a document. It is comparable, and the zero Ref stands for no element.
 type Ref struct {
 	Document *Document

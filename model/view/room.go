@@ -10,7 +10,6 @@ import (
 	"lintel/model/parallel"
 	"lintel/model/scene"
 	"lintel/model/schema"
-	"lintel/model/step"
 )
 
 // Room is a space of the floor plan, with the label that it gets.
@@ -19,6 +18,9 @@ type Room struct {
 	Area   float64     // of its floor
 	Lines  []string    // its name, in one or two lines, then its area
 	Letter geom.Affine // from ems about the middle of the label to the shared world
+
+	body      model.RepresentationID
+	lettering []scene.Instance
 }
 
 // Baseline returns how far above the middle of the label line i stands, in ems.
@@ -26,20 +28,61 @@ func (r Room) Baseline(i int) float64 {
 	return glyph.LineHeight*(float64(len(r.Lines)-1)/2-float64(i)) - glyph.CapHeight/2
 }
 
-// Rooms returns the rooms of the floor plan whose shapes have been built. The caller must not
-// change the slice.
+// overlay is the lettering of the floor plan. Labels are placed without regard to what is hidden,
+// so that they keep their places, and hiding stays quick.
+type overlay struct {
+	placedFor labelInputs
+	placed    []Room
+
+	shownAt   uint64 // the view's revision
+	shown     []Room
+	instances []scene.Instance
+	version   uint64
+}
+
+type labelInputs struct {
+	plan    Plan
+	units   Units
+	builtAt uint64
+}
+
+// Overlay returns geometry that belongs to no model, in the shared world: the labels of a plan's
+// rooms. It is drawn as if it had the flag [Drawing]. The version changes with it.
+func (v *View) Overlay() (instances []scene.Instance, version uint64) {
+	o, inputs := &v.overlay, labelInputs{}
+	if v.plan.Storey.Valid() {
+		inputs = labelInputs{v.plan, v.Units, v.builtAt}
+	}
+	moved := inputs != o.placedFor
+	if moved {
+		o.placedFor, o.placed = inputs, v.labelRooms()
+	} else if o.shownAt == v.revision {
+		return o.instances, o.version
+	}
+	o.shownAt = v.revision
+	shown := slices.DeleteFunc(slices.Clone(o.placed), func(r Room) bool { return r.Document.off || v.spaces && r.Document.Hidden(r.Element) })
+	if moved || !slices.EqualFunc(shown, o.shown, func(a, b Room) bool { return a.Ref == b.Ref }) {
+		v.touch()
+		o.shown, o.instances, o.version = shown, nil, v.version
+		for _, room := range shown {
+			o.instances = append(o.instances, room.lettering...)
+		}
+	}
+	return o.instances, o.version
+}
+
+// Rooms returns the rooms that [View.Overlay] labels. The caller must not change the slice.
 func (v *View) Rooms() []Room {
 	v.Overlay()
-	return v.overlay.rooms
+	return v.overlay.shown
 }
 
 func (v *View) labelRooms() (rooms []Room) {
-	var bodies []model.RepresentationID
 	extent := geom.EmptyBox()
 	for _, d := range v.Documents {
 		for _, id := range d.rooms {
-			if ref := (Ref{d, d.Model.Representations[id].Element}); !d.boxOf(id).Empty() && !d.off && !(v.spaces && d.Hidden(ref.Element)) {
-				rooms, bodies, extent = append(rooms, Room{Ref: ref}), append(bodies, id), extent.Union(d.boxOf(id))
+			if box := d.boxOf(id); !box.Empty() {
+				rooms, extent = append(rooms, Room{Ref: Ref{d, d.Model.Representations[id].Element}, body: id}), extent.Union(box)
 			}
 		}
 	}
@@ -47,22 +90,13 @@ func (v *View) labelRooms() (rooms []Room) {
 		return nil
 	}
 	// Letters are 2.8 mm at 1:100, and larger in a plan that is seen from further away.
-	typesetter := labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: v.obstacles()}
-	parallel.Each(len(rooms), func(i int) {
-		room := &rooms[i]
-		box := room.Document.boxOf(bodies[i])
-		frame := geom.Translation(box.Centre().XY().At(box.Min.Z + min(ankle, box.Size().Z/2)))
-		outline := SliceOf(room.Document.placed(bodies[i]), frame)
-		for _, region := range outline.Regions {
-			room.Area += region.Area()
+	l := labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: v.obstacles()}
+	parallel.Ranges(len(rooms), 32, func(from, to int) {
+		var finisher finish.Finisher
+		for i := from; i < to; i++ {
+			rooms[i].label(l, v.plan.Floor, v.Units)
+			rooms[i].letter(&finisher)
 		}
-		if room.Lines = wrapped(model.TitleOf(room.Entity())); room.Area > 0 {
-			room.Lines = append(room.Lines, v.Units.Area(room.Area))
-		} else {
-			outline.Regions = []geom.Region{{rectangle(box.Size().XY().Scale(0.5))}}
-		}
-		frame.Origin.Z = v.plan.Floor
-		room.Letter = frame.Mul(typesetter.place(room.Lines, outline, frame.Origin))
 	})
 	return rooms
 }
@@ -73,83 +107,53 @@ const ankle = 0.05
 // obstacles returns the boxes of what a label should not be written over: all that stands on the
 // plan's floor or is drawn on it, but walls, which bound the rooms anyway, and grids.
 func (v *View) obstacles() (boxes []geom.Box) {
-	passed := func(e step.Entity) bool { return e.Is(schema.IfcWall) || e.Is(schema.IfcSpace) || e.Is(schema.IfcGrid) }
 	for _, d := range v.Documents {
-		for i, look := range d.Looks().Of {
-			id := model.RepresentationID(i)
-			box := d.boxOf(id)
-			standing := box.Max.Z > v.plan.Floor+2*ankle && box.Min.Z < v.plan.Floor+v.plan.Height
-			if look.Flags&Visible == 0 || !standing && look.Flags&Drawing == 0 || passed(d.Model.Elements[d.Model.Representations[id].Element].Entity) {
-				continue
-			}
-			if standing {
+		for i, r := range d.Model.Representations {
+			id, e := model.RepresentationID(i), d.Model.Elements[r.Element]
+			switch box := d.boxOf(id); {
+			case e.Role != model.Physical || e.Entity.Is(schema.IfcWall) || e.Entity.Is(schema.IfcGrid):
+			case d.planned.has(i):
+				for _, in := range d.placed(id) {
+					boxes = append(boxes, in.Mesh.Bounds.Transform(in.Transform))
+				}
+			case d.Model.Channels[r.Channel].Primary && box.Max.Z > v.plan.Floor+2*ankle && box.Min.Z < v.plan.Floor+v.plan.Height:
 				boxes = append(boxes, box)
-				continue
-			}
-			for _, in := range d.placed(id) {
-				boxes = append(boxes, in.Mesh.Bounds.Transform(in.Transform))
 			}
 		}
 	}
 	return boxes
 }
 
-// placed returns the instances of a representation in the shared world.
-func (d *Document) placed(id model.RepresentationID) (instances []scene.Instance) {
-	for _, in := range d.Scene.Of(id) {
-		in.Transform = d.Placement.Mul(in.Transform)
-		instances = append(instances, in)
+// label measures the room, and words and places its label.
+func (r *Room) label(l labeller, floor float64, units Units) {
+	box := r.Document.boxOf(r.body)
+	frame := geom.Translation(box.Centre().XY().At(box.Min.Z + min(ankle, box.Size().Z/2)))
+	outline := SliceOf(r.Document.placed(r.body), frame)
+	for _, region := range outline.Regions {
+		r.Area += region.Area()
 	}
-	return instances
-}
-
-// overlay is the lettering of the floor plan.
-type overlay struct {
-	madeFrom  overlayInputs
-	rooms     []Room
-	instances []scene.Instance
-	version   uint64
-}
-
-type overlayInputs struct {
-	plan       Plan
-	units      Units
-	builtAt    uint64
-	visibility uint64 // summed over the documents
-}
-
-// Overlay returns geometry that belongs to no model, in the shared world: the labels of a plan's
-// rooms. It is drawn as if it had the flag [Drawing]. The version changes with it.
-func (v *View) Overlay() (instances []scene.Instance, version uint64) {
-	o, inputs := &v.overlay, overlayInputs{}
-	if v.plan.Storey.Valid() {
-		inputs = overlayInputs{v.plan, v.Units, v.builtAt, 0}
-		for _, d := range v.Documents {
-			inputs.visibility += d.Looks().Visibility
-		}
+	if r.Lines = wrapped(model.TitleOf(r.Entity())); r.Area > 0 {
+		r.Lines = append(r.Lines, units.Area(r.Area))
+	} else {
+		outline.Regions = []geom.Region{{rectangle(box.Size().XY().Scale(0.5))}}
 	}
-	if inputs != o.madeFrom {
-		v.touch()
-		*o = overlay{madeFrom: inputs, rooms: v.labelRooms(), version: v.version}
-		o.instances = slices.Concat(parallel.Map(len(o.rooms), func(i int) []scene.Instance { return o.rooms[i].lettering() })...)
-	}
-	return o.instances, o.version
+	frame.Origin.Z = floor
+	r.Letter = frame.Mul(l.place(r.Lines, outline, frame.Origin))
 }
 
 var labelStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{A: 1}, Ink: true}}
 
-func (r Room) lettering() (instances []scene.Instance) {
+func (r *Room) letter(finisher *finish.Finisher) {
 	var mesh geom.Mesh
 	for i, text := range r.Lines {
 		line := glyph.Set(text, glyph.Style{})
 		line.Fill(&mesh, geom.Translation(geom.V3(-line.Width/2, r.Baseline(i), 0)))
 	}
 	if len(mesh.Tris) == 0 {
-		return nil
+		return
 	}
-	for _, piece := range new(finish.Finisher).Surface(&mesh) {
+	for _, piece := range finisher.Surface(&mesh) {
 		piece.Mesh.Unlit, piece.Mesh.Closed, piece.Mesh.Edges = true, false, nil
-		instances = append(instances, scene.Instance{Transform: r.Letter, Mesh: piece.Mesh, Style: labelStyle, Layer: model.NoLayer})
+		r.lettering = append(r.lettering, scene.Instance{Transform: r.Letter, Mesh: piece.Mesh, Style: labelStyle, Layer: model.NoLayer})
 	}
-	return instances
 }

@@ -70,7 +70,7 @@ func (v *View) Meant(found []Ref) (meant []Ref) {
 		nested := d.nested(members)
 		for i := range members.members() {
 			id := model.ElementID(i)
-			if (d.shaped(id) || !nested.has(i)) && !(matter && d.ownShowing(id) == offAsKind) {
+			if (d.shaped(id) || !nested.has(i)) && (!matter || d.ownShowing(id) != offAsKind) {
 				meant = append(meant, Ref{d, id})
 			}
 		}

@@ -99,9 +99,20 @@ func corners(loop geom.Loop) (kept geom.Loop) {
 	return kept
 }
 
-// planeFrame returns a frame on a plane, near a point, whose z is the plane's normal.
-func planeFrame(plane geom.Plane, near geom.Vec3) geom.Affine {
-	return geom.Frame(near.Sub(plane.Normal.Scale(plane.Dist(near))), plane.Normal, geom.Vec3{})
+// CutOutline returns what the other cuts leave of the outline in which cut i meets some instances.
+func CutOutline(instances []scene.Instance, cuts []geom.Plane, i int) (outline [][2]geom.Vec3) {
+	if len(instances) == 0 {
+		return nil
+	}
+	cut, near := cuts[i], instances[0].Transform.Origin
+	frame := geom.Frame(near.Sub(cut.Normal.Scale(cut.Dist(near))), cut.Normal, geom.Vec3{})
+	others := slices.Concat(cuts[:i], cuts[i+1:])
+	for _, side := range SliceOf(instances, frame).Sides() {
+		if a, b, ok := CutSegment(frame.Point(side[0].At(0)), frame.Point(side[1].At(0)), others); ok {
+			outline = append(outline, [2]geom.Vec3{a, b})
+		}
+	}
+	return outline
 }
 
 // Within returns what cuts leave of a slice that was made in a frame. A cut in its own plane leaves it all.

@@ -83,7 +83,11 @@ func (p *probe) features() (features []feature) {
 		p.segments(t, t.Mesh.Edges, 2, add)
 		p.segments(t, t.Mesh.Lines, 2, add)
 		p.segments(t, t.Mesh.Dots, 1, add)
-		p.outlines(t, add)
+		for cut := range p.cuts {
+			for _, side := range CutOutline(t.solid(), p.cuts, cut) {
+				add(side[0], side[1])
+			}
+		}
 	}
 	// Features in line with the eye differ in offset only by rounding; the nearest should come first.
 	step := func(f feature) float64 { return math.Round(f.offset * 2 * snapPixels) }
@@ -121,18 +125,6 @@ func (p *probe) appendFeatures(features []feature, t *target, a, b geom.Vec3) []
 		}
 	}
 	return features
-}
-
-// outlines visits the sides of the caps that the cuts give a target.
-func (p *probe) outlines(t *target, visit func(a, b geom.Vec3)) {
-	for i, cut := range p.cuts {
-		frame, others := planeFrame(cut, t.Transform.Origin), slices.Delete(slices.Clone(p.cuts), i, i+1)
-		for _, side := range SliceOf(t.solid(), frame).Sides() {
-			if a, b, ok := CutSegment(frame.Point(side[0].At(0)), frame.Point(side[1].At(0)), others); ok {
-				visit(a, b)
-			}
-		}
-	}
 }
 
 // solid returns the target with the pieces of its solid that have other colours.
