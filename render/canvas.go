@@ -106,8 +106,13 @@ func (c *canvas) resize(size image.Point, samples int) {
 // resolve copies the scene's colour or depth to a surface with one sample.
 func (c *canvas) resolve(to *surface, f format, what uint32) {
 	to.bind(c.size, f)
-	gl.BindFramebuffer(gl.READ_FRAMEBUFFER, c.scene)
-	width, height := int32(c.size.X), int32(c.size.Y)
+	blit(c.scene, c.size, what)
+}
+
+// blit copies a framebuffer's colour or depth to the one that is bound.
+func blit(from uint32, size image.Point, what uint32) {
+	gl.BindFramebuffer(gl.READ_FRAMEBUFFER, from)
+	width, height := int32(size.X), int32(size.Y)
 	gl.BlitFramebuffer(0, 0, width, height, 0, 0, width, height, what, gl.NEAREST)
 }
 

@@ -125,3 +125,21 @@ func (l *lens) pixelsPerMetre(distance float64) float64 {
 	}
 	return 1 / (l.pixelSize * distance)
 }
+
+// cover returns the pixels, from the bottom left of a picture of a size, that a sphere may cover.
+func (l *lens) cover(centre geom.Vec3, radius float64, size image.Point) image.Rectangle {
+	p := l.toView(centre.Sub(l.origin))
+	nearest, farthest := -p.Z-radius, -p.Z+radius
+	if l.parallel {
+		nearest, farthest = 1, 1
+	} else if nearest < l.near {
+		return image.Rectangle{Max: size}
+	}
+	between := func(at, scale, shift float64, pixels int) (low, high int) {
+		pixel := func(x float64) int { return int(min(max(x*scale+shift+1, 0), 2) / 2 * float64(pixels)) }
+		return pixel(min((at-radius)/nearest, (at-radius)/farthest)), pixel(max((at+radius)/nearest, (at+radius)/farthest)) + 1
+	}
+	left, right := between(p.X, l.scale.X, l.shift.X, size.X)
+	bottom, top := between(p.Y, l.scale.Y, l.shift.Y, size.Y)
+	return image.Rect(left, bottom, right, top)
+}

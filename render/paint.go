@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image"
 	"time"
 	"unsafe"
 
@@ -24,6 +25,8 @@ type painting struct {
 }
 
 func (p *painting) finished() bool { return p.next == len(p.plan.commands) }
+
+func (p *painting) hasSelection() bool { return !p.models.masked.Empty() }
 
 func (p *painting) release() {
 	p.canvas.release()
@@ -61,7 +64,7 @@ func (p *painting) bands(stage pass) int {
 	switch {
 	case stage == clearPass, stage == resolvePass, stage == depthPass && shaded:
 		return 1
-	case (stage == clearMaskPass || stage == resolveMaskPass) && p.models.selection:
+	case (stage == clearMaskPass || stage == resolveMaskPass) && p.hasSelection():
 		return 1
 	case (stage == occlusionPass || stage == shadePass) && shaded:
 		return (p.size.Y + p.bandRows() - 1) / p.bandRows()
@@ -209,51 +212,18 @@ func (r *Renderer) runScreenPass(p *painting, c *command) {
 	}
 }
 
-func (r *Renderer) coverBand(p *painting, band int, s stages, image uint32) {
-	gl.Enable(gl.SCISSOR_TEST)
-	gl.Scissor(0, int32(band*p.bandRows()), int32(p.size.X), int32(p.bandRows()))
-	r.cover(s, image)
-	gl.Disable(gl.SCISSOR_TEST)
+func (r *Renderer) coverBand(p *painting, band int, s stages, texture uint32) {
+	r.cover(image.Rect(0, band*p.bandRows(), p.size.X, (band+1)*p.bandRows()), s, texture)
 	p.stats.DrawCalls++
 }
 
-// cover runs a fragment shader over the viewport.
-func (r *Renderer) cover(s stages, image uint32) {
+// cover runs a fragment shader over some pixels, counted from the bottom left.
+func (r *Renderer) cover(area image.Rectangle, s stages, texture uint32) {
 	r.programs.use(s, 0)
-	bindTexture(imageUnit, gl.TEXTURE_2D, image)
+	bindTexture(imageUnit, gl.TEXTURE_2D, texture)
 	gl.BindVertexArray(r.emptyArray)
+	gl.Enable(gl.SCISSOR_TEST)
+	gl.Scissor(int32(area.Min.X), int32(area.Min.Y), int32(area.Dx()), int32(area.Dy()))
 	gl.DrawArrays(gl.TRIANGLES, 0, 3)
-}
-
-// highlight returns a finished painting with the selection and some hovered looks laid over it.
-// A change of those looks redraws only them.
-func (r *Renderer) highlight(p *painting, hovered lookRange) *surface {
-	if !p.models.selection && hovered == (lookRange{}) {
-		return &p.picture
-	}
-	if p.highlightOK && p.hovered == hovered {
-		return &p.highlighted
-	}
-	r.hover.sortMask(r.mirror.models, &p.shot, hovered)
-	r.hoverPlan.reset()
-	r.hoverPlan.addPass(maskFacePass, &r.hover, nil)
-	r.hoverPlan.addPass(maskCurvePass, &r.hover, nil)
-	r.hoverPlan.slots.flush()
-
-	r.begin(&p.shot)
-	p.mask.bind(p.size, colourFormat)
-	gl.ColorMask(!p.models.selection, true, !p.models.selection, !p.models.selection)
-	clearTo([4]float32{})
-	gl.ColorMask(false, true, false, false)
-	for i := range r.hoverPlan.commands {
-		r.draw(&r.hoverPlan.commands[i], nil, &r.hoverPlan, &p.shot)
-	}
-	plainState()
-	p.highlighted.bind(p.size, colourFormat)
-	bindTexture(maskUnit, gl.TEXTURE_2D, p.mask.texture)
-	r.cover(highlightStages, p.picture.texture)
-	bindTexture(maskUnit, gl.TEXTURE_2D, 0)
-	r.end()
-	p.hovered, p.highlightOK = hovered, true
-	return &p.highlighted
+	gl.Disable(gl.SCISSOR_TEST)
 }

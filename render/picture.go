@@ -51,8 +51,8 @@ func (r *Renderer) tiled(v *view.View, o Options, side int) (*image.NRGBA, error
 	defer p.release()
 	defer gl.BindFramebuffer(gl.FRAMEBUFFER, 0)
 	// Tiles overlap by what shading and outlines look at, and keep the step of the shading's pattern.
-	const pattern, outline = 4, 16
-	margin := (shadeRadius(picture.Rect.Size()) + outline*int(max(o.PixelScale, 1))) / pattern * pattern
+	const pattern = 4
+	margin := (shadeRadius(picture.Rect.Size()) + outlineReach*int(max(o.PixelScale, 1))) / pattern * pattern
 	for bottom := o.Height; bottom > 0; bottom -= side {
 		for left := 0; left < o.Width; left += side {
 			part := image.Rect(left, bottom-side, left+side, bottom).Intersect(picture.Rect)

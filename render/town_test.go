@@ -217,8 +217,10 @@ func BenchmarkOrbit(b *testing.B) {
 func BenchmarkFullPicture(b *testing.B) {
 	r := newRenderer(b)
 	v := largeView(b, r, os.Getenv("LINTEL_BENCH_MODEL"))
+	r.wanted = windowShot(r, v)
+	r.refine(never)
 	for b.Loop() {
-		r.wanted, r.full.next = windowShot(r, v), 0
+		r.full.next = 0
 		r.refine(never)
 	}
 	report(b, r.full.stats)
@@ -235,6 +237,7 @@ func BenchmarkToggle(b *testing.B) {
 			tenth = append(tenth, ref)
 		}
 	}
+	turn(b, r, v)
 	for visible := false; b.Loop(); visible = !visible {
 		v.SetVisible(tenth, visible)
 		r.mirror.update(v, never)
