@@ -164,8 +164,9 @@ func (p *program) tellProblems(m *model.Model, problems []model.Problem) {
 	const most = 20
 	problems = slices.Clone(problems)
 	slices.SortStableFunc(problems, func(a, b model.Problem) int {
-		return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(a.Line, b.Line))
+		return cmp.Or(cmp.Compare(b.Severity, a.Severity), a.Line-b.Line, cmp.Compare(a.ID, b.ID), strings.Compare(a.Message, b.Message))
 	})
+	problems = slices.CompactFunc(problems, func(a, b model.Problem) bool { return a.Problem == b.Problem }) // of a shared shape
 	for _, problem := range problems[:min(len(problems), most)] {
 		p.tell(fmt.Sprintf("%s: %s: %s", m.Name, problem.Severity, problem.Problem))
 	}

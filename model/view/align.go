@@ -31,11 +31,14 @@ func (v *View) align() {
 			viaMap = fromMap.Mul(own.ToMap)
 		}
 		placement := first.Placement
-		if anchored && converted || d.gapTo(first, placement) > farApart && d.gapTo(first, viaMap) <= farApart {
+		switch {
+		case anchored && converted && own.ToMap == anchor.ToMap: // spared the rounding of the inverse
+		case anchored && converted:
 			placement = viaMap
-		}
-		if anchored && converted && own.ToMap == anchor.ToMap {
-			placement = first.Placement // exactly, with none of the inverse's rounding
+		case !d.settled || !first.settled:
+			continue
+		case d.gapTo(first, placement) > farApart && d.gapTo(first, viaMap) <= farApart:
+			placement = viaMap
 		}
 		if placement != d.Placement {
 			d.Placement = placement

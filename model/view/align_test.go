@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"lintel/geom"
+	"lintel/model/shape"
 	"lintel/model/view/viewtest"
 )
 
@@ -28,6 +29,11 @@ func TestModelsLineUp(t *testing.T) {
 			v := viewtest.Open(t, c.first, c.second)
 			nearPoint(t, "the corner", v.Documents[1].Placement.Point(c.second.Origin.Add(geom.V3(4, 0, 0))), c.corner)
 			equal(t, "the warning", fmt.Sprint(v.TakeMessages()), c.warning)
+			placement, camera := v.Documents[1].Placement, v.Camera
+			v.SetQuality(shape.Coarse)
+			v.Wait()
+			equal(t, "the placement after building again", v.Documents[1].Placement, placement)
+			equal(t, "the camera", v.Camera, camera)
 			v.Documents[0].SetOn(false)
 			equal(t, "the model at the corner", v.FaceNear(c.corner, 0.01).Document, v.Documents[1])
 		})

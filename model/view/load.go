@@ -2,12 +2,11 @@ package view
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
 	"slices"
 
-	"lintel/geom"
 	"lintel/model"
-	"lintel/model/scene"
 	"lintel/model/source"
 	"lintel/model/step"
 )
@@ -68,10 +67,15 @@ func (v *View) read(in Input, accept func(*model.Model) *Document) {
 	l := &load{name: filepath.Base(in.Path), cancel: cancel, done: make(chan struct{}), accept: accept}
 	v.loads = append(v.loads, l)
 	go func(options Options) {
+		defer options.Wake()
+		defer close(l.done)
+		defer func() {
+			if cause := recover(); cause != nil { // must not cost the user the models that are open
+				l.err = model.OpenError(in.Path, fmt.Errorf("internal error: %v", cause))
+			}
+		}()
 		l.stamp = stampOf(in.Path)
 		l.model, l.err = in.Read(ctx, options.Encoding)
-		close(l.done)
-		options.Wake()
 	}(v.options)
 }
 
@@ -79,6 +83,7 @@ func (v *View) read(in Input, accept func(*model.Model) *Document) {
 func (v *View) AddModel(m *model.Model) *Document {
 	d := v.newDocument(m)
 	v.Documents = append(v.Documents, d)
+	d.Placement = v.Documents[0].Placement
 	v.documentsChanged()
 	return d
 }
@@ -152,13 +157,6 @@ func (v *View) cancelLoads() {
 	v.loads = nil
 }
 
-func (d *Document) stop() {
-	for _, cancel := range d.cancel {
-		cancel()
-	}
-	d.streams, d.cancel, d.pending, d.arrived = nil, nil, 0, 0
-}
-
 // Busy reports whether a file is being read or geometry is being built, as of the last [View.Poll].
 func (v *View) Busy() bool {
 	return len(v.loads) > 0 || slices.ContainsFunc(v.Documents, func(d *Document) bool { return len(d.streams) > 0 })
@@ -221,100 +219,5 @@ func (v *View) Wait() {
 				}
 			}
 		}
-	}
-}
-
-// missing returns the representations that are now needed: the visible ones, the bodies of the
-// selection, which are measured, and those of the plan's rooms, which are labelled.
-func (d *Document) missing() (ids []model.RepresentationID) {
-	if d.demandAt == d.view.revision {
-		return nil
-	}
-	d.demandAt = d.view.revision
-	for id, look := range d.Looks().Of {
-		if d.requested.has(id) {
-			continue
-		}
-		if look.Flags&Visible != 0 || look.Flags&Selected != 0 && d.Model.Channels[d.Model.Representations[id].Channel].Primary {
-			ids = append(ids, model.RepresentationID(id))
-		}
-	}
-	return append(ids, d.rooms...)
-}
-
-// stream starts to build those of the representations that were never asked for. It takes over ids.
-func (d *Document) stream(ids []model.RepresentationID) {
-	ids = slices.DeleteFunc(ids, func(id model.RepresentationID) bool {
-		defer d.requested.set(int(id), true)
-		return d.requested.has(int(id))
-	})
-	if len(ids) == 0 {
-		return
-	}
-	ctx, cancel := context.WithCancel(context.Background())
-	d.streams, d.cancel = append(d.streams, d.pipeline.Stream(ctx, ids, d.view.options.Wake)), append(d.cancel, cancel)
-	d.pending += len(ids)
-}
-
-func (d *Document) drain() {
-	if len(d.streams) == 0 {
-		return
-	}
-	d.streams = slices.DeleteFunc(d.streams, func(stream <-chan *scene.Batch) bool {
-		for {
-			select {
-			case batch, open := <-stream:
-				if !open {
-					return true
-				}
-				d.receive(batch)
-			default:
-				return false
-			}
-		}
-	})
-	if len(d.streams) == 0 {
-		d.stop()
-		d.view.rebuilt()
-	}
-}
-
-func (d *Document) receive(batch *scene.Batch) {
-	d.Scene.Add(batch)
-	d.pending, d.arrived = d.pending-len(batch.Built), d.arrived+len(batch.Built)
-	d.measure(batch.Built)
-	d.view.touch()
-}
-
-// measure notes the boxes of representations that have been built.
-func (d *Document) measure(ids []model.RepresentationID) {
-	for _, id := range ids {
-		box := geom.EmptyBox()
-		for _, in := range d.Scene.Of(id) {
-			box = box.Union(in.Mesh.Bounds.Transform(in.Transform))
-		}
-		d.boxes[id] = box
-	}
-}
-
-// settle keeps new models in the frame until they are complete or the user takes the camera.
-func (v *View) settle(grown bool) {
-	unsettled := slices.DeleteFunc(slices.Clone(v.Documents), func(d *Document) bool { return d.settled })
-	if len(unsettled) == 0 {
-		return
-	}
-	if !v.Busy() {
-		for _, d := range unsettled {
-			d.settled = true
-		}
-		v.align()
-		v.warnIfApart(unsettled)
-		v.touch()
-	} else if !grown {
-		return
-	}
-	if v.framed.Viewport = v.Camera.Viewport; v.Camera == v.framed {
-		v.FitAll()
-		v.framed = v.Camera
 	}
 }

@@ -1,6 +1,7 @@
 package view_test
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"strings"
@@ -37,6 +38,15 @@ func TestLoadingLeavesAMovedCameraAlone(t *testing.T) {
 	moved := v.Camera
 	v.Wait()
 	equal(t, "the camera", v.Camera, moved)
+}
+
+func TestAStrayDoesNotMakeTheRestASpeck(t *testing.T) {
+	tidy := viewtest.OpenText(t, blocks(40))
+	v := viewtest.OpenText(t, bytes.Replace(blocks(41), []byte("((80.,0.,0.))"), []byte("((0.,9.E5,0.))"), 1))
+	equal(t, "the camera", v.Camera, tidy.Camera)
+	equal(t, "the message", v.TakeMessages()[0].Text, "1 of 41 shapes reach far beyond the rest; Fit all shows them")
+	v.FitAll()
+	equal(t, "fitting the stray", v.Camera.Distance > 1e5, true)
 }
 
 func TestShapesAreBuiltWhenFirstSwitchedOn(t *testing.T) {

@@ -72,7 +72,9 @@ func (v *View) replace(old *Document, m *model.Model) *Document {
 		return d
 	}
 	old.stop()
-	d.Placement, d.settled = old.Placement, old.settled
+	if d.Placement = old.Placement; old.settled {
+		v.framed = Camera{} // so that the camera stays
+	}
 	d.restore(old.save())
 	moved := func(r Ref) Ref {
 		if r.Document == old {
