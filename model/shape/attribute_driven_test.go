@@ -16,8 +16,8 @@ func drawInIFC151(t *testing.T, item string) shapetest.Result {
 		#2=IFCPROXY('2',$,(),(),(),.PRODUCT.,$,{IFCPRODUCTSHAPE('3',({IFCSHAPEREPRESENTATION((#1),$,.STANDARD.,$)}),$)});`)), 2)
 }
 
-func oldProfile(class string, x, y float64, sizes ...any) string {
-	return inline(class+"PROFILEDEF", append([]any{axes2D(x, y), ".AREA."}, sizes...)...)
+func oldProfile(class string, x float64, sizes ...any) string {
+	return inline(class+"PROFILEDEF", append([]any{axes2D(x, 0), ".AREA."}, sizes...)...)
 }
 
 func TestAttributeDrivenSolids(t *testing.T) {
@@ -32,7 +32,7 @@ func TestAttributeDrivenSolids(t *testing.T) {
 		return inline("ATTDRIVEN"+kind+"SOLID", listOf(segments...))
 	}
 	above := listOf(inline("HALFSPACESOLID", inline("PLANE", axes3D(0, 0, 1)), ".F."))
-	wide, narrow, off := oldProfile("RECTANGLE", 0, 0, 4, 2), oldProfile("RECTANGLE", 1, 0, 2, 2), oldProfile("RECTANGLE", 2, 0, 2, 1)
+	wide, narrow, off := oldProfile("RECTANGLE", 0, 4, 2), oldProfile("RECTANGLE", 1, 2, 2), oldProfile("RECTANGLE", 2, 2, 1)
 	const quarter = math.Pi / 2
 	for _, c := range []struct {
 		name, item string
@@ -40,8 +40,8 @@ func TestAttributeDrivenSolids(t *testing.T) {
 		box        [6]float64
 	}{
 		{"a rectangle starts at its corner", solid("EXTRUDED", extruded("", 0, 3, narrow)), 12, [6]float64{1, 0, 0, 3, 2, 3}},
-		{"a trapezium too", solid("EXTRUDED", extruded("", 0, 1, oldProfile("TRAPEZIUM", 0, 0, 4, 3, 2, 2))), 7, [6]float64{0, 0, 0, 5, 2, 1}},
-		{"a circle is centred", solid("EXTRUDED", extruded("", 0, 1, oldProfile("CIRCLE", 1, 0, 1))), math.Pi, [6]float64{0, -1, 0, 2, 1, 1}},
+		{"a trapezium too", solid("EXTRUDED", extruded("", 0, 1, oldProfile("TRAPEZIUM", 0, 4, 3, 2, 2))), 7, [6]float64{0, 0, 0, 5, 2, 1}},
+		{"a circle is centred", solid("EXTRUDED", extruded("", 0, 1, oldProfile("CIRCLE", 1, 1))), math.Pi, [6]float64{0, -1, 0, 2, 1, 1}},
 		{"arbitrary", solid("EXTRUDED", extruded("", 0, 1, inline("ARBITRARYPROFILEDEF", "*,.AREA.", polylineOf(2, 0, 0, 2, 0, 0, 2, 0, 0)))), 2, [6]float64{0, 0, 0, 2, 2, 1}},
 		{"placed segments", solid("EXTRUDED", extruded("", 0, 1, wide), extruded("", 1, 2, narrow)), 16, [6]float64{0, 0, 0, 4, 2, 3}},
 		{"segments with one position", solid("EXTRUDED", extruded("", 0, 1, wide), extruded("", 0, 2, narrow), extruded("", 0, 1, wide)), 24, [6]float64{0, 0, 0, 4, 2, 4}},
@@ -49,10 +49,10 @@ func TestAttributeDrivenSolids(t *testing.T) {
 		{"morphed", solid("EXTRUDED", extruded("MORPHED", 0, 1, wide, narrow)), 6, [6]float64{0, 0, 0, 4, 2, 1}},
 		{"clipped", inline("ATTDRIVENCLIPPEDEXTRUDEDSOLID", listOf(extruded("", 0.5, 3, narrow)), above), 2, [6]float64{1, 0, 0.5, 3, 2, 1}},
 		{"revolved", solid("REVOLVED", revolved("", 0, quarter, off), revolved("", quarter, quarter, off)), 6 * math.Pi, [6]float64{-4, 0, 0, 4, 1, 4}},
-		{"revolved and morphed", solid("REVOLVED", revolved("MORPHED", 0, quarter, off, oldProfile("RECTANGLE", 2, 0, 2, 3))), 6 * math.Pi, [6]float64{0, 0, 0, 4, 3, 4}},
+		{"revolved and morphed", solid("REVOLVED", revolved("MORPHED", 0, quarter, off, oldProfile("RECTANGLE", 2, 2, 3))), 6 * math.Pi, [6]float64{0, 0, 0, 4, 3, 4}},
 		// At the scale s the area is 2s² and its centre is 2 + s from the axis.
 		{"revolved and tapered", solid("REVOLVED", revolved("TAPERED", 0, quarter, off, 0.5)), quarter * (7./3 + 15./16), [6]float64{0, 0, 0, 4, 1, 3.065}},
-		{"revolved and clipped", inline("ATTDRIVENCLIPPEDREVOLVEDSOLID", listOf(revolved("", 0, quarter, oldProfile("RECTANGLE", 0, 0, 2, 1))), above),
+		{"revolved and clipped", inline("ATTDRIVENCLIPPEDREVOLVEDSOLID", listOf(revolved("", 0, quarter, oldProfile("RECTANGLE", 0, 2, 1))), above),
 			math.Pi/3 + math.Sqrt(3)/2, [6]float64{0, 0, 0, 2, 1, 1}},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -120,7 +120,7 @@ func (b *Builder) divideBy(e step.Entity, c curve.Curve, tolerance geom.Toleranc
 	}
 	const farthest = 1e12 // metres
 	if limit := farthest / b.units.Length; slices.ContainsFunc(samples, func(s curve.Sample) bool { return !(s.Point.Dot(s.Point) < limit*limit) }) {
-		e.Fail("its curve leaves the range of coordinates, or winds too tightly to be followed")
+		e.Fail("its curve leaves the range of coordinates, or makes too many turns to be followed")
 	}
 	b.curves.samples = samples
 	b.spend(e, len(samples))

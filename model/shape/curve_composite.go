@@ -61,6 +61,8 @@ func (b *Builder) inOtherAngleUnit(read func()) {
 func (b *Builder) links(e step.Entity) []link {
 	segments := e.Get(attr.Segments)
 	links := b.curves.links.Take(segments.Len())[:0]
+	const linkCost = 40 // holds curves that are nested into millions of segments to about 200 MB
+	b.spend(e, linkCost*cap(links))
 	for segment := range segments.Refs() {
 		part := b.boundedCurve(segment)
 		start, end := part.Domain()

@@ -58,8 +58,8 @@ func parameterOf(t float64) string { return "IFCPARAMETERVALUE" + listOf(t) }
 
 func lengthOf(distance float64) string { return "IFCLENGTHMEASURE" + listOf(distance) }
 
-func arcOf(x, y, radius, from, to float64, sense string) string {
-	return inline("TRIMMEDCURVE", inline("CIRCLE", axes2D(x, y), radius), listOf(parameterOf(from)), listOf(parameterOf(to)), sense, ".PARAMETER.")
+func arcOf(radius, from, to float64, sense string) string {
+	return inline("TRIMMEDCURVE", inline("CIRCLE", axes2D(0, 0), radius), listOf(parameterOf(from)), listOf(parameterOf(to)), sense, ".PARAMETER.")
 }
 
 func compositeOf(parents ...string) string {

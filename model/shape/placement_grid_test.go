@@ -9,7 +9,7 @@ import (
 // by its reversed curve, #4 on the circle of radius 5, and #5 eastwards at y = 0.
 var gridAtHeight = numbered(2, inline("GRIDAXIS", "'1'", polylineOf(2, 3, 0, 3, 9), ".T.")) +
 	numbered(3, inline("GRIDAXIS", "'A'", polylineOf(2, 9, 4, 0, 4), ".F.")) +
-	numbered(4, inline("GRIDAXIS", "'R'", arcOf(0, 0, 5, 0, math.Pi/2, ".T."), ".T.")) +
+	numbered(4, inline("GRIDAXIS", "'R'", arcOf(5, 0, math.Pi/2, ".T."), ".T.")) +
 	numbered(5, inline("GRIDAXIS", "'B'", alongX, ".T.")) +
 	numbered(6, inline("GRID", "'g',$,$,$,$", inline("LOCALPLACEMENT", "$", axes3D(0, 0, 10)), "$,(#2,#4),(#3,#5),$,$"))
 

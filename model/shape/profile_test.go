@@ -61,7 +61,7 @@ func TestProfilesFromCurvesAndProfiles(t *testing.T) {
 	}{
 		{"clockwise", profileOf("ARBITRARYCLOSED", square), 16, 0, 0, 4, 4},
 		{"left open", profileOf("ARBITRARYCLOSED", polylineOf(2, 0, 0, 2, 0, 2, 0, 0, 2)), 2, 0, 0, 2, 2},
-		{"gaps", profileOf("ARBITRARYCLOSED", compositeOf(arcOf(0, 0, 1, 0, math.Pi, ".T."), polylineOf(2, -1, -1, 1, -1))), 2 + math.Pi/2, -1, -1, 1, 1},
+		{"gaps", profileOf("ARBITRARYCLOSED", compositeOf(arcOf(1, 0, math.Pi, ".T."), polylineOf(2, -1, -1, 1, -1))), 2 + math.Pi/2, -1, -1, 1, 1},
 		{"voids", holes(inline("CIRCLE", axes2D(2, 2), 1)), 16 - math.Pi, 0, 0, 4, 4},
 		{"a void across the edge", holes(polylineOf(2, 3, 1, 5, 1, 5, 2, 3, 2)), 15, 0, 0, 4, 4},
 		{"overlapping voids", holes(polylineOf(2, 1, 1, 3, 1, 3, 2, 1, 2), polylineOf(2, 1.5, 0.5, 2.5, 0.5, 2.5, 3, 1.5, 3)), 12.5, 0, 0, 4, 4},
@@ -106,7 +106,7 @@ func TestCommonExtrusionsAllocateNothing(t *testing.T) {
 		"I":         profileOf("ISHAPE", "$", 10, 20, 1, 2, 1, "$", "$"),
 		"polyline":  profileOf("ARBITRARYCLOSED", polylineOf(2, 0, 0, 1, 0, 0, 1, 0, 0)),
 		"indexed":   profileOf("ARBITRARYCLOSED", indexed),
-		"composite": profileOf("ARBITRARYCLOSED", compositeOf(arcOf(0, 0, 1, 0, math.Pi, ".T."), polylineOf(2, -1, 0, 1, 0))),
+		"composite": profileOf("ARBITRARYCLOSED", compositeOf(arcOf(1, 0, math.Pi, ".T."), polylineOf(2, -1, 0, 1, 0))),
 	} {
 		m := modeltest.Open(t, "IFC4", outOfLine(numbered(1, prismOf(profile)))+shapetest.Proxy)
 		builder := shape.NewLibrary(m, shape.Normal).NewBuilder(t.Context())

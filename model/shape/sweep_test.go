@@ -58,7 +58,7 @@ func TestRevolutions(t *testing.T) {
 
 func TestSweptDisks(t *testing.T) {
 	bent, straight := polylineOf(3, 0, 0, 0, 4, 0, 0, 4, 3, 0, 4, 3, 3), polylineOf(3, 0, 0, 0, 0, 0, 10)
-	hooked := func() string { return compositeOf(polylineOf(2, 1, -5, 1, 0), arcOf(0, 0, 1, 0, 2, ".T.")) }
+	hooked := func() string { return compositeOf(polylineOf(2, 1, -5, 1, 0), arcOf(1, 0, 2, ".T.")) }
 	outOfPlane := inline("INDEXEDPOLYCURVE", inline("CARTESIANPOINTLIST3D", "((1.,0.,0.),(0.,1.,0.),(-1.,0.,0.),(-1.,-1.,1.),(-1.,0.,2.))"),
 		"(IFCARCINDEX((1,2,3)),IFCARCINDEX((3,4,5)))", "$")
 	line := inline("LINE", pointAt(0, 0, 0), inline("VECTOR", towards(1, 0, 0), 1))
@@ -76,7 +76,7 @@ func TestSweptDisks(t *testing.T) {
 		{"part of a composite", hooked(), 0.2, 2.5, 5.5},
 		{"a unit for each segment", hooked(), 0, 2, 7},
 		{"arcs counted in degrees", hooked(), 0, 1 + 360/math.Pi, 7},
-		{"the basis's parameters", arcOf(0, 0, 2, 4, 5, ".T."), 4, 5, 2},
+		{"the basis's parameters", arcOf(2, 4, 5, ".T."), 4, 5, 2},
 		{"a line", line, 1, 3, 2},
 		{"a circle across zero", inline("CIRCLE", axes2D(0, 0), 1), 6, 1, 2*math.Pi - 5},
 		{"a ring", inline("CIRCLE", axes2D(0, 0), 1), "$", "$", 2 * math.Pi},
@@ -108,7 +108,7 @@ func TestPolygonalDiskRoundsItsCorners(t *testing.T) {
 
 func TestReferenceSweeps(t *testing.T) {
 	// Its X runs from 0 to 2, and its Y from 0 to 1.
-	profile, quarter := profileOf("RECTANGLE", axes2D(1, 0.5), 2, 1), arcOf(0, 0, 4, 0, math.Pi/2, ".T.")
+	profile, quarter := profileOf("RECTANGLE", axes2D(1, 0.5), 2, 1), arcOf(4, 0, math.Pi/2, ".T.")
 	r := drawInline(t, "IFC4", inline("FIXEDREFERENCESWEPTAREASOLID", profile, axes3D(0, 0, 1), polylineOf(2, 0, 0, 4, 0, 4, 3), "$,$", towards(0, 0, 1)))
 	r.WantSolid(t, 16, shapetest.Flat)
 	wantBox(t, r, 0, -1, 1, 5, 3, 3)
@@ -126,7 +126,7 @@ func TestReferenceSweeps(t *testing.T) {
 
 func TestProfileBeyondTheCentreOfItsBend(t *testing.T) {
 	profile := profileOf("RECTANGLE", axes2D(0, -2), 1, 2)
-	r := drawInline(t, "IFC4", inline("FIXEDREFERENCESWEPTAREASOLID", profile, "$", arcOf(0, 0, 1, 0, math.Pi/2, ".T."), "$,$", towards(0, 0, 1)))
+	r := drawInline(t, "IFC4", inline("FIXEDREFERENCESWEPTAREASOLID", profile, "$", arcOf(1, 0, math.Pi/2, ".T."), "$,$", towards(0, 0, 1)))
 	r.WantProblem(t, 1, "beyond the centre")
 	wantBox(t, r, 0, 0, -0.5, 4, 4, 0.5)
 }
@@ -136,7 +136,7 @@ func TestSectionedSpineFollowsItsSpine(t *testing.T) {
 		return inline("AXIS2PLACEMENT3D", pointAt(5*x, 5*y, 0), towards(-y, x, 0), towards(0, 0, 1))
 	}
 	profiles := listOf(profileOf("RECTANGLE", "$", 1, 2), profileOf("RECTANGLE", "$", 3, 2), profileOf("RECTANGLE", "$", 1, 2))
-	r := drawInline(t, "IFC4", inline("SECTIONEDSPINE", compositeOf(arcOf(0, 0, 5, 0, math.Pi, ".T.")), profiles, listOf(across(1, 0), across(0, 1), across(-1, 0))))
+	r := drawInline(t, "IFC4", inline("SECTIONEDSPINE", compositeOf(arcOf(5, 0, math.Pi, ".T.")), profiles, listOf(across(1, 0), across(0, 1), across(-1, 0))))
 	r.WantSolid(t, 4*5*math.Pi, shapetest.Curved)
 	r.WantBounds(t, geom.V3(-6, 0, -1.5), geom.V3(6, 6, 1.5), 1e-3)
 }
