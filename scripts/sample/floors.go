@@ -35,8 +35,8 @@ func (h *house) addFloors() {
 }
 
 // addSolid writes an element of swept solids in one finish.
-func (h *house) addSolid(place object, class, name, kind, layer string, f finish, solids ...value) object {
-	return h.contain(place, product{
+func (h *house) addSolid(place object, class, name, kind, layer string, f finish, solids ...value) {
+	h.contain(place, product{
 		class: class, name: name, layer: layer, material: h.material(f), rest: predefined(kind),
 		shapes: []shape{body("SweptSolid", h.paint(f, solids...))},
 	})
