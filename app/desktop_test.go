@@ -63,7 +63,7 @@ func (d *desktop) start(program *exec.Cmd) {
 func (d *desktop) command(name string, args ...string) *exec.Cmd {
 	program := exec.Command(name, args...)
 	program.Dir = d.home
-	program.Env = append(os.Environ(), "DISPLAY="+d.display, "HOME="+d.home, "XDG_CONFIG_HOME="+d.path("config"),
+	program.Env = append(os.Environ(), "DISPLAY="+d.display, "HOME="+d.home, "LINTEL_CONFIG="+d.path("config"),
 		"DBUS_SESSION_BUS_ADDRESS=unix:path="+d.path("no-bus"), "XDG_CACHE_HOME="+shaderCache)
 	return program
 }

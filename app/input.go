@@ -1,55 +1,51 @@
 package app
 
 import (
+	"math"
+	"slices"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-// listen feeds the window's events to ImGui. Each of them is a reason to draw.
+func (w *window) post(kind eventKind, feed func()) {
+	w.input.events = append(w.input.events, event{kind, feed})
+	w.stir()
+}
+
+// listen takes in the window's events. Each of them is a reason to draw.
 func (w *window) listen() {
 	io := imgui.CurrentIO()
+	io.SetKeyRepeatDelay(math.MaxFloat32) // see repeatingKeys
 	w.native.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) {
-		ratio := w.pixelRatio()
-		io.AddMousePosEvent(float32(x)*ratio, float32(y)*ratio)
-		w.stir()
+		w.post(moveEvent, func() {
+			ratio := w.pixelRatio()
+			io.AddMousePosEvent(float32(x)*ratio, float32(y)*ratio)
+		})
 	})
 	w.native.SetCursorEnterCallback(func(_ *glfw.Window, entered bool) {
-		if !entered && !imgui.IsAnyMouseDown() {
-			const nowhere = -1 << 30
-			io.AddMousePosEvent(nowhere, nowhere)
+		if !entered && !w.dragging() {
+			w.post(moveEvent, func() { io.AddMousePosEvent(-math.MaxFloat32, -math.MaxFloat32) })
 		}
-		w.stir()
 	})
 	w.native.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, held glfw.ModifierKey) {
-		feedModifiers(held)
 		if button <= glfw.MouseButtonMiddle {
-			io.AddMouseButtonEvent(int32(button), action == glfw.Press)
+			w.post(clickEvent, func() {
+				feedModifiers(held)
+				io.AddMouseButtonEvent(int32(button), action == glfw.Press)
+			})
 		}
-		w.stir()
 	})
 	w.native.SetScrollCallback(func(_ *glfw.Window, dx, dy float64) {
-		io.AddMouseWheelEvent(float32(dx), float32(dy))
-		w.stir()
+		w.post(plainEvent, func() { io.AddMouseWheelEvent(float32(dx), float32(dy)) })
 	})
-	w.native.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, held glfw.ModifierKey) {
-		// X11 reports the modifiers as they were before the event.
-		if held &^= modifierOf(key); action != glfw.Release {
-			held |= modifierOf(key)
-		}
-		feedModifiers(held)
-		if translated := translateKey(key, scancode); translated != imgui.KeyNone {
-			io.AddKeyEvent(translated, action != glfw.Release)
-		}
-		w.stir()
-	})
+	w.native.SetKeyCallback(w.onKey)
 	w.native.SetCharCallback(func(_ *glfw.Window, character rune) {
 		w.ui.Provide(string(character))
-		io.AddInputCharacter(uint32(character))
-		w.stir()
+		w.post(plainEvent, func() { io.AddInputCharacter(uint32(character)) })
 	})
 	w.native.SetFocusCallback(func(_ *glfw.Window, focused bool) {
-		io.AddFocusEvent(focused)
-		w.stir()
+		w.post(plainEvent, func() { io.AddFocusEvent(focused) })
 	})
 	w.native.SetDropCallback(func(_ *glfw.Window, paths []string) {
 		w.ui.Open(paths...)
@@ -59,6 +55,34 @@ func (w *window) listen() {
 	w.native.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.stir() })
 	w.native.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.stir() })
 	imgui.CurrentPlatformIO().SetClipboardHandler(clipboard{w})
+}
+
+func (w *window) dragging() bool {
+	return slices.ContainsFunc([]glfw.MouseButton{glfw.MouseButtonLeft, glfw.MouseButtonRight, glfw.MouseButtonMiddle},
+		func(button glfw.MouseButton) bool { return w.native.GetMouseButton(button) == glfw.Press })
+}
+
+func (w *window) onKey(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, held glfw.ModifierKey) {
+	// X11 reports the modifiers as they were before the event.
+	if held &^= modifierOf(key); action != glfw.Release {
+		held |= modifierOf(key)
+	}
+	kind, translated := plainEvent, translateKey(key, scancode)
+	shortcut := held&(glfw.ModControl|glfw.ModSuper) != 0 || held != 0 && !imgui.CurrentIO().WantTextInput()
+	if action == glfw.Repeat && len(w.input.events) > 0 {
+		return // the window is behind already
+	} else if action == glfw.Press && (shortcut && translated != imgui.KeyNone || translated == imgui.KeyEnter) {
+		kind = shortcutEvent
+	}
+	w.post(kind, func() {
+		if feedModifiers(held); translated == imgui.KeyNone {
+			return
+		}
+		if action == glfw.Repeat && slices.Contains(repeatingKeys, translated) {
+			imgui.CurrentIO().AddKeyEvent(translated, false)
+		}
+		imgui.CurrentIO().AddKeyEvent(translated, action != glfw.Release)
+	})
 }
 
 func feedModifiers(held glfw.ModifierKey) {
@@ -81,6 +105,12 @@ func modifierOf(key glfw.Key) glfw.ModifierKey {
 		return glfw.ModSuper
 	}
 	return 0
+}
+
+// repeatingKeys are pressed anew when the system repeats them. ImGui's own repeating goes by the
+// clock, and would double a key whenever a frame is slow.
+var repeatingKeys = []imgui.Key{
+	imgui.KeyLeftArrow, imgui.KeyRightArrow, imgui.KeyUpArrow, imgui.KeyDownArrow, imgui.KeyBackspace, imgui.KeyDelete,
 }
 
 var namedKeys = map[glfw.Key]imgui.Key{

@@ -50,6 +50,7 @@ type window struct {
 	cursor   imgui.MouseCursor
 	cursors  [imgui.MouseCursorCOUNT]*glfw.Cursor
 
+	input     eventQueue
 	owed      int       // frames to draw because of input
 	due       time.Time // of the frame that the interface has asked for, or zero
 	lastFrame time.Time
@@ -225,12 +226,11 @@ func (w *window) frame() {
 	io.SetDisplaySize(imgui.NewVec2(float32(width), float32(height)))
 	io.SetDeltaTime(float32(max(elapsed, time.Microsecond).Seconds()))
 	scale, _ := w.native.GetContentScale()
-	queued := imgui.CurrentContext().InputEventsQueue().Size
-	opengl3.NewFrame()
-	w.due = w.ui.Frame(scale)
-	if queued > 0 { // ImGui takes quick clicks and keys one a frame
+	if w.input.deliver() {
 		w.owed = settlingFrames - 1
 	}
+	opengl3.NewFrame()
+	w.due = w.ui.Frame(scale)
 
 	gl.Viewport(0, 0, int32(width), int32(height))
 	opengl3.RenderDrawData(imgui.CurrentDrawData())

@@ -54,7 +54,7 @@ func (u *UI) addCommands() {
 	add("Window", "larger", "Larger text", "Ctrl+=", "Enlarges the whole interface.", zoomBy(1))
 	add("Window", "smaller", "Smaller text", "Ctrl+-", "Shrinks the whole interface.", zoomBy(-1))
 	add("Help", "palette", "Find a command", "Ctrl+K Ctrl+Shift+P", "Opens the palette, which finds and runs any command.", func() { u.palette.show(nil) })
-	add("Help", "help", "Mouse, keys and commands", "F1", "Opens the help page.", func() { u.help = helpPage{open: true} })
+	add("Help", "help", "Mouse, keys and commands", "F1", "Opens the help page.", func() { u.help = helpPage{open: true, filter: field{focus: true}} })
 }
 
 // obeyKeys runs the command whose key has been pressed, unless a field or a menu has the keyboard.

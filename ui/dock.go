@@ -157,8 +157,8 @@ func (d *dock) decorate(u *UI, p *panel, tab rect) {
 	u.rule(u.strip(u.hairline()))
 	u.canvas().PushClipRectFullScreen()
 	if imgui.IsWindowDocked() {
-		width := min(u.textWidth(p.title, strong), tab.w-u.px(margin))
-		u.fill(rect{tab.x + u.px(margin), tab.max().Y - u.hairline(), width, 2 * u.hairline()}, u.accent, 0)
+		width := min(u.textWidth(p.title, strong), tab.w-u.px(margin/2))
+		u.fill(rect{tab.x + u.px(margin/2), tab.max().Y - u.hairline(), width, 2 * u.hairline()}, u.accent, 0)
 	} else {
 		u.outline(rectAt(imgui.WindowPos(), imgui.WindowSize()), u.faint, 0)
 	}

@@ -90,7 +90,7 @@ func (d *document) ref(id model.ElementID) view.Ref {
 // followDocuments takes up the view's documents. It empties the panels' caches, which would keep
 // a closed model in memory.
 func (u *UI) followDocuments() {
-	before := u.documents
+	before, first := u.documents, len(u.documents) == 0
 	u.documents = nil
 	for _, d := range u.view.Documents {
 		if i := slices.IndexFunc(before, func(old *document) bool { return old.Document == d }); i >= 0 {
@@ -109,7 +109,7 @@ func (u *UI) followDocuments() {
 	u.tree.follow(u)
 	u.inspector = inspector{tab: u.inspector.tab, folded: u.inspector.folded}
 	u.layers, u.contexts, u.views, u.problems = layersPanel{}, contextsPanel{}, viewsPanel{}, problemsPanel{}
-	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{}
+	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{unframed: first && u.view.Camera.Viewport != pixelOf(u.viewport.area.size())}
 }
 
 func (u *UI) keepSettings() {

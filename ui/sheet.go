@@ -30,7 +30,7 @@ type sheetLine struct {
 
 const (
 	maxValueLines = 6
-	nameShare     = 0.42 // of the width
+	nameShare     = 0.44 // of the width
 )
 
 // columns cuts a row into the places of its name and its value.
@@ -133,7 +133,7 @@ func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole rect) {
 	copier := first.cutRight(u.px(22)).inset(0, -u.px(2))
 	switch {
 	case line.wrapped == nil:
-		if hovered {
+		if value.h = name.h; hovered {
 			value.w = first.w
 		}
 		s.drawLink(u, p, row, value)

@@ -19,7 +19,8 @@ type takeoffPanel struct {
 	table  view.Table
 	folded map[string]bool
 	lines  []tableLine
-	widths []float32 // in pixels
+	wanted []float32 // the columns' widths, in pixels, if there were room
+	widths []float32
 	scale  float32
 }
 
@@ -58,7 +59,7 @@ func (p *takeoffPanel) layOut(u *UI) {
 		}
 	}
 	const samples = 100
-	p.widths = nil
+	p.wanted = nil
 	for c, heading := range p.table.Headings {
 		width := max(u.textWidth(heading, label), u.textWidth(cellText(p.table.Total.Sums[c]), strong))
 		for i := 0; i < len(p.lines); i += 1 + len(p.lines)/samples {
@@ -66,7 +67,7 @@ func (p *takeoffPanel) layOut(u *UI) {
 				width = max(width, u.textWidth(cellText(row.Cells[c]), body))
 			}
 		}
-		p.widths = append(p.widths, min(width, u.px(200))+u.px(16))
+		p.wanted = append(p.wanted, width+u.px(16))
 	}
 }
 
@@ -87,15 +88,26 @@ func (p *takeoffPanel) draw(u *UI) {
 		u.emptyState(icon.Table, "No elements", "The table lists what the search finds or, with no search, all that is shown.")
 		return
 	}
-	width := 2 * u.px(10)
-	for _, column := range p.widths {
-		width += column
-	}
-	imgui.SetNextWindowContentSize(at(max(width, u.remaining().w-u.px(10)), 0))
+	imgui.SetNextWindowContentSize(at(p.fitColumns(u, u.remaining().w-u.px(10)), 0))
 	if imgui.BeginChildStrV("table", point{}, 0, imgui.WindowFlagsHorizontalScrollbar) {
 		p.drawTable(u)
 	}
 	imgui.EndChild()
+}
+
+// fitColumns narrows the widest columns until the table fits in room, or they would be too narrow
+// to read. It returns the table's width.
+func (p *takeoffPanel) fitColumns(u *UI, room float32) (width float32) {
+	for limit := u.px(320); limit >= u.px(104); limit -= u.px(4) {
+		p.widths, width = p.widths[:0], u.px(20)
+		for _, wanted := range p.wanted {
+			p.widths, width = append(p.widths, min(wanted, limit)), width+min(wanted, limit)
+		}
+		if width <= room {
+			break
+		}
+	}
+	return max(width, room)
 }
 
 // drawTable keeps the headings and the total in place while the rows scroll between them.

@@ -37,7 +37,7 @@ func themeFor(dark bool) theme {
 		return theme{
 			panel: rgb(0x1f2125), raised: rgb(0x2b2e33), sunken: rgb(0x17191c), border: rgb(0x363940),
 			hover: faded(rgb(0xffffff), 0.06), pressed: faded(rgb(0xffffff), 0.12),
-			ink: rgb(0xe8eaed), muted: rgb(0xa2a8b1), faint: rgb(0x6d737c),
+			ink: rgb(0xe8eaed), muted: rgb(0xa2a8b1), faint: rgb(0x7e858f),
 			accent: rgb(0x6aa6ff), onAccent: rgb(0x0c1a2e), chosen: faded(rgb(0x6aa6ff), 0.2),
 			good: rgb(0x5cc489), caution: rgb(0xf0b24a), bad: rgb(0xff7b72), shadow: faded(rgb(0), 0.5),
 			axes: [3]colour{rgb(0xf2736b), rgb(0x6cc47f), rgb(0x6aa6ff)},
@@ -46,7 +46,7 @@ func themeFor(dark bool) theme {
 	return theme{
 		panel: rgb(0xfcfcfb), raised: rgb(0xffffff), sunken: rgb(0xf0f0ee), border: rgb(0xdfdfdc),
 		hover: faded(rgb(0x1c2026), 0.055), pressed: faded(rgb(0x1c2026), 0.11),
-		ink: rgb(0x16191e), muted: rgb(0x5c626b), faint: rgb(0x969ba3),
+		ink: rgb(0x16191e), muted: rgb(0x5c626b), faint: rgb(0x858a93),
 		accent: rgb(0x2165cf), onAccent: rgb(0xffffff), chosen: faded(rgb(0x2165cf), 0.13),
 		good: rgb(0x1e8a4c), caution: rgb(0xb57300), bad: rgb(0xcf3a30), shadow: faded(rgb(0x1c2026), 0.18),
 		axes: [3]colour{rgb(0xd6453c), rgb(0x2f9a4d), rgb(0x2165cf)},
@@ -72,7 +72,7 @@ func (k *kit) restyle(scale float32, dark bool) {
 	s.SetWindowPadding(at(0, 0))
 	s.SetItemSpacing(at(0, 0))
 	s.SetItemInnerSpacing(at(k.px(2), 0))
-	s.SetFramePadding(at(k.px(margin), k.px(9)))
+	s.SetFramePadding(at(k.px(margin/2), k.px(9)))
 	s.SetWindowMinSize(at(k.px(120), k.px(rowHeight)))
 	s.SetWindowMenuButtonPosition(imgui.DirNone)
 	s.SetWindowBorderSize(0)

@@ -165,6 +165,9 @@ func (u *UI) Working() bool {
 	return u.view.Busy() || u.workers.running.Load() > 0 || len(u.pending) > 0
 }
 
+// Moving reports whether the camera is on its way, so that the picture is not the final one.
+func (u *UI) Moving() bool { return u.viewport.moving }
+
 // Title returns the window's title.
 func (u *UI) Title() string {
 	switch len(u.documents) {

@@ -29,7 +29,7 @@ var cubeFaces = [...]cubeFace{
 const (
 	cubeSize      = 136  // the side of the square that holds cube and compass, in points
 	cubeMiddle    = 0.58 // beyond this, a face belongs to an edge or a corner
-	compassRadius = 1.85
+	compassRadius = 2
 	edgeOn        = 0.02 // a face that turns less than this to the viewer is not drawn
 )
 
@@ -62,17 +62,11 @@ func (c cube) pick(pixel point) (side geom.Vec3, ok bool) {
 
 // drawCube draws the cube on its compass, with one side lit unless that is zero.
 func (k *kit) drawCube(c cube, north geom.Vec2, lit geom.Vec3) {
-	fromAbove := c.toward.Z >= 0
-	if fromAbove {
-		k.drawCompass(c, north)
-	}
+	k.drawCompass(c, north)
 	for _, f := range cubeFaces {
 		if f.normal.Dot(c.toward) >= edgeOn {
 			k.drawCubeFace(c, f, lit)
 		}
-	}
-	if !fromAbove {
-		k.drawCompass(c, north)
 	}
 }
 
@@ -121,22 +115,25 @@ func (k *kit) letterCubeFace(c cube, f cubeFace) {
 	k.announce(f.name, rectAt(c.project(f.normal), point{}))
 }
 
-// drawCompass draws a ring around the cube's foot, with a pointer to true north.
+// drawCompass draws a ring around the cube that turns as a map would, with what is ahead at the top.
+// It is not foreshortened, so that true north never hides behind the cube.
 func (k *kit) drawCompass(c cube, north geom.Vec2) {
-	const steps = 64
-	bearing := func(turns, radius float64) point {
-		sin, cos := math.Sincos(2 * math.Pi * turns)
-		return c.project(north.Scale(cos * radius).Add(north.Perp().Scale(sin * radius)).At(-1))
+	across := c.right.XY()
+	needle, radius := geom.V2(north.Dot(across), -north.Dot(across.Perp())), compassRadius*c.unit
+	onRing := func(direction geom.Vec2, beyond float32) point {
+		return c.centre.Add(at(float32(direction.X)*(radius+beyond), float32(direction.Y)*(radius+beyond)))
 	}
-	for i := range steps {
-		k.segment(bearing(float64(i)/steps, compassRadius), bearing(float64(i+1)/steps, compassRadius), k.faint, 1)
+	k.canvas().AddCircleFilled(c.centre, radius, faded(k.panel, 0.55))
+	k.canvas().AddCircleV(c.centre, radius, faded(k.faint, 0.7), 0, k.hairline())
+	for _, direction := range [...]geom.Vec2{needle.Perp(), needle.Scale(-1), needle.Perp().Scale(-1)} {
+		k.segment(onRing(direction, -k.px(3)), onRing(direction, k.px(3)), k.faint, 1.25)
 	}
-	for quarter := 1.0; quarter < 4; quarter++ {
-		k.segment(bearing(quarter/4, compassRadius-0.12), bearing(quarter/4, compassRadius+0.12), k.muted, 1)
+	badge := rectAt(onRing(needle, 0), point{}).centred(k.px(16), k.px(16))
+	k.fill(badge, k.accent, 8)
+	k.textAligned(badge, "N", label, k.onAccent, centre)
+	if k.hovering(badge) {
+		k.offerTip(badge, tip{title: "True north"})
 	}
-	badge := bearing(0, compassRadius)
-	k.canvas().AddCircleFilled(badge, k.px(8), k.accent)
-	k.textAligned(rectAt(badge, point{}).inset(-k.px(8), -k.px(8)), "N", label, k.onAccent, centre)
 }
 
 // segment draws a line of a width in points.

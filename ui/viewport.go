@@ -40,6 +40,8 @@ type viewport struct {
 	pointer   pointer
 	handle    int // the section whose handle is under the pointer or held, or −1
 	dragging  bool
+	moving    bool
+	unframed  bool // the view has framed its first model without knowing the size of the picture
 }
 
 // pointer is what the pointer is on, and the circumstances in which that was found.
@@ -65,6 +67,10 @@ func (v *viewport) draw(u *UI, area rect) {
 	}
 	v.area, u.view.Camera.Viewport = area, pixelOf(area.size())
 	u.announce(centreTitle, area)
+	if v.unframed {
+		u.view.FitAll()
+		v.unframed = false
+	}
 	v.glide.follow(u)
 
 	cubeArea := rect{area.max().X - u.px(cubeSize+4), area.y + u.px(2), u.px(cubeSize), u.px(cubeSize)}
@@ -78,6 +84,7 @@ func (v *viewport) draw(u *UI, area rect) {
 	chosen := u.view.Camera
 	u.view.Camera = v.glide.camera(u, chosen)
 	moving = moving || u.view.Camera != chosen
+	v.moving = moving
 	v.point(u, hovered && !moving)
 
 	v.picture.draw(u, u.view, area, moving, 0)
@@ -117,7 +124,7 @@ func (v *viewport) point(u *UI, pointing bool) {
 
 func (v *viewport) cube(u *UI, area rect) cube {
 	across, up, forward := u.view.Camera.Axes()
-	return cube{area.centre().Sub(at(0, u.px(4)*float32(up.Z))), u.px(cubeSize) / 5.2, across, up, forward.Neg()}
+	return cube{area.centre(), u.px(cubeSize) / 5.2, across, up, forward.Neg()}
 }
 
 // senseCube turns the camera to the side of the view cube that is clicked, and returns the one under the pointer.
