@@ -9,7 +9,8 @@ import (
 	"lintel/model/scene"
 )
 
-// capper closes solids where sections cut them. Each cap is a small mesh in its solid's own
+// capper closes solids, and outlines open surfaces, where sections cut them.
+// Each cap is a small mesh in its solid's own
 // coordinates and slot, so it takes the solid's colour, tint and selection. It is made when it is
 // first seen, and lasts until a plane moves.
 type capper struct {
@@ -21,6 +22,7 @@ type capper struct {
 	spared   int  // caps that may be made before the next look at the clock
 
 	frame        geom.Affine // of the plane, in the mesh's coordinates
+	segments     [][2]geom.Vec2
 	overlay      poly.Overlay
 	triangulator poly.Triangulator
 	triangles    []geom.Tri
@@ -51,16 +53,16 @@ func (k *capper) release() {
 // of returns an item's cap in one of the planes. It is empty if there is none.
 func (k *capper) of(c *cache, ch *chunk, it *item, plane int) stored {
 	cut := k.sections.planes[plane]
-	if math.Abs(cut.Dist(ch.centre.Add(vectorOf(it.centre)))) > float64(it.radius) {
+	if ch.kind == fillKind || ch.kind == curveKind || math.Abs(cut.Dist(ch.centre.Add(vectorOf(it.centre)))) > float64(it.radius) {
 		return stored{}
 	}
 	key := capKey{it.slot, int32(plane)}
 	face, found := k.made[key]
 	if !found && k.inTime() {
-		if in := c.instances[it.slot]; in.Mesh.Closed {
-			local := cut.Transform(ch.from.placement.Mul(in.Transform).Inverse())
-			face = k.build(in, ch.from.scene.Of(in.Representation), local, it.slot)
-		}
+		in, start := c.instances[it.slot], k.store.end()
+		k.build(in, ch.from.scene.Of(in.Representation), cut.Transform(ch.from.placement.Mul(in.Transform).Inverse()))
+		k.store.assign(it.slot)
+		face = k.store.since(start)
 		k.made[key] = face
 	}
 	return face
@@ -74,34 +76,36 @@ func (k *capper) inTime() bool {
 }
 
 // build stages the cap of an instance, given the plane in its mesh's coordinates.
-//
-// A solid of several colours comes as pieces that are closed only together. The piece with the
-// longest cut gets the whole cap.
-func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom.Plane, slot uint32) stored {
-	k.frame = geom.Frame(plane.Normal.Scale(plane.Offset), plane.Normal, geom.Vec3{})
-	k.overlay.Reset()
-	own := k.slice(in.Mesh, plane, true)
-	if own.length == 0 {
-		return stored{}
+func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom.Plane) {
+	k.frame, k.segments = geom.Frame(plane.Normal.Scale(plane.Offset), plane.Normal, geom.Vec3{}), k.segments[:0]
+	own := k.slice(in.Mesh, plane)
+	if own.length == 0 || in.Mesh.Closed && own.ends != 0 && !k.join(in, own, siblings, plane) {
+		return
 	}
-	size := in.Mesh.Bounds.Size().Len()
-	for i := 0; i < len(siblings) && own.ends != 0; i++ {
-		other := &siblings[i]
+	if in.Mesh.Closed && k.fill(in.Mesh.Bounds.Size().Len()) {
+		return
+	}
+	for _, segment := range k.segments {
+		k.store.lines.add(k.addPoint(segment[0]), k.addPoint(segment[1]))
+	}
+}
+
+// join adds the segments of the other pieces of a solid of several colours, which are closed only
+// together. It reports whether this piece has the longest cut, and so gets the whole cap.
+func (k *capper) join(in *scene.Instance, own outline, siblings []scene.Instance, plane geom.Plane) bool {
+	for i := range siblings {
+		other, before := &siblings[i], len(k.segments)
 		if other.Mesh == in.Mesh || !other.Mesh.Closed || other.Transform != in.Transform {
 			continue
 		}
-		if piece := k.slice(other.Mesh, plane, false); piece.ends != 0 {
-			if piece.length > own.length || piece.length == own.length && piece.ends > own.ends {
-				return stored{}
-			}
-			k.slice(other.Mesh, plane, true)
+		switch piece := k.slice(other.Mesh, plane); {
+		case piece.ends == 0: // another solid
+			k.segments = k.segments[:before]
+		case piece.length > own.length, piece.length == own.length && piece.ends > own.ends:
+			return false
 		}
 	}
-	const rounding, maxCapSteps = 1e-6, 100_000_000
-	if budget := maxCapSteps; !k.overlay.Resolve(rounding*size, &budget) {
-		return stored{}
-	}
-	return k.stage(k.overlay.Regions(func(w poly.Winding) bool { return w[0] != 0 }), slot)
+	return true
 }
 
 // outline sums up where a mesh meets a plane.
@@ -110,15 +114,15 @@ type outline struct {
 	ends   uint64 // a checksum of its loose ends: 0 if it is closed
 }
 
-// slice finds where a mesh meets the plane, and if keep is set adds that to the overlay.
-func (k *capper) slice(mesh *geom.Display, plane geom.Plane, keep bool) (o outline) {
+// slice adds the segments in which a mesh meets the plane.
+func (k *capper) slice(mesh *geom.Display, plane geom.Plane) (o outline) {
 	if math.Abs(plane.Dist(mesh.Bounds.Centre())) > mesh.Bounds.Size().Dot(plane.Normal.Abs())/2 {
 		return o
 	}
 	for i := range len(mesh.Triangles) / 3 {
 		a, b, c := mesh.Corners(i)
 		corners, heights := [3]geom.Vec3{a, b, c}, [3]float64{plane.Dist(a), plane.Dist(b), plane.Dist(c)}
-		if (heights[0] > 0) == (heights[1] > 0) && (heights[0] > 0) == (heights[2] > 0) {
+		if min(heights[0], heights[1], heights[2]) > 0 || max(heights[0], heights[1], heights[2]) <= 0 {
 			continue
 		}
 		var from, to geom.Vec2
@@ -130,8 +134,8 @@ func (k *capper) slice(mesh *geom.Display, plane geom.Plane, keep bool) (o outli
 			}
 		}
 		o.length, o.ends = o.length+from.Dist(to), o.ends+checksum(from)-checksum(to)
-		if keep && from != to {
-			k.overlay.Add(from, to, 0)
+		if from != to {
+			k.segments = append(k.segments, [2]geom.Vec2{from, to})
 		}
 	}
 	return o
@@ -150,10 +154,18 @@ func checksum(p geom.Vec2) uint64 {
 	return h ^ h>>32
 }
 
-func (k *capper) stage(regions []geom.Region, slot uint32) stored {
+// fill stages the regions that the segments enclose, in a mesh of a size. It fails if they cross too often.
+func (k *capper) fill(size float64) bool {
+	const rounding, maxCapSteps = 1e-6, 100_000_000
+	k.overlay.Reset()
+	for _, segment := range k.segments {
+		k.overlay.Add(segment[0], segment[1], 0)
+	}
+	if budget := maxCapSteps; !k.overlay.Resolve(rounding*size, &budget) {
+		return false
+	}
 	s := &k.store
-	start := s.end()
-	for _, region := range regions {
+	for _, region := range k.overlay.Regions(func(w poly.Winding) bool { return w[0] != 0 }) {
 		k.triangles = k.triangulator.Region(k.triangles[:0], region, uint32(s.vertices.len()))
 		for _, t := range k.triangles {
 			s.triangles.add(t.V[:]...)
@@ -161,11 +173,14 @@ func (k *capper) stage(regions []geom.Region, slot uint32) stored {
 		for _, loop := range region {
 			first := uint32(s.vertices.len())
 			for i, p := range loop {
-				s.vertices.add(geom.Vertex{Pos: float32s(k.frame.Point(p.At(0)))})
-				s.lines.add(first+uint32(i), first+uint32((i+1)%len(loop)))
+				s.lines.add(k.addPoint(p), first+uint32((i+1)%len(loop)))
 			}
 		}
 	}
-	s.assign(slot)
-	return s.since(start)
+	return true
+}
+
+func (k *capper) addPoint(p geom.Vec2) uint32 {
+	k.store.vertices.add(geom.Vertex{Pos: float32s(k.frame.Point(p.At(0)))})
+	return uint32(k.store.vertices.len() - 1)
 }

@@ -54,11 +54,14 @@ func TestCapsHaveTheirSolidsColourAndAnOutline(t *testing.T) {
 	s.photo().want("the cap after the plane has moved", geom.V3(2.8, 2.8, 2.2), capped(blue))
 }
 
-func TestOpenMeshesAreNotCapped(t *testing.T) {
+func TestOpenMeshesAreOnlyOutlined(t *testing.T) {
 	tube := part(drum(16), false, func(centre geom.Vec3) bool { return centre.Z > -0.4 && centre.Z < 0.4 })
 	s := newStage(t, prop{{Transform: geom.Scaling(4), Mesh: tube, Style: painted(red)}})
 	s.cut(xy(0, 0), upwards)
-	s.photo().want("the inside of a tube", xy(0, 0), paper)
+	p := s.photo()
+	if p.want("the inside of a tube", xy(0, 0), paper); p.count(xy(1.8, 0.1), xy(2.2, 0.1), black, 90) == 0 {
+		t.Error("the cut has no outline")
+	}
 }
 
 func TestSolidOfSeveralColoursHasOneCap(t *testing.T) {

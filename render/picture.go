@@ -35,7 +35,12 @@ func Offscreen(v *view.View, o Options) (*image.NRGBA, error) {
 }
 
 // Picture draws the view in full at any size, with its selection but without the hovered element.
+// By default, lines widen with a picture that is larger than a screen.
 func (r *Renderer) Picture(v *view.View, o Options) (*image.NRGBA, error) {
+	if o.PixelScale == 0 {
+		const screenHeight = 1200
+		o.PixelScale = float64(min(o.Width, o.Height)) / screenHeight
+	}
 	return r.tiled(v, o, min(tileSize, r.device.maxTexture/2))
 }
 
@@ -52,7 +57,7 @@ func (r *Renderer) tiled(v *view.View, o Options, side int) (*image.NRGBA, error
 	defer gl.BindFramebuffer(gl.FRAMEBUFFER, 0)
 	// Tiles overlap by what shading and outlines look at, and keep the step of the shading's pattern.
 	const pattern = 4
-	margin := (shadeRadius(picture.Rect.Size()) + outlineReach*int(max(o.PixelScale, 1))) / pattern * pattern
+	margin := (shadeRadius(picture.Rect.Size()) + int(outlineReach*max(o.PixelScale, 1))) / pattern * pattern
 	for bottom := o.Height; bottom > 0; bottom -= side {
 		for left := 0; left < o.Width; left += side {
 			part := image.Rect(left, bottom-side, left+side, bottom).Intersect(picture.Rect)

@@ -18,7 +18,7 @@ import (
 // Options say how a view is drawn.
 type Options struct {
 	Width, Height int     // in device pixels
-	PixelScale    float64 // device pixels in a logical one, which widens lines; 0 means 1
+	PixelScale    float64 // device pixels in a logical one, which widens lines; 0 for a default
 	Dark          bool
 	Moving        bool // the user is dragging or zooming, so speed matters more than detail
 }

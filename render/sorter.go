@@ -20,6 +20,9 @@ const indexBytes = 4
 
 // addRun adds indices, joining them to the last run where they follow it.
 func (b *bin) addRun(s span) {
+	if s.count == 0 {
+		return
+	}
 	if last := len(b.counts) - 1; last >= 0 && b.end == s.first && b.counts[last] < 3*leastSlice {
 		b.counts[last] += int32(s.count)
 	} else {
@@ -155,9 +158,8 @@ func (o *sorter) addCaps(caps *capper, ch *chunk, it *item) {
 		fill = glassCapPass
 	}
 	for plane := range caps.sections.count {
-		if face := caps.of(o.cache, ch, it, plane); face.lines.count > 0 {
-			o.capBins[fill].addRun(face.triangles)
-			o.capBins[capOutlinePass].addRun(face.lines)
-		}
+		face := caps.of(o.cache, ch, it, plane)
+		o.capBins[fill].addRun(face.triangles)
+		o.capBins[capOutlinePass].addRun(face.lines)
 	}
 }
