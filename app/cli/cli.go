@@ -36,7 +36,8 @@ type Launch struct {
 	Inputs   []view.Input
 	Commands []string // to run in order, each when the view is no longer busy
 	Encoding string
-	Quality  *shape.Quality // nil leaves it to the settings
+	Quality  *shape.Quality     // nil leaves it to the settings
+	Lap      func(phase string) // to call at the end of each phase of starting up, for --timings
 }
 
 // wrongCall is an error in the arguments.
@@ -95,7 +96,7 @@ func (p *program) run() error {
 	case p.hooks.Window == nil:
 		return errors.New("this build has no window")
 	}
-	return p.hooks.Window(Launch{p.inputs, p.commands, p.encoding, p.quality})
+	return p.hooks.Window(Launch{p.inputs, p.commands, p.encoding, p.quality, p.lap})
 }
 
 func (p *program) profiled(run func() error) error {

@@ -1,10 +1,10 @@
 package command
 
 import (
-	"flag"
 	"fmt"
-	"os"
+	"math/rand/v2"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -142,22 +142,37 @@ func TestExportAddsAMissingSuffixButReplacesOnlyWhatIsNamed(t *testing.T) {
 	}
 }
 
-var update = flag.Bool("update", false, "rewrite the tables in docs/commands.md")
-
-func TestTheReferenceIsCurrent(t *testing.T) {
-	const path, mark = "../../docs/commands.md", "<!-- What follows is made by: go test ./app/command -update -->\n"
-	text, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	introduction, _, _ := strings.Cut(string(text), mark)
-	want := introduction + mark + Markdown(start(t).Table)
-	if *update {
-		err = os.WriteFile(path, []byte(want), 0o600)
-	} else if string(text) != want {
-		t.Error("docs/commands.md is out of date; run: go test ./app/command -update")
-	}
-	if err != nil {
-		t.Error(err)
+// Whatever order commands come in, and whether or not shapes have arrived, the view stays sound.
+func TestRandomScripts(t *testing.T) {
+	t.Chdir(t.TempDir())
+	path := viewtest.Hut{Millimetres: true, FirstID: 300}.Write(t)
+	lines := strings.Split("add "+path+";open "+path+";close hut;close 1.ifc;reload;model off hut;undo;undo;redo;escape;click @800,500;click @700,420;"+
+		"select class=IfcWall;select name=Upper;search storey=Ground;paint red;legend only IfcWall;layer off Walls;context on *;"+
+		"save-view A;restore-view A;step 2 1;zoom 1e12;zoom 1e-12;orbit 80 200;move-section 1e12;section 1,1,1 1,2,3;"+
+		"export-svg a.svg;export-glb a.glb;export-csv a.csv;export-json a.json", ";")
+	for seed := range uint64(20) {
+		s, random := start(t, viewtest.Hut{}), rand.New(rand.NewPCG(seed, 0))
+		for range 100 {
+			line := lines[random.IntN(len(lines))]
+			if c := s.Commands[random.IntN(len(s.Commands))]; random.IntN(2) == 0 && !strings.HasPrefix(c.Menu, "File") {
+				line = c.Name
+				if needed, ok := c.Needs(); ok && needed.Choices != nil && len(needed.Choices()) > 0 {
+					line += " " + needed.Choices()[random.IntN(len(needed.Choices()))]
+				}
+			}
+			_, _ = s.Run(line) // many make no sense at the time
+			if s.view.Poll(); random.IntN(3) > 0 {
+				s.view.Wait()
+			}
+			s.view.Overlay()
+			for _, r := range slices.Concat(s.view.Selection(), s.view.Found()) {
+				if !slices.Contains(s.view.Documents, r.Document) {
+					t.Fatalf("seed %d: after %s, an element is of a closed model", seed, line)
+				}
+			}
+			if !s.view.Camera.Frame().Finite() || s.view.Camera.Distance <= 0 {
+				t.Fatalf("seed %d: after %s, the camera is %v", seed, line, s.view.Camera)
+			}
+		}
 	}
 }

@@ -22,20 +22,6 @@ func sectionsOf(table *action.Table) (headings []string, members map[string][]*a
 	return append(headings, noMenu), members
 }
 
-// Markdown returns the reference of a table's commands, as docs/commands.md has it.
-func Markdown(table *action.Table) string {
-	var text strings.Builder
-	headings, members := sectionsOf(table)
-	for _, heading := range headings {
-		fmt.Fprintf(&text, "\n## %s\n\n| Command | In the menu | Keys | What it does |\n|---|---|---|---|\n", heading)
-		for _, c := range members[heading] {
-			fmt.Fprintf(&text, "| `%s` | %s | %s | %s |\n", strings.ReplaceAll(c.Usage(), "|", `\|`), c.Title,
-				strings.Join(c.Keys, ", "), strings.ReplaceAll(c.Help, "*", `\*`))
-		}
-	}
-	return text.String()
-}
-
 // Listing returns the reference of a table's commands for a terminal.
 func Listing(table *action.Table) string {
 	var text strings.Builder
