@@ -51,7 +51,7 @@ func (b *buffer[T]) flushGrowing(growth float64) int {
 
 // grow moves the values to a larger buffer, without their leaving the GPU.
 func (b *buffer[T]) grow(growth float64) {
-	const smallest, leastGrowth, greatestGrowth = 16, 1.15, 4
+	const smallest, leastGrowth, greatestGrowth = 16, 1.15, 8
 	old := b.name
 	b.capacity = max(int(float64(b.len())*min(max(growth, leastGrowth), greatestGrowth)), smallest)
 	gl.GenBuffers(1, &b.name)

@@ -15,13 +15,13 @@ const (
 	firstInstancingBytes  = 32 << 10
 	meshesPerDoubling     = 20
 	leastInstancedIndices = 3 * 48    // a smaller mesh costs more to start than to draw
-	maxInstancedMeshes    = 160       // each may take five draw calls
+	maxInstancedMeshes    = 128       // each may take five draw calls
 	maxCopiedBytes        = 512 << 20 // past this, memory matters more than draw calls
 )
 
 // cache holds instances on the GPU, and what culling needs to know of them. It only grows.
 type cache struct {
-	store    store
+	pages    pages
 	records  table[record] // for each slot
 	states   table[state]  // for each look
 	extras   table[float32]
@@ -47,8 +47,9 @@ type cache struct {
 }
 
 // source is what one draw call can take its triangles from: one mesh with many instances, or all
-// merged meshes with one texture.
+// merged meshes of one page and texture.
 type source struct {
+	page      *store
 	instanced bool
 	mesh      stored
 	uv        uint32 // see addUV
@@ -56,7 +57,8 @@ type source struct {
 }
 
 type sourceKey struct {
-	mesh     *geom.Display // nil for merged meshes
+	page     *store        // of merged meshes
+	mesh     *geom.Display // or the instanced one
 	mirrored bool
 	texture  uint32
 }
@@ -77,24 +79,19 @@ type origin struct {
 func newCache(maxTexture int) *cache {
 	c := &cache{
 		textures: map[*model.Texture]uint32{}, dashes: map[*model.CurveStyle]uint32{},
-		meshes: map[*geom.Display]meshInfo{}, sourceIndex: map[sourceKey]int32{{}: 0},
-		sources: []source{{}}, layers: []bool{true}, maxTexture: maxTexture,
+		meshes: map[*geom.Display]meshInfo{}, sourceIndex: map[sourceKey]int32{},
+		pages: newPages(), layers: []bool{true}, maxTexture: maxTexture,
 	}
 	c.extras.add(0) // so that no pattern is at 0
-	// An instanced mesh's offset is passed to OpenGL as a pointer, and Go allows none in the first page.
-	var firstPage [4096 / indexBytes]uint32
-	c.store.triangles.add(firstPage[:]...)
-	c.store.lines.add(firstPage[:]...)
 	return c
 }
 
-// add uploads instances, which must not change afterwards. The cache is expected to end up growth
-// times as large as it then is.
-func (c *cache) add(instances []*scene.Instance, from *origin, growth float64) {
+// add uploads instances, which must not change afterwards.
+func (c *cache) add(instances []*scene.Instance, from *origin) {
 	c.sorter.each(instances, from.placement, c.measure, func(members []member) {
 		c.addChunk(members, from)
 	})
-	c.uploaded += c.store.flushGrowing(growth) + c.records.flushGrowing(growth) + c.extras.flush()
+	c.uploaded += c.pages.flush() + c.records.flush() + c.extras.flush()
 }
 
 func (c *cache) measure(mesh *geom.Display) meshInfo {
@@ -131,9 +128,11 @@ func (c *cache) addChunk(members []member, from *origin) {
 		faces, edges := costOf(it)
 		c.primitives += faces + edges
 	}
+	page := c.pages.of(ch.kind)
+	ch.proxySource = c.mergedSource(page, 0)
 	for i := range members { // after the meshes, so that both form long runs
 		if m, it := &members[i], &ch.items[i]; m.hasProxy {
-			it.proxy = c.store.addProxy(m.Mesh.Bounds, it.slot, from.placement.Det()*m.Transform.Det() < 0)
+			it.proxy = page.addProxy(m.Mesh.Bounds, it.slot, from.placement.Det()*m.Transform.Det() < 0)
 		}
 	}
 	c.chunks = append(c.chunks, ch)
@@ -158,29 +157,31 @@ func (c *cache) addItem(m *member, it *item, at geom.Affine) {
 
 // addMesh gives an item its geometry, as a copy or as an instance. It returns the result of addUV.
 func (c *cache) addMesh(m *member, it *item, mirrored bool) (uv uint32) {
-	key := sourceKey{m.Mesh, mirrored, 0}
+	key, page := sourceKey{mesh: m.Mesh, mirrored: mirrored}, c.pages.of(m.kind)
 	if len(m.Mesh.UV) > 0 && m.Style.Surface.Texture != nil {
 		key.texture = c.texture(m.Style.Surface.Texture)
 	}
 	index, shared := c.sourceIndex[key]
 	if !shared && c.worthInstancing(m) {
-		mesh := c.store.add(m.Mesh, 0, mirrored)
-		index, shared = c.addSource(key, source{true, mesh, c.addUV(key, mesh), key.texture}), true
+		mesh := page.add(m.Mesh, 0, mirrored)
+		index, shared = c.addSource(key, source{page, true, mesh, c.addUV(key, mesh), key.texture}), true
 		c.instanced++
 	}
 	if shared {
 		it.source, it.triangles, it.lines = index, c.sources[index].mesh.triangles, c.sources[index].mesh.lines
 		return c.sources[index].uv
 	}
-	mesh := c.store.add(m.Mesh, it.slot, mirrored)
-	it.triangles, it.lines = mesh.triangles, mesh.lines
-	if key.texture != 0 {
-		merged := sourceKey{texture: key.texture}
-		if it.source = c.sourceIndex[merged]; it.source == 0 {
-			it.source = c.addSource(merged, source{texture: key.texture})
-		}
-	}
+	mesh := page.add(m.Mesh, it.slot, mirrored)
+	it.source, it.triangles, it.lines = c.mergedSource(page, key.texture), mesh.triangles, mesh.lines
 	return c.addUV(key, mesh)
+}
+
+func (c *cache) mergedSource(page *store, texture uint32) int32 {
+	key := sourceKey{page: page, texture: texture}
+	if index, found := c.sourceIndex[key]; found {
+		return index
+	}
+	return c.addSource(key, source{page: page, texture: texture})
 }
 
 // worthInstancing decides how a mesh's next instance is stored, and counts the copy if it is to be one.
@@ -229,11 +230,11 @@ func (c *cache) texels() int {
 }
 
 func (c *cache) bytes() int {
-	return c.store.bytes() + c.records.bytes() + c.states.bytes() + c.extras.bytes() + c.imageBytes
+	return c.pages.bytes() + c.records.bytes() + c.states.bytes() + c.extras.bytes() + c.imageBytes
 }
 
 func (c *cache) release() {
-	c.store.release()
+	c.pages.release()
 	c.records.release()
 	c.states.release()
 	c.extras.release()

@@ -46,6 +46,7 @@ type chunk struct {
 	items               []item
 	firstLook, lastLook int32
 	from                *origin
+	proxySource         int32
 }
 
 // item is what culling knows of an instance. Lengths are in metres.

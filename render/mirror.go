@@ -4,13 +4,12 @@ import (
 	"time"
 
 	"lintel/geom"
-	"lintel/model"
 	"lintel/model/scene"
 	"lintel/model/view"
 )
 
 // An upload takes this many instances, or fewer if they have this many vertices, between looks at the clock.
-const uploadInstances, uploadVertices = 4096, 1 << 18
+const uploadInstances, uploadVertices = 2048, 1 << 17
 
 // mirror keeps the GPU's copy of a view up to date.
 type mirror struct {
@@ -27,7 +26,6 @@ type mirrored struct {
 	*origin
 	document        *view.Document
 	batch, instance int // the next
-	built, expected int // representations
 	looksVersion    uint64
 }
 
@@ -58,7 +56,6 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 	for _, d := range v.Documents[len(m.documents):] {
 		m.documents = append(m.documents, mirrored{
 			origin: &origin{d.Placement, int32(len(c.looks)), int32(len(c.layers)), d.Scene}, document: d,
-			expected: len(d.Model.Bodies(model.Physical)),
 		})
 		c.looks = append(c.looks, make([]view.Look, len(d.Model.Representations))...)
 		c.layers = append(c.layers, make([]bool, len(d.Model.Layers))...)
@@ -69,7 +66,7 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 		d := &m.documents[i]
 		for d.batch < len(d.document.Scene.Batches) {
 			m.pending = d.take(m.pending[:0])
-			c.add(m.pending, d.origin, 1.1*float64(d.expected)/float64(max(d.built, 1)))
+			c.add(m.pending, d.origin)
 			m.version++
 			if time.Now().After(deadline) {
 				return false
@@ -107,7 +104,7 @@ func (m *mirror) updateOverlay(instances []scene.Instance, version uint64) {
 	}
 	m.overlay.looks = []view.Look{{Flags: view.Visible | view.Drawing}}
 	m.overlay.setLooks()
-	m.overlay.add(m.pending, &origin{placement: geom.Identity()}, 1)
+	m.overlay.add(m.pending, &origin{placement: geom.Identity()})
 	m.version++
 }
 
@@ -119,7 +116,7 @@ func (d *mirrored) take(dst []*scene.Instance) []*scene.Instance {
 			dst, vertices = append(dst, &instances[d.instance]), vertices+len(instances[d.instance].Mesh.Vertices)
 			d.instance++
 		} else {
-			d.batch, d.instance, d.built = d.batch+1, 0, d.built+len(batches[d.batch].Built)
+			d.batch, d.instance = d.batch+1, 0
 		}
 	}
 	return dst

@@ -40,7 +40,7 @@ func (p *plan) addPass(stage pass, o *sorter, caps *store) {
 		if len(b.counts) == 0 {
 			continue
 		}
-		c := command{pass: stage, cache: o.cache, store: &o.cache.store}
+		c := command{pass: stage, cache: o.cache, store: from.page}
 		if stage.textured() {
 			c.texture = from.texture
 		}

@@ -34,6 +34,6 @@ func (s *store) addProxy(box geom.Box, slot uint32, mirrored bool) uint32 {
 }
 
 // asProxy returns the item that draws another's proxy.
-func (it *item) asProxy() item {
-	return item{slot: it.slot, triangles: span{it.proxy, 3 * proxyTriangles}}
+func (it *item) asProxy(source int32) item {
+	return item{slot: it.slot, source: source, triangles: span{it.proxy, 3 * proxyTriangles}}
 }

@@ -57,7 +57,6 @@ func (s *Stats) count(c *command) {
 
 // How long one call of Draw may work.
 const (
-	uploadTime = 8 * time.Millisecond
 	refineTime = 20 * time.Millisecond
 	// instantTime is the longest that a full picture may take and still be drawn without a draft first.
 	instantTime = 150 * time.Millisecond
@@ -125,7 +124,7 @@ func (r *Renderer) forget() {
 // when nothing has changed. It leaves framebuffer 0 bound, and other state at OpenGL's defaults.
 func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
 	size := image.Pt(min(max(o.Width, 1), r.device.maxTexture), min(max(o.Height, 1), r.device.maxTexture))
-	loaded, err := r.load(v, time.Now().Add(uploadTime))
+	loaded, err := r.load(v, time.Now().Add(r.pace.target)) // as long as the draft that follows
 	if err != nil {
 		return Frame{Final: true}, err
 	}

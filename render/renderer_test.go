@@ -230,3 +230,20 @@ func TestPaceFollowsTheFrameTime(t *testing.T) {
 		}
 	}
 }
+
+func TestMeshesOnSeveralPages(t *testing.T) {
+	var props []prop
+	for i := range 8 {
+		unique := prop{{Transform: geom.Translation(xy(float64(i)-3.5, 0)), Mesh: drum(8), Style: painted(color.NRGBA{255, uint8(30 * i), 0, 255})}}
+		unique[0].Mesh.Vertices = append(unique[0].Mesh.Vertices, make([]geom.Vertex, pageVertices/4)...)
+		props = append(props, unique)
+	}
+	s := newStage(t, props...)
+	p := s.settle()
+	if pages := len(s.renderer.mirror.models.pages.all); pages < 4 {
+		t.Errorf("there are only %d pages", pages)
+	}
+	for i := range 8 {
+		p.want("a drum", xy(float64(i)-3.5, 0), color.NRGBA{255, uint8(30 * i), 0, 255})
+	}
+}

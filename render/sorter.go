@@ -97,9 +97,10 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 
 // itemOf returns what a sighting draws. It is valid until the next call.
 func (o *sorter) itemOf(seen sighting) *item {
-	it := &o.cache.chunks[seen.chunk].items[seen.item]
+	ch := &o.cache.chunks[seen.chunk]
+	it := &ch.items[seen.item]
 	if seen.proxy {
-		o.proxy = it.asProxy()
+		o.proxy = it.asProxy(ch.proxySource)
 		return &o.proxy
 	}
 	return it
