@@ -40,6 +40,14 @@ func TestLoadingLeavesAMovedCameraAlone(t *testing.T) {
 	equal(t, "the camera", v.Camera, moved)
 }
 
+func TestAnUntouchedViewFollowsTheWindow(t *testing.T) {
+	h := openHut(t)
+	wide := h.Camera.Distance
+	h.Camera.Viewport = geom.V2(300, 1000)
+	h.Poll()
+	equal(t, "stepping back for a narrow window", h.Camera.Distance > 2*wide, true)
+}
+
 func TestAStrayDoesNotMakeTheRestASpeck(t *testing.T) {
 	tidy := viewtest.OpenText(t, blocks(40))
 	v := viewtest.OpenText(t, bytes.Replace(blocks(41), []byte("((80.,0.,0.))"), []byte("((0.,9.E5,0.))"), 1))

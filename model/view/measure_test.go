@@ -39,6 +39,15 @@ func TestToolsMeasureOnTheMap(t *testing.T) {
 	}
 }
 
+func TestDistancesInAPlanAreLevel(t *testing.T) {
+	h := openHut(t)
+	h.ShowPlan(h.named("Ground")[0], view.PlanHeight)
+	h.SetTool(view.DistanceTool)
+	must(t, h.Click(h.pixel(geom.V3(4, 3, 1.2)), false))    // a corner of the cut
+	must(t, h.Click(h.pixel(geom.V3(2, 1.5, 0.75)), false)) // one of the table
+	near(t, "the distance", h.Measurements()[0].Value, 2.5)
+}
+
 func TestAreaOfACap(t *testing.T) {
 	h := openHut(t)
 	must(t, h.AddSection(view.Section{Point: geom.V3(0, 0, 1.2), Normal: geom.V3(0, 0, 1)}))

@@ -7,27 +7,34 @@ import (
 	"lintel/model/step"
 )
 
-// settle keeps new models in the frame until they are complete or the user takes the camera. Then it
-// lines them up.
+// settle lines up new models once they are complete. Until the user takes the camera, it keeps them
+// in the frame, as they grow and as the window changes its size.
 func (v *View) settle(grown bool) {
 	unsettled := slices.DeleteFunc(slices.Clone(v.Documents), func(d *Document) bool { return d.settled })
-	if len(unsettled) == 0 || v.Busy() && !grown {
-		return
-	}
-	frame := func() { v.Camera.fit(v.batchBoxes) }
-	if !v.Busy() {
+	complete := len(unsettled) > 0 && !v.Busy()
+	if complete {
 		for _, d := range unsettled {
 			d.settled = true
 		}
 		v.align()
 		v.warnIfApart(unsettled)
 		v.touch()
-		frame = v.fitBulk
 	}
-	if v.framed.Viewport = v.Camera.Viewport; v.Camera == v.framed {
-		frame()
-		v.framed = v.Camera
+	resized := v.framed.Viewport != v.Camera.Viewport
+	if v.framed.Viewport = v.Camera.Viewport; v.Camera != v.framed {
+		return
 	}
+	switch {
+	case complete:
+		if strays, all := v.fitBulk(); strays > 0 {
+			v.say(step.Note, "%d of %d shapes reach far beyond the rest; Fit all shows them", strays, all)
+		}
+	case len(unsettled) > 0 && (grown || resized):
+		v.Camera.fit(v.batchBoxes)
+	case resized && v.Undoable() == "":
+		v.fitBulk()
+	}
+	v.framed = v.Camera
 }
 
 // batchBoxes yields a few boxes around all that has been built.
@@ -42,18 +49,19 @@ func (v *View) batchBoxes(yield func(geom.Box) bool) {
 }
 
 // fitBulk frames all, unless a few strays, such as a marker left at the origin of the map, would
-// make the rest a speck.
-func (v *View) fitBulk() {
+// make the rest a speck. It returns the number of shapes that it left out, and of all.
+func (v *View) fitBulk() (strays, all int) {
 	const speck = 20 // times smaller than the whole
 	boxes := slices.Collect(v.boxesOf(Visible, v.Cuts(), nil))
 	core := coreOf(boxes)
 	reach := core.Grow(2 * core.Size().Len())
 	bulk := slices.DeleteFunc(slices.Clone(boxes), func(box geom.Box) bool { return reach.Union(box) != reach })
 	if len(bulk) > 0 && speck*union(slices.Values(bulk)).Size().Len() < union(slices.Values(boxes)).Size().Len() {
-		v.say(step.Note, "%d of %d shapes reach far beyond the rest; Fit all shows them", len(boxes)-len(bulk), len(boxes))
-		boxes = bulk
+		v.Camera.fit(slices.Values(bulk))
+		return len(boxes) - len(bulk), len(boxes)
 	}
 	v.Camera.fit(slices.Values(boxes))
+	return 0, len(boxes)
 }
 
 // coreOf returns the box beyond each side of which about a twentieth of the boxes reach, by a sample.

@@ -46,8 +46,18 @@ type feature struct {
 func (v *View) Snap(pixel geom.Vec2) Snap { return v.SnapFor(v.tool, pixel) }
 
 // SnapFor returns the strongest visible feature near a pixel; the outlines of sections count as
-// edges. For a tool that works on faces, it snaps to faces alone.
+// edges. For a tool that works on faces, it snaps to faces alone. In a floor plan seen from straight
+// above, where no difference in height can be seen, lengths and angles are taken on the floor.
 func (v *View) SnapFor(tool Tool, pixel geom.Vec2) Snap {
+	snap := v.strongest(tool, pixel)
+	flat := v.plan.Storey.Valid() && v.Camera.Orthographic && v.Camera.Pitch == -math.Pi/2
+	if flat && (tool == DistanceTool || tool == LengthTool || tool == AngleTool) {
+		snap.Point.Z = v.plan.Floor
+	}
+	return snap
+}
+
+func (v *View) strongest(tool Tool, pixel geom.Vec2) Snap {
 	p := v.probeAt(pixel, v.reach(snapPixels))
 	if !tool.NeedsFaces() {
 		features := p.features()
