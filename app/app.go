@@ -2,9 +2,11 @@
 package app
 
 import (
+	"fmt"
 	"image"
 	"os"
 	"runtime"
+	"runtime/debug"
 
 	"lintel/app/cli"
 	"lintel/model/view"
@@ -21,7 +23,7 @@ func Main(args []string) int {
 	failed := false
 	code := cli.Run(args, os.Stdout, os.Stderr, cli.Hooks{
 		Window: func(launch cli.Launch) error {
-			if err := newWindow(launch).run(); err != nil {
+			if err := runWindow(launch); err != nil {
 				alert(err.Error())
 				failed = true
 			}
@@ -35,4 +37,15 @@ func Main(args []string) int {
 		return 1
 	}
 	return code
+}
+
+// runWindow turns a panic into an error, since someone with no terminal would only see the window vanish.
+func runWindow(launch cli.Launch) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			debug.PrintStack()
+			err = fmt.Errorf("the window had to close, because of a fault in Lintel: %v", cause)
+		}
+	}()
+	return newWindow(launch).run()
 }

@@ -31,7 +31,7 @@ func newDesktop(t *testing.T, size image.Point) *desktop {
 		}
 	}
 	d := &desktop{t: t, home: t.TempDir()}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-dpi", "96", "-fbdir", d.home,
+	server := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", "-dpi", "96", "-fbdir", d.home,
 		"-screen", "0", fmt.Sprintf("%dx%dx24", size.X, size.Y))
 	output, err := server.StdoutPipe()
 	if err != nil {

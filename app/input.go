@@ -51,8 +51,8 @@ func (w *window) listen() {
 		w.ui.Open(paths...)
 		w.stir()
 	})
-	w.native.SetRefreshCallback(func(*glfw.Window) { w.stir() })
-	w.native.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.stir() })
+	w.native.SetRefreshCallback(func(*glfw.Window) { w.repaint() })
+	w.native.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.repaint() })
 	w.native.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.stir() })
 	imgui.CurrentPlatformIO().SetClipboardHandler(clipboard{w})
 }

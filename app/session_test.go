@@ -168,6 +168,16 @@ func (s *session) click(texts ...string) {
 	}
 }
 
+// choose clicks a path through the menu bar, whose texts are the first to be drawn.
+func (s *session) choose(path ...string) {
+	s.t.Helper()
+	for _, text := range path {
+		s.sees(text)
+		texts := s.now().Texts
+		s.clickAt(middle(texts[slices.IndexFunc(texts, func(t placedText) bool { return t.Text == text })].Place))
+	}
+}
+
 func (s *session) clickAt(p image.Point) {
 	s.t.Helper()
 	s.send("mousemove %d %d click 1", p.X, p.Y)
@@ -267,6 +277,11 @@ func (s *session) showsNo(hues ...hue) {
 func (s *session) showsAt(p image.Point, h hue) {
 	s.t.Helper()
 	s.await(fmt.Sprint(h.name, " at ", p), func() bool { return h.matches(s.screenshot().RGBAAt(p.X, p.Y)) })
+}
+
+func (s *session) showsAnyBut(p image.Point, h hue) {
+	s.t.Helper()
+	s.await(fmt.Sprint("the end of ", h.name, " at ", p), func() bool { return !h.matches(s.screenshot().RGBAAt(p.X, p.Y)) })
 }
 
 func (s *session) hasSelected(titles ...string) {

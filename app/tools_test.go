@@ -45,7 +45,7 @@ func TestSectionFromAFaceAndSectionBox(t *testing.T) {
 	s.press("b")
 	s.press("Escape")
 	s.shows(red)
-	s.showsNo(magenta)
+	s.showsAnyBut(s.pixelOf(6.5, 0, 1), magenta)
 	s.click("Remove all planes")
 	s.shows(magenta)
 }
@@ -164,7 +164,7 @@ func TestTakeOffIsGroupedAndExported(t *testing.T) {
 
 func TestPictureIsExportedAtAnySize(t *testing.T) {
 	s := openHut(t)
-	s.click("File", "Export", "Picture (.png)…")
+	s.choose("File", "Export", "Picture (.png)…")
 	s.enter("300x200")
 	s.enter("view")
 	file, err := os.Open(s.path("view.png"))

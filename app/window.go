@@ -11,7 +11,6 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"github.com/AllenDang/cimgui-go/impl/opengl3"
-	"github.com/go-gl/gl/v4.1-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"lintel/app/cli"
@@ -28,7 +27,7 @@ const (
 	// settlingFrames follow each event: ImGui sizes a new menu in one frame and shows it in the next.
 	settlingFrames = 3
 	// frameInterval caps the frame rate where the driver does not.
-	frameInterval = time.Second / 120
+	frameInterval = time.Second / 240
 	// newsInterval spaces the frames that only show what the background has done, so that drawing does not slow a load.
 	newsInterval = 50 * time.Millisecond
 	// watchInterval is how often the open files are compared with the disk.
@@ -43,12 +42,13 @@ type window struct {
 	notices  []string // from the store, until the interface has them
 	view     *view.View
 
-	native   *glfw.Window
-	renderer *render.Renderer
-	ui       *ui.UI
-	title    string
-	cursor   imgui.MouseCursor
-	cursors  [imgui.MouseCursorCOUNT]*glfw.Cursor
+	native    *glfw.Window
+	renderer  *render.Renderer
+	presenter presenter
+	ui        *ui.UI
+	title     string
+	cursor    imgui.MouseCursor
+	cursors   [imgui.MouseCursorCOUNT]*glfw.Cursor
 
 	input     eventQueue
 	owed      int       // frames to draw because of input
@@ -100,6 +100,12 @@ func (w *window) setWakeable(wakeable bool) {
 // stir notes an event.
 func (w *window) stir() { w.owed = settlingFrames }
 
+// repaint notes that the system has lost what the window showed.
+func (w *window) repaint() {
+	w.presenter.shown = 0
+	w.stir()
+}
+
 // run returns when the window has been closed, or with the reason why it cannot be opened.
 func (w *window) run() (err error) {
 	opened := watchOpenEvents()
@@ -143,7 +149,7 @@ func (w *window) makeInterface() {
 	}})
 	w.ui = ui.New(ui.Host{
 		View: w.view, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
-		Draw: w.renderer.Draw, Wake: w.wake, Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
+		Draw: w.drawPicture, Wake: w.wake, Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
 	})
 }
 
@@ -232,9 +238,9 @@ func (w *window) frame() {
 	opengl3.NewFrame()
 	w.due = w.ui.Frame(scale)
 
-	gl.Viewport(0, 0, int32(width), int32(height))
-	opengl3.RenderDrawData(imgui.CurrentDrawData())
-	w.native.SwapBuffers()
+	if w.presenter.present(width, height) {
+		w.native.SwapBuffers()
+	}
 	w.showCursor()
 	if title := w.ui.Title(); title != w.title {
 		w.title = title

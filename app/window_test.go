@@ -27,7 +27,7 @@ func TestOpenFromTheWelcomeScreen(t *testing.T) {
 	s.press("ctrl+w")
 	s.click("Try the sample")
 	s.sees("Sample house.ifc", "Ground floor")
-	s.click("File", "Open recent", "hut.ifc")
+	s.choose("File", "Open recent", "hut.ifc")
 	s.shows(red)
 	if after, _ := os.ReadFile(d.path("hut.ifc")); !bytes.Equal(after, hut(t)) {
 		t.Error("the model's file has changed")
@@ -151,11 +151,7 @@ func TestTreesOfClassesAndGroups(t *testing.T) {
 	s := openHut(t)
 	s.click("Classes", "Show IfcColumn")
 	s.showsNo(magenta)
-	s.click("Groups")
-	if _, listed := s.lookUp("Frame"); !listed {
-		s.click("Expand *")
-	}
-	s.click("Frame")
+	s.click("Groups", "Frame")
 	s.hasSelected("Post", "Deck")
 	s.sees("IfcSystem  ·  #500")
 }
@@ -178,9 +174,7 @@ func TestInspectorShowsCopiesAndLinks(t *testing.T) {
 	s.clickAt(s.pixelOf(6.5, 0, 1.5))
 	s.click("Highlight Plinth")
 	s.showsAt(s.pixelOf(6.5, 0, 0.5), blue)
-	if top := s.pixelOf(6.5, 0, 2); blue.matches(s.screenshot().RGBAAt(top.X, top.Y)) {
-		s.failf("more than the aspect is highlighted")
-	}
+	s.showsAnyBut(s.pixelOf(6.5, 0, 2), blue)
 }
 
 func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
@@ -189,7 +183,7 @@ func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
 		"'0000000000000000000300'", "'0000000000000000000100'"))
 	s := d.launch(reportingRole, "hut.ifc")
 	s.shows(red, yellow)
-	s.click("1 problem", "#203  ·  line 58*")
+	s.click("1 problem", "#203  ·  line 56  ·  Post")
 	s.hasSelected("Post")
 	s.click("Check", "IfcSlab: *")
 	s.hasSelected("Deck")
@@ -218,7 +212,8 @@ func TestNamesStayText(t *testing.T) {
 func TestSettingsOutlastTheWindow(t *testing.T) {
 	d := newTestDesktop(t)
 	s := d.launch(reportingRole, "hut.ifc")
-	s.click("Dark theme", "Window", "Inspector")
+	s.click("Dark theme")
+	s.choose("Window", "Inspector")
 	s.send("key ctrl+q")
 	s.await("the program to end", s.ended.Load)
 

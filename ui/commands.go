@@ -65,8 +65,8 @@ func (u *UI) obeyKeys() {
 	typing := imgui.CurrentIO().WantTextInput()
 	for _, c := range u.commands.Commands {
 		for _, key := range c.Keys {
-			chord, _ := chordOf(key) // a test reads them all
-			if imgui.IsKeyChordPressed(chord) && c.Available() && !(typing && editsText(key)) && !(u.view.Camera.Walking && walks(key)) {
+			taken := typing && editsText(key) || u.view.Camera.Walking && walks(key)
+			if imgui.IsKeyChordPressed(chordOf(key)) && !taken && c.Available() {
 				u.invoke(c)
 			}
 		}
@@ -164,10 +164,16 @@ func stateOf(c *action.Command) state {
 	return state{on: c.Checked != nil && c.Checked(), disabled: !c.Available()}
 }
 
-// commandButton draws an icon button that invokes a command.
+// commandButton draws an icon button that invokes a command, or drops down its choices.
 func (u *UI) commandButton(r rect, name string) {
 	c := u.command(name)
-	if u.iconButton(r, commandIcons[name], tip{c.Title, keyOf(c), c.Help}, stateOf(c)) {
+	clicked := u.iconButton(r, commandIcons[name], tip{c.Title, keyOf(c), c.Help}, stateOf(c))
+	if argument, needed := c.Needs(); needed && argument.Choices != nil {
+		if clicked {
+			imgui.OpenPopupStr(name)
+		}
+		u.menuAt(name, r, 180, func() { u.drawChoices(c) })
+	} else if clicked {
 		u.invoke(c)
 	}
 }

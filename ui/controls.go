@@ -194,11 +194,15 @@ func (k *kit) bareField(r rect, f *field, lettering face, hint string) (e edit) 
 	imgui.PushFont(k.atlas.fonts[lettering.weight], k.fontSize(lettering))
 	imgui.PushStyleVarVec2(imgui.StyleVarFramePadding, at(0, whole((r.h-k.fontSize(lettering))/2)))
 	imgui.SetNextItemWidth(r.w)
+	flags := imgui.InputTextFlagsEnterReturnsTrue
 	if f.focus {
 		imgui.SetKeyboardFocusHere()
-		f.focus = false
 	}
-	e.entered = imgui.InputTextWithHint("##"+hint, hint, &f.text, imgui.InputTextFlagsEnterReturnsTrue, nil)
+	if !imgui.IsAnyMouseDown() { // so that typing replaces the text, unless a click has placed the caret
+		flags |= imgui.InputTextFlagsAutoSelectAll
+	}
+	f.focus = false
+	e.entered = imgui.InputTextWithHint("##"+hint, hint, &f.text, flags, nil)
 	f.active, e.changed = imgui.IsItemActive(), f.text != before
 	imgui.PopStyleVar()
 	imgui.PopFont()

@@ -88,6 +88,7 @@ func (p *panel) showing() bool { return p.open && p.inFront }
 
 func (d *dock) draw(u *UI, area rect) {
 	imgui.PushFont(u.atlas.fonts[medium], u.fontSize(strong)) // for the tabs
+	imgui.SetNextWindowBgAlpha(0) // the panels cover it
 	u.bar("dock", area, func(rect) {
 		id := imgui.IDStr("space")
 		if d.reset || imgui.InternalDockBuilderGetNode(id).CData == nil {

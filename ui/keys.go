@@ -16,7 +16,7 @@ var keysByName = map[string]imgui.Key{
 }
 
 // chordOf reads a key as the command table writes it, such as "Ctrl+Shift+H".
-func chordOf(text string) (chord imgui.KeyChord, ok bool) {
+func chordOf(text string) (chord imgui.KeyChord) {
 	for name := range strings.SplitSeq(text, "+") {
 		key, known := keysByName[name]
 		switch {
@@ -26,11 +26,11 @@ func chordOf(text string) (chord imgui.KeyChord, ok bool) {
 		case len(name) == 1 && name[0] >= '0' && name[0] <= '9':
 			key = imgui.Key0 + imgui.Key(name[0]-'0')
 		default:
-			return 0, false
+			panic("there is no key " + name)
 		}
 		chord |= imgui.KeyChord(key)
 	}
-	return chord, true
+	return chord
 }
 
 // keyLabel names a key as this system's keyboards do. On macOS, ImGui takes Command for Ctrl.

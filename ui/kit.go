@@ -120,9 +120,13 @@ func (k *kit) iconSized(r rect, i icon.Icon, c colour, points float32) {
 	k.canvas().AddImageV(k.atlas.texture.TexRef(), r.min(), r.max(), uv0, uv1, c)
 }
 
-// hovering reports whether the pointer is over r, with no other window between and nothing being dragged.
+// hovering reports whether the pointer is over r, with no other window between, and not on a drag from elsewhere.
 func (k *kit) hovering(r rect) bool {
-	return k.overlay == nil && r.contains(imgui.MousePos()) && imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(r.min(), r.max())
+	if k.overlay != nil || !r.contains(imgui.MousePos()) || !imgui.IsMouseHoveringRect(r.min(), r.max()) {
+		return false
+	}
+	pressedHere := r.contains(imgui.CurrentIO().MouseClickedPos()[imgui.MouseButtonLeft])
+	return imgui.IsWindowHovered() || pressedHere && imgui.IsWindowHoveredV(imgui.HoveredFlagsAllowWhenBlockedByActiveItem)
 }
 
 // touch is what the pointer does to a control.

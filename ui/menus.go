@@ -7,6 +7,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/model/view"
 	"lintel/model/view/action"
 	"lintel/ui/icon"
 )
@@ -122,8 +123,13 @@ func (u *UI) drawChoices(c *action.Command) {
 		u.menuEntry(entry{title: "None", state: state{disabled: true}})
 	}
 	for _, choice := range choices {
-		if u.menuEntry(entry{title: sentence(choice), state: state{on: u.isChosen(c, choice)}}) {
+		r := u.remaining().inset(u.px(11), 0)
+		if u.menuEntry(entry{title: choice, state: state{on: u.isChosen(c, choice)}}) {
 			u.run(c.Name, choice)
+		}
+		if paint, err := view.ParseColour(choice); err == nil && c.Args[0].Name == "COLOUR" {
+			r.h = u.px(controlHeight)
+			u.swatch(&r, colourOf(paint))
 		}
 	}
 }

@@ -15,13 +15,18 @@ import (
 
 // takeoffPanel is the table of what the search finds, or of all that is shown.
 type takeoffPanel struct {
-	basis  string // what the table was made from
-	table  view.Table
-	folded map[string]bool
-	lines  []tableLine
-	wanted []float32 // the columns' widths, in pixels, if there were room
-	widths []float32
-	scale  float32
+	basis   string // what the table was made from
+	table   view.Table
+	folded  map[string]bool
+	lines   []tableLine
+	columns []tableColumn
+	scale   float32
+}
+
+type tableColumn struct {
+	wanted, width float32 // in pixels; the first if there were room
+	alignment     float32
+	decimals      int
 }
 
 // tableLine is a row or, if that is nil, its group's heading.
@@ -58,27 +63,37 @@ func (p *takeoffPanel) layOut(u *UI) {
 			p.lines = append(p.lines, tableLine{group, &group.Rows[r]})
 		}
 	}
-	const samples = 100
-	p.wanted = nil
-	for c, heading := range p.table.Headings {
-		width := max(u.textWidth(heading, label), u.textWidth(cellText(p.table.Total.Sums[c]), strong))
-		for i := 0; i < len(p.lines); i += 1 + len(p.lines)/samples {
-			if row := p.lines[i].row; row != nil {
-				width = max(width, u.textWidth(cellText(row.Cells[c]), body))
-			}
-		}
-		p.wanted = append(p.wanted, width+u.px(16))
+	p.columns = make([]tableColumn, len(p.table.Headings))
+	for c := range p.columns {
+		p.sizeColumn(u, c)
 	}
 }
 
+// sizeColumn judges a column by a sample of its cells.
+func (p *takeoffPanel) sizeColumn(u *UI, c int) {
+	const samples = 100
+	column, cells := &p.columns[c], []model.Value{p.table.Total.Sums[c]}
+	for i := 0; i < len(p.lines); i += 1 + len(p.lines)/samples {
+		if row := p.lines[i].row; row != nil {
+			cells = append(cells, row.Cells[c])
+		}
+	}
+	if heading := p.table.Headings[c]; heading != "id" && slices.ContainsFunc(cells, func(v model.Value) bool { return v.Kind == model.NumberValue }) {
+		column.alignment, column.decimals = right, 3
+	}
+	column.wanted = u.textWidth(p.table.Headings[c], label)
+	for _, cell := range cells {
+		column.wanted = max(column.wanted, u.textWidth(p.cellText(c, cell), strong))
+	}
+	column.wanted += u.px(16)
+}
+
 // cellText leaves out a number's unit, which stands in the heading.
-func cellText(v model.Value) string {
+func (p *takeoffPanel) cellText(column int, v model.Value) string {
 	if v.Kind != model.NumberValue {
 		return v.String()
-	} else if v.Number == float64(int64(v.Number)) && v.Unit == nil {
-		return strconv.FormatInt(int64(v.Number), 10)
 	}
-	return strconv.FormatFloat(v.Number, 'f', 3, 64)
+	return strconv.FormatFloat(v.Number, 'f', p.columns[column].decimals, 64)
 }
 
 func (p *takeoffPanel) draw(u *UI) {
@@ -99,9 +114,10 @@ func (p *takeoffPanel) draw(u *UI) {
 // to read. It returns the table's width.
 func (p *takeoffPanel) fitColumns(u *UI, room float32) (width float32) {
 	for limit := u.px(320); limit >= u.px(104); limit -= u.px(4) {
-		p.widths, width = p.widths[:0], u.px(20)
-		for _, wanted := range p.wanted {
-			p.widths, width = append(p.widths, min(wanted, limit)), width+min(wanted, limit)
+		width = u.px(20)
+		for c := range p.columns {
+			p.columns[c].width = min(p.columns[c].wanted, limit)
+			width += p.columns[c].width
 		}
 		if width <= room {
 			break
@@ -124,11 +140,7 @@ func (p *takeoffPanel) drawTable(u *UI) {
 	u.rule(head.cutBottom(u.hairline()))
 	head.cutLeft(u.px(10))
 	for c, heading := range p.table.Headings {
-		alignment := float32(left)
-		if rows := p.table.Groups[0].Rows; c > 0 && (rows[0].Cells[c].Kind == model.NumberValue || p.table.Total.Sums[c].Kind == model.NumberValue) {
-			alignment = right
-		}
-		u.textAligned(head.cutLeft(p.widths[c]).inset(u.px(8), 0), heading, label, u.muted, alignment)
+		u.textAligned(head.cutLeft(p.columns[c].width).inset(u.px(8), 0), heading, label, u.muted, p.columns[c].alignment)
 	}
 	u.rule(foot)
 	p.drawSums(u, &p.table.Total, foot.inset(u.px(10), 0), icon.None)
@@ -153,11 +165,7 @@ func (p *takeoffPanel) drawLine(u *UI, line tableLine, r rect) {
 	}
 	r = u.rowBackground(r, u.view.IsSelected(line.row.Ref))
 	for c, cell := range line.row.Cells {
-		alignment := float32(left)
-		if cell.Kind == model.NumberValue && c > 0 {
-			alignment = right
-		}
-		u.textAligned(r.cutLeft(p.widths[c]).inset(u.px(8), 0), cellText(cell), body, u.ink, alignment)
+		u.textAligned(r.cutLeft(p.columns[c].width).inset(u.px(8), 0), p.cellText(c, cell), body, u.ink, p.columns[c].alignment)
 	}
 }
 
@@ -165,8 +173,8 @@ func (p *takeoffPanel) drawLine(u *UI, line tableLine, r rect) {
 func (p *takeoffPanel) drawSums(u *UI, group *view.Group, r rect, sign icon.Icon) {
 	name := r
 	for c, sum := range group.Sums {
-		if cell := r.cutLeft(p.widths[c]); sum.Kind == model.NumberValue {
-			u.textAligned(cell.inset(u.px(8), 0), cellText(sum), strong, u.ink, right)
+		if cell := r.cutLeft(p.columns[c].width); sum.Kind == model.NumberValue {
+			u.textAligned(cell.inset(u.px(8), 0), p.cellText(c, sum), strong, u.ink, right)
 			name.w = min(name.w, cell.x-name.x)
 		}
 	}

@@ -67,10 +67,10 @@ func (v *viewport) draw(u *UI, area rect) {
 	}
 	v.area, u.view.Camera.Viewport = area, pixelOf(area.size())
 	u.announce(centreTitle, area)
-	if v.unframed {
+	if v.unframed && !u.view.Busy() { // a busy view frames it again by itself
 		u.view.FitAll()
-		v.unframed = false
 	}
+	v.unframed = false
 	v.glide.follow(u)
 
 	cubeArea := rect{area.max().X - u.px(cubeSize+4), area.y + u.px(2), u.px(cubeSize), u.px(cubeSize)}

@@ -1,0 +1,140 @@
+package app
+
+import (
+	"fmt"
+	"image"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"lintel/app/command"
+	"lintel/model"
+	"lintel/model/step/steptest"
+	"lintel/model/view"
+	"lintel/model/view/action"
+	"lintel/model/view/settings"
+	"lintel/render"
+	"lintel/ui"
+)
+
+// headless is the interface with no window: frames are laid out, but never rasterised.
+type headless struct {
+	*ui.UI
+	view     *view.View
+	commands *action.Table
+	places   map[string]image.Rectangle // of the last frame's texts, unless nil
+}
+
+func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless {
+	imgui.CreateContext()
+	t.Cleanup(imgui.DestroyContext)
+	imgui.CurrentIO().SetBackendFlags(imgui.BackendFlagsRendererHasTextures | imgui.BackendFlagsRendererHasVtxOffset)
+	imgui.CurrentIO().SetDisplaySize(size)
+	h := &headless{view: view.New(view.Options{}), places: map[string]image.Rectangle{}}
+	store, preferences := &settings.Store{Folder: t.TempDir()}, settings.Defaults()
+	h.commands = command.New(command.Host{View: h.view, Store: store})
+	h.UI = ui.New(ui.Host{
+		View: h.view, Commands: h.commands, Store: store, Settings: &preferences, Wake: func() {}, Quit: func() {},
+		Reader: func(text string, place image.Rectangle) {
+			if h.places != nil {
+				h.places[text] = place
+			}
+		},
+		Draw: func(v *view.View, _ render.Options) (render.Frame, error) {
+			for _, d := range v.Documents {
+				d.Looks() // as the renderer does
+			}
+			return render.Frame{Final: true}, nil
+		},
+	})
+	h.view.Open(inputs...)
+	t.Cleanup(h.view.CloseAll)
+	h.settle()
+	return h
+}
+
+func (h *headless) settle() {
+	for calm := 0; calm < settlingFrames; calm++ {
+		if h.view.Wait(); h.Working() {
+			calm = 0
+			runtime.Gosched()
+		}
+		clear(h.places)
+		h.Frame(1)
+	}
+}
+
+func (h *headless) pointAt(p image.Point) {
+	imgui.CurrentIO().AddMousePosEvent(float32(p.X), float32(p.Y))
+	h.Frame(1)
+}
+
+func (h *headless) press(button int, down bool) {
+	imgui.CurrentIO().AddMouseButtonEvent(int32(button), down)
+	h.Frame(1)
+}
+
+// tower returns a model of boxes on storeys, all of one class so that they make one long list.
+func tower(storeys, perStorey int) view.Input {
+	var text strings.Builder
+	text.WriteString(`#1=IFCPROJECT('p',$,'Tower',$,$,$,$,(#2),$);#2=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#3,$);
+		#3=IFCAXIS2PLACEMENT3D(#4,$,$);#4=IFCCARTESIANPOINT((0.,0.,0.));#5=IFCBLOCK(#3,1.,1.,1.);
+		#6=IFCSHAPEREPRESENTATION(#2,'Body','CSG',(#5));#7=IFCPRODUCTDEFINITIONSHAPE($,$,(#6));`)
+	id := 10
+	for level := range storeys {
+		storey, members := id, []string(nil)
+		fmt.Fprintf(&text, "#%d=IFCBUILDINGSTOREY('s%[1]d',$,'Level %d',$,$,$,$,$,$,%[2]d.);#%d=IFCRELAGGREGATES('a%[1]d',$,$,$,#1,(#%[1]d));\n", id, level, id+1)
+		id += 3
+		for i := range perStorey {
+			fmt.Fprintf(&text, "#%d=IFCCARTESIANPOINT((%d.,%d.,%d.));#%d=IFCAXIS2PLACEMENT3D(#%[1]d,$,$);#%[6]d=IFCLOCALPLACEMENT($,#%[5]d);"+
+				"#%[7]d=IFCCOLUMN('c%[7]d',$,'Column %[7]d',$,$,#%[6]d,#7,$,$);\n", id, i%100*2, i/100*2, level*3, id+1, id+2, id+3)
+			members, id = append(members, fmt.Sprint("#", id+3)), id+4
+		}
+		fmt.Fprintf(&text, "#%d=IFCRELCONTAINEDINSPATIALSTRUCTURE('r%[1]d',$,$,$,(%s),#%d);\n", storey+2, strings.Join(members, ","), storey)
+	}
+	return view.Input{Path: "tower.ifc", Text: steptest.Text("IFC4", text.String())}
+}
+
+// BenchmarkFrame times the interface's frames on 100,000 elements, with no rasterising. One frame at 60 Hz has 16.7 ms.
+func BenchmarkFrame(b *testing.B) {
+	h := newHeadless(b, imgui.NewVec2(1920, 1080), tower(10, 10_000))
+	document, box, picture := h.view.Documents[0], h.places["Show Level 0"], h.places["Picture"]
+	h.places = nil
+	element := 0
+	reveal := func() {
+		element = (element + 37_813) % len(document.Model.Elements)
+		h.view.Select(view.Ref{Document: document, Element: model.ElementID(element)})
+		h.Frame(1)
+	}
+	b.Run("hide a storey", func(b *testing.B) {
+		h.pointAt(box.Min.Add(image.Pt(4, 4)))
+		for b.Loop() {
+			h.press(0, true)
+			h.press(0, false)
+		}
+		h.view.ShowAll()
+	})
+	b.Run("select and reveal", func(b *testing.B) {
+		for b.Loop() {
+			reveal()
+		}
+	})
+	b.Run("scroll the open tree", func(b *testing.B) {
+		for range 100 {
+			reveal()
+		}
+		for b.Loop() {
+			imgui.CurrentIO().AddMouseWheelEvent(0, float32(element%2*10-5))
+			element++
+			h.Frame(1)
+		}
+	})
+	b.Run("pick under the pointer", func(b *testing.B) {
+		for b.Loop() {
+			element++
+			h.pointAt(picture.Min.Add(picture.Size().Div(2)).Add(image.Pt(element%200, element%50)))
+		}
+	})
+}
