@@ -42,6 +42,8 @@ type window struct {
 	notices  []string // from the store, until the interface has them
 	view     *view.View
 
+	sawShapes, sawAll bool
+
 	native    *glfw.Window
 	renderer  *render.Renderer
 	presenter presenter
@@ -134,6 +136,7 @@ func (w *window) run() (err error) {
 	if w.native.Show(); w.settings.Window.Maximised {
 		w.native.Maximize()
 	}
+	w.launch.Lap("window")
 	for w.stir(); !w.native.ShouldClose(); w.waitForReason(opened) {
 		w.frame()
 	}
@@ -249,8 +252,21 @@ func (w *window) frame() {
 	if len(w.launch.Commands) > 0 && !w.view.Busy() {
 		w.stir()
 	}
+	w.timeLoading()
 	if w.drawn != nil {
 		w.drawn()
+	}
+}
+
+// timeLoading tells --timings how far the first load has come.
+func (w *window) timeLoading() {
+	if !w.sawShapes && !w.view.Bounds().Empty() {
+		w.sawShapes = true
+		w.launch.Lap("first shapes")
+	}
+	if w.sawShapes && !w.sawAll && !w.view.Busy() {
+		w.sawAll = true
+		w.launch.Lap("loaded")
 	}
 }
 

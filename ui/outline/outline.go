@@ -42,13 +42,16 @@ func (o *Outline) Show(trees []*model.Tree) {
 	o.trees, o.open, o.stale = slices.Clone(trees), open, true
 }
 
-// openAtFirst shows the way down to the storeys, or to whatever stands in their place.
+// openAtFirst shows the way down to the storeys, or to the groups.
 func openAtFirst(tree *model.Tree) []bool {
 	open := make([]bool, len(tree.Nodes)+1)
 	open[0] = true
 	for n, node := range tree.Nodes {
 		open[n+1] = node.Entity.Is(schema.IfcProject) || node.Entity.Is(schema.IfcSite) ||
 			node.Entity.Is(schema.IfcBuilding) || node.Entity.Is(schema.IfcFacility)
+		if node.Entity.Is(schema.IfcGroup) && node.Parent != model.NoNode && !tree.Nodes[node.Parent].Entity.Valid() {
+			open[node.Parent+1] = true
+		}
 	}
 	return open
 }
