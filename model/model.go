@@ -62,6 +62,7 @@ func New(ctx context.Context, src *source.Source) (*Model, error) {
 	m.readContexts()
 	parallel.All(m.readRepresentations, m.readAssociations, m.readLayers, m.readStyles)
 	m.report(m.georeferencingProblems()...)
+	m.report(m.assemblyProblems()...)
 	return m, ctx.Err()
 }
 

@@ -120,7 +120,11 @@ func (s *survey) element(id ElementID, extras []Extra) {
 		s.problems = append(s.problems, Problem{fault.Problem, id})
 	}
 	for _, shape := range s.shapes {
-		s.candidates = append(s.candidates, s.candidate(shape))
+		c := s.candidate(shape)
+		if inLayoutPlane(e, shape) {
+			c.rank = rankNever
+		}
+		s.candidates = append(s.candidates, c)
 	}
 	for _, extra := range extras {
 		s.candidates = append(s.candidates, candidate{extra.Entity, channelKey{context: NoContext, identifier: extra.Channel}, extra.rank()})

@@ -10,8 +10,8 @@ const (
 	// flatCosine (0.5°) is the turn below which two triangles are one plane. It absorbs the rounding
 	// of coordinates in files, and shading cannot show less.
 	flatCosine = 0.99996
-	// creaseCosine (35°) lies between the turns of a 12-sided and a 10-sided cylinder.
-	creaseCosine = 0.819
+	// creaseCosine (32°) is just above the turn of a 12-sided cylinder, the coarsest that files mean as round.
+	creaseCosine = 0.848
 	// A gentler turn is a crease too if no one would divide a curve that coarsely, as at the ridge
 	// of a shallow roof: the narrower facet's width times the turn is eight times the chord error
 	// that it implies, in metres. Meshes of more than fewFacets are exempt, for they are terrain.

@@ -15,7 +15,7 @@ import (
 
 // maxInstancesPerRecord and maxSpareInstances bound a whole model's instances by the size of its
 // file, so that a small file of nested maps cannot fill the memory.
-const maxInstancesPerRecord, maxSpareInstances = 8, 4_000_000
+const maxInstancesPerRecord, maxSpareInstances = 8, 1_000_000
 
 // Pipeline tessellates the representations of one model. Its calls share meshes, and may overlap.
 type Pipeline struct {

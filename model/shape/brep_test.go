@@ -75,6 +75,8 @@ func TestTriangulatedFaceSet(t *testing.T) {
 	for _, set := range []string{
 		"#1=IFCTRIANGULATEDFACESET(#2,$,.T.,((1,3,2),(5,2,4),(2,3,4),(1,4,3)),$);",
 		"#1=IFCTRIANGULATEDFACESET(#2,$,$,((4,2,3),(4,3,1),(3,2,1),(4,1,2)),(4,3,2,1));",
+		"#1=IFCTRIANGULATEDFACESET(#2,((0.,0.,1.)),$,((1,3,2),(1,2,4),(2,3,4),(1,4,3)),((1,1,1),(1,1,1),(1,1,1),(1,1,1)));",
+		"#1=IFCTRIANGULATEDFACESET(#2,((0.,0.,1.)),$,((1,3,2),(1,2,4),(2,3,4),(1,4,3)),(1,1,1,1,1,1,1,1,1,1,1,1));",
 	} {
 		r := shapetest.Item(t, "IFC4", tetrahedronPoints+set)
 		r.WantSolid(t, 1, shapetest.Flat)

@@ -17,7 +17,7 @@ import (
 // nested maps into messages.
 const (
 	maxDepth     = 200        // of items, curves, profiles and placements within one another
-	maxInstances = 1_000_000  // meshes placed
+	maxInstances = 250_000    // meshes placed
 	maxTriangles = 20_000_000 // of one item
 	maxWork      = 50_000_000 // records entered, and points and triangles made
 	maxProblems  = 20

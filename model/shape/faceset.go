@@ -42,11 +42,21 @@ func (b *Builder) beginFaceSet(e step.Entity, out *Shape) faceSet {
 		s.welded = append(s.welded, b.welder.Add(p))
 	}
 	b.spend(e, len(s.welded))
-	set := faceSet{entity: e, out: out, tags: b.faceColours(e, out), textured: b.isTextured(e)}
-	if remap := e.Get(attr.PnIndex); remap.Kind() == step.List {
-		set.remap = remap.AppendInts(nil)
+	return faceSet{entity: e, out: out, remap: pointIndex(e), tags: b.faceColours(e, out), textured: b.isTextured(e)}
+}
+
+// pointIndex returns a face set's PnIndex. Before its second addendum, IFC4 had an index of normals
+// in that place: a list for each triangle, which some writers flatten.
+func pointIndex(e step.Entity) []int {
+	list := e.Get(attr.PnIndex)
+	if list.Kind() != step.List || list.Item(0).Kind() == step.List {
+		return nil
 	}
-	return set
+	index, normals := list.AppendInts(nil), e.Get(attr.Normals).Len()
+	if normals > 0 && normals < len(index) && slices.Max(index) <= normals && len(index) == 3*e.Get(attr.CoordIndex).Len() {
+		return nil
+	}
+	return index
 }
 
 // position resolves a 1-based index of a face to a position in the coordinate list, or to -1.

@@ -48,7 +48,7 @@ func (b *Builder) report(p step.Problem) {
 func (b *Builder) enter(e step.Entity) {
 	if b.depth++; b.depth > maxDepth {
 		b.work += maxWork / 1000 // a cycle with two ways around would otherwise be tried 2^maxDepth times
-		e.Fail("it refers to itself, or is nested more than %d deep", maxDepth)
+		e.Fail("it lies in or below a record that refers to itself, or is nested more than %d deep", maxDepth)
 	}
 	b.spend(e, enterCost)
 }
