@@ -1,11 +1,14 @@
 package export
 
 import (
+	"bytes"
+	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"io"
 	"math"
+	"slices"
 
 	"lintel/geom"
 	"lintel/model"
@@ -16,6 +19,10 @@ import (
 // glb gathers a glTF document and its one buffer.
 type glb struct {
 	gltfDocument
+	// There can be millions of nodes, and as text they take a quarter of the memory.
+	nodes      bytes.Buffer
+	nodeCount  int
+	err        error // of encoding a node
 	buffer     []byte
 	geometries map[geometryKey][]gltfPrimitive // without materials
 	meshes     map[meshKey]int
@@ -55,7 +62,7 @@ func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel boo
 		node = g.node(instances[0])
 	} else {
 		for _, in := range instances {
-			node.Children = append(node.Children, push(&g.Nodes, g.node(in)))
+			node.Children = append(node.Children, g.addNode(g.node(in)))
 		}
 	}
 	e := ref.Entity()
@@ -63,7 +70,15 @@ func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel boo
 	if nameModel {
 		node.Extras.Model = ref.Document.Model.Name
 	}
-	push(&g.Scenes[0].Nodes, push(&g.Nodes, node))
+	push(&g.Scenes[0].Nodes, g.addNode(node))
+}
+
+func (g *glb) addNode(node gltfNode) int {
+	if g.nodeCount++; g.nodeCount > 1 {
+		g.nodes.WriteByte(',')
+	}
+	g.err = cmp.Or(g.err, json.NewEncoder(&g.nodes).Encode(node))
+	return g.nodeCount - 1
 }
 
 // node places a mesh. A node cannot shear, so a sheared instance gets vertices of its own.
@@ -120,8 +135,11 @@ func (g *glb) writeTo(w io.Writer) error {
 		g.Buffers = []gltfBuffer{{len(g.buffer)}}
 	}
 	text, err := json.Marshal(g.gltfDocument)
-	if err != nil {
+	if err := cmp.Or(g.err, err); err != nil {
 		return err
+	}
+	if g.nodeCount > 0 {
+		text = slices.Concat([]byte(`{"nodes":[`), g.nodes.Bytes(), []byte("],"), text[1:])
 	}
 	text = padded(text, ' ')
 	parts := [][]byte{nil, chunkHeader("JSON", text), text}

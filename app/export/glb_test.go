@@ -42,8 +42,13 @@ func openAwkward(t *testing.T) *view.View {
 	return viewtest.OpenText(t, steptest.Text("IFC4", awkward))
 }
 
+type gltfFile struct {
+	gltfDocument
+	Nodes []gltfNode
+}
+
 // readGLB returns the document, and the triangles of each element in IFC's axes.
-func readGLB(t *testing.T, content []byte) (doc gltfDocument, meshes map[int64]*geom.Mesh) {
+func readGLB(t *testing.T, content []byte) (doc gltfFile, meshes map[int64]*geom.Mesh) {
 	t.Helper()
 	end := 20 + binary.LittleEndian.Uint32(content[12:])
 	must(t, json.Unmarshal(content[20:end], &doc))

@@ -1,12 +1,12 @@
 package export
 
-// The parts of glTF 2.0 that Lintel writes. A list that is empty must be left out.
+// The parts of glTF 2.0 that Lintel writes. A list that is empty must be left out. The document's
+// nodes are kept as text: see glb.
 type (
 	gltfDocument struct {
 		Asset       gltfAsset        `json:"asset"`
 		Scene       int              `json:"scene"`
 		Scenes      [1]gltfScene     `json:"scenes"`
-		Nodes       []gltfNode       `json:"nodes,omitempty"`
 		Meshes      []gltfMesh       `json:"meshes,omitempty"`
 		Materials   []gltfMaterial   `json:"materials,omitempty"`
 		Textures    []gltfTexture    `json:"textures,omitempty"`
