@@ -88,16 +88,19 @@ func (w *writer) boundingBox(low, high xyz) value {
 
 // crown is a faceted ellipsoid: rings of points, each turned half a step from the one below.
 func (w *writer) crown(centre xyz, radius, halfHeight float64) value {
-	const sides, rings = 6, 3
+	sides, rings := 6, 3
+	if halfHeight < 1 {
+		sides, rings = 5, 2
+	}
 	points := []value{numbers(centre[0], centre[1], centre[2]-halfHeight), numbers(centre[0], centre[1], centre[2]+halfHeight)}
 	const bottom, top = 1, 2
 	index := func(ring, side int) int { return top + 1 + ring*sides + side%sides }
 	var triangles []value
 	triangle := func(corners ...int) { triangles = append(triangles, list(each(corners, strconv.Itoa)...)) }
 	for ring := range rings {
-		spread, drop := math.Sincos(math.Pi * float64(ring+1) / (rings + 1))
+		spread, drop := math.Sincos(math.Pi * float64(ring+1) / float64(rings+1))
 		for side := range sides {
-			sin, cos := math.Sincos(2 * math.Pi * (float64(side) + float64(ring)/2) / sides)
+			sin, cos := math.Sincos(2 * math.Pi * (float64(side) + float64(ring)/2) / float64(sides))
 			reach := radius * spread * (1 + 0.08*math.Sin(float64(5*side+11*ring)))
 			points = append(points, numbers(centre[0]+reach*cos, centre[1]+reach*sin, centre[2]-halfHeight*drop))
 			if ring > 0 {

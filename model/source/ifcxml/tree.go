@@ -14,6 +14,10 @@ import (
 // uses it reach a few hundred.
 const maxDepth = 10000
 
+// A document may have one element for each bytesPerElement of its size, plus spareElements. Real
+// ones have one for every 40 bytes or more; the limit keeps memory in proportion to the size.
+const bytesPerElement, spareElements = 20, 100_000
+
 // node is an XML element. Names are without their prefixes, which writers choose freely.
 type node struct {
 	name       string
@@ -51,13 +55,14 @@ type reader struct {
 	ctx     context.Context
 	decoder *xml.Decoder
 	err     error
+	room    int // for more elements
 }
 
 func newReader(ctx context.Context, document []byte) *reader {
 	decoder := xml.NewDecoder(bytes.NewReader(document))
 	decoder.Strict = false // a bare & in a name stays one
 	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil }
-	return &reader{ctx: ctx, decoder: decoder}
+	return &reader{ctx: ctx, decoder: decoder, room: len(document)/bytesPerElement + spareElements}
 }
 
 func (r *reader) line() int {
@@ -73,6 +78,9 @@ func (r *reader) next(parent *node) *node {
 		switch token := token.(type) {
 		case xml.StartElement:
 			r.err = r.ctx.Err()
+			if r.room--; r.room < 0 {
+				r.err = fmt.Errorf("it has more elements than the limit of one for every %d bytes", bytesPerElement)
+			}
 			return &node{name: token.Name.Local, line: line, attributes: token.Attr}
 		case xml.EndElement:
 			if token.Name.Local != parent.name {
