@@ -61,7 +61,7 @@ func TestFloorPlanFillsItsWalls(t *testing.T) {
 	if area := float64(filled) * math.Pow(camera.PixelSize(camera.Target), 2); math.Abs(area-2) > 0.2 || !camera.Orthographic {
 		s.failf("the wall covers %g m², want 2", area)
 	}
-	s.click("Drawing (.svg)", "1:50", "Export…", "Save")
+	s.click("Export the plan", "1:50", "Export…", "Save")
 	if drawing, _ := os.ReadFile(s.path("hut Ground.svg")); !strings.Contains(string(drawing), "1:50") || !strings.Contains(string(drawing), "IfcWall") {
 		s.failf("the drawing is %q", drawing)
 	}
@@ -83,7 +83,7 @@ func TestMeasuringSnapsAndGivesKnownValues(t *testing.T) {
 		s.sees(marker)
 	}
 	clickOn([3]float64{0, 0, 0}, [3]float64{4, 0, 3})
-	s.sees("5.000 m", "X 4.000 m, y 0.000 m, z 3.000 m")
+	s.sees("5.000 m", "x 4.000 m, y 0.000 m, z 3.000 m")
 	s.click("Measure", "Angle")
 	clickOn([3]float64{4, 0, 0}, [3]float64{0, 0, 0}, [3]float64{4, 0, 3})
 	s.sees("36.87°")

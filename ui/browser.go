@@ -103,7 +103,7 @@ func (b *browser) drawPlace(k *kit) {
 		b.enter(b.folder)
 	}
 	k.text(filter, "All files", caption, k.muted)
-	k.text(r, b.folder, body, k.muted)
+	k.text(r, b.folder, listed, k.muted)
 	k.space(gap)
 	k.rule(k.strip(k.px(gap)))
 }

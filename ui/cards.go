@@ -23,10 +23,13 @@ type listCard struct {
 	row       func(i int, r rect)
 }
 
-// drawListCard cuts a card off the top of a column, unless it has no rows.
+// drawListCard cuts a card off the top of a column, unless it has no rows. A click on its title folds it.
 func (u *UI) drawListCard(column *rect, c listCard) {
 	head, foot := u.px(36), u.px(gap)
-	height := min(head+u.px(c.height)*float32(min(c.rows, 12))+foot, column.h)
+	height, folded := min(head+u.px(c.height)*float32(min(c.rows, 12))+foot, column.h), u.viewport.folded[c.id]
+	if folded {
+		height = min(head, column.h)
+	}
 	if c.rows == 0 || height < head {
 		return
 	}
@@ -37,8 +40,14 @@ func (u *UI) drawListCard(column *rect, c listCard) {
 		if u.smallButton(&top, icon.Close, u.command(c.closing).Title) {
 			u.run(c.closing)
 		}
+		if u.sense("title", top).clicked {
+			u.viewport.folded[c.id] = !folded
+		}
+		u.icon(top.cutRight(u.px(22)), foldIcon(!folded), u.faint)
 		u.text(top.inset(u.px(gap), 0), c.title, strong, u.ink)
-		u.scrolling("rows", -foot, func() { u.list(c.rows, c.height, c.row) })
+		if !folded {
+			u.scrolling("rows", -foot, func() { u.list(c.rows, c.height, c.row) })
+		}
 	})
 }
 
@@ -50,7 +59,9 @@ func (u *UI) drawPlanCard(column *rect) {
 	storeys := slices.DeleteFunc(u.view.Storeys(), func(r view.Ref) bool { return r.Document != plan.Storey.Document })
 	u.drawListCard(column, listCard{"plan", "Plan of " + model.TitleOf(plan.Storey.Entity()), "leave-plan", 1, controlHeight, func(_ int, r rect) {
 		r = r.inset(u.px(gap), 0)
-		u.commandButton(r.cutRight(u.px(26)), "export-svg")
+		if export := u.command("export-svg"); u.iconButton(r.cutRight(u.px(26)), icon.Export, tip{"Export the plan", "", export.Help}, state{}) {
+			u.invoke(export)
+		}
 		level := slices.Index(storeys, plan.Storey)
 		if u.iconButton(r.cutRight(u.px(26)), icon.ArrowUp, tip{title: "Storey above"}, state{disabled: level == len(storeys)-1}) {
 			u.showPlan(storeys[level+1])
@@ -58,7 +69,8 @@ func (u *UI) drawPlanCard(column *rect) {
 		if u.iconButton(r.cutRight(u.px(26)), icon.ArrowDown, tip{title: "Storey below"}, state{disabled: level <= 0}) {
 			u.showPlan(storeys[level-1])
 		}
-		u.text(r.inset(u.px(gap), 0), "Cut at "+u.view.Units.Length(plan.Height), caption, u.muted)
+		r = r.inset(u.px(4), u.px(1))
+		u.dropDown(&r, "height", "Cut at "+u.view.Units.Length(plan.Height), 140, func() { u.drawChoices(u.command("plan-height")) })
 	}})
 }
 
@@ -120,7 +132,7 @@ func (u *UI) drawMeasurementsCard(column *rect) {
 		}
 		u.icon(first.cutLeft(u.px(20)), toolIcons[m.Tool], u.muted)
 		u.text(first.inset(u.px(4), 0), value, strong, u.ink)
-		u.text(r.inset(u.px(2), 0), sentence(detail), caption, u.muted)
+		u.text(r.inset(u.px(2), 0), detail, caption, u.muted)
 	}})
 }
 

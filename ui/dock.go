@@ -36,10 +36,13 @@ type dock struct {
 	panels []*panel
 	centre *imgui.WindowClass
 	reset  bool
-	laid   bool // has been drawn, so that there is a layout worth keeping
+	width  float32 // in the last frame
 }
 
-const centreTitle = "Picture"
+const (
+	centreTitle = "Picture"
+	sideShare   = 0.27 // the most of the window's width that a side takes unless the user widens it
+)
 
 func newDock(u *UI) dock {
 	d := dock{centre: imgui.NewWindowClass(), panels: []*panel{
@@ -67,7 +70,7 @@ func (d *dock) remember(s *settings.Settings) {
 	for _, p := range d.panels {
 		s.Panels[p.title] = p.open
 	}
-	if d.laid {
+	if d.width > 0 { // otherwise there is no layout yet
 		s.Layout = imgui.SaveIniSettingsToMemory()
 	}
 }
@@ -88,19 +91,34 @@ func (p *panel) showing() bool { return p.open && p.inFront }
 
 func (d *dock) draw(u *UI, area rect) {
 	imgui.PushFont(u.atlas.fonts[medium], u.fontSize(strong)) // for the tabs
-	imgui.SetNextWindowBgAlpha(0) // the panels cover it
+	imgui.SetNextWindowBgAlpha(0)                             // the panels cover it
 	u.bar("dock", area, func(rect) {
 		id := imgui.IDStr("space")
 		if d.reset || imgui.InternalDockBuilderGetNode(id).CData == nil {
 			d.arrange(u, id, area)
 		}
+		if area.w < d.width {
+			narrowSides(imgui.InternalDockBuilderGetCentralNode(id), area.w*sideShare)
+		}
+		d.width = area.w
 		imgui.DockSpaceV(id, point{}, imgui.DockNodeFlagsNoDockingOverCentralNode, &imgui.WindowClass{})
 	})
 	imgui.PopFont()
-	d.laid = true
 	for _, p := range d.panels {
 		if p.open {
 			d.drawPanel(u, p)
+		}
+	}
+}
+
+// narrowSides limits the width of what stands beside a node. Left to itself, ImGui would take all
+// that a window loses from the picture.
+func narrowSides(node *imgui.DockNode, limit float32) {
+	for ; node.CData != nil && node.ParentNode().CData != nil; node = node.ParentNode() {
+		for _, sibling := range node.ParentNode().ChildNodes() {
+			if node.ParentNode().SplitAxis() == imgui.AxisX && sibling.CData != node.CData && sibling.Size().X > limit {
+				imgui.InternalDockBuilderSetNodeSize(sibling.ID(), at(whole(limit), max(sibling.Size().Y, 1)))
+			}
 		}
 	}
 }
@@ -111,7 +129,7 @@ func (d *dock) arrange(u *UI, id imgui.ID, area rect) {
 	imgui.InternalDockBuilderAddNodeV(id, imgui.DockNodeFlags(imgui.DockNodeFlagsDockSpace))
 	imgui.InternalDockBuilderSetNodeSize(id, area.size())
 	var homes [4]imgui.ID
-	middle, leftWidth, rightWidth := id, min(u.px(300), area.w/4), min(u.px(330), area.w/4)
+	middle, leftWidth, rightWidth := id, min(u.px(310), area.w*sideShare), min(u.px(340), area.w*sideShare)
 	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, leftWidth/area.w, &homes[upperLeft], &middle)
 	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, rightWidth/(area.w-leftWidth), &homes[rightSide], &middle)
 	imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.36, &homes[below], &middle)

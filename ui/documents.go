@@ -109,7 +109,7 @@ func (u *UI) followDocuments() {
 	u.tree.follow(u)
 	u.inspector = inspector{tab: u.inspector.tab, folded: u.inspector.folded}
 	u.layers, u.contexts, u.views, u.problems = layersPanel{}, contextsPanel{}, viewsPanel{}, problemsPanel{}
-	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{unframed: first && u.view.Camera.Viewport != pixelOf(u.viewport.area.size())}
+	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{folded: map[string]bool{}, unframed: first}
 }
 
 func (u *UI) keepSettings() {

@@ -42,7 +42,7 @@ func (e *exporter) start(u *UI, export *action.Command) {
 }
 
 func (e *exporter) draw(u *UI) {
-	u.dialogue("export", &e.open, 480, 264, func() {
+	u.dialogue("export", &e.open, 480, 240, func() {
 		u.dialogueTitle("Export: "+e.export.Title, &e.open)
 		u.text(u.row(24).inset(u.px(4), 0), e.setting.Title, label, u.muted)
 		choices := e.setting.Args[0].Choices()

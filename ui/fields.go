@@ -10,6 +10,8 @@ import (
 	"lintel/ui/icon"
 )
 
+const fieldMenuWidth = 340
+
 // fieldPicker is the part of a menu in which one of the models' fields is found and picked.
 type fieldPicker struct {
 	filter field

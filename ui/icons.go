@@ -26,7 +26,7 @@ var classIcons = [...]struct {
 	class schema.Class
 	icon  icon.Icon
 }{
-	{schema.IfcProject, icon.Project}, {schema.IfcSite, icon.Site}, {schema.IfcGeographicElement, icon.Site},
+	{schema.IfcProject, icon.Project}, {schema.IfcSite, icon.Site}, {schema.IfcGeographicElement, icon.Plant},
 	{schema.IfcBuilding, icon.Building}, {schema.IfcFacility, icon.Building},
 	{schema.IfcBuildingStorey, icon.Storey}, {schema.IfcFacilityPart, icon.Storey},
 	{schema.IfcSpace, icon.Space}, {schema.IfcOpeningElement, icon.Space},
@@ -47,6 +47,14 @@ func iconOf(e step.Entity) icon.Icon {
 		}
 	}
 	return icon.Tag
+}
+
+// foldIcon returns the arrow of something that is open or closed.
+func foldIcon(open bool) icon.Icon {
+	if open {
+		return icon.ChevronDown
+	}
+	return icon.ChevronRight
 }
 
 // severityLook returns the sign and the colour of a problem.

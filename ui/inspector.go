@@ -139,13 +139,9 @@ func (p *inspector) drawTitle(u *UI) {
 	if len(p.selection) > 1 && p.subject.ref().Valid() {
 		remark += "  ·  and " + grouped(len(p.selection)-1) + " more"
 	}
-	lettering := face{15, medium}
-	lines := u.wrap(title, lettering, u.remaining().w-u.px(2*margin+46+28))
-	if len(lines) > 2 {
-		lines = []string{lines[0], lines[1] + " " + lines[2] + "…"}
-	}
+	lines := u.wrapWithin(title, heading, u.remaining().w-u.px(2*margin+46+28), 2)
 	u.space(margin)
-	r := u.strip(float32(len(lines))*u.leading(lettering)+u.leading(caption)).inset(u.px(margin), 0)
+	r := u.strip(float32(len(lines))*u.leading(heading)+u.leading(caption)).inset(u.px(margin), 0)
 	u.space(margin)
 	badge := r.cutLeft(u.px(46))
 	badge.w, badge.h = u.px(36), u.px(36)
@@ -159,7 +155,9 @@ func (p *inspector) drawTitle(u *UI) {
 	if corner = corner.cutTop(u.px(24)); u.smallButton(&corner, icon.Copy, "Copy all") {
 		u.copyText(title + "\n" + tabulate(p.sections...))
 	}
-	u.lines(&r, lines, lettering, u.ink, left)
+	name := rect{r.x, r.y, corner.w, r.h}
+	r.cutTop(float32(len(lines)) * u.leading(heading))
+	u.lines(&name, lines, heading, u.ink, left)
 	u.text(r, remark, caption, u.muted)
 }
 

@@ -174,7 +174,10 @@ func (v *viewport) drawMeasurement(u *UI, m view.Measurement) {
 		}
 	}
 	if anchor, seen := v.project(u, m.Anchor); seen && m.Tool != view.SelectTool {
-		u.badge(anchor.Sub(at(0, u.px(20))), m.Label(u.view.Units), strong, measureInk, white)
+		if m.Tool == view.AngleTool || m.Tool == view.PointTool || m.Value < 90*float64(u.scale)*u.view.Camera.PixelSize(m.Anchor) {
+			anchor.Y -= u.px(20) // it would hide what it is about
+		}
+		u.badge(anchor, m.Label(u.view.Units), strong, measureInk, white)
 	}
 }
 

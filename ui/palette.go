@@ -81,7 +81,7 @@ func (p *palette) draw(u *UI) {
 			u.textLeft(&r, p.asking.Title, heading, u.accent)
 			hint = strings.ToLower(p.asking.Args[0].Name)
 		}
-		e := u.bareField(r.inset(u.px(4), 0), &p.input, face{heading.size, regular}, hint)
+		e := u.bareField(r.inset(u.px(4), 0), &p.input, lead, hint)
 		p.input.focus = !p.input.active && !imgui.IsAnyMouseDown()
 		u.rule(u.strip(u.px(gap)))
 		offers := p.offers(u)
@@ -136,8 +136,7 @@ func (p *palette) drawHelp(u *UI, help string) {
 	r := u.remaining()
 	u.rule(r)
 	r = r.inset(u.px(18), 0)
-	lines := u.wrap(help, caption, r.w)
-	lines = lines[:min(len(lines), 3)]
+	lines := u.wrapWithin(help, caption, r.w, 3)
 	r = r.centred(r.w, float32(len(lines))*u.leading(caption))
 	u.lines(&r, lines, caption, u.muted, left)
 }

@@ -175,7 +175,7 @@ func (k *kit) floating(id string, r rect, draw func()) {
 }
 
 // dropDown cuts a button that opens a menu off the left of a row.
-func (k *kit) dropDown(r *rect, id, title string, draw func()) {
+func (k *kit) dropDown(r *rect, id, title string, menuWidth float32, draw func()) {
 	place := r.cutLeft(min(k.textWidth(title, strong), k.px(180)) + k.px(36))
 	r.cutLeft(k.px(gap))
 	t := k.sense(id, place)
@@ -185,7 +185,7 @@ func (k *kit) dropDown(r *rect, id, title string, draw func()) {
 	k.fill(place, k.raised, cornerRadius)
 	k.outline(place, k.border, cornerRadius)
 	k.feedback(place, t)
-	k.menuAt(id, place, 320, draw)
+	k.menuAt(id, place, menuWidth, draw)
 	k.icon(place.cutRight(k.px(26)), icon.ChevronDown, k.muted)
 	place.cutLeft(k.px(10))
 	k.text(place, title, strong, k.ink)

@@ -81,7 +81,7 @@ func (p *problemsPanel) draw(u *UI) {
 		p.collect(u)
 	}
 	r := u.row(44).inset(0, u.px(8))
-	u.segments(r.cutLeft(u.px(200)), &p.tab, "Reading", "Rules")
+	u.segments(r.cutLeft(min(u.px(200), r.w/2)), &p.tab, "Reading", "Rules")
 	r.cutLeft(u.px(margin))
 	if !p.checking && u.buttonRight(&r, button{title: "Check", icon: icon.Check, primary: p.tab == 1}) {
 		p.check(u)

@@ -29,7 +29,7 @@ func (s *searchBox) draw(u *UI, r rect) {
 		u.offerTip(r, tip{"Search", keyOf(c), searchAdvice})
 	}
 	e := u.field(r, &s.box, icon.Search, "Search the model")
-	if corner := r.inset(u.px(gap), 0); s.box.text == "" && !s.box.active {
+	if corner := r.inset(u.px(gap), 0); s.box.text == "" && !s.box.active && r.w > u.px(220) {
 		u.keyCap(&corner, keyOf(c))
 	}
 	if e.changed {
@@ -66,7 +66,7 @@ func (s *searchBox) drawResults(u *UI) {
 			r = u.rowBackground(r, u.view.IsSelected(ref)).inset(0, u.px(3))
 			u.icon(r.cutLeft(u.px(26)), iconOf(ref.Entity()), u.muted)
 			r.cutLeft(u.px(4))
-			u.text(r.cutTop(u.px(18)), model.TitleOf(ref.Entity()), body, u.ink)
+			u.text(r.cutTop(u.px(18)), model.TitleOf(ref.Entity()), listed, u.ink)
 			place, m := ref.Entity().ClassName(), ref.Document.Model
 			if storey := m.StoreyOf(ref.Element); storey != model.NoElement {
 				place += "  ·  " + model.TitleOf(m.Elements[storey].Entity)

@@ -25,12 +25,14 @@ type sheetLine struct {
 	section     *inspect.Section
 	row         *inspect.Row
 	top, height float32
+	name        []string // nil for one that keeps to one line
 	wrapped     []string // the value; nil for a link, which keeps to one line
 }
 
 const (
-	maxValueLines = 6
-	nameShare     = 0.44 // of the width
+	maxValueLines  = 6
+	maxWrappedRows = 500  // a storey can list its elements by the ten thousand
+	nameShare      = 0.42 // of the width
 )
 
 // columns cuts a row into the places of its name and its value.
@@ -65,24 +67,23 @@ func (s *sheet) layOut(u *UI, p *inspector, kinds []inspect.Kind) {
 			continue
 		}
 		for n := range section.Rows {
-			line := sheetLine{section: section, row: &section.Rows[n], height: u.leading(body) + u.px(5)}
-			if !line.row.Link.Valid() {
-				line.wrapped = s.wrapValue(u, line.row)
-				line.height += float32(len(line.wrapped)-1) * u.leading(body)
-			}
-			add(line)
+			add(s.lineOf(u, section, &section.Rows[n]))
 		}
 		s.height += u.px(8)
 	}
 }
 
-func (s *sheet) wrapValue(u *UI, row *inspect.Row) []string {
-	_, place := s.columns(u, rect{w: s.width}, row)
-	lines := u.wrap(row.Value.String(), body, max(place.w, u.px(40)))
-	if len(lines) > maxValueLines {
-		lines = append(lines[:maxValueLines-1], strings.Join(lines[maxValueLines-1:], " "))
+func (s *sheet) lineOf(u *UI, section *inspect.Section, row *inspect.Row) sheetLine {
+	line := sheetLine{section: section, row: row}
+	name, value := s.columns(u, rect{w: s.width}, row)
+	if !row.Link.Valid() {
+		line.wrapped = u.wrapWithin(row.Value.String(), body, value.w, maxValueLines)
 	}
-	return lines
+	if len(section.Rows) <= maxWrappedRows && row.Name != "" && !slices.Equal(line.wrapped, []string{""}) {
+		line.name = u.wrapWithin(row.Name, body, name.w, 2)
+	}
+	line.height = float32(max(len(line.name), len(line.wrapped), 1))*u.leading(body) + u.px(5)
+	return line
 }
 
 func (s *sheet) draw(u *UI, p *inspector) {
@@ -104,12 +105,9 @@ func (s *sheet) draw(u *UI, p *inspector) {
 
 func (s *sheet) drawTitle(u *UI, p *inspector, section *inspect.Section, whole rect) {
 	u.rule(whole.inset(u.px(margin), 0))
-	r, sign := whole.inset(u.px(8), 0), icon.ChevronDown
+	r := whole.inset(u.px(8), 0)
 	r.cutTop(u.px(2))
-	if p.folded[section.Title] {
-		sign = icon.ChevronRight
-	}
-	u.icon(r.cutRight(u.px(20)), sign, u.faint)
+	u.icon(r.cutRight(u.px(20)), foldIcon(!p.folded[section.Title]), u.faint)
 	if u.hovering(whole) && u.smallButton(&r, icon.Copy, "Copy this section") {
 		u.copyText(tabulate(*section))
 	}
@@ -148,7 +146,10 @@ func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole rect) {
 	default:
 		u.lines(&value, line.wrapped, body, u.ink, left)
 	}
-	u.text(name, row.Name, body, u.muted)
+	if line.name == nil {
+		u.text(name, row.Name, body, u.muted)
+	}
+	u.lines(&name, line.name, body, u.muted, left)
 	if hovered {
 		u.fill(copier, u.sunken, cornerRadius)
 		if u.iconButton(copier, icon.Copy, tip{title: "Copy the value"}, state{}) {

@@ -149,12 +149,8 @@ func (p *takeoffPanel) drawTable(u *UI) {
 func (p *takeoffPanel) drawLine(u *UI, line tableLine, r rect) {
 	clicked := u.sense("line", r).clicked
 	if line.row == nil {
-		sign := icon.ChevronDown
-		if p.folded[line.group.Name] {
-			sign = icon.ChevronRight
-		}
 		u.fill(r.inset(u.px(gap), u.px(1)), u.sunken, cornerRadius-1)
-		p.drawSums(u, line.group, r.inset(u.px(10), 0), sign)
+		p.drawSums(u, line.group, r.inset(u.px(10), 0), foldIcon(!p.folded[line.group.Name]))
 		if clicked {
 			p.folded[line.group.Name], p.scale = !p.folded[line.group.Name], 0
 		}
@@ -192,7 +188,7 @@ func (p *takeoffPanel) drawControls(u *UI, r rect) {
 		p.folded = map[string]bool{}
 	}
 	layout := u.view.Takeoff()
-	u.dropDown(&r, "Columns", "Columns", func() {
+	u.dropDown(&r, "Columns", "Columns", fieldMenuWidth, func() {
 		if field, picked := u.fields.draw(u, view.ComputedColumns(), layout.Columns); picked {
 			columns := slices.DeleteFunc(slices.Clone(layout.Columns), func(column string) bool { return column == field })
 			if len(columns) == len(layout.Columns) {
@@ -201,7 +197,7 @@ func (p *takeoffPanel) drawControls(u *UI, r rect) {
 			p.setLayout(u, view.Takeoff{Columns: columns, GroupBy: layout.GroupBy})
 		}
 	})
-	u.dropDown(&r, "groups", "Group by "+cmp.Or(layout.GroupBy, "nothing"), func() {
+	u.dropDown(&r, "groups", "Group by "+cmp.Or(layout.GroupBy, "nothing"), fieldMenuWidth, func() {
 		field, picked := u.fields.draw(u, nil, []string{layout.GroupBy})
 		if u.menuRule(); u.menuEntry(entry{title: "No groups", state: state{on: layout.GroupBy == ""}}) || picked {
 			p.setLayout(u, view.Takeoff{Columns: layout.Columns, GroupBy: field})

@@ -16,15 +16,19 @@ import (
 type face struct {
 	size   float32 // the em, in points
 	weight weight
+	// keepsEnd has text shortened in its middle. Elements' names often differ only at their ends.
+	keepsEnd bool
 }
 
 var (
-	caption = face{11.5, regular}
-	label   = face{11.5, medium}
-	body    = face{13, regular}
-	strong  = face{13, medium}
-	heading = face{16, medium}
-	display = face{32, medium}
+	caption  = face{size: 11.5}
+	label    = face{size: 11.5, weight: medium}
+	body     = face{size: 13}
+	listed   = face{size: 13, keepsEnd: true}
+	strong   = face{size: 13, weight: medium}
+	lead     = face{size: 15}
+	heading  = face{size: 15, weight: medium}
+	headline = face{size: 32, weight: medium}
 )
 
 // maxShownBytes is how much of one text is laid out. A file can hold a megabyte in a name.
@@ -65,20 +69,26 @@ func (k *kit) prepare(text string, multiline bool) string {
 
 func (k *kit) fontSize(f face) float32 { return whole(f.size * robotoHeight * k.scale) }
 
-func (k *kit) measure(prepared string, f face, wrap float32) point {
-	size := k.atlas.fonts[f.weight].CalcTextSizeA(k.fontSize(f), math.MaxFloat32, wrap, prepared)
+func (k *kit) measure(prepared string, f face) point {
+	size := k.atlas.fonts[f.weight].CalcTextSizeA(k.fontSize(f), math.MaxFloat32, 0, prepared)
 	return at(float32(math.Ceil(float64(size.X))), size.Y)
 }
 
 func (k *kit) textWidth(text string, f face) float32 {
-	return k.measure(k.prepare(text, false), f, 0).X
+	return k.measure(k.prepare(text, false), f).X
 }
 
-// shorten cuts prepared text to a width, and ends it with an ellipsis.
+// shorten cuts prepared text to a width, with an ellipsis for what is left out.
 func (k *kit) shorten(prepared string, f face, width float32) string {
 	runes := []rune(prepared)
-	fitting := sort.Search(len(runes), func(n int) bool { return k.measure(string(runes[:n+1])+"…", f, 0).X > width })
-	return strings.TrimRight(string(runes[:fitting]), " ") + "…"
+	keeping := func(n int) string {
+		tail := 0
+		if f.keepsEnd {
+			tail = min(n/3, 8)
+		}
+		return strings.TrimRight(string(runes[:n-tail]), " ") + "…" + string(runes[len(runes)-tail:])
+	}
+	return keeping(sort.Search(len(runes), func(n int) bool { return k.measure(keeping(n+1), f).X > width }))
 }
 
 // Alignments, as the share of the spare width that lies to the left of the text.
@@ -94,10 +104,10 @@ func (k *kit) textAligned(r rect, text string, f face, c colour, alignment float
 		return 0
 	}
 	prepared := k.prepare(text, false)
-	shown, size := prepared, k.measure(prepared, f, 0)
+	shown, size := prepared, k.measure(prepared, f)
 	if size.X > r.w {
 		shown = k.shorten(prepared, f, r.w)
-		size = k.measure(shown, f, 0)
+		size = k.measure(shown, f)
 		if k.hovering(r) {
 			k.offerTip(r, tip{title: text})
 		}
@@ -126,21 +136,46 @@ func (k *kit) textRight(r *rect, text string, f face, c colour) {
 	}
 }
 
-// wrap breaks text into lines no wider than width: at spaces where it can.
-func (k *kit) wrap(text string, f face, width float32) (lines []string) {
-	for line := range strings.SplitSeq(k.prepare(text, true), "\n") {
-		for k.measure(line, f, 0).X > width && utf8.RuneCountInString(line) > 1 {
-			runes := []rune(line)
-			fitting := sort.Search(len(runes), func(n int) bool { return k.measure(string(runes[:n+1]), f, 0).X > width })
-			head := string(runes[:max(fitting, 1)])
-			if space := strings.LastIndexAny(head, " /\\_:"); space > len(head)/3 && line[len(head)] != ' ' {
-				head = head[:space+1]
-			}
-			lines, line = append(lines, strings.TrimRight(head, " ")), strings.TrimLeft(line[len(head):], " ")
+// wrap breaks text into lines no wider than width.
+func (k *kit) wrap(text string, f face, width float32) []string {
+	const plenty = 24
+	return k.wrapWithin(text, f, width, plenty)
+}
+
+// wrapWithin is wrap with a limit to the number of lines. The last takes all that is left.
+func (k *kit) wrapWithin(text string, f face, width float32, most int) (lines []string) {
+	for rest := k.prepare(text, true); ; {
+		line, after, more := strings.Cut(rest, "\n")
+		fits := k.measure(line, f).X <= width || utf8.RuneCountInString(line) < 2
+		if len(lines) == most-1 || fits && !more {
+			return append(lines, rest)
 		}
-		lines = append(lines, line)
+		if !fits {
+			runes := []rune(line)
+			fitting := sort.Search(len(runes), func(n int) bool { return k.measure(string(runes[:n+1]), f).X > width })
+			line = string(runes[:breakAt(runes, max(fitting, 1))])
+			after = strings.TrimLeft(rest[len(line):], " ")
+		}
+		lines, rest = append(lines, strings.TrimRight(line, " ")), after
 	}
-	return lines
+}
+
+// breakAt returns where to end a line of which some letters fit: at a space if it can, else after
+// punctuation or between the words of a name such as LoadBearing.
+func breakAt(line []rune, fitting int) int {
+	for _, parts := range [...]func(a, b rune) bool{
+		func(_, b rune) bool { return b == ' ' },
+		func(a, b rune) bool {
+			return strings.ContainsRune(`/\_:-,`, a) || unicode.IsLower(a) && unicode.IsUpper(b)
+		},
+	} {
+		for i := fitting; i > fitting/3; i-- {
+			if parts(line[i-1], line[i]) {
+				return i
+			}
+		}
+	}
+	return fitting
 }
 
 func (k *kit) leading(f face) float32 { return k.px(f.size * 1.4) }

@@ -18,44 +18,70 @@ type toolMenu struct {
 	draw  func()
 }
 
-// drawToolbar floats the tools in the middle of a strip. They draw closer where it is narrow.
+// toolSlot is a place in the toolbar.
+type toolSlot struct {
+	width float32 // in points
+	draw  func(rect)
+}
+
+// drawToolbar floats the tools in the middle of a strip. Where that is narrow they draw closer, and
+// then the last are left to the menu bar.
 func (u *UI) drawToolbar(strip rect) {
-	const buttons, menus, dividers, menuShare, dividerShare = 7, 5, 3, 1.3, 0.35
-	const shares = buttons + menus*menuShare + dividers*dividerShare
-	unit := min(u.px(36), float32(int((strip.w-u.px(10))/shares)))
-	menuWidth, dividerWidth := whole(unit*menuShare), whole(unit*dividerShare)
-	r := strip.centred(buttons*unit+menus*menuWidth+dividers*dividerWidth+u.px(10), strip.h)
+	const padding, closest = 5, 0.8
+	slots, wanted, room := u.toolSlots(), float32(0), strip.w-2*u.px(padding)
+	for i, slot := range slots {
+		if (wanted+u.px(slot.width))*closest > room {
+			slots = slots[:i]
+			break
+		}
+		wanted += u.px(slot.width)
+	}
+	if len(slots) == 0 {
+		return
+	}
+	r := strip.centred(min(wanted, room)+2*u.px(padding), strip.h)
 	u.floating("toolbar", r, func() {
-		r = r.inset(u.px(5), u.px(5))
-		commands := func(names ...string) {
-			for _, name := range names {
-				u.commandButton(r.cutLeft(unit), name)
-			}
+		r = r.inset(u.px(padding), u.px(padding))
+		for _, slot := range slots {
+			slot.draw(r.cutLeft(whole(u.px(slot.width) * min(1, room/wanted))))
 		}
-		tool := u.view.Tool()
-		_, plan := u.view.Plan()
-		if u.iconButton(r.cutLeft(unit), icon.Pointer, tip{"Select", "Esc", "Click an element to inspect it. Hold Shift to select more."}, state{on: tool == view.SelectTool}) {
-			u.later(func() { u.view.SetTool(view.SelectTool) })
-		}
-		u.toolMenu(r.cutLeft(menuWidth), toolMenu{icon.Ruler, tip{title: "Measure"}, tool >= view.DistanceTool, func() {
-			u.commandEntries("measure-distance", "measure-faces", "measure-length", "measure-angle", "measure-area", "measure-point", "", "units", "clear-measurements")
-		}})
-		u.toolMenu(r.cutLeft(menuWidth), toolMenu{icon.Section, tip{title: "Section"}, tool == view.SectionTool, func() {
-			u.commandEntries("section-face", "section-x", "section-y", "section-z", "section-box", "", "clear-sections")
-		}})
-		u.divider(r.cutLeft(dividerWidth))
-		commands("fit")
-		u.toolMenu(r.cutLeft(menuWidth), toolMenu{icon.Cube, tip{title: "Standard views"}, false, func() {
-			u.commandEntries("isometric", "top", "front", "back", "left", "right", "bottom", "", "fit-selection", "orthographic")
-		}})
-		u.toolMenu(r.cutLeft(menuWidth), toolMenu{icon.Plan, tip{title: "Floor plans"}, plan, u.drawStoreyMenu})
-		commands("walk")
-		u.divider(r.cutLeft(dividerWidth))
-		commands("hide", "isolate", "show-all")
-		u.divider(r.cutLeft(dividerWidth))
-		commands("xray")
-		u.toolMenu(r.cutLeft(menuWidth), toolMenu{icon.Colour, tip{title: "Colour by"}, u.view.Colouring().Field != "", u.drawColourMenu})
 	})
+}
+
+func (u *UI) toolSlots() []toolSlot {
+	divider := toolSlot{13, u.divider}
+	command := func(name string) toolSlot { return toolSlot{36, func(r rect) { u.commandButton(r, name) }} }
+	menu := func(i icon.Icon, title string, on bool, draw func()) toolSlot {
+		return toolSlot{46, func(r rect) { u.toolMenu(r, toolMenu{i, tip{title: title}, on, draw}) }}
+	}
+	entries := func(names ...string) func() { return func() { u.commandEntries(names...) } }
+	tool := u.view.Tool()
+	_, plan := u.view.Plan()
+	return []toolSlot{
+		{36, u.drawSelectButton},
+		menu(icon.Ruler, "Measure", tool >= view.DistanceTool, entries("measure-distance", "measure-faces", "measure-length",
+			"measure-angle", "measure-area", "measure-point", "", "units", "clear-measurements")),
+		menu(icon.Section, "Section", tool == view.SectionTool,
+			entries("section-face", "section-x", "section-y", "section-z", "section-box", "", "clear-sections")),
+		divider,
+		command("fit"),
+		menu(icon.Cube, "Standard views", false,
+			entries("isometric", "top", "front", "back", "left", "right", "bottom", "", "fit-selection", "orthographic")),
+		menu(icon.Plan, "Floor plans", plan, u.drawStoreyMenu),
+		command("walk"),
+		divider,
+		command("hide"), command("isolate"), command("show-all"),
+		divider,
+		command("xray"),
+		menu(icon.Colour, "Colour by", u.view.Colouring().Field != "", u.drawColourMenu),
+	}
+}
+
+func (u *UI) drawSelectButton(r rect) {
+	about := tip{"Select", "Esc", "Click an element to inspect it. Hold Shift to select more."}
+	if u.iconButton(r, icon.Pointer, about, state{on: u.view.Tool() == view.SelectTool}) {
+		u.later(func() { u.view.SetTool(view.SelectTool) })
+	}
 }
 
 func (u *UI) toolMenu(r rect, m toolMenu) {

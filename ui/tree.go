@@ -83,7 +83,7 @@ func (p *treePanel) draw(u *UI) {
 	defer imgui.PopID()
 	u.scrolling("rows", 0, func() {
 		p.obeyKeys(u, o)
-		if index, listed := o.Index(p.cursor); p.scroll && listed {
+		if index, found := o.Index(p.cursor); p.scroll && found {
 			u.scrollTo(index, rowHeight)
 		}
 		p.scroll = false
@@ -132,7 +132,7 @@ func (p *treePanel) drawRow(u *UI, o *outline.Outline, row outline.Row, whole re
 	if shown == unticked {
 		ink = u.faint
 	}
-	sign, lettering := iconOf(node.Entity), body
+	sign, lettering := iconOf(node.Entity), listed
 	switch {
 	case row.Node == model.NoNode:
 		sign, lettering = icon.File, strong
@@ -152,17 +152,14 @@ func (p *treePanel) drawRow(u *UI, o *outline.Outline, row outline.Row, whole re
 }
 
 func (p *treePanel) drawArrow(u *UI, o *outline.Outline, row outline.Row, r rect, title string) {
-	t, sign, ink := u.sense("arrow", r), icon.ChevronRight, u.muted
+	t, ink := u.sense("arrow", r), u.muted
 	if t.clicked {
 		u.later(func() { o.SetOpen(row, !o.IsOpen(row)) })
-	}
-	if o.IsOpen(row) {
-		sign = icon.ChevronDown
 	}
 	if t.hovered {
 		ink = u.accent
 	}
-	u.icon(r, sign, ink)
+	u.icon(r, foldIcon(o.IsOpen(row)), ink)
 	u.announceNamed("Expand ", title, r)
 }
 
@@ -222,7 +219,7 @@ func showOrHide(shown bool) string {
 // choose selects a row or, with Shift, all from the cursor to it.
 func (p *treePanel) choose(u *UI, o *outline.Outline, row outline.Row) {
 	rows := []outline.Row{row}
-	if from, listed := o.Index(p.cursor); listed && p.hasCursor && imgui.CurrentIO().KeyShift() {
+	if from, found := o.Index(p.cursor); found && p.hasCursor && imgui.CurrentIO().KeyShift() {
 		to, _ := o.Index(row)
 		rows = o.Rows()[min(from, to) : max(from, to)+1]
 	}
@@ -256,12 +253,12 @@ func appendRefs(refs []view.Ref, d *document, o *outline.Outline, row outline.Ro
 
 // obeyKeys moves through the tree with the arrows, and ticks a row with the space bar.
 func (p *treePanel) obeyKeys(u *UI, o *outline.Outline) {
-	index, listed := o.Index(p.cursor)
-	if !p.hasCursor || !listed || !imgui.IsWindowFocused() {
+	index, found := o.Index(p.cursor)
+	if !p.hasCursor || !found || !imgui.IsWindowFocused() {
 		return
 	}
 	moveTo := func(row outline.Row) {
-		if _, listed := o.Index(row); listed {
+		if _, found := o.Index(row); found {
 			p.choose(u, o, row)
 			p.cursor, p.scroll = row, true
 		}

@@ -41,7 +41,8 @@ type viewport struct {
 	handle    int // the section whose handle is under the pointer or held, or −1
 	dragging  bool
 	moving    bool
-	unframed  bool // the view has framed its first model without knowing the size of the picture
+	folded    map[string]bool // the cards, by id
+	unframed  bool            // the view has framed its first model without knowing the size of the picture
 }
 
 // pointer is what the pointer is on, and the circumstances in which that was found.

@@ -45,9 +45,8 @@ func (w *welcome) drawGreeting(u *UI, page *rect) {
 	title := page.cutTop(u.px(56))
 	u.logo(title.cutLeft(u.px(52)), 56)
 	title.cutLeft(u.px(16))
-	u.text(title, "Lintel", display, u.ink)
+	u.text(title, "Lintel", headline, u.ink)
 	page.cutTop(u.px(20))
-	lead := face{15, regular}
 	u.lines(page, u.wrap("Look into any IFC building model: inspect it, cut it, measure it and take off its quantities.", lead, page.w), lead, u.muted, left)
 	page.cutTop(u.px(28))
 	buttons := page.cutTop(u.px(38))

@@ -19,7 +19,6 @@ const (
 	Tick         Icon = "L 4 8 7 11 12 5"
 	Dash         Icon = "L 5 8 11 8"
 	Close        Icon = "L 4 4 12 12; L 12 4 4 12"
-	Plus         Icon = "L 8 3 8 13; L 3 8 13 8"
 	Info         Icon = "C 8 8 6.5; L 8 7 8 11; L 8 5 8 5"
 	Warning      Icon = "P 8 2 15 14 1 14; L 8 7 8 10; L 8 12 8 12"
 	Error        Icon = "C 8 8 6.5; L 6 6 10 10; L 10 6 6 10"
@@ -28,7 +27,6 @@ const (
 	Lock         Icon = "R 3 7 13 14; A 8 5 3 180 360; L 5 5 5 7; L 11 5 11 7"
 	Frozen       Icon = "L 8 2 8 14; L 3 5 13 11; L 13 5 3 11; L 6 2 8 4 10 2; L 6 14 8 12 10 14"
 	Link         Icon = "L 5 11 11 5; L 6 5 11 5 11 10"
-	Sun          Icon = "C 8 8 3; L 8 1 8 2; L 8 14 8 15; L 1 8 2 8; L 14 8 15 8; L 3 3 4 4; L 12 12 13 13; L 3 13 4 12; L 12 4 13 3"
 	Moon         Icon = "A 8 8 6.2 8 262; A 12 4 5.2 68 202"
 )
 
@@ -50,7 +48,6 @@ const (
 	Fit          Icon = corners + "; R 5 5 11 11"
 	FitSelection Icon = corners + "; D 8 8 2"
 	Cube         Icon = cubeOutline + ";" + cubeEdges
-	Perspective  Icon = "P 2 2 14 5 14 11 2 14; L 2 8 14 8; L 9 4 9 12"
 	Orthographic Icon = "R 2 2 14 14; L 2 8 14 8; L 8 2 8 14"
 	Show         Icon = eyeOutline + "; C 8 8 2"
 	Hide         Icon = eyeOutline + "; L 2 14 14 2"
@@ -82,6 +79,7 @@ const (
 const (
 	Project   Icon = "R 2 5 14 14; L 6 5 6 2 10 2 10 5; L 2 9 14 9"
 	Site      Icon = "P 2 4 6 2 10 4 14 2 14 12 10 14 6 12 2 14; L 6 2 6 12; L 10 4 10 14"
+	Plant     Icon = "C 8 6 4.6; L 8 7 8 14; L 5 14 11 14"
 	Building  Icon = "P 3 2 13 2 13 14 3 14; L 6 5 7 5; L 9 5 10 5; L 6 8 7 8; L 9 8 10 8; L 8 11 8 14"
 	Storey    Icon = "T 8 4 15 8 8 12 1 8"
 	Space     Icon = corners + "; L 7 2 9 2; L 7 14 9 14; L 2 7 2 9; L 14 7 14 9"
