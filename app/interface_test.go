@@ -97,6 +97,22 @@ func tower(storeys, perStorey int) view.Input {
 	return view.Input{Path: "tower.ifc", Text: steptest.Text("IFC4", text.String())}
 }
 
+func TestALargeTakeOffWaitsToBeAskedFor(t *testing.T) {
+	h := newHeadless(t, imgui.NewVec2(1440, 900), tower(2, 3000))
+	h.Do("take-off-panel")
+	h.settle()
+	if _, made := h.places["Total"]; made {
+		t.Fatal("the table was made at once")
+	}
+	h.pointAt(h.places["Make the table"].Min)
+	h.press(0, true)
+	h.press(0, false)
+	h.settle()
+	if _, summed := h.places["6000.000"]; !summed {
+		t.Error("the total volume of 6,000 unit cubes is not shown")
+	}
+}
+
 // BenchmarkFrame times the interface's frames on 100,000 elements, with no rasterising. One frame at 60 Hz has 16.7 ms.
 func BenchmarkFrame(b *testing.B) {
 	h := newHeadless(b, imgui.NewVec2(1920, 1080), tower(10, 10_000))
@@ -128,6 +144,13 @@ func BenchmarkFrame(b *testing.B) {
 		for b.Loop() {
 			imgui.CurrentIO().AddMouseWheelEvent(0, float32(element%2*10-5))
 			element++
+			h.Frame(1)
+		}
+	})
+	b.Run("search", func(b *testing.B) {
+		for b.Loop() {
+			element++
+			h.Do(fmt.Sprint("search column ", element%100))
 			h.Frame(1)
 		}
 	})

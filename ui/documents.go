@@ -106,6 +106,7 @@ func (u *UI) followDocuments() {
 	for _, closed := range before {
 		closed.close()
 	}
+	u.wakeAt(u.now) // ImGui hides a panel in its first frame
 	u.tree.follow(u)
 	u.inspector = inspector{tab: u.inspector.tab, folded: u.inspector.folded}
 	u.layers, u.contexts, u.views, u.problems = layersPanel{}, contextsPanel{}, viewsPanel{}, problemsPanel{}

@@ -16,6 +16,8 @@ import (
 // takeoffPanel is the table of what the search finds, or of all that is shown.
 type takeoffPanel struct {
 	basis   string // what the table was made from
+	waiting bool   // it has not been made yet
+	asked   bool   // it may be
 	table   view.Table
 	folded  map[string]bool
 	lines   []tableLine
@@ -35,21 +37,54 @@ type tableLine struct {
 	row   *view.Row
 }
 
-// refresh makes the table anew if anything that it rests on has changed. The selection is no such thing.
-func (p *takeoffPanel) refresh(u *UI) {
+// maxTabulatedAtOnce is the number of elements above which the table is made only when asked. It
+// would otherwise hold up each letter of a search.
+const maxTabulatedAtOnce = 5000
+
+// basisOf returns a text that changes with whatever the table rests on. The selection is no such thing.
+func basisOf(u *UI) string {
 	basis := fmt.Sprintf("%q %q", u.view.Searched(), u.view.Takeoff())
 	for _, d := range u.documents {
 		if !u.search.searching() {
 			basis += fmt.Sprint(" ", d.Looks().Visibility)
 		}
 	}
-	if basis != p.basis && !u.view.Busy() {
-		p.basis, p.table, p.scale = basis, u.view.Table(), 0
+	return basis
+}
+
+func hasManyRows(u *UI) bool {
+	if u.search.searching() {
+		return len(u.view.Found()) > maxTabulatedAtOnce
+	}
+	count := 0
+	for range u.view.Shown() {
+		if count++; count > maxTabulatedAtOnce {
+			return true
+		}
+	}
+	return false
+}
+
+// refresh makes the table anew if it is out of date, and reports whether there is one to draw.
+func (p *takeoffPanel) refresh(u *UI) bool {
+	if basis := basisOf(u); basis != p.basis && !u.view.Busy() {
+		p.basis, p.table, p.lines, p.scale, p.waiting = basis, view.Table{}, nil, 0, true
+		p.asked = !hasManyRows(u)
+	}
+	if p.waiting && !p.asked {
+		r := u.remaining().centred(u.remaining().w, u.px(64))
+		u.textAligned(r.cutTop(u.px(28)), "There are over "+counted(maxTabulatedAtOnce, "element")+" to measure.", body, u.muted, centre)
+		p.asked = u.button(r.centred(u.px(150), u.px(controlHeight)), button{title: "Make the table", icon: icon.Table, primary: true})
+		return false
+	}
+	if p.waiting {
+		p.table, p.waiting = u.view.Table(), false
 	}
 	if p.scale != u.scale {
 		p.scale = u.scale
 		p.layOut(u)
 	}
+	return true
 }
 
 func (p *takeoffPanel) layOut(u *UI) {
@@ -97,8 +132,10 @@ func (p *takeoffPanel) cellText(column int, v model.Value) string {
 }
 
 func (p *takeoffPanel) draw(u *UI) {
-	p.refresh(u)
 	p.drawControls(u, u.row(44).inset(0, u.px(8)))
+	if !p.refresh(u) {
+		return
+	}
 	if len(p.lines) == 0 {
 		u.emptyState(icon.Table, "No elements", "The table lists what the search finds or, with no search, all that is shown.")
 		return
