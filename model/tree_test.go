@@ -150,3 +150,13 @@ func TestCompareNames(t *testing.T) {
 		}
 	}
 }
+
+func TestACycleOfWholesIsAProblem(t *testing.T) {
+	for top, want := range map[string]bool{"#1": true, "#3": false} {
+		m := modeltest.OpenNamed(t, schema.IFC4, `#1=Wall{} #2=Wall{} #3=Wall{}
+			#4=RelAggregates{RelatingObject=#1; RelatedObjects=(#2)} #5=RelAggregates{RelatingObject=#2; RelatedObjects=(`+top+`)}`)
+		if strings.Contains(fmt.Sprint(m.Problems), "part of itself") != want {
+			t.Errorf("with %s as the last part, the problems are %v", top, m.Problems)
+		}
+	}
+}

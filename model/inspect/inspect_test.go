@@ -144,7 +144,20 @@ func TestEveryRecordCanBeInspected(t *testing.T) {
 			t.Fatalf("%s shows %v", e, sections)
 		}
 	}
-	if file := lines(Model(m), File); !strings.Contains(file, "Release: IFC4") || !strings.Contains(file, "LENGTHUNIT: ") {
+	if file := lines(Model(m), File); !strings.Contains(file, "Release: IFC4") || !strings.Contains(file, "; Length: ") {
 		t.Errorf("the file shows %s", file)
+	}
+}
+
+func TestEachTypeOfUnitHasAName(t *testing.T) {
+	for _, enumeration := range []string{"IfcUnitEnum", "IfcDerivedUnitEnum"} {
+		for _, unitType := range schema.IFC4X3.Release().Type(enumeration).Values {
+			if name := quantityName(unitType); (name == "Other") != (unitType == "USERDEFINED") {
+				t.Errorf("%s is called %s", unitType, name)
+			}
+		}
+	}
+	if name := quantityName("MODULUSOFELASTICITYUNIT"); name != "Modulus of elasticity" {
+		t.Errorf("the name is %s", name)
 	}
 }

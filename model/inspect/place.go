@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"math"
 	"strconv"
+	"strings"
+	"time"
+	"unicode"
 
 	"lintel/model"
 	"lintel/model/schema"
@@ -88,10 +91,14 @@ func (s *sheet) file() {
 	m, header := s.model, s.model.File.Header
 	s.begin(File, "File")
 	s.text("File", m.Name)
-	s.add(Row{Name: "Release", Value: model.Text(m.Version().String()), Note: header.SchemaName})
+	s.add(Row{Name: "Release", Value: model.Text(m.Version().String()), Note: noteIf(header.SchemaName != m.Version().String(), header.SchemaName)})
 	s.text("Description", header.Description)
 	s.text("Name", header.Name)
-	s.text("Written", header.Time)
+	written := header.Time
+	if date, clock, found := strings.Cut(written, "T"); found && len(date) == len(time.DateOnly) {
+		written = date + " " + clock
+	}
+	s.text("Written", written)
 	s.text("Author", header.Author)
 	s.text("Organisation", header.Organisation)
 	s.text("Application", header.Application)
@@ -104,9 +111,34 @@ func (s *sheet) file() {
 	s.begin(File, "Units")
 	for e := range m.UnitAssignment().Links(attr.Units) {
 		if unit := m.UnitOf(e); unit != nil {
-			s.add(Row{Name: unit.Type, Value: model.Text(unit.Symbol), Link: e})
+			s.add(Row{Name: cmp.Or(e.Text(attr.UserDefinedType), quantityName(unit.Type)), Value: model.Text(unit.Symbol), Link: e})
 		}
 	}
+}
+
+// oddQuantities are the types of unit whose words no measure's name gives.
+var oddQuantities = map[string]string{
+	"MONETARY": "Currency", "PH": "pH", "RADIOACTIVITY": "Radioactivity", "THERMODYNAMICTEMPERATURE": "Temperature",
+	"THERMALCONDUCTANCE": "Thermal conductivity", "SECTIONAREAINTEGRAL": "Section area integral",
+	"MOMENTORINERTIA": "Moment of inertia", "DURATION": "Duration",
+}
+
+// quantityName turns PLANEANGLEUNIT into "Plane angle", by the capitals in IfcPlaneAngleMeasure.
+func quantityName(unitType string) string {
+	stem := strings.TrimSuffix(unitType, "UNIT")
+	measure := schema.IFC4X3.Release().Type("Ifc" + stem + "Measure")
+	if name := oddQuantities[stem]; name != "" || measure == nil {
+		return cmp.Or(name, "Other")
+	}
+	var words strings.Builder
+	for i, r := range measure.Name[len("Ifc"):][:len(stem)] {
+		if i > 0 && unicode.IsUpper(r) {
+			words.WriteByte(' ')
+			r = unicode.ToLower(r)
+		}
+		words.WriteRune(r)
+	}
+	return words.String()
 }
 
 func (s *sheet) georeferencing() {
