@@ -70,12 +70,11 @@ func (d *desktop) command(name string, args ...string) *exec.Cmd {
 
 func (d *desktop) path(name string) string { return filepath.Join(d.home, name) }
 
-func (d *desktop) write(name string, content []byte) string {
+func (d *desktop) write(name string, content []byte) {
 	d.t.Helper()
 	if err := os.WriteFile(d.path(name), content, 0o600); err != nil {
 		d.t.Fatal(err)
 	}
-	return d.path(name)
 }
 
 // output runs a program to its end.

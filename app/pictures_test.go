@@ -26,7 +26,8 @@ func TestGuidePictures(t *testing.T) {
 		"section": func(s *session) {
 			s.do("dark-theme")
 			s.do("section-y 2.4")
-			s.do("zoom 1.5")
+			s.press("f")
+			s.do("zoom 1.2")
 			s.click("Contexts")
 			s.press("m")
 			s.clickAt(s.pixelOf(10, 2.4, 0))
@@ -35,10 +36,12 @@ func TestGuidePictures(t *testing.T) {
 		},
 		"plan": func(s *session) { s.click("Floor plan of Ground floor") },
 		"take-off": func(s *session) {
-			s.click("Take-off", "Colour by", "Material")
+			s.click("Take-off", "Colour by", "Storey")
 			s.do("columns name material volume_m3 area_m2")
 			s.do("group-by storey")
 			s.press("f")
+			s.clickAt(s.pixelOf(10, 0.5, 1.5))
+			s.click("Quantities")
 			s.press("ctrl+f")
 			s.typeText("class=IfcWall")
 		},

@@ -151,7 +151,7 @@ func TestTakeOffIsGroupedAndExported(t *testing.T) {
 	s.click("Columns")
 	s.enter("firer")
 	s.press("Escape")
-	s.desktop.write("hut.csv", []byte("precious"))
+	s.write("hut.csv", []byte("precious"))
 	s.click("CSV", "Save")
 	if kept, _ := os.ReadFile(s.path("hut.csv")); string(kept) != "precious" {
 		s.failf("a file was replaced without a question")
@@ -181,7 +181,7 @@ func TestPictureIsExportedAtAnySize(t *testing.T) {
 func TestSeveralModelsAndReloading(t *testing.T) {
 	s := openHut(t)
 	annexe := func(colour string) {
-		s.desktop.write("annexe.ifc", editedHut(t, "#9=IFCCARTESIANPOINT((0.,0.,0.))", "#9=IFCCARTESIANPOINT((0.,-1.,0.))", "($,1.,0.,0.)", colour))
+		s.write("annexe.ifc", editedHut(t, "#9=IFCCARTESIANPOINT((0.,0.,0.))", "#9=IFCCARTESIANPOINT((0.,-1.,0.))", "($,1.,0.,0.)", colour))
 	}
 	annexe("($,0.,1.,0.)")
 	s.press("ctrl+shift+o")

@@ -42,6 +42,7 @@ type window struct {
 	notices  []string // from the store, until the interface has them
 	view     *view.View
 
+	calmFrames        int // since the last command of --do
 	sawShapes, sawAll bool
 
 	native    *glfw.Window
@@ -230,7 +231,7 @@ func (w *window) frame() {
 		w.view.Poll()
 		return
 	}
-	w.feedInterface()
+	w.passNotices()
 	io := imgui.CurrentIO()
 	io.SetDisplaySize(imgui.NewVec2(float32(width), float32(height)))
 	io.SetDeltaTime(float32(max(elapsed, time.Microsecond).Seconds()))
@@ -249,9 +250,7 @@ func (w *window) frame() {
 		w.title = title
 		w.native.SetTitle(title)
 	}
-	if len(w.launch.Commands) > 0 && !w.view.Busy() {
-		w.stir()
-	}
+	w.feedCommands()
 	w.timeLoading()
 	if w.drawn != nil {
 		w.drawn()
@@ -270,14 +269,23 @@ func (w *window) timeLoading() {
 	}
 }
 
-// feedInterface passes on the store's notices, and the next command of --do once the view is at rest.
-func (w *window) feedInterface() {
+func (w *window) passNotices() {
 	for _, notice := range w.notices {
 		w.ui.Tell(step.Error, notice)
 	}
 	w.notices = nil
-	if len(w.launch.Commands) > 0 && !w.view.Busy() {
-		w.ui.Do(w.launch.Commands[0])
-		w.launch.Commands = w.launch.Commands[1:]
+}
+
+// feedCommands passes on the next command of --do once the view is at rest and the layout has
+// settled, since many of them frame the picture.
+func (w *window) feedCommands() {
+	if len(w.launch.Commands) == 0 || w.view.Busy() {
+		w.calmFrames = 0
+		return
 	}
+	if w.calmFrames++; w.calmFrames == settlingFrames {
+		w.ui.Do(w.launch.Commands[0])
+		w.launch.Commands, w.calmFrames = w.launch.Commands[1:], 0
+	}
+	w.stir()
 }

@@ -83,13 +83,6 @@ func (k *kit) button(r rect, b button) bool {
 	return t.clicked && !b.disabled
 }
 
-// buttonLeft cuts a button off the left of a row, with a gap.
-func (k *kit) buttonLeft(r *rect, b button) bool {
-	place := r.cutLeft(k.buttonWidth(b))
-	r.cutLeft(k.px(gap))
-	return k.button(place.centred(place.w, min(r.h, k.px(controlHeight))), b)
-}
-
 // buttonRight cuts a button off the right of a row, with a gap.
 func (k *kit) buttonRight(r *rect, b button) bool {
 	place := r.cutRight(k.buttonWidth(b))

@@ -7,6 +7,7 @@ import (
 
 	"lintel/model"
 	"lintel/model/check"
+	"lintel/model/inspect"
 	"lintel/model/query"
 	"lintel/model/step"
 	"lintel/model/view"
@@ -51,6 +52,7 @@ type document struct {
 	*view.Document
 	trees       [treeKinds]future[*model.Tree]
 	layerCounts future[[]int]
+	summary     future[[]inspect.Section]
 	fields      future[[]query.Field]
 	searchable  future[struct{}]
 	report      future[check.Report]
@@ -111,6 +113,24 @@ func (u *UI) followDocuments() {
 	u.inspector = inspector{tab: u.inspector.tab, folded: u.inspector.folded}
 	u.layers, u.contexts, u.views, u.problems = layersPanel{}, contextsPanel{}, viewsPanel{}, problemsPanel{}
 	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{folded: map[string]bool{}, unframed: first}
+}
+
+// warmUp has the loaded models read what the first click and the first search will need.
+func (u *UI) warmUp() {
+	for _, d := range u.documents {
+		d.searchable.get(&u.workers, func() struct{} {
+			inspect.Record(d.Model, d.Model.Project)
+			d.Index().Warm()
+			return struct{}{}
+		})
+	}
+}
+
+// summaryOf returns what is known of a file as a whole, or nil until that has been read.
+func (u *UI) summaryOf(of *view.Document) []inspect.Section {
+	d := u.documents[slices.Index(u.view.Documents, of)]
+	sections, _ := d.summary.get(&u.workers, func() []inspect.Section { return inspect.Model(d.Model) })
+	return sections
 }
 
 func (u *UI) keepSettings() {

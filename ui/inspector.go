@@ -68,11 +68,9 @@ func (p *inspector) follow(u *UI) {
 }
 
 func (p *inspector) turnTo(s subject) {
-	p.subject, p.sheet, p.rewind = s, sheet{}, true
+	p.subject, p.sections, p.sheet, p.rewind = s, nil, sheet{}, true
 	if s.record.Valid() {
 		p.sections = inspect.Record(s.document.Model, s.record)
-	} else {
-		p.sections = inspect.Model(s.document.Model)
 	}
 }
 
@@ -107,6 +105,10 @@ func (p *inspector) draw(u *UI) {
 		}
 		u.space(8)
 		tab = p.tab
+	} else if p.sections == nil {
+		if p.sections = u.summaryOf(p.subject.document); p.sections == nil {
+			return
+		}
 	}
 	if p.rewind {
 		imgui.SetNextWindowScroll(point{})

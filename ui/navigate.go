@@ -2,6 +2,7 @@ package ui
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -121,8 +122,7 @@ func (n *navigator) scroll(u *UI, mouse geom.Vec2, notches float64) {
 
 // walks reports whether a key of the command table is one that walking needs.
 func walks(key string) bool {
-	key = strings.TrimPrefix(key, "Shift+")
-	return len(key) == 1 && strings.Contains("WASDQE", key)
+	return slices.Contains([]string{"W", "A", "S", "D", "Q", "E"}, strings.TrimPrefix(key, "Shift+"))
 }
 
 func (n *navigator) walk(u *UI) {
@@ -177,7 +177,7 @@ func (g *glide) camera(u *UI, goal view.Camera) view.Camera {
 		return goal
 	}
 	u.wakeAt(u.now)
-	rest := math.Pow(1-done, 3)
+	rest := (1 - done) * (1 - done) * (1 - done)
 	goal.Target = goal.Target.Lerp(g.from.Target, rest)
 	goal.Distance *= math.Pow(g.from.Distance/goal.Distance, rest)
 	goal.Yaw += math.Remainder(g.from.Yaw-goal.Yaw, 2*math.Pi) * rest

@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"lintel/model"
-	"lintel/model/inspect"
 	"lintel/model/step"
 	"lintel/ui/icon"
 )
@@ -20,13 +19,6 @@ func (u *UI) drawStatusBar(r rect) {
 	elements, triangles := 0, 0
 	for _, d := range u.documents {
 		elements, triangles = elements+len(d.Model.Elements), triangles+d.Scene.Triangles
-		if !u.view.Busy() {
-			d.searchable.get(&u.workers, func() struct{} {
-				inspect.Record(d.Model, d.Model.Project)
-				d.Index().Warm()
-				return struct{}{}
-			})
-		}
 	}
 	kind := counted(len(u.documents), "model")
 	if len(u.documents) == 1 {

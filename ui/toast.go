@@ -24,7 +24,8 @@ const maxToasts = 4
 func (u *UI) Tell(severity step.Severity, text string) {
 	text = sentence(text)
 	shown := slices.DeleteFunc(u.toasts.shown, func(t toast) bool { return t.text == text || t.severity == step.Note })
-	u.toasts.shown = append(shown[max(0, len(shown)+1-maxToasts):], toast{severity: severity, text: text})
+	shown = append(shown, toast{severity: severity, text: text})
+	u.toasts.shown = shown[max(0, len(shown)-maxToasts):]
 	u.wakeAt(u.now)
 }
 

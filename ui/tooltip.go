@@ -77,11 +77,11 @@ func (k *kit) paintTip(t tip, anchor rect) {
 
 // beside places a box under its anchor, or over it near the window's foot.
 func (k *kit) beside(anchor rect, size point) rect {
-	window, clear := imgui.CurrentIO().DisplaySize(), k.px(10)
-	r := rectAt(at(whole(anchor.centre().X-size.X/2), anchor.max().Y+clear), size)
+	window, spacing := imgui.CurrentIO().DisplaySize(), k.px(10)
+	r := rectAt(at(whole(anchor.centre().X-size.X/2), anchor.max().Y+spacing), size)
 	if r.max().Y > window.Y-k.px(48) {
-		r.y = anchor.y - clear - size.Y
+		r.y = anchor.y - spacing - size.Y
 	}
-	r.x = max(clear, min(r.x, window.X-size.X-clear))
+	r.x = max(spacing, min(r.x, window.X-size.X-spacing))
 	return r
 }

@@ -143,6 +143,9 @@ func (u *UI) catchUp() {
 	if !slices.EqualFunc(u.documents, u.view.Documents, func(a *document, b *view.Document) bool { return a.Document == b }) {
 		u.followDocuments()
 	}
+	if !u.view.Busy() {
+		u.warmUp()
+	}
 }
 
 // Provide gets glyphs for text that is about to be typed or pasted.
