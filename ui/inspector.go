@@ -43,8 +43,8 @@ type inspector struct {
 var (
 	inspectorTabs = []string{"All", "Properties", "Quantities", "Links"}
 	tabKinds      = [][]inspect.Kind{
-		1: {inspect.Properties, inspect.Classifications},
-		2: {inspect.Quantities, inspect.Materials},
+		1: {inspect.Materials, inspect.Properties, inspect.Classifications},
+		2: {inspect.Quantities},
 		3: {inspect.Relationships, inspect.Documents, inspect.Aspects, inspect.Shape},
 	}
 )

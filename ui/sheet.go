@@ -140,9 +140,7 @@ func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole rect) {
 			name.w = first.max().X - name.x
 		}
 		u.textLeft(&value, line.wrapped[0], body, u.ink)
-		if row.Note != line.wrapped[0] {
-			u.text(value, row.Note, caption, u.faint)
-		}
+		u.text(value, row.Note, caption, u.faint)
 	default:
 		u.lines(&value, line.wrapped, body, u.ink, left)
 	}

@@ -19,7 +19,7 @@ type welcome struct {
 const maxRecentShown = 5
 
 func (w *welcome) draw(u *UI, window rect) {
-	defer u.toasts.draw(&u.kit, window.inset(0, u.px(24)))
+	defer u.toasts.draw(&u.kit, window.inset(0, u.px(52)))
 	if u.view.Busy() {
 		w.drawReading(u, window)
 		return
