@@ -7,10 +7,14 @@ import (
 	"runtime/debug"
 	"strings"
 	"unsafe"
+
+	"lintel/model/parallel"
 )
 
-// smallFile is the size below which none of this is worth its cost.
-const smallFile = 4 << 20
+const (
+	smallFile = 4 << 20 // the size below which preparing the heap is not worth its cost
+	stretch   = 2 << 20 // a huge page
+)
 
 // ForText returns a buffer for a file's text, with unspecified contents. Where the system offers
 // huge pages, the buffer lies on them, and so will the index and the meshes that come after it.
@@ -30,6 +34,17 @@ func ForText(size int) []byte {
 		runtime.GC()
 	}
 	return text
+}
+
+// Table returns n zeros, cleared on all cores.
+func Table[T ~int32 | ~uint32 | ~uint64](n int) []T {
+	size := n * int(unsafe.Sizeof(T(0)))
+	if size < stretch {
+		return make([]T, n)
+	}
+	raw := untouched(size) // so large a block starts on a page, which suits any alignment
+	parallel.Ranges(size, stretch, func(from, to int) { clear(raw[from:to]) })
+	return unsafe.Slice((*T)(unsafe.Pointer(&raw[0])), n)
 }
 
 // Reclaim collects at once if so many bytes of garbage were just dropped that it pays.
