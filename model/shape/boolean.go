@@ -32,6 +32,11 @@ func (b *Builder) booleanResult(e step.Entity, out *Shape) {
 	hadSurface := len(out.Mesh.Tris) > 0
 	for _, result := range slices.Backward(c.chain[firstResult:]) {
 		b.guard(result, func() {
+			if slices.Contains(c.within, result) {
+				result.Fail("it refers to itself")
+			}
+			c.within = append(c.within, result)
+			defer func() { c.within = c.within[:len(c.within)-1] }()
 			_, operand := operandsOf(result)
 			switch operator := result.Get(attr.Operator); {
 			case operator.IsEnum("DIFFERENCE"):

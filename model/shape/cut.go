@@ -18,6 +18,7 @@ type cutState struct {
 	// These are stacks, since an operand can be a boolean result itself.
 	chain   []step.Entity
 	pending []*geom.Mesh
+	within  []step.Entity // the results whose second operand is being built
 
 	voids    []model.ElementID
 	openings []*Shape   // in the element's coordinates

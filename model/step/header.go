@@ -31,7 +31,7 @@ func (f *File) readStatements(statements []extent) (flaws []flaw, closed bool) {
 			inData, closed = false, closed || inData || keyword == "END"
 		case inData && len(text) > 1:
 			flaws = append(flaws, flaw{at: e.from, message: "this text is no record, and is left out"})
-		case open > 0 && text[open] == '(':
+		case strings.HasPrefix(keyword, "FILE_") && text[open] == '(':
 			f.headerText = append(f.headerText, text)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 
 	"lintel/model/memory"
@@ -30,14 +31,20 @@ const (
 	maxListed = 1000      // problems of one sort that are listed one by one
 )
 
+// A file may have one statement for each bytesPerStatement of its size, plus spareStatements. The
+// shortest real records are half as long again. The limit keeps memory in proportion to the size.
+const bytesPerStatement, spareStatements = 16, 100_000
+
+var errTooDense = fmt.Errorf("it is not an IFC model: it has more statements than the limit of one for every %d bytes", bytesPerStatement)
+
 // Parse indexes an exchange file. It takes ownership of data and may rewrite parts of it. Damaged
 // records do not fail it: they are left out and listed in [File.Problems].
 func Parse(ctx context.Context, data []byte) (*File, error) { return parse(ctx, data, chunkSize) }
 
 func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 	f := &File{data: data}
-	chunks := scanChunks(ctx, data, chunkSize)
-	if err := ctx.Err(); err != nil {
+	chunks, err := scanChunks(ctx, data, chunkSize)
+	if err != nil {
 		return nil, err
 	}
 	var others []extent
@@ -78,7 +85,16 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 // scanChunks scans all stretches of the file at once, each from the first place that looks like the
 // start of a record. That guess is wrong if the place is in a string or a comment. It shows when
 // the chunk before ends elsewhere, and then the chunk is scanned again from there.
-func scanChunks(ctx context.Context, data []byte, size int) []chunk {
+func scanChunks(ctx context.Context, data []byte, size int) ([]chunk, error) {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	var statements atomic.Int64
+	count := func(c *chunk, sign int) {
+		n := len(c.records) + len(c.untidy) + len(c.others) + len(c.flaws)
+		if statements.Add(int64(sign*n)) > int64(len(data)/bytesPerStatement+spareStatements) {
+			stop(errTooDense)
+		}
+	}
 	first := firstStatement(data)
 	chunks := make([]chunk, (len(data)-first+size-1)/size)
 	limit := func(i int) int { return min(first+(i+1)*size, len(data)) }
@@ -96,15 +112,18 @@ func scanChunks(ctx context.Context, data []byte, size int) []chunk {
 		if s, ok := scanners.Get().(*scanner); ok && ctx.Err() == nil {
 			chunks[i] = s.scan(start, limit(i))
 			scanners.Put(s)
+			count(&chunks[i], 1)
 		}
 	})
 	s := &scanner{data: data}
 	for i := 1; i < len(chunks) && ctx.Err() == nil; i++ {
 		if chunks[i].start != chunks[i-1].end {
+			count(&chunks[i], -1)
 			chunks[i] = s.scan(chunks[i-1].end, limit(i))
+			count(&chunks[i], 1)
 		}
 	}
-	return chunks
+	return chunks, context.Cause(ctx)
 }
 
 // firstStatement passes any byte-order mark or stray text before the header.
