@@ -79,7 +79,7 @@ func (f *Finisher) adoptSlivers() {
 }
 
 func (f *Finisher) classifyJoints(m *geom.Mesh) {
-	f.joints, f.anySoft = geom.Resize(f.joints, len(f.twins)), false
+	f.joints, f.anySoft, f.folds = geom.Resize(f.joints, len(f.twins)), false, f.folds[:0]
 	for h, twin := range f.twins {
 		if twin == noTwin {
 			f.joints[h] = drawn
@@ -95,8 +95,35 @@ func (f *Finisher) classifyJoints(m *geom.Mesh) {
 			f.joints[h], f.joints[twin], f.anySoft = soft, soft, true
 		default:
 			f.joints[h], f.joints[twin] = drawn, hidden
+			if cosine <= -flatCosine {
+				f.noteFold(m, uint32(h))
+			}
 		}
 	}
+}
+
+// noteFold lists an edge at which a triangle meets its own back, by the half that runs upwards in index.
+func (f *Finisher) noteFold(m *geom.Mesh, h uint32) {
+	if v := &m.Tris[h/3].V; v[h%3] > v[(h+1)%3] {
+		h = f.twins[h]
+	}
+	f.folds = append(f.folds, keyed(m, h))
+}
+
+// unfold joins front to front and back to back where two folds share an edge, as they do all over a
+// surface whose faces are each written once for either side. It reports whether there was any.
+func (f *Finisher) unfold() (changed bool) {
+	sortByEnds(f.folds)
+	for i := 1; i < len(f.folds); i++ {
+		if f.folds[i-1].ends == f.folds[i].ends {
+			a, b := f.folds[i-1].h, f.folds[i].h
+			f.twins[a], f.twins[b] = f.twins[b], f.twins[a]
+			f.twins[f.twins[a]], f.twins[f.twins[b]] = a, b
+			changed = true
+			i++
+		}
+	}
+	return changed
 }
 
 func (f *Finisher) tooWideForCurve(m *geom.Mesh, h int, cosine float64) bool {

@@ -1,6 +1,6 @@
-// Package finish turns triangle meshes into what the GPU draws: it faces them outwards, finds their
-// creases, and gives curved parts smooth normals. It judges by geometry alone, so extrusions,
-// boundary representations and the results of booleans all look alike.
+// Package finish turns triangle meshes into what the GPU draws: it closes their seams, faces them
+// outwards, finds their creases, and gives curved parts smooth normals. It judges by geometry alone,
+// so extrusions, boundary representations and the results of booleans all look alike.
 package finish
 
 import (
@@ -18,6 +18,10 @@ type Piece struct {
 // Finisher holds scratch memory and the arenas in which its results live. Its zero value is ready.
 type Finisher struct {
 	adjacency
+	seams    seams
+	shells   []shell
+	reached  []bool // for each triangle
+	folds    []keyedEdge
 	facets   []facet
 	joints   []joint // for each half-edge
 	anySoft  bool
@@ -37,12 +41,14 @@ type Finisher struct {
 // piece for each tag, in ascending order.
 func (f *Finisher) Surface(m *geom.Mesh) []Piece {
 	dropCollapsed(m)
+	closed := f.orient(m)
 	if len(m.Tris) == 0 {
 		return nil
 	}
-	closed := f.orient(m)
 	f.measureFacets(m)
-	f.classifyJoints(m)
+	if f.classifyJoints(m); f.unfold() {
+		f.classifyJoints(m)
+	}
 	slots := len(m.Points)
 	if f.anySoft {
 		f.fans.build(f)

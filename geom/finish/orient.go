@@ -1,16 +1,14 @@
 package finish
 
-import (
-	"cmp"
-	"slices"
+import "lintel/geom"
 
-	"lintel/geom"
-)
-
-// orient pairs the half-edges of m. On the way it turns over patches that disagree with their
-// neighbours, and a closed mesh that faces inwards. It reports whether m is closed.
+// orient pairs the half-edges of m. On the way it closes seams, and turns over patches that disagree
+// with their neighbours and solids that face inwards. It reports whether m is closed.
 func (f *Finisher) orient(m *geom.Mesh) (closed bool) {
 	unpaired := f.pair(m.Tris)
+	if unpaired > 0 {
+		unpaired = f.closeSeams(m, unpaired)
+	}
 	if unpaired > 0 {
 		if clashes := f.clashes(m, unpaired); len(clashes) > 0 {
 			f.reconcile(m, clashes)
@@ -21,11 +19,14 @@ func (f *Finisher) orient(m *geom.Mesh) (closed bool) {
 		m.FlipFrom(0)
 		f.pair(m.Tris)
 	}
+	if unpaired == 0 && f.turnShells(m) {
+		f.pair(m.Tris)
+	}
 	return closed
 }
 
 // sealed reports whether a mesh with unpaired edges still bounds a volume, as one does whose faces
-// meet at T-junctions. Then every edge's contribution to the border's vector area is cancelled,
+// overlap at their borders. Then every edge's contribution to the border's vector area is cancelled,
 // and so is the first moment of that area, which tells an open tube from a solid.
 func sealed(m *geom.Mesh) bool {
 	const tolerance = 1e-5 // relative; coordinates in files often have only six or seven digits
@@ -46,17 +47,13 @@ func sealed(m *geom.Mesh) bool {
 // clashes maps half-edges without a twin to the one other that runs the same way between the same
 // points: their triangles disagree about which side is outside.
 func (f *Finisher) clashes(m *geom.Mesh, unpaired int) map[uint32]uint32 {
-	type border struct {
-		ends uint64
-		h    uint32
-	}
-	borders := make([]border, 0, unpaired)
+	borders := make([]keyedEdge, 0, unpaired)
 	for h, twin := range f.twins {
-		if v := m.Tris[h/3].V; twin == noTwin {
-			borders = append(borders, border{uint64(v[h%3])<<32 | uint64(v[(h+1)%3]), uint32(h)})
+		if twin == noTwin {
+			borders = append(borders, keyed(m, uint32(h)))
 		}
 	}
-	slices.SortFunc(borders, func(a, b border) int { return cmp.Or(cmp.Compare(a.ends, b.ends), cmp.Compare(a.h, b.h)) })
+	sortByEnds(borders)
 	var found map[uint32]uint32
 	for i := 1; i < len(borders); i++ {
 		if a, b := borders[i-1], borders[i]; a.ends == b.ends {

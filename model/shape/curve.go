@@ -127,13 +127,23 @@ func (b *Builder) divideBy(e step.Entity, c curve.Curve, tolerance geom.Toleranc
 	return samples
 }
 
+// widestJoint, in metres, is the gap between a curve's segments that is put down to rounding and
+// closed. A side across it would show as a crease.
+const widestJoint = flushDistance / 2
+
 // chords returns the corners of the divided curve c of the record e, as [Builder.polyline] does.
 func (b *Builder) chords(e step.Entity, c curve.Curve) []geom.Vec3 {
 	if sides, ok := c.(*curve.Polyline); ok {
 		return sides.Points
 	}
-	points := curve.Points(b.curves.points[:0], b.divide(e, c), b.precision)
-	if last := len(points) - 1; last > 1 && points[last].Dist(points[0]) <= b.precision {
+	samples, gap := b.divide(e, c), max(b.precision, widestJoint/b.units.Length)
+	for i := 1; i < len(samples); i++ {
+		if before, s := &samples[i-1], &samples[i]; s.T == before.T && s.Point != before.Point && s.Point.Dist(before.Point) <= gap {
+			s.Point = before.Point
+		}
+	}
+	points := curve.Points(b.curves.points[:0], samples, b.precision)
+	if last := len(points) - 1; last > 1 && points[last].Dist(points[0]) <= gap {
 		points[last] = points[0]
 	}
 	b.curves.points = points
