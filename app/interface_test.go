@@ -3,9 +3,9 @@ package app
 import (
 	"fmt"
 	"image"
-	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -59,7 +59,7 @@ func (h *headless) settle() {
 	for calm := 0; calm < settlingFrames; calm++ {
 		if h.view.Wait(); h.Working() {
 			calm = 0
-			runtime.Gosched()
+			time.Sleep(time.Millisecond)
 		}
 		clear(h.places)
 		h.Frame(1)

@@ -23,17 +23,6 @@ import (
 	"lintel/ui"
 )
 
-const (
-	// settlingFrames follow each event: ImGui sizes a new menu in one frame and shows it in the next.
-	settlingFrames = 3
-	// frameInterval caps the frame rate where the driver does not.
-	frameInterval = time.Second / 240
-	// newsInterval spaces the frames that only show what the background has done, so that drawing does not slow a load.
-	newsInterval = 50 * time.Millisecond
-	// watchInterval is how often the open files are compared with the disk.
-	watchInterval = 2 * time.Second
-)
-
 // window runs the interface in a window of the system's. It draws only when there is a reason to.
 type window struct {
 	launch   cli.Launch
@@ -85,30 +74,6 @@ func newWindow(launch cli.Launch) *window {
 	return w
 }
 
-// wake asks for a frame from any goroutine.
-func (w *window) wake() {
-	w.awake.RLock()
-	defer w.awake.RUnlock()
-	if !w.news.Swap(true) && w.wakeable {
-		glfw.PostEmptyEvent()
-	}
-}
-
-func (w *window) setWakeable(wakeable bool) {
-	w.awake.Lock()
-	defer w.awake.Unlock()
-	w.wakeable = wakeable
-}
-
-// stir notes an event.
-func (w *window) stir() { w.owed = settlingFrames }
-
-// repaint notes that the system has lost what the window showed.
-func (w *window) repaint() {
-	w.presenter.shown = 0
-	w.stir()
-}
-
 // run returns when the window has been closed, or with the reason why it cannot be opened.
 func (w *window) run() (err error) {
 	opened := watchOpenEvents()
@@ -141,7 +106,8 @@ func (w *window) run() (err error) {
 	for w.stir(); !w.native.ShouldClose(); w.waitForReason(opened) {
 		w.frame()
 	}
-	return w.saveSettings()
+	w.saveSettings()
+	return nil
 }
 
 func (w *window) makeInterface() {
@@ -157,58 +123,13 @@ func (w *window) makeInterface() {
 	})
 }
 
-func (w *window) saveSettings() error {
+func (w *window) saveSettings() {
 	w.settings.Window = sizeOf(w.native, w.settings.Window)
-	if w.launch.Quality == nil || *w.launch.Quality != w.view.Quality() {
+	if w.launch.Quality == nil || *w.launch.Quality != w.view.Quality() { // --quality holds for one run
 		w.settings.Quality = w.view.Quality().String()
 	}
 	if err := w.ui.SaveSettings(); err != nil {
-		fmt.Fprintln(os.Stderr, "lintel:", err) // the window has said so when it could not read them
-	}
-	return nil
-}
-
-// nextFrame returns when a frame is due, or the zero time if none is.
-func (w *window) nextFrame() time.Time {
-	soonest, due := w.lastFrame.Add(frameInterval), w.due
-	if news := w.lastFrame.Add(newsInterval); w.news.Load() && (due.IsZero() || news.Before(due)) {
-		due = news
-	}
-	if w.owed > 0 || !due.IsZero() && due.Before(soonest) {
-		return soonest
-	}
-	return due
-}
-
-// waitForReason handles events until a frame is due or the window is to close.
-func (w *window) waitForReason(opened <-chan string) {
-	watch := time.Now().Add(watchInterval)
-	for glfw.PollEvents(); !w.native.ShouldClose(); {
-		w.openFromDesktop(opened)
-		now, due := time.Now(), w.nextFrame()
-		if now.After(watch) {
-			if watch = now.Add(watchInterval); w.ui.WatchFiles() {
-				return
-			}
-		}
-		if due.IsZero() || due.After(watch) {
-			due = watch
-		} else if !due.After(now) {
-			return
-		}
-		glfw.WaitEventsTimeout(max(due.Sub(now), time.Millisecond).Seconds())
-	}
-}
-
-// openFromDesktop opens together the files that Finder has sent.
-func (w *window) openFromDesktop(opened <-chan string) {
-	var paths []string
-	for len(opened) > 0 {
-		paths = append(paths, <-opened)
-	}
-	if paths != nil {
-		w.ui.Open(paths...)
-		w.stir()
+		fmt.Fprintln(os.Stderr, "lintel:", err)
 	}
 }
 
