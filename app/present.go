@@ -22,6 +22,9 @@ type presenter struct {
 // drawPicture has the renderer draw a view, and notes what decides how that looks.
 func (w *window) drawPicture(v *view.View, options render.Options) (render.Frame, error) {
 	frame, err := w.renderer.Draw(v, options)
+	if v == w.view && frame.Stats.Triangles+frame.Stats.Lines > 0 {
+		w.drewShapes = true
+	}
 	maphash.WriteComparable(&w.presenter.content, struct {
 		render.Frame
 		render.Options

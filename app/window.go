@@ -32,7 +32,8 @@ type window struct {
 	view     *view.View
 
 	calmFrames        int // since the last command of --do
-	sawShapes, sawAll bool
+	drewShapes        bool
+	sawShapes, sawAll bool // have been told to --timings
 
 	native    *glfw.Window
 	renderer  *render.Renderer
@@ -180,7 +181,7 @@ func (w *window) frame() {
 
 // timeLoading tells --timings how far the first load has come.
 func (w *window) timeLoading() {
-	if !w.sawShapes && !w.view.Bounds().Empty() {
+	if !w.sawShapes && w.drewShapes {
 		w.sawShapes = true
 		w.launch.Lap("first shapes")
 	}

@@ -129,6 +129,9 @@ func (u *UI) warmUp() {
 // summaryOf returns what is known of a file as a whole, or nil until that has been read.
 func (u *UI) summaryOf(of *view.Document) []inspect.Section {
 	d := u.documents[slices.Index(u.view.Documents, of)]
+	if !d.summary.started && u.view.Busy() {
+		return nil // the shapes come first
+	}
 	sections, _ := d.summary.get(&u.workers, func() []inspect.Section { return inspect.Model(d.Model) })
 	return sections
 }
