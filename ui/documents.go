@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"lintel/geom"
 	"lintel/model"
 	"lintel/model/check"
 	"lintel/model/inspect"
@@ -53,6 +54,7 @@ type document struct {
 	trees       [treeKinds]future[*model.Tree]
 	layerCounts future[[]int]
 	summary     future[[]inspect.Section]
+	north       future[geom.Vec2]
 	fields      future[[]query.Field]
 	searchable  future[struct{}]
 	report      future[check.Report]
@@ -115,9 +117,13 @@ func (u *UI) followDocuments() {
 	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{folded: map[string]bool{}, unframed: first}
 }
 
-// warmUp has the loaded models read what the first click and the first search will need.
+// warmUp has the loaded models read what the view cube, the first click and the first search need.
 func (u *UI) warmUp() {
 	for _, d := range u.documents {
+		d.north.get(&u.workers, func() geom.Vec2 {
+			north, _ := d.Model.TrueNorth() // which may take all property sets to find
+			return north
+		})
 		d.searchable.get(&u.workers, func() struct{} {
 			inspect.Record(d.Model, d.Model.Project)
 			d.Index().Warm()

@@ -125,6 +125,9 @@ func (k *kit) drawCompass(c cube, north geom.Vec2) {
 	}
 	k.canvas().AddCircleFilled(c.centre, radius, faded(k.panel, 0.55))
 	k.canvas().AddCircleV(c.centre, radius, faded(k.faint, 0.7), 0, k.hairline())
+	if north == (geom.Vec2{}) {
+		return // it is not known yet
+	}
 	for _, direction := range [...]geom.Vec2{needle.Perp(), needle.Scale(-1), needle.Perp().Scale(-1)} {
 		k.segment(onRing(direction, -k.px(3)), onRing(direction, k.px(3)), k.faint, 1.25)
 	}

@@ -91,7 +91,7 @@ func (v *viewport) draw(u *UI, area rect) {
 	v.picture.draw(u, u.view, area, moving, 0)
 	v.drawSections(u)
 	v.drawMeasurements(u)
-	north, _ := u.documents[0].Model.TrueNorth()
+	north, _ := u.documents[0].north.peek()
 	u.drawCube(v.cube(u, cubeArea), north, lit)
 	u.view.Camera = chosen
 
