@@ -15,6 +15,7 @@ func (k *Kernel) repair(s *solid, tolerance float64) {
 		m.Append(&s.Mesh, geom.Identity())
 	} else {
 		out.weldMesh(m, &s.Mesh, fine)
+		dropRepeats(m)
 		k.grouper.orient(m)
 		out.reset(fine)
 		s.numbers = filled(s.numbers, len(m.Points), noPoint)
@@ -33,6 +34,21 @@ func (k *Kernel) repair(s *solid, tolerance float64) {
 	if s.volume < 0 && s.thickness() >= fine {
 		m.FlipFrom(0)
 		s.volume = -s.volume
+	}
+}
+
+// dropRepeats removes the triangles that repeat an earlier one, if that closes m. A patch would
+// cancel such a face, which would then be left uncut.
+func dropRepeats(m *geom.Mesh) {
+	var single []geom.Tri
+	seen, balance := make(map[uint64]bool, len(m.Tris)), uint64(0)
+	for _, t := range m.Tris {
+		if charge := loopCharge(t.V[:]); !seen[charge] {
+			seen[charge], single, balance = true, append(single, t), balance+charge
+		}
+	}
+	if balance == 0 {
+		m.Tris = single
 	}
 }
 

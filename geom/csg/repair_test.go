@@ -12,6 +12,7 @@ import (
 var faults = map[string]func(m *geom.Mesh){
 	"inside out":      func(m *geom.Mesh) { m.FlipFrom(0) },
 	"one face turned": func(m *geom.Mesh) { m.FlipFrom(10) },
+	"one face twice":  func(m *geom.Mesh) { m.Tris = append(m.Tris, m.Tris[:2]...) },
 	"loose triangles": func(m *geom.Mesh) {
 		for i := range m.Tris {
 			for k, v := range m.Tris[i].V {

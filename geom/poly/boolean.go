@@ -29,6 +29,20 @@ func Difference(a, b []geom.Region, tolerance float64) ([]geom.Region, error) {
 	return combine(a, b, tolerance, func(w Winding) bool { return w[0] > 0 && w[1] <= 0 })
 }
 
+// Untangle returns what lies in an outer loop of the regions and in none of their holes. Where an
+// outer loop crosses itself, as in a figure of eight, the parts that run backwards stay too.
+func Untangle(regions []geom.Region, tolerance float64) ([]geom.Region, error) {
+	var mended []geom.Region
+	for _, r := range regions {
+		parts, err := combine([]geom.Region{r[:1]}, []geom.Region{r[1:]}, tolerance, func(w Winding) bool { return w[0] != 0 && w[1] == 0 })
+		if err != nil {
+			return nil, err
+		}
+		mended = append(mended, parts...)
+	}
+	return mended, nil
+}
+
 func combine(a, b []geom.Region, tolerance float64, inside func(Winding) bool) ([]geom.Region, error) {
 	var o Overlay
 	o.AddRegions(a, 0)

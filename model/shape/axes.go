@@ -40,7 +40,12 @@ func (b *Builder) axes(e step.Entity) geom.Affine {
 	if build := placementFuncs[e.Class()]; build != nil && e.Is(schema.IfcPlacement) {
 		return build(b, e)
 	}
-	origin := b.point(e.Expect(schema.IfcPlacement).Ref(attr.Location))
+	var origin geom.Vec3
+	if location := e.Expect(schema.IfcPlacement).OptRef(attr.Location); location.Valid() {
+		origin = b.point(location)
+	} else {
+		b.warn(e, "it has no Location; the origin is assumed")
+	}
 	z, x := optionalDirection(e, attr.Axis), optionalDirection(e, attr.RefDirection)
 	if z == (geom.Vec3{}) && x == (geom.Vec3{}) {
 		return geom.Translation(origin)

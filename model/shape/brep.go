@@ -32,7 +32,9 @@ type faceState struct {
 type seenPoint struct{ record, index uint32 } // record is the index plus one
 
 func (b *Builder) brep(e step.Entity, out *Shape) {
-	b.shell(e.Ref(attr.Outer), out)
+	outer := e.Ref(attr.Outer)
+	b.shell(outer, out)
+	out.tagUntagged(b.model.StyleOf(outer, b.context))
 	voids := e.Get(attr.Voids)
 	if voids.Null() {
 		return
@@ -139,7 +141,7 @@ func (b *Builder) triangulateFace(face step.Entity, m *geom.Mesh) {
 	if b.work += len(s.indices); b.work > maxWork {
 		b.spend(face, 0)
 	}
-	b.triangulator.Face(m, s.indices, s.ends)
+	b.triangulator.Islands(m, s.indices, s.ends)
 }
 
 func (s *faceState) putLargestLoopFirst(points []geom.Vec3) {

@@ -36,7 +36,7 @@ func (b *Builder) extrudedSolid(e step.Entity, out *Shape) {
 	if b.extrude(out, geom.Prism{Regions: start.regions, Sweep: sweep}) {
 		return
 	}
-	if mended, err := poly.Union(start.regions, nil, b.precision); err == nil && len(mended) > 0 {
+	if mended, err := poly.Untangle(start.regions, b.precision); err == nil && len(mended) > 0 {
 		out.Mesh.Reset()
 		b.extrude(out, geom.Prism{Regions: mended, Sweep: sweep})
 	}

@@ -1,8 +1,6 @@
 package shape
 
 import (
-	"cmp"
-
 	"lintel/geom"
 	"lintel/model"
 	"lintel/model/schema"
@@ -25,7 +23,10 @@ func (b *Builder) elementPlacement(id model.ElementID) geom.Affine {
 
 // objectPlacement returns the map from an object's coordinates to the world's.
 func (b *Builder) objectPlacement(object step.Entity) geom.Affine {
-	if placement := cmp.Or(object.OptRef(attr.ObjectPlacement), object.OptRef(attr.LocalPlacement)); placement.Valid() {
+	if placement := object.Get(attr.ObjectPlacement); !placement.Null() {
+		return b.placementIn(placement, attr.ObjectPlacement)
+	}
+	if placement := object.OptRef(attr.LocalPlacement); placement.Valid() {
 		return b.placement(placement)
 	}
 	return b.optionalAxes(object, attr.AbsolutePlacement) // that of the project, before IFC 2x
@@ -63,12 +64,21 @@ func (b *Builder) parentPlacement(e step.Entity) geom.Affine {
 	if parent.Null() {
 		return geom.Identity()
 	}
-	if id, ok := parent.AsID(); ok && !e.File().ByID(id).Valid() {
-		// A file that is cut off often lacks the placement that all others hang on.
-		b.warn(e, "PlacementRelTo refers to #%d, which is not in the file; the origin is assumed", id)
-		return geom.Identity()
+	return b.placementIn(parent, attr.PlacementRelTo)
+}
+
+// placementIn returns the placement that the value of the attribute key refers to. Files that are cut
+// off, or cut down to a few elements, often lack it.
+func (b *Builder) placementIn(value step.Value, key attr.Key) geom.Affine {
+	if placement := value.AsEntity(); placement.Valid() {
+		return b.placement(placement)
 	}
-	return b.placement(parent.Ref())
+	id, ok := value.AsID()
+	if !ok {
+		return b.placement(value.Ref())
+	}
+	b.warn(value.Owner(), "%s refers to #%d, which is not in the file; the origin is assumed", key, id)
+	return geom.Identity()
 }
 
 func (b *Builder) localPlacement(e step.Entity) geom.Affine {

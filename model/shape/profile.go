@@ -191,7 +191,8 @@ func (b *Builder) boundedRegion(outer step.Entity, inner step.Value) []geom.Regi
 		outer.Fail("it is a single point, but stands where an outline is needed")
 	}
 	for hole := range inner.Items() {
-		loops = append(loops, b.loop(b.polyline(hole.Ref())))
+		b.guard(outer, func() { loops = append(loops, b.loop(b.polyline(hole.Ref()))) }) // a bad void costs only itself
+		b.spend(outer, 0)
 	}
 	return b.region(loops...)
 }
