@@ -39,7 +39,7 @@ func TestEachElementShowsItsOneBestRepresentation(t *testing.T) {
 		{[]string{box, "#1,'Facetation','SurfaceModel'"}, 1},
 		{[]string{"#1,'Body-Fallback','Tessellation'", "#1,'BODY','advancedbrep'"}, 1},
 		{[]string{"#3,'Body','Brep'", body}, 1},
-		{[]string{body, body}, 0},
+		{[]string{body, "#2,'Body','Brep'"}, 0},
 		{[]string{"#1,$,'BoundingBox'", "#1,$,'SweptSolid'"}, 1},
 		{[]string{"#2,'Axis','GeometricCurveSet'", "#1,'Axis','Curve3D'"}, 1},
 		{[]string{axis, "#1,'FootPrint','GeometricSet'", "#1,'Clearance','Brep'"}, -1},

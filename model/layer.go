@@ -99,7 +99,7 @@ func (m *Model) LayersOf(id ElementID) []LayerID {
 		}
 	}
 	for r := range m.RepresentationsOf(id) {
-		shapes = append(shapes, m.Representations[r].Entity)
+		shapes = slices.AppendSeq(shapes, m.Representations[r].Parts)
 	}
 	for i := 0; i < len(shapes); i++ {
 		note(shapes[i])

@@ -19,6 +19,16 @@ type Representation struct {
 	Entity  step.Entity
 	Element ElementID // its placement is the frame of Entity
 	Channel ChannelID
+	// more are the further Body representations in the same context. Writers divide a body so when
+	// its items are of several kinds, since one representation may hold only one kind.
+	more []step.Entity
+}
+
+// Parts yields the records that are drawn together: Entity, and any that continue it.
+func (r Representation) Parts(yield func(step.Entity) bool) {
+	for going, i := yield(r.Entity), 0; going && i < len(r.more); i++ {
+		going = yield(r.more[i])
+	}
 }
 
 // RepresentationsOf yields the representations of an element.
@@ -50,6 +60,13 @@ func (m *Model) Bodies(roles ...Role) []RepresentationID {
 		}
 	}
 	return bodies
+}
+
+// HasBodies reports whether an element with a role has a primary representation.
+func (m *Model) HasBodies(role Role) bool {
+	return slices.ContainsFunc(m.Representations, func(r Representation) bool {
+		return m.Channels[r.Channel].Primary && m.Elements[r.Element].Role == role
+	})
 }
 
 // survey is what one task finds out about a run of elements. Its channel numbers are its own.
@@ -135,10 +152,22 @@ func (s *survey) element(id ElementID, extras []Extra) {
 			best = i
 		}
 	}
+	first := len(s.representations)
 	for i, c := range s.candidates {
+		if best >= 0 && i > best && c.continues(s.candidates[best]) {
+			body := &s.representations[first+best]
+			body.more = append(body.more, c.entity)
+			continue
+		}
 		c.key.primary = i == best
-		s.representations = append(s.representations, Representation{c.entity, id, s.channels.add(c.key, 1)})
+		s.representations = append(s.representations, Representation{Entity: c.entity, Element: id, Channel: s.channels.add(c.key, 1)})
 	}
+}
+
+// continues reports whether c is another part of body. A type's maps are alternatives instead.
+func (c candidate) continues(body candidate) bool {
+	return c.key == body.key && c.rank == body.rank && c.key.identifier == "Body" &&
+		c.entity != body.entity && c.entity.Is(schema.IfcRepresentation)
 }
 
 // findShapes appends an element's representations to s.shapes. The way to them has changed twice.

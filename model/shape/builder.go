@@ -38,6 +38,8 @@ type Library struct {
 	quality Quality
 	meshes  parallel.Memo[meshKey, []finish.Piece]
 	maps    parallel.Memo[mapKey, *builtMap]
+
+	showroom showroom
 }
 
 // NewLibrary returns an empty library.
@@ -101,11 +103,16 @@ func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) 
 	r := b.model.Representations[id]
 	b.begin(r)
 	b.guard(r.Entity, func() {
-		b.world = b.elementPlacement(r.Element)
+		if b.world = b.elementPlacement(r.Element); b.model.Elements[r.Element].Entity.Is(schema.IfcTypeProduct) {
+			b.world = geom.Translation(b.placeOfType())
+		}
 		if b.isBody(r) {
 			b.guard(r.Entity, b.prepareOpenings)
 		}
-		if b.draw(r.Entity); len(b.instances) == 0 && b.isBody(r) {
+		for part := range r.Parts {
+			b.draw(part)
+		}
+		if len(b.instances) == 0 && b.isBody(r) {
 			b.statedBox(r)
 		}
 	})

@@ -16,7 +16,11 @@ func (b *Builder) prepareOpenings() {
 	for _, id := range c.voids {
 		if body, ok := b.cuttingBody(id); ok {
 			b.guard(b.model.Elements[id].Entity, func() {
-				openings = b.collect(openings, body, fromWorld.Mul(b.elementPlacement(id)))
+				first, at := len(openings), fromWorld.Mul(b.elementPlacement(id))
+				for part := range body.Parts {
+					openings = b.collect(openings, part, at)
+				}
+				openings = openings[:first+joinSheets(openings[first:])]
 			})
 		}
 	}
@@ -26,15 +30,36 @@ func (b *Builder) prepareOpenings() {
 	c.openings = openings
 }
 
+// joinSheets makes one shape of those that are not closed, since a surface model may give each face
+// of a solid on its own. It returns the number of shapes that are left.
+func joinSheets(shapes []*Shape) (left int) {
+	if len(shapes) == 1 {
+		return 1
+	}
+	var joined *Shape
+	for _, s := range shapes {
+		switch open := !s.Mesh.Closed(); {
+		case open && joined != nil:
+			joined.Mesh.Append(&s.Mesh, joined.Frame.Inverse().Mul(s.Frame))
+			continue
+		case open:
+			joined = s
+		}
+		shapes[left] = s
+		left++
+	}
+	return left
+}
+
 // cuttingBody returns the representation of an opening that is to be subtracted. One that is
 // called Reference shows a hole that the host has already.
-func (b *Builder) cuttingBody(opening model.ElementID) (step.Entity, bool) {
+func (b *Builder) cuttingBody(opening model.ElementID) (model.Representation, bool) {
 	id, ok := b.model.BodyOf(opening)
 	if !ok {
-		return step.Entity{}, false
+		return model.Representation{}, false
 	}
 	r := b.model.Representations[id]
-	return r.Entity, b.model.Channels[r.Channel].Identifier != "Reference"
+	return r, b.model.Channels[r.Channel].Identifier != "Reference"
 }
 
 // dropOpenings forgets all that the last representation left behind.

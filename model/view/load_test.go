@@ -57,6 +57,11 @@ func TestAStrayDoesNotMakeTheRestASpeck(t *testing.T) {
 	equal(t, "fitting the stray", v.Camera.Distance > 1e5, true)
 }
 
+func TestAModelOfRoomsAloneShowsThem(t *testing.T) {
+	v := viewtest.OpenText(t, bytes.ReplaceAll(blocks(2), []byte("IFCCOLUMN"), []byte("IFCSPACE")))
+	equal(t, "what is shown", viewtest.Shown(v), "Cube 0 Cube 1")
+}
+
 func TestShapesAreBuiltWhenFirstSwitchedOn(t *testing.T) {
 	h := openHut(t)
 	d := h.Documents[0]
