@@ -9,6 +9,6 @@ for package in "$@"; do
 	targets=$(go test -list '^Fuzz' "$package")
 	for target in $(grep '^Fuzz' <<<"$targets"); do
 		echo "$package $target"
-		go test -run '^$' -fuzz "^$target\$" -fuzztime "$duration" -fuzzminimizetime 5s "$package"
+		go test -run '^$' -fuzz "^$target\$" -fuzztime "$duration" -fuzzminimizetime 100x "$package"
 	done
 done

@@ -37,6 +37,9 @@ cp assets/sample.ifc "$WINEPREFIX/drive_c/$model"
 check "--version" prints "$VERSION" wine "$home/lintel.exe" --version
 check "info prints into a pipe" prints IFC4 wine "$home/lintel.exe" info "C:\\$model"
 check "info prints in a terminal" prints IFC4 script -qec "wine '$home/lintel.com' info assets/sample.ifc" /dev/null
+check "so does lintel.exe itself" prints IFC4 script -qec "wine '$home/lintel.exe' info assets/sample.ifc" /dev/null
+wine "$home/lintel.com" export --sample --size 320x200 -o 'C:\picture.png'
+check "export draws a picture" prints 320x200 identify "$WINEPREFIX/drive_c/picture.png"
 check "a failure's status reaches the terminal" not wine "$home/lintel.com" info missing.ifc
 
 # Wine 8 does not merge the user's classes into HKEY_CLASSES_ROOT, as Windows does.
@@ -48,6 +51,12 @@ eventually "opening the file shows its name" has_window "Maison d'été"
 eventually "the model is drawn, see dist/windows.png" shows_sample dist/windows.png
 wine taskkill /im lintel.exe >/dev/null
 eventually "the window closes" not has_window "Maison d'été"
+wineserver --wait
+
+MESA_GL_VERSION_OVERRIDE=2.1 wine "$home/lintel.exe" 2>"$scratch/errors" &
+eventually "an old OpenGL is named as the cause" grep "OpenGL 4.1" "$scratch/errors"
+eventually "and shown in a box" has_window '^Lintel$'
+wineserver --kill
 wineserver --wait
 
 wine "$home/uninstall.exe" /S
