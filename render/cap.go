@@ -9,10 +9,9 @@ import (
 	"lintel/model/scene"
 )
 
-// capper closes solids, and outlines open surfaces, where sections cut them.
-// Each cap is a small mesh in its solid's own
-// coordinates and slot, so it takes the solid's colour, tint and selection. It is made when it is
-// first seen, and lasts until a plane moves.
+// capper closes solids, and outlines open surfaces, where sections cut them. Each cap is a small
+// mesh in its solid's own coordinates and slot, so it takes the solid's colour, tint and selection.
+// It is made when it is first seen, and lasts until a plane moves.
 type capper struct {
 	sections sections
 	store    store
@@ -116,35 +115,15 @@ type outline struct {
 
 // slice adds the segments in which a mesh meets the plane.
 func (k *capper) slice(mesh *geom.Display, plane geom.Plane) (o outline) {
-	if math.Abs(plane.Dist(mesh.Bounds.Centre())) > mesh.Bounds.Size().Dot(plane.Normal.Abs())/2 {
+	if least, greatest := plane.Reach(mesh.Bounds); least > 0 || greatest < 0 {
 		return o
 	}
-	for i := range len(mesh.Triangles) / 3 {
-		a, b, c := mesh.Corners(i)
-		corners, heights := [3]geom.Vec3{a, b, c}, [3]float64{plane.Dist(a), plane.Dist(b), plane.Dist(c)}
-		if min(heights[0], heights[1], heights[2]) > 0 || max(heights[0], heights[1], heights[2]) <= 0 {
-			continue
-		}
-		var from, to geom.Vec2
-		for this, next := range [3]int{1, 2, 0} {
-			if heights[this] > 0 && heights[next] <= 0 {
-				from = k.crossing(corners[this], corners[next], heights[this], heights[next])
-			} else if heights[this] <= 0 && heights[next] > 0 {
-				to = k.crossing(corners[next], corners[this], heights[next], heights[this])
-			}
-		}
-		o.length, o.ends = o.length+from.Dist(to), o.ends+checksum(from)-checksum(to)
-		if from != to {
-			k.segments = append(k.segments, [2]geom.Vec2{from, to})
-		}
+	before := len(k.segments)
+	k.segments = mesh.AppendCrossings(k.segments, k.frame.Inverse())
+	for _, s := range k.segments[before:] {
+		o.length, o.ends = o.length+s[0].Dist(s[1]), o.ends+checksum(s[0])-checksum(s[1])
 	}
 	return o
-}
-
-// crossing returns where an edge meets the plane. Both triangles at the edge get the same bits.
-func (k *capper) crossing(above, below geom.Vec3, height, depth float64) geom.Vec2 {
-	p := above.Lerp(below, height/(height-depth))
-	return geom.V2(p.Dot(k.frame.X), p.Dot(k.frame.Y))
 }
 
 func checksum(p geom.Vec2) uint64 {

@@ -66,7 +66,7 @@ func (c *cutter) cut(pieces []scene.Instance) (kept []scene.Instance) {
 	}
 	var crossing []geom.Plane // about the solid's origin
 	for _, cut := range c.cuts {
-		if least, greatest := view.Reach(box, cut); least > 0 {
+		if least, greatest := cut.Reach(box); least > 0 {
 			return nil
 		} else if greatest > 0 {
 			crossing = append(crossing, geom.Plane{Normal: cut.Normal, Offset: -cut.Dist(at.Origin)})
@@ -121,7 +121,7 @@ func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane)
 	}
 	for _, index := range mesh.Dots {
 		p := at.Point(mesh.Vertices[index].Point())
-		if _, _, ok := view.CutSegment(p, p, cuts); ok {
+		if _, _, ok := geom.CutSegment(p, p, cuts); ok {
 			dots = append(dots, p)
 		}
 	}
@@ -132,7 +132,7 @@ func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane)
 func cutSegments(mesh *geom.Display, indices []uint32, at geom.Affine, cuts []geom.Plane) iter.Seq2[geom.Vec3, geom.Vec3] {
 	return func(yield func(a, b geom.Vec3) bool) {
 		for ends := range slices.Chunk(indices, 2) {
-			a, b, ok := view.CutSegment(at.Point(mesh.Vertices[ends[0]].Point()), at.Point(mesh.Vertices[ends[1]].Point()), cuts)
+			a, b, ok := geom.CutSegment(at.Point(mesh.Vertices[ends[0]].Point()), at.Point(mesh.Vertices[ends[1]].Point()), cuts)
 			if ok && !yield(a, b) {
 				return
 			}
@@ -152,7 +152,7 @@ func cutTriangles(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) iter.Se
 			}
 			polygon = append(polygon[:0], at.Point(a), at.Point(b), at.Point(c))
 			for _, cut := range cuts {
-				polygon, spare = view.AppendCutPolygon(spare[:0], polygon, cut), polygon
+				polygon, spare = geom.AppendCutPolygon(spare[:0], polygon, cut), polygon
 			}
 			for k := 2; k < len(polygon); k++ {
 				if !yield([3]geom.Vec3{polygon[0], polygon[k-1], polygon[k]}) {

@@ -81,7 +81,7 @@ func (d *drawing) add(ref view.Ref, instances []scene.Instance) {
 		}
 		box := in.Mesh.Bounds.Transform(in.Transform)
 		switch {
-		case slices.ContainsFunc(cuts, func(cut geom.Plane) bool { least, _ := view.Reach(box, cut); return least > 0 }):
+		case slices.ContainsFunc(cuts, func(cut geom.Plane) bool { least, _ := cut.Reach(box); return least > 0 }):
 		case in.Mesh.Unlit:
 			d.annotation = append(d.annotation, figure{ref: ref, style: in.Style, regions: silhouette(in, cuts)})
 		case isDrawing(ref, in):

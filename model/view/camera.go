@@ -79,7 +79,7 @@ func (c *Camera) Project(p geom.Vec3) (geom.Vec2, bool) {
 // ProjectSegment returns the pixels at the ends of the part of a segment that lies in the picture,
 // or false if none does.
 func (c *Camera) ProjectSegment(a, b geom.Vec3) (from, to geom.Vec2, ok bool) {
-	a, b, ok = CutSegment(a, b, c.sides())
+	a, b, ok = geom.CutSegment(a, b, c.sides())
 	from, _ = c.Project(a)
 	to, _ = c.Project(b)
 	return from, to, ok

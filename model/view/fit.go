@@ -141,7 +141,7 @@ func (d *Document) boxOf(id model.RepresentationID) geom.Box {
 // cutBox returns the box around what the cuts leave of a box.
 func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 	for _, cut := range cuts {
-		least, greatest := Reach(box, cut)
+		least, greatest := cut.Reach(box)
 		if box.Empty() || least > 0 {
 			return geom.EmptyBox()
 		} else if greatest <= 0 {
@@ -150,7 +150,7 @@ func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 		kept := geom.EmptyBox()
 		for i := range 8 {
 			for _, axis := range [...]int{1, 2, 4} {
-				if a, b, ok := CutSegment(box.Corner(i&^axis), box.Corner(i), []geom.Plane{cut}); ok {
+				if a, b, ok := geom.CutSegment(box.Corner(i&^axis), box.Corner(i), []geom.Plane{cut}); ok {
 					kept = kept.With(a).With(b)
 				}
 			}
@@ -158,12 +158,6 @@ func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 		box = kept
 	}
 	return box
-}
-
-// Reach returns the least and the greatest signed distance of a box from a plane.
-func Reach(box geom.Box, plane geom.Plane) (least, greatest float64) {
-	middle, half := plane.Dist(box.Centre()), plane.Normal.Abs().Dot(box.Size())/2
-	return middle - half, middle + half
 }
 
 // drawn reports whether any instance of a representation is drawn.

@@ -47,7 +47,7 @@ func (v *View) probeAt(pixel geom.Vec2, pixels float64) *probe {
 func (v *View) sightLine(pixel geom.Vec2) geom.Ray {
 	ray := v.Camera.Ray(pixel)
 	if bounds := v.Bounds(); v.Camera.Orthographic && !bounds.Empty() {
-		nearest, _ := Reach(bounds, geom.PlaneThrough(ray.Origin, ray.Dir))
+		nearest, _ := geom.PlaneThrough(ray.Origin, ray.Dir).Reach(bounds)
 		ray.Origin = ray.At(nearest - 1)
 	}
 	return ray
@@ -225,7 +225,7 @@ func (p *probe) segments(t *target, indices []uint32, stride int, visit func(a, 
 	}
 	for ends := range slices.Chunk(indices, stride) {
 		a, b := t.Mesh.Vertices[ends[0]].Point(), t.Mesh.Vertices[ends[stride-1]].Point()
-		if a, b, ok := CutSegment(t.Transform.Point(a), t.Transform.Point(b), cuts); ok {
+		if a, b, ok := geom.CutSegment(t.Transform.Point(a), t.Transform.Point(b), cuts); ok {
 			visit(a, b)
 		}
 	}

@@ -130,35 +130,7 @@ func (v *View) RemoveSection(i int) { v.setSections(slices.Delete(slices.Clone(v
 // ClearSections removes all planes.
 func (v *View) ClearSections() { v.setSections(nil) }
 
-// CutSegment returns what the cuts leave of the segment from a to b, or false if they leave nothing.
+// CutSegment is [geom.CutSegment].
 func CutSegment(a, b geom.Vec3, cuts []geom.Plane) (from, to geom.Vec3, ok bool) {
-	for _, cut := range cuts {
-		switch da, db := cut.Dist(a), cut.Dist(b); {
-		case da > 0 && db > 0:
-			return a, b, false
-		case da > 0:
-			a = a.Lerp(b, da/(da-db))
-		case db > 0:
-			b = a.Lerp(b, da/(da-db))
-		}
-	}
-	return a, b, true
-}
-
-// AppendCutPolygon appends the corners of what a cut leaves of a polygon. Polygons that share a
-// side get the very same point on it.
-func AppendCutPolygon(dst, polygon []geom.Vec3, cut geom.Plane) []geom.Vec3 {
-	for i, a := range polygon {
-		b := polygon[(i+1)%len(polygon)]
-		da, db := cut.Dist(a), cut.Dist(b)
-		if da <= 0 {
-			dst = append(dst, a)
-		}
-		if da < 0 && db > 0 {
-			dst = append(dst, a.Lerp(b, da/(da-db)))
-		} else if da > 0 && db < 0 {
-			dst = append(dst, b.Lerp(a, db/(db-da)))
-		}
-	}
-	return dst
+	return geom.CutSegment(a, b, cuts)
 }

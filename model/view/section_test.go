@@ -24,7 +24,7 @@ func TestSectionBox(t *testing.T) {
 	h.Select(h.named("Room")...) // hidden, and not yet built
 	must(t, h.BoxSelection())
 	for p, want := range map[geom.Vec3]bool{{}: true, {X: 4, Y: 3, Z: 2.5}: true, {X: 4.2}: false, {Y: -0.2}: false, {Z: 2.7}: false} {
-		_, _, kept := view.CutSegment(p, p, h.Cuts())
+		_, _, kept := geom.CutSegment(p, p, h.Cuts())
 		equal(t, "keeping a point", kept, want)
 	}
 	equal(t, "failing with a seventh plane", h.AddSection(h.AxisSection(geom.V3(1, 0, 0))) != nil, true)

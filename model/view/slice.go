@@ -30,9 +30,9 @@ func SliceOf(instances []scene.Instance, frame geom.Affine) (slice Slice) {
 		switch box := in.Mesh.Bounds.Transform(at); {
 		case box.Min.Z > 0 || box.Max.Z <= 0 || in.Mesh.Unlit:
 		case in.Mesh.Closed:
-			solid = appendCrossings(solid, in.Mesh, at)
+			solid = in.Mesh.AppendCrossings(solid, at)
 		default:
-			slice.Strokes = appendCrossings(slice.Strokes, in.Mesh, at)
+			slice.Strokes = in.Mesh.AppendCrossings(slice.Strokes, at)
 		}
 	}
 	if len(solid) == 0 {
@@ -53,35 +53,6 @@ func SliceOf(instances []scene.Instance, frame geom.Affine) (slice Slice) {
 		slice.Regions = append(slice.Regions, region)
 	}
 	return slice
-}
-
-// appendCrossings appends the segments in which triangles cross z = 0, with the solid on their left.
-func appendCrossings(dst [][2]geom.Vec2, mesh *geom.Display, at geom.Affine) [][2]geom.Vec2 {
-	points := make([]geom.Vec3, len(mesh.Vertices))
-	for i, vertex := range mesh.Vertices {
-		points[i] = at.Point(vertex.Point())
-	}
-	start := 0
-	if at.Det() < 0 {
-		start = 1
-	}
-	// Going from below to above in both cases gives neighbouring triangles the very same point.
-	crossing := func(below, above geom.Vec3) geom.Vec2 { return below.Lerp(above, below.Z/(below.Z-above.Z)).XY() }
-	for t := range slices.Chunk(mesh.Triangles, 3) {
-		var segment [2]geom.Vec2
-		for k := range t {
-			switch a, b := points[t[k]], points[t[(k+1)%3]]; {
-			case a.Z > 0 && b.Z <= 0:
-				segment[start] = crossing(b, a)
-			case a.Z <= 0 && b.Z > 0:
-				segment[1-start] = crossing(a, b)
-			}
-		}
-		if segment[0] != segment[1] {
-			dst = append(dst, segment)
-		}
-	}
-	return dst
 }
 
 // corners returns a loop without the points that the diagonals of flat faces left on its sides.
@@ -108,7 +79,7 @@ func CutOutline(instances []scene.Instance, cuts []geom.Plane, i int) (outline [
 	frame := geom.Frame(near.Sub(cut.Normal.Scale(cut.Dist(near))), cut.Normal, geom.Vec3{})
 	others := slices.Concat(cuts[:i], cuts[i+1:])
 	for _, side := range SliceOf(instances, frame).Sides() {
-		if a, b, ok := CutSegment(frame.Point(side[0].At(0)), frame.Point(side[1].At(0)), others); ok {
+		if a, b, ok := geom.CutSegment(frame.Point(side[0].At(0)), frame.Point(side[1].At(0)), others); ok {
 			outline = append(outline, [2]geom.Vec3{a, b})
 		}
 	}
@@ -129,7 +100,7 @@ func (s Slice) Within(cuts []geom.Plane, frame geom.Affine) Slice {
 
 func (s Slice) behind(cut geom.Plane) (kept Slice) {
 	for _, stroke := range s.Strokes {
-		if a, b, ok := CutSegment(stroke[0].At(0), stroke[1].At(0), []geom.Plane{cut}); ok {
+		if a, b, ok := geom.CutSegment(stroke[0].At(0), stroke[1].At(0), []geom.Plane{cut}); ok {
 			kept.Strokes = append(kept.Strokes, [2]geom.Vec2{a.XY(), b.XY()})
 		}
 	}
@@ -141,7 +112,7 @@ func (s Slice) behind(cut geom.Plane) (kept Slice) {
 				corners = append(corners, p.At(0))
 			}
 			var rest geom.Loop
-			for _, p := range AppendCutPolygon(nil, corners, cut) {
+			for _, p := range geom.AppendCutPolygon(nil, corners, cut) {
 				rest = append(rest, p.XY())
 			}
 			if len(rest) >= 3 {
