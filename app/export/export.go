@@ -25,8 +25,9 @@ type Options struct {
 // job is one export.
 type job struct {
 	Options
-	view *view.View
-	path string
+	view  *view.View
+	path  string
+	files safefile.Set
 }
 
 // Format is a kind of file.
@@ -68,11 +69,16 @@ func Write(v *view.View, path string, options Options) error {
 		return err
 	}
 	v.Wait()
-	j := &job{options, v, path}
-	return j.replace(path, func(w io.Writer) error { return format.write(j, w) })
+	j := &job{Options: options, view: v, path: path}
+	defer j.files.Discard()
+	if err := j.stage(path, func(w io.Writer) error { return format.write(j, w) }); err != nil {
+		return err
+	}
+	return j.files.Commit()
 }
 
-func (j *job) replace(path string, write func(io.Writer) error) error {
+// stage writes a file that takes its name once the whole export has succeeded.
+func (j *job) stage(path string, write func(io.Writer) error) error {
 	if target, err := os.Stat(path); err == nil {
 		for _, d := range j.view.Documents {
 			if source, err := os.Stat(d.Model.Path); err == nil && os.SameFile(source, target) {
@@ -80,5 +86,5 @@ func (j *job) replace(path string, write func(io.Writer) error) error {
 			}
 		}
 	}
-	return safefile.Write(path, write)
+	return j.files.Stage(path, write)
 }

@@ -27,7 +27,7 @@ type obj struct {
 	position, normal, uv int
 }
 
-// writeOBJ puts the materials and their images beside the geometry, before that takes its name.
+// writeOBJ puts the materials and their images beside the geometry.
 func (j *job) writeOBJ(w io.Writer) error {
 	stem := companionStem(j.path)
 	o := obj{Writer: bufio.NewWriter(w), numbers: map[materialKey]int{}, position: 1, normal: 1, uv: 1}
@@ -45,15 +45,17 @@ func (j *job) writeOBJ(w io.Writer) error {
 	return j.writeMaterials(stem, o.materials)
 }
 
-// materialsMark starts every material library that Lintel writes.
-const materialsMark = "# Materials written by Lintel\n"
+// materialsMark starts the material library of the OBJ file at path.
+func materialsMark(path string) string {
+	return fmt.Sprintf("# Materials of %q, written by Lintel\n", filepath.Base(path))
+}
 
 // companionStem returns the path, without a suffix, of the files beside an OBJ file. Its name has no
-// spaces, which the format cannot hold, and is not that of materials from another program.
+// spaces, which the format cannot hold, and is not that of another file's materials.
 func companionStem(path string) string {
 	base := filepath.Join(filepath.Dir(path), word(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))))
 	for stem, n := base, 2; ; stem, n = fmt.Sprintf("%s-%d", base, n), n+1 {
-		if old, err := os.ReadFile(stem + ".mtl"); err != nil || bytes.HasPrefix(old, []byte(materialsMark)) {
+		if old, err := os.ReadFile(stem + ".mtl"); err != nil || bytes.HasPrefix(old, []byte(materialsMark(path))) {
 			return stem
 		}
 	}
@@ -145,7 +147,7 @@ func (o *obj) startLine(keyword string) []byte { return append(o.AvailableBuffer
 func (o *obj) endLine(line []byte)             { _, _ = o.Write(append(line, '\n')) }
 
 func (j *job) writeMaterials(stem string, materials []materialKey) error {
-	library := bytes.NewBufferString(materialsMark)
+	library := bytes.NewBufferString(materialsMark(j.path))
 	images := map[*model.Texture]string{}
 	for number, key := range materials {
 		c := key.colour
@@ -155,13 +157,13 @@ func (j *job) writeMaterials(stem string, materials []materialKey) error {
 		}
 		if images[key.texture] == "" {
 			images[key.texture] = fmt.Sprintf("%s.texture-%d.png", stem, len(images)+1)
-			if err := j.replace(images[key.texture], func(w io.Writer) error { return png.Encode(w, key.texture.Image) }); err != nil {
+			if err := j.stage(images[key.texture], func(w io.Writer) error { return png.Encode(w, key.texture.Image) }); err != nil {
 				return err
 			}
 		}
 		fmt.Fprintf(library, "map_Kd %s\n", filepath.Base(images[key.texture]))
 	}
-	return j.replace(stem+".mtl", func(w io.Writer) error {
+	return j.stage(stem+".mtl", func(w io.Writer) error {
 		_, err := library.WriteTo(w)
 		return err
 	})

@@ -55,7 +55,7 @@ func TestOBJHasWhatIsVisible(t *testing.T) {
 	equal(t, "naming the library", strings.Contains(string(content), "mtllib my_table.mtl\n"), true)
 	library, err := os.ReadFile(filepath.Join(filepath.Dir(path), "my_table.mtl"))
 	must(t, err)
-	equal(t, "the library", string(library), materialsMark+"\nnewmtl m1\nKd 1.0000 0.2000 0.0000\nd 1.0000\nillum 1\n")
+	equal(t, "the library", string(library), materialsMark(path)+"\nnewmtl m1\nKd 1.0000 0.2000 0.0000\nd 1.0000\nillum 1\n")
 }
 
 func TestOBJMirrorsAndLeavesForeignMaterialsAlone(t *testing.T) {
@@ -72,4 +72,32 @@ func TestOBJMirrorsAndLeavesForeignMaterialsAlone(t *testing.T) {
 	objects, keywords := readOBJ(t, content)
 	near(t, "the mirrored volume", objects[1].Volume(), objects[0].Volume())
 	equal(t, "the lines, points and texture coordinates", [...]int{keywords["l"], keywords["p"], keywords["vt"]}, [...]int{1, 1, 3})
+}
+
+func TestAFailedOBJLeavesAllItsFilesAsTheyWere(t *testing.T) {
+	t.Chdir(t.TempDir())
+	old := []string{"out.obj", "out.texture-1.png"}
+	for _, name := range old {
+		must(t, os.WriteFile(name, []byte("old"), 0o600))
+	}
+	must(t, os.Mkdir("out.mtl", 0o700)) // the last to be written
+	equal(t, "failing", Write(openAwkward(t), "out.obj", Options{}) != nil, true)
+	for _, name := range old {
+		content, err := os.ReadFile(name)
+		must(t, err)
+		equal(t, name, string(content), "old")
+	}
+	entries, err := os.ReadDir(".")
+	must(t, err)
+	equal(t, "the number of files", len(entries), 3)
+}
+
+func TestOBJFilesWithLikeNamesKeepTheirOwnMaterials(t *testing.T) {
+	t.Chdir(t.TempDir())
+	v := viewtest.Open(t, viewtest.Hut{})
+	must(t, Write(v, "a b.obj", Options{}))
+	must(t, Write(v, "a_b.obj", Options{}))
+	libraries, err := filepath.Glob("*.mtl")
+	must(t, err)
+	equal(t, "the libraries", fmt.Sprint(libraries), "[a_b-2.mtl a_b.mtl]")
 }
