@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
@@ -27,6 +28,7 @@ Usage:
 
 Options:
   --do COMMAND       run a command once the models have loaded; may be repeated
+  --json             make info and check answer in JSON
   --sample           use the built-in sample house as a FILE
   --encoding NAME    read text in this code page, such as shift_jis or windows-1251
   --quality LEVEL    divide curves coarse, normal or fine
@@ -35,7 +37,8 @@ Options:
   --version, --help
 
 Options of export:
-  -o OUT             the suffix picks the format: .glb .obj .png .svg .json .csv .xlsx
+  -o OUT             the suffix picks the format: .glb .obj .png .svg .json .csv .xlsx;
+                     may be repeated
   --all              add spaces and the other bodies that are hidden at first
   --size WxH         the size of a picture in pixels (1600x1000)
 
@@ -53,7 +56,7 @@ type call struct {
 	subcommand string // "" for the window
 	inputs     []view.Input
 	commands   []string
-	output     string
+	outputs    []string
 	encoding   string
 	cpuProfile string
 	quality    *shape.Quality
@@ -148,7 +151,10 @@ func (c *call) flags() *flag.FlagSet {
 	flags.BoolVar(&c.sample, "sample", false, "")
 	flags.BoolVar(&c.timings, "timings", false, "")
 	flags.BoolVar(&c.version, "version", false, "")
-	flags.StringVar(&c.output, "o", "", "export")
+	flags.Func("o", "export", func(path string) error {
+		c.outputs = append(c.outputs, path)
+		return nil
+	})
 	flags.StringVar(&c.cpuProfile, "cpuprofile", "", "")
 	flags.Func("do", "export window", func(line string) error {
 		c.commands = append(c.commands, line)
@@ -172,7 +178,11 @@ func (c *call) flags() *flag.FlagSet {
 
 func (c *call) validate() error {
 	switch {
-	case c.subcommand == "", c.subcommand == "commands":
+	case c.subcommand == "":
+		return c.misspeltSubcommand()
+	case c.subcommand == "commands" && len(c.inputs) > 0:
+		return errors.New("commands takes no file")
+	case c.subcommand == "commands":
 		return nil
 	case len(c.inputs) == 0:
 		return fmt.Errorf("%s needs a file", c.subcommand)
@@ -180,11 +190,26 @@ func (c *call) validate() error {
 		return fmt.Errorf("%s takes one file", c.subcommand)
 	case c.subcommand != "export":
 		return nil
-	case c.output == "":
+	case len(c.outputs) == 0:
 		return errors.New("export needs -o and the file to write")
 	}
-	_, err := export.FormatOf(c.output)
-	return err
+	for _, path := range c.outputs {
+		if _, err := export.FormatOf(path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// misspeltSubcommand keeps a script with a slip, as in "lintel inof a.ifc", from waiting on a window.
+func (c *call) misspeltSubcommand() error {
+	if len(c.inputs) == 0 || strings.ContainsAny(c.inputs[0].Path, `./\`) {
+		return nil
+	}
+	if _, err := os.Stat(c.inputs[0].Path); err == nil {
+		return nil
+	}
+	return fmt.Errorf("%q is neither a file nor one of the subcommands %s", c.inputs[0].Path, strings.Join(subcommands, ", "))
 }
 
 func (c *call) viewOptions() view.Options {

@@ -70,6 +70,10 @@ func TestExitCodesAndMessages(t *testing.T) {
 		{"export hut.ifc -o b.glb --do export-csv~no/b.csv", 1, "", "its folder does not exist"},
 		{"info --cpuprofile hut.ifc hut.ifc", 1, "", "cannot write the profile"},
 
+		{"inof hut.ifc", 2, "", "neither a file nor one of the subcommands"},
+		{"commands hut.ifc", 2, "", "takes no file"},
+		{"export hut.ifc -o b.glb -o b.dwg", 2, "", "must end in one of"},
+		{"export hut.ifc -o b.glb --do restore-view~Hall", 2, "", "no view"},
 		{"info", 2, "", "info needs a file"},
 		{"info hut.ifc hut.ifc", 2, "", "info takes one file"},
 		{"info hut.ifc --jsno", 2, "", "there is no option --jsno"},
@@ -148,5 +152,23 @@ func TestTheWindowGetsItsArguments(t *testing.T) {
 	}})
 	if want := "[{a.ifc []} {b.ifc []} {-c.ifc []}] [top fit] fine"; code != 0 || got != want {
 		t.Errorf("it exits with %d after launching %s, want %s", code, got, want)
+	}
+}
+
+func TestEveryOutputIsWritten(t *testing.T) {
+	inFolder(t)
+	code, _, stderr := run("export hut.ifc -o a.csv -o a.svg", Hooks{})
+	if written, _ := filepath.Glob("a.*"); code != 0 || len(written) != 2 {
+		t.Errorf("it exits with %d, tells %q and writes %v", code, stderr, written)
+	}
+}
+
+func TestAFindingNamesOnlyARecordThatExists(t *testing.T) {
+	inFolder(t)
+	if err := os.WriteFile("cut.ifc", viewtest.Hut{}.Text()[:2000], 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if _, stdout, _ := run("check cut.ifc", Hooks{}); !strings.Contains(stdout, "Form.Syntax") || strings.Contains(stdout, "#0") {
+		t.Errorf("it writes %s", stdout)
 	}
 }

@@ -47,7 +47,10 @@ func (p *program) export() error {
 		}
 	}
 	p.lap("commands")
-	err := export.Write(v, p.output, options)
+	var err error
+	for i := 0; i < len(p.outputs) && err == nil; i++ {
+		err = export.Write(v, p.outputs[i], options)
+	}
 	p.lap("write")
 	for _, d := range v.Documents {
 		p.tellProblems(d.Model, d.Problems())

@@ -53,6 +53,8 @@ func newDrawing(v *view.View) *drawing {
 		}
 		facing.Target = frame.Origin.Sub(cut.Normal.Scale(cut.Dist(frame.Origin)))
 		frame = facing.Frame()
+	} else if math.Abs(frame.Z.Z) < 1e-9 {
+		d.title = "Elevation"
 	}
 	d.toSheet = frame.Inverse()
 	for _, cut := range v.Cuts() {

@@ -28,23 +28,31 @@ const ink, structureFill = "#1e242b", "#4a5058"
 // sheet writes a drawing as SVG whose user unit is a millimetre of paper.
 type sheet struct {
 	bytes.Buffer
-	corner   geom.Vec2 // the drawing's point at the top left of the paper
-	perMetre float64   // millimetres of paper
+	corner        geom.Vec2 // the drawing's point at the top left of the paper
+	perMetre      float64   // millimetres of paper
+	severalModels bool
 }
 
 func (j *job) writeSVG(w io.Writer) error {
 	d, scale := newDrawing(j.view), j.view.Scale
-	box := d.bounds()
+	box, legend := d.bounds(), legendOf(j.view)
+	for _, m := range j.view.Measurements() {
+		for _, point := range m.Points {
+			box = box.With(d.toSheet.Point(point))
+		}
+	}
 	if box.Empty() {
 		box = geom.Box{}
 	}
-	s := sheet{perMetre: 1000 / scale}
+	s := sheet{perMetre: 1000 / scale, severalModels: len(j.view.Documents) > 1}
 	s.corner = geom.V2(box.Min.X, box.Max.Y).Add(geom.V2(-sheetMargin, sheetMargin).Scale(1 / s.perMetre))
-	width := number(max(box.Size().X*s.perMetre+2*sheetMargin, leastSheetWidth))
-	height := box.Size().Y*s.perMetre + 2*sheetMargin + captionHeight
+	width := max(box.Size().X*s.perMetre+2*sheetMargin, leastSheetWidth)
+	baseline := box.Size().Y*s.perMetre + sheetMargin + captionHeight
+	height := baseline + float64(len(legend)*legendPitch) + sheetMargin
 	caption := fmt.Sprintf("%s, 1:%g", d.title, scale)
 	s.line(`<?xml version="1.0" encoding="UTF-8"?>`)
-	s.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]smm" height="%[2]smm" viewBox="0 0 %[1]s %[2]s" data-scale="%[3]g"`, width, number(height), scale)
+	s.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]smm" height="%[2]smm" viewBox="0 0 %[1]s %[2]s" data-scale="%[3]g"`,
+		number(width), number(height), scale)
 	s.line(` font-family="Helvetica, Arial, sans-serif" fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round">`)
 	s.line(`<title>%s</title>`, escaped(caption))
 	s.line(`<rect width="100%%" height="100%%" fill="#fff"/>`)
@@ -52,7 +60,10 @@ func (j *job) writeSVG(w io.Writer) error {
 	s.layer("cut", cutPen, d.cut, cutFill)
 	s.layer("annotation", finePen, d.annotation, s.penOf)
 	s.rooms(j.view.Rooms(), d.toSheet)
-	s.caption(caption, height-sheetMargin, j.view.Units)
+	s.measurements(j.view, d.toSheet)
+	s.caption(caption, baseline, j.view.Units)
+	s.north(j.view, d.toSheet, geom.V2(width-sheetMargin-northRadius, baseline-northRadius/2))
+	s.legend(legend, baseline+legendPitch/2.0)
 	s.line(`</svg>`)
 	_, err := s.WriteTo(w)
 	return err
@@ -70,19 +81,26 @@ func (s *sheet) layer(name string, pen float64, figures []figure, paint func(fig
 		if i == 0 || class(figures[i-1]) != class(f) {
 			s.line(`<g id="%s-%s" class="%[2]s">`, name, escaped(class(f)))
 		}
-		e := f.ref.Entity()
-		identity := fmt.Sprintf(`data-id="%d" data-global-id="%s"`, e.ID(), escaped(model.GlobalIDOf(e)))
 		if len(f.regions) > 0 {
-			s.line(`<path %s%s d="%s"/>`, identity, paint(f), s.regionPath(f.regions))
+			s.line(`<path %s%s d="%s"/>`, s.identity(f.ref), paint(f), s.regionPath(f.regions))
 		}
 		if f.regions = nil; len(f.strokes) > 0 {
-			s.line(`<path %s%s d="%s"/>`, identity, paint(f), s.strokePath(f.strokes))
+			s.line(`<path %s%s d="%s"/>`, s.identity(f.ref), paint(f), s.strokePath(f.strokes))
 		}
 		if i+1 == len(figures) || class(figures[i+1]) != class(f) {
 			s.line(`</g>`)
 		}
 	}
 	s.line(`</g>`)
+}
+
+// identity returns the attributes that name an element.
+func (s *sheet) identity(ref view.Ref) string {
+	attributes := fmt.Sprintf(`data-id="%d" data-global-id="%s"`, ref.Entity().ID(), escaped(model.GlobalIDOf(ref.Entity())))
+	if s.severalModels {
+		attributes += fmt.Sprintf(` data-model="%s"`, escaped(ref.Document.Model.Name))
+	}
+	return attributes
 }
 
 // cutFill fills what bears or encloses darkly, as plans do, unless the user has coloured it.
@@ -168,8 +186,8 @@ func (s *sheet) rooms(rooms []view.Room, toSheet geom.Affine) {
 	for _, room := range rooms {
 		at := toSheet.Mul(room.Letter)
 		size := at.X.Len() * s.perMetre
-		s.line(`<g class="IfcSpace" data-id="%d" font-size="%s" transform="translate(%s) rotate(%s)">`,
-			room.Entity().ID(), number(size), s.point(at.Origin.XY()), number(-math.Atan2(at.X.Y, at.X.X)*180/math.Pi))
+		s.line(`<g class="IfcSpace" %s font-size="%s" transform="translate(%s) rotate(%s)">`,
+			s.identity(room.Ref), number(size), s.point(at.Origin.XY()), number(-math.Atan2(at.X.Y, at.X.X)*180/math.Pi))
 		for i, text := range room.Lines {
 			s.line(`<text y="%s" textLength="%s" lengthAdjust="spacingAndGlyphs">%s</text>`, // fits in whatever font
 				number(-room.Baseline(i)*size), number(glyph.Set(text, glyph.Style{}).Width*size), escaped(text))

@@ -25,7 +25,7 @@ type Finding struct {
 }
 
 func (f Finding) String() string {
-	return fmt.Sprintf("line %d, #%d: %s [%s]", f.Line, f.ID, f.Message, f.Rule)
+	return fmt.Sprintf("%s [%s]", step.Problem{ID: f.ID, Line: f.Line, Message: f.Message}, f.Rule)
 }
 
 // RuleCount says how often a rule is broken.

@@ -104,19 +104,3 @@ func unquote(word *strings.Builder, text string, closing rune) (length int, clos
 		length += len(quote)
 	}
 }
-
-// Condition returns the query for a field having exactly this value, or for its having none if the value is "".
-func Condition(field, value string) string {
-	if value == "" {
-		return quote(field) + "!=*"
-	}
-	return quote(field) + "=" + quote(value)
-}
-
-func quote(text string) string {
-	if tokens, err := scan(text); err == nil && len(tokens) == 2 && tokens[0].kind == wordToken &&
-		tokens[0].text == text && !strings.Contains(text, "*") {
-		return text
-	}
-	return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
-}

@@ -112,11 +112,20 @@ func TestAnyTextParsesOrIsPointedAt(t *testing.T) {
 	})
 }
 
-func TestAConditionFindsTheValueThatItQuotes(t *testing.T) {
+// condition returns the query for a field having exactly a value, or none if that is "".
+func condition(field, value string) string {
+	quote := func(text string) string { return `"` + strings.ReplaceAll(text, `"`, `""`) + `"` }
+	if value == "" {
+		return quote(field) + "!=*"
+	}
+	return quote(field) + "=" + quote(value)
+}
+
+func TestEveryValueIsFoundAsItIsShown(t *testing.T) {
 	ix := NewIndex(modeltest.OpenNamed(t, schema.IFC4, building))
 	for _, field := range ix.Fields() {
 		for id, e := range ix.model.Elements {
-			text := Condition(field.Name, ix.Column(field.Name).Value(model.ElementID(id)).String())
+			text := condition(field.Name, ix.Column(field.Name).Value(model.ElementID(id)).String())
 			if !slices.Contains(strings.Fields(search(t, ix, text)), fmt.Sprint(e.Entity.ID())) {
 				t.Errorf("%s does not find %s", text, e.Entity)
 			}

@@ -33,6 +33,7 @@ type Document struct {
 	settled   bool       // the first load has ended
 	index     *query.Index
 	trees     map[*geom.Display]*atomic.Pointer[bvh.Tree] // of large meshes; nil while being built
+	overlaps  *overlaps
 	stamp     stamp
 
 	// What is derived from the choices, and the view's revision at which it was.
@@ -57,7 +58,7 @@ type choices struct {
 func (v *View) newDocument(m *model.Model) *Document {
 	d := &Document{
 		Model: m, Scene: scene.New(m), Placement: geom.Identity(),
-		index: query.NewIndex(m), trees: map[*geom.Display]*atomic.Pointer[bvh.Tree]{},
+		index: query.NewIndex(m), overlaps: new(overlaps), trees: map[*geom.Display]*atomic.Pointer[bvh.Tree]{},
 		view: v, pipeline: scene.NewPipeline(m, v.options.Quality),
 		requested: newBitset(len(m.Representations)), boxes: make([]geom.Box, len(m.Representations)),
 	}

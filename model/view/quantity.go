@@ -10,8 +10,8 @@ import (
 	"lintel/model/scene"
 )
 
-// Quantities are computed from the triangles of bodies, with their openings cut out. Solids that
-// overlap within an element count twice.
+// Quantities are computed from the triangles of bodies, with their openings cut out. Where solids
+// overlap within an element, the volume counts once.
 type Quantities struct {
 	Elements int     // that have faces; with none, nothing below has a meaning
 	Open     int     // of them, those whose shape is not closed
@@ -29,7 +29,7 @@ func (q Quantities) HasVolume() bool { return q.Elements > 0 && q.Open == 0 }
 func (v *View) QuantitiesOf(refs ...Ref) (total Quantities) {
 	shaped := v.Expand(refs)
 	var all []scene.Instance
-	for i, q := range parallel.Map(len(shaped), func(i int) Quantities { return measure(shaped[i].body()) }) {
+	for i, q := range parallel.Map(len(shaped), func(i int) Quantities { return shaped[i].Document.quantities(shaped[i].body()) }) {
 		total = Quantities{total.Elements + q.Elements, total.Open + q.Open, total.Volume + q.Volume, total.Area + q.Area, geom.Vec3{}}
 		all = append(all, shaped[i].body()...)
 	}
@@ -46,8 +46,8 @@ func (r Ref) body() []scene.Instance {
 	return slices.DeleteFunc(r.Document.placed(id), func(in scene.Instance) bool { return len(in.Mesh.Triangles) == 0 || in.Mesh.Unlit })
 }
 
-// measure returns all quantities of one element but its size.
-func measure(instances []scene.Instance) (q Quantities) {
+// quantities returns all quantities of one element but its size.
+func (d *Document) quantities(instances []scene.Instance) (q Quantities) {
 	for _, in := range instances {
 		volume, area := in.Mesh.Measure(in.Transform)
 		q.Elements, q.Volume, q.Area = 1, q.Volume+volume, q.Area+area
@@ -57,6 +57,8 @@ func measure(instances []scene.Instance) (q Quantities) {
 	}
 	if q.Open > 0 {
 		q.Volume = 0
+	} else {
+		q.Volume *= d.overlaps.share(instances)
 	}
 	return q
 }

@@ -16,16 +16,16 @@ import (
 // Saved is a view in a form that outlasts changes to its models: elements are named by GlobalId,
 // layers and contexts by name. It is stored as JSON.
 type Saved struct {
-	Name     string         `json:"name"`
-	Camera   savedCamera    `json:"camera"`
-	Sections []savedSection `json:"sections,omitempty"`
-	Plan     savedPlan      `json:"plan,omitzero"`
-	Spaces   bool           `json:"spaces,omitempty"`
-	Openings bool           `json:"openings,omitempty"`
-	XRay     bool           `json:"xray,omitempty"`
-	ColourBy string         `json:"colourBy,omitempty"`
-	Filtered []string       `json:"filtered,omitempty"` // labels in the legend
-	Models   []savedModel   `json:"models"`
+	Name      string         `json:"name"`
+	Camera    savedCamera    `json:"camera"`
+	Sections  []savedSection `json:"sections,omitempty"`
+	Plan      savedPlan      `json:"plan,omitzero"`
+	Spaces    bool           `json:"spaces,omitempty"`
+	Openings  bool           `json:"openings,omitempty"`
+	XRay      bool           `json:"xray,omitempty"`
+	ColourBy  string         `json:"colourBy,omitempty"`
+	LegendOff []string       `json:"legendOff,omitempty"` // the labels of the entries that are switched off
+	Models    []savedModel   `json:"models"`
 }
 
 type savedCamera struct {
@@ -94,7 +94,7 @@ func (v *View) Save(name string) Saved {
 	c := v.Camera
 	s := Saved{
 		Name: name, Camera: savedCamera{array(c.Target), c.Distance, c.Yaw, c.Pitch, c.Orthographic, c.Walking},
-		Spaces: v.spaces, Openings: v.openings, XRay: v.xray, ColourBy: v.colouring.Field, Filtered: v.colouring.hiddenLabels(),
+		Spaces: v.spaces, Openings: v.openings, XRay: v.xray, ColourBy: v.colouring.Field, LegendOff: v.colouring.hiddenLabels(),
 	}
 	for _, section := range v.sections {
 		s.Sections = append(s.Sections, savedSection{array(section.Point), array(section.Normal)})
@@ -180,7 +180,7 @@ func (v *View) Restore(s Saved) (missing int, err error) {
 	}
 	v.colouring = Colouring{Field: s.ColourBy}
 	v.recolour()
-	v.FilterLegend(func(i int) bool { return !slices.Contains(s.Filtered, v.colouring.Legend[i].Label) })
+	v.FilterLegend(func(i int) bool { return !slices.Contains(s.LegendOff, v.colouring.Legend[i].Label) })
 	v.setCamera(Camera{Target: vector(c.Target), Distance: c.Distance, Yaw: c.Yaw, Pitch: c.Pitch, Orthographic: c.Orthographic, Walking: c.Walking})
 	return missing, nil
 }

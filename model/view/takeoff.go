@@ -28,12 +28,16 @@ func ComputedColumns() []string {
 	return []string{"volume_m3", "area_m2", "length_m", "width_m", "height_m"}
 }
 
-// Takeoff returns the layout of the table. The caller must not change its columns.
+// Takeoff returns the layout of the table. With several models the default columns end with the
+// model, without which an id says little. The caller must not change the columns.
 func (v *View) Takeoff() Takeoff {
-	if v.takeoff.Columns == nil {
-		return Takeoff{DefaultColumns(), v.takeoff.GroupBy}
+	t := v.takeoff
+	if t.Columns == nil {
+		if t.Columns = DefaultColumns(); len(v.Documents) > 1 {
+			t.Columns = append(t.Columns, "model")
+		}
 	}
-	return v.takeoff
+	return t
 }
 
 // SetTakeoff lays out the table. No columns mean the default ones.
@@ -146,7 +150,7 @@ func computedValues(r Ref, n int) (values [5]model.Value) {
 	if n == 0 || len(body) == 0 {
 		return values
 	}
-	q := measure(body)
+	q := r.Document.quantities(body)
 	if n > 2 {
 		q.Size = sizeOf(body)
 	}

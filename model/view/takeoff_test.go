@@ -54,6 +54,7 @@ func TestTableGroupsAndTotals(t *testing.T) {
 
 func TestTableAddsAcrossUnits(t *testing.T) {
 	v := viewtest.Open(t, viewtest.Hut{}, viewtest.Hut{Millimetres: true})
+	equal(t, "the last column", v.Table().Headings[7], "model")
 	must(t, v.SetTakeoff(view.Takeoff{Columns: []string{"Pset_WallCommon.Span"}}))
 	table := v.Table()
 	equal(t, "the heading", table.Headings[0], "Pset_WallCommon.Span (m)")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"lintel/model/view"
 )
@@ -16,9 +17,16 @@ func viewsName(identity string) string {
 	return filepath.Join("views", fmt.Sprintf("%x.json", digest[:12]))
 }
 
+// viewsFile is what is stored for one model.
+type viewsFile struct {
+	Project string       `json:"project"` // the identity, for whoever looks into the folder
+	Views   []view.Saved `json:"views"`
+}
+
 // Views returns the views saved for the model with a [view.Document.Identity], the oldest first.
 func (s *Store) Views(identity string) ([]view.Saved, error) {
-	return read(s, viewsName(identity), func() []view.Saved { return nil })
+	file, err := read(s, viewsName(identity), func() viewsFile { return viewsFile{} })
+	return file.Views, err
 }
 
 // SaveView stores a view, in place of any that has its name. It reads the file anew, so that views
@@ -33,7 +41,7 @@ func (s *Store) SaveView(identity string, saved view.Saved) error {
 	} else {
 		views = append(views, saved)
 	}
-	return write(s, viewsName(identity), views)
+	return write(s, viewsName(identity), viewsFile{identity, views})
 }
 
 // View returns the saved view with a name.
@@ -51,16 +59,27 @@ func (s *Store) DeleteView(identity, name string) error {
 	if err != nil {
 		return err
 	}
-	return write(s, viewsName(identity), slices.Delete(views, i, i+1))
+	return write(s, viewsName(identity), viewsFile{identity, slices.Delete(views, i, i+1)})
 }
 
 func (s *Store) findView(identity, name string) ([]view.Saved, int, error) {
 	views, err := s.Views(identity)
 	i := indexOf(views, name)
 	if err == nil && i < 0 {
-		err = fmt.Errorf("no view of this model is saved as %q", name)
+		err = noSuchView(name, views)
 	}
 	return views, i, err
+}
+
+func noSuchView(name string, views []view.Saved) error {
+	if len(views) == 0 {
+		return fmt.Errorf("no view of this model is saved as %q", name)
+	}
+	var names []string
+	for _, saved := range views {
+		names = append(names, saved.Name)
+	}
+	return fmt.Errorf("no view of this model is saved as %q, only: %s", name, strings.Join(names, ", "))
 }
 
 func indexOf(views []view.Saved, name string) int {
