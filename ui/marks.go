@@ -105,7 +105,7 @@ func frameOf(sections []view.Section, i int, bounds geom.Box) []geom.Vec3 {
 		var kept []geom.Vec3
 		for c, corner := range corners {
 			next := corners[(c+1)%len(corners)]
-			if from, to, left := view.CutSegment(corner, next, []geom.Plane{other.Plane()}); left && to == next {
+			if from, to, left := geom.CutSegment(corner, next, []geom.Plane{other.Plane()}); left && to == next {
 				kept = append(kept, from)
 			} else if left {
 				kept = append(kept, from, to)

@@ -112,8 +112,8 @@ func TestAnyTextParsesOrIsPointedAt(t *testing.T) {
 	})
 }
 
-// condition returns the query for a field having exactly a value, or none if that is "".
-func condition(field, value string) string {
+// queryFor returns the query for a field having exactly a value, or none if that is "".
+func queryFor(field, value string) string {
 	quote := func(text string) string { return `"` + strings.ReplaceAll(text, `"`, `""`) + `"` }
 	if value == "" {
 		return quote(field) + "!=*"
@@ -125,7 +125,7 @@ func TestEveryValueIsFoundAsItIsShown(t *testing.T) {
 	ix := NewIndex(modeltest.OpenNamed(t, schema.IFC4, building))
 	for _, field := range ix.Fields() {
 		for id, e := range ix.model.Elements {
-			text := condition(field.Name, ix.Column(field.Name).Value(model.ElementID(id)).String())
+			text := queryFor(field.Name, ix.Column(field.Name).Value(model.ElementID(id)).String())
 			if !slices.Contains(strings.Fields(search(t, ix, text)), fmt.Sprint(e.Entity.ID())) {
 				t.Errorf("%s does not find %s", text, e.Entity)
 			}

@@ -129,8 +129,3 @@ func (v *View) RemoveSection(i int) { v.setSections(slices.Delete(slices.Clone(v
 
 // ClearSections removes all planes.
 func (v *View) ClearSections() { v.setSections(nil) }
-
-// CutSegment is [geom.CutSegment].
-func CutSegment(a, b geom.Vec3, cuts []geom.Plane) (from, to geom.Vec3, ok bool) {
-	return geom.CutSegment(a, b, cuts)
-}
