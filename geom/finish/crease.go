@@ -63,18 +63,20 @@ func (f *Finisher) measureFacets(m *geom.Mesh) {
 }
 
 // adoptSlivers gives each sliver the normal of the first proper triangle beyond its longest edge.
+// Along a row of openings, dozens of slivers can lie side by side.
 func (f *Finisher) adoptSlivers() {
-	const farthest = 8
 	for i := range f.facets {
-		t := uint32(i)
-		for steps := 0; f.facets[t].sliver && steps < farthest; steps++ {
+		t, chain := uint32(i), f.order[:0]
+		for f.facets[t].sliver {
+			f.facets[t].sliver, chain = false, append(chain, t)
 			if twin := f.twins[3*t+uint32(f.facets[t].longest)]; twin != noTwin {
 				t = twin / 3
 			}
 		}
-		if !f.facets[t].sliver {
-			f.facets[i].normal = f.facets[t].normal
+		for _, sliver := range chain {
+			f.facets[sliver].normal = f.facets[t].normal
 		}
+		f.order = chain
 	}
 }
 

@@ -6,42 +6,54 @@ import (
 	"lintel/geom"
 )
 
-// mostIslandLoops is the number of loops up to which a face is searched for islands. The time for
-// that grows with its square.
-const mostIslandLoops = 1024
-
-// Islands is like [Triangulator.Face], for a face whose later loops need not all be holes: one that
-// lies beside the first, or in a hole, bounds another part of the face.
-func (t *Triangulator) Islands(m *geom.Mesh, indices []uint32, ends []int) {
+// Islands is like [Triangulator.Face], for a face whose later loops need not be proper holes. One
+// that lies beside the first, or in a hole, bounds another part of the face, and one may lie along
+// the outline to within tolerance. The triangles of such a face can leave T-junctions.
+func (t *Triangulator) Islands(m *geom.Mesh, indices []uint32, ends []int, tolerance float64) {
 	first := len(m.Tris)
 	t.Face(m, indices, ends)
-	if len(ends) < 2 || len(ends) > mostIslandLoops || ends[0] < 3 || !folded(m, m.Tris[first:], loopNormal(m.Points, indices[:ends[0]])) {
+	if len(ends) < 2 || ends[0] < 3 || !folded(m, m.Tris[first:], loopNormal(m.Points, indices[:ends[0]])) {
 		return
 	}
-	loops, labels, start := make([]geom.Loop, len(ends)), map[geom.Vec2]uint32{}, 0
-	for i, end := range ends {
-		loops[i], start = slices.Clone(t.points[start:end]), end
-	}
+	labels := make(map[geom.Vec2]uint32, len(t.points))
 	for i, p := range t.points {
 		labels[p] = indices[i]
 	}
-	regions := Nest(loops)
-	if len(regions) < 2 {
-		return
-	}
-	m.Tris = m.Tris[:first]
-	for _, region := range regions {
+	var tris []geom.Tri
+	for _, region := range oddParts(t.points, ends, tolerance) {
 		t.load(region, nil, 0)
 		for i, p := range t.points {
-			t.labels[i] = labels[p]
+			label, known := labels[p]
+			if !known {
+				return // the loops cross
+			}
+			t.labels[i] = label
 		}
-		m.Tris = t.fill(m.Tris, t.labels, t.ends, false)
+		tris = t.fill(tris, t.labels, t.ends, false)
 	}
+	if len(tris) > 0 {
+		m.Tris = append(m.Tris[:first], tris...)
+	}
+}
+
+// oddParts returns what lies inside an odd number of loops, or nothing if they cross too often.
+func oddParts(points []geom.Vec2, ends []int, tolerance float64) []geom.Region {
+	var loops geom.Region
+	start := 0
+	for _, end := range ends {
+		loops, start = append(loops, points[start:end]), end
+	}
+	var o Overlay
+	o.AddRegions([]geom.Region{loops}, 0)
+	if budget := earWork * len(points); !o.Resolve(tolerance, &budget) {
+		return nil
+	}
+	return o.Regions(func(w Winding) bool { return w[0]%2 != 0 })
 }
 
 // folded reports whether a triangle of some size faces against normal, whose length is twice the face's area.
 func folded(m *geom.Mesh, tris []geom.Tri, normal geom.Vec3) bool {
-	const rounding = 1e-6
+	const rounding = 1e-4
 	return slices.ContainsFunc(tris, func(t geom.Tri) bool {
 		a, b, c := m.Corners(t)
 		return b.Sub(a).Cross(c.Sub(a)).Dot(normal) < -rounding*normal.Dot(normal)

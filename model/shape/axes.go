@@ -12,7 +12,11 @@ import (
 // point returns the position of any kind of point. One in 2D has z = 0.
 func (b *Builder) point(e step.Entity) geom.Vec3 {
 	if e.Class() == schema.IfcCartesianPoint {
-		return e.Args().Item(0).Vec3()
+		if coordinates := e.Args().Item(0); !coordinates.Null() {
+			return coordinates.Vec3()
+		}
+		b.warn(e, "it has no coordinates; the origin is assumed")
+		return geom.Vec3{}
 	}
 	s := b.shape(e.Expect(schema.IfcPoint))
 	if len(s.Dots) == 0 {

@@ -141,7 +141,7 @@ func (b *Builder) triangulateFace(face step.Entity, m *geom.Mesh) {
 	if b.work += len(s.indices); b.work > maxWork {
 		b.spend(face, 0)
 	}
-	b.triangulator.Islands(m, s.indices, s.ends)
+	b.triangulator.Islands(m, s.indices, s.ends, widestJoint/b.units.Length)
 }
 
 func (s *faceState) putLargestLoopFirst(points []geom.Vec3) {

@@ -2,6 +2,8 @@ package shape_test
 
 import (
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -94,5 +96,20 @@ func TestOpeningThatLeavesNothingIsNoted(t *testing.T) {
 	r.WantProblem(t, 1, "leave nothing")
 	if r.Triangles > 0 {
 		t.Errorf("%d triangles are left", r.Triangles)
+	}
+}
+
+func TestARowOfWindowsLeavesNoSeamsBetweenThem(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for windows := 2; windows < 60; windows++ {
+		records := blockRecords(1, 0, 0, 0, 2*float64(windows)+1, 0.2, 3)
+		for i := range windows {
+			id, x, noise := 100+30*i, 2*float64(i)+1, random.NormFloat64()*math.Pow(10, -float64(5+windows%8))
+			records += openingRecords(id, 9000, "Body", "$") +
+				numbered(id+10, inline("BLOCK", axes3D(x, -1, 1+noise), 1, 2, 1))
+		}
+		if r := shapetest.Item(t, "IFC4", outOfLine(records)); r.Edges != 12*(windows+1) {
+			t.Errorf("%d windows: %d edges, want %d", windows, r.Edges, 12*(windows+1))
+		}
 	}
 }

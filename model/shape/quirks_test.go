@@ -49,10 +49,11 @@ func TestAFaceMayHaveSeveralOuterBounds(t *testing.T) {
 	}{
 		"side by side":     {[]string{bound(0, 0, 2), bound(3, 0, 1)}, 5},
 		"each with a hole": {[]string{bound(1, 1, 1), bound(0, 0, 3), bound(4, 0, 2), bound(4.5, 0.5, 1)}, 11},
+		"hole on the edge": {[]string{bound(0, 0, 3), bound(1, -1e-6, 1)}, 8},
 		"island in a hole": {[]string{bound(0, 0, 5), bound(1, 1, 3), bound(2, 2, 1)}, 17},
 	} {
 		r := drawInline(t, "IFC4", inline("CONNECTEDFACESET", listOf(inline("FACE", listOf(c.bounds...)))))
-		shapetest.Near(t, name, r.Area, c.area, shapetest.Flat)
+		shapetest.Near(t, name, r.Area, c.area, 1e-5)
 	}
 }
 
@@ -79,6 +80,7 @@ func TestWhatIsMissingCostsOnlyItself(t *testing.T) {
 	}{
 		"ObjectPlacement refers to #777": {drawEdited(t, "IFC4", prismOf(unit), "$,#9001", "#777,#9001"), 9000, 6},
 		"no Location":                    {drawInline(t, "IFC4", nowhere, "#2=IFCAXIS2PLACEMENT3D($,$,$);"), 2, 6},
+		"no coordinates":                 {drawInline(t, "IFC4", nowhere, "#2=IFCAXIS2PLACEMENT3D(#3,$,$);#3=IFCCARTESIANPOINT($);"), 3, 6},
 		"InnerCurves refers to #777":     {drawInline(t, "IFC4", prismOf("#2"), numbered(2, withVoids)), 2, 32},
 	} {
 		c.result.WantProblem(t, c.id, words)
