@@ -77,7 +77,7 @@ func TestAWindowThatCannotOpenSaysWhy(t *testing.T) {
 		program := d.command(self, "hut.ifc")
 		program.Env = append(program.Env, roleVariable+"="+plainRole, setting, "PATH=") // no path, so no message box
 		output, _ := program.CombinedOutput()
-		if !strings.Contains(string(output), want) || strings.Contains(string(output), "goroutine") || program.ProcessState.ExitCode() != 1 {
+		if !strings.Contains(string(output), want) || strings.Count(string(output), "\n") != 1 || program.ProcessState.ExitCode() != 1 {
 			t.Errorf("with %s the exit code is %d, and the output %q", setting, program.ProcessState.ExitCode(), output)
 		}
 	}

@@ -3,6 +3,8 @@ package app
 import (
 	"fmt"
 	"image"
+	"io"
+	"log"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -20,6 +22,8 @@ const (
 // startGLFW connects to the display.
 func startGLFW() (err error) {
 	// The bindings only log that there is no display, and panic at the next call.
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(io.Discard)
 	defer func() {
 		if recover() != nil || err != nil {
 			err = errNoDisplay

@@ -45,7 +45,11 @@ func TitleOf(e step.Entity) string {
 func composedTitle(e step.Entity) string {
 	switch e.Class() {
 	case schema.IfcSpace, schema.IfcZone, schema.IfcSpatialZone: // the name is mostly a number
-		return joinDistinct(" ", e.Text(attr.SpaceReference), NameOf(e), e.Text(attr.LongName))
+		name, long := NameOf(e), e.Text(attr.LongName)
+		if strings.Contains(" "+name+" ", " "+long+" ") { // as in "1 - Hall" and "Hall"
+			long = ""
+		}
+		return joinDistinct(" ", e.Text(attr.SpaceReference), name, long)
 	case schema.IfcProject, schema.IfcSite, schema.IfcBuilding, schema.IfcBuildingStorey:
 		return cmp.Or(NameOf(e), e.Text(attr.LongName))
 	case schema.IfcPerson:

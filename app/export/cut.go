@@ -29,7 +29,7 @@ func cutShown(v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
 			var kept []scene.Instance
 			for len(instances) > 0 {
 				n := solidLength(instances)
-				if isDrawing(ref, instances[0]) {
+				if ref.Document.IsDrawing(instances[0].Representation) {
 					kept = append(kept, instances[:n]...)
 				} else {
 					kept = append(kept, c.cut(instances[:n])...)
@@ -41,10 +41,6 @@ func cutShown(v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
 			}
 		}
 	}
-}
-
-func isDrawing(ref view.Ref, in scene.Instance) bool {
-	return ref.Document.Looks().Of[in.Representation].Flags&view.Drawing != 0
 }
 
 // solidLength counts the first instances that are one solid's pieces in several colours.

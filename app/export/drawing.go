@@ -78,7 +78,7 @@ func (d *drawing) add(ref view.Ref, instances []scene.Instance) {
 	for _, in := range instances {
 		in.Transform = d.toSheet.Mul(in.Transform)
 		cuts := d.cuts
-		if isDrawing(ref, in) {
+		if ref.Document.IsDrawing(in.Representation) {
 			cuts = nil
 		}
 		box := in.Mesh.Bounds.Transform(in.Transform)
@@ -86,7 +86,7 @@ func (d *drawing) add(ref view.Ref, instances []scene.Instance) {
 		case slices.ContainsFunc(cuts, func(cut geom.Plane) bool { least, _ := cut.Reach(box); return least > 0 }):
 		case in.Mesh.Unlit:
 			d.annotation = append(d.annotation, figure{ref: ref, style: in.Style, regions: silhouette(in, cuts)})
-		case isDrawing(ref, in):
+		case ref.Document.IsDrawing(in.Representation):
 			f := figure{ref: ref, style: in.Style}
 			for a, b := range cutSegments(in.Mesh, slices.Concat(in.Mesh.Lines, in.Mesh.Edges), in.Transform, nil) {
 				f.strokes = append(f.strokes, [2]geom.Vec2{a.XY(), b.XY()})

@@ -13,6 +13,16 @@ import (
 	"lintel/model/view"
 )
 
+// takeoff returns the view's table. A field that groups it and is no column becomes the last one, so
+// that a row still says where it belongs when it is sorted or filtered.
+func (j *job) takeoff() view.Table {
+	layout := j.view.Takeoff()
+	if layout.GroupBy != "" && !slices.ContainsFunc(layout.Columns, func(field string) bool { return strings.EqualFold(field, layout.GroupBy) }) {
+		layout.Columns = append(slices.Clip(layout.Columns), layout.GroupBy)
+	}
+	return j.view.TableOf(layout)
+}
+
 // tableRows yields the rows of a take-off, and for each whether it is a heading or a total.
 // A group's total follows its rows.
 func tableRows(t view.Table, withTotal bool) iter.Seq2[[]model.Value, bool] {
@@ -53,7 +63,7 @@ func plainNumber(value float64) string { return strconv.FormatFloat(value, 'f', 
 
 // writeCSV adds totals only to a grouped table, so that a plain one is pure data for other programs.
 func (j *job) writeCSV(w io.Writer) error {
-	table, out := j.view.Table(), csv.NewWriter(w)
+	table, out := j.takeoff(), csv.NewWriter(w)
 	for cells := range tableRows(table, table.GroupBy != "") {
 		record := make([]string, len(cells))
 		for i, cell := range cells {

@@ -23,7 +23,8 @@ func TestCSV(t *testing.T) {
 	must(t, v.Search("storey=Upper class=IfcElement"))
 	must(t, v.SetTakeoff(view.Takeoff{Columns: []string{"volume_m3", "name"}, GroupBy: "storey"}))
 	_, content = exported(t, v, "out.csv")
-	equal(t, "the grouped table", string(content), "volume_m3,name\n2.992,Deck\n0.9,Step\n,Sheet\n3.892,Total of Upper (3)\n3.892,Total (3)\n")
+	equal(t, "the grouped table", string(content),
+		"volume_m3,name,storey\n2.992,Deck,Upper\n0.9,Step,Upper\n,Sheet,Upper\n3.892,Total of Upper (3),\n3.892,Total (3),\n")
 }
 
 func TestTextIsNeverAFormulaInCSV(t *testing.T) {

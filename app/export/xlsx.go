@@ -51,7 +51,7 @@ var workbookParts = [...]struct{ name, content string }{
 const maxSheetRows, maxCellLength = 1 << 20, 32767
 
 func (j *job) writeXLSX(w io.Writer) error {
-	table, archive := j.view.Table(), zip.NewWriter(w)
+	table, archive := j.takeoff(), zip.NewWriter(w)
 	if table.Total.Count+len(table.Groups)+2 > maxSheetRows {
 		return fmt.Errorf("a sheet holds at most %d rows; narrow the search or export to .csv", maxSheetRows)
 	}

@@ -70,14 +70,6 @@ func Set(text string, style Style) Line {
 
 func (l Line) position(p geom.Vec2, x float64) geom.Vec2 { return geom.V2(x+p.X+l.slant*p.Y, p.Y) }
 
-// Triangles returns the number of triangles that Fill adds.
-func (l Line) Triangles() (count int) {
-	for _, p := range l.letters {
-		count += len(p.tris)
-	}
-	return count
-}
-
 // Fill adds the letters to m as triangles that face along at.Z.
 func (l Line) Fill(m *geom.Mesh, at geom.Affine) {
 	firstTri := len(m.Tris)

@@ -34,7 +34,7 @@ func TestTrianglesCoverTheOutlines(t *testing.T) {
 		area += region.Area()
 	}
 	m := filled(line, geom.Identity())
-	if math.Abs(m.Area()-area) > 1e-9 || area < 1 || len(m.Tris) != line.Triangles() || line.Missing != 0 {
+	if math.Abs(m.Area()-area) > 1e-9 || area < 1 || line.Missing != 0 {
 		t.Errorf("triangles cover %g, outlines %g, missing %d", m.Area(), area, line.Missing)
 	}
 }
@@ -62,8 +62,8 @@ func TestSpacing(t *testing.T) {
 }
 
 func TestACharacterThatNoFontHasIsABox(t *testing.T) {
-	if line := Set("\U000E0FFF", Style{}); line.Missing != 1 || line.Triangles() != 8 {
-		t.Errorf("missing = %d, triangles = %d", line.Missing, line.Triangles())
+	if line := Set("\U000E0FFF", Style{}); line.Missing != 1 || len(filled(line, geom.Identity()).Tris) != 8 {
+		t.Errorf("missing = %d, triangles = %d", line.Missing, len(filled(line, geom.Identity()).Tris))
 	}
 }
 

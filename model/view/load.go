@@ -146,7 +146,7 @@ func (v *View) Cancel() {
 	v.cancelLoads()
 	for _, d := range v.Documents {
 		if d.pending > 0 {
-			v.say(step.Warning, "%s is incomplete: loading was cancelled with %d shapes to go", d.Model.Name, d.pending)
+			v.say(step.Warning, "%s is incomplete: loading was cancelled with %d shapes to go; Reload brings them", d.Model.Name, d.pending)
 		}
 		d.stop()
 	}

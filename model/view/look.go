@@ -76,7 +76,7 @@ func (d *Document) computeLooks() {
 func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 	v, r := d.view, &d.Model.Representations[id]
 	look, filtered := d.tintOf(r.Element)
-	planned := d.planned != nil && d.planned.has(int(id))
+	planned := d.IsDrawing(id)
 	if planned {
 		look.Flags |= Drawing
 	}

@@ -11,8 +11,8 @@ import (
 	"lintel/model/scene"
 )
 
-// Uniting one element's solids is given up beyond these, which take about a tenth of a second.
-const maxUnionSteps, maxUnionTriangles = 20_000_000, 50_000
+// Uniting one element's solids is given up beyond these, which take some hundredths of a second.
+const maxUnionSteps, maxUnionTriangles = 5_000_000, 10_000
 
 // overlaps finds the volume that the solids of one element share, as do the bars of a frame that
 // cross. A model repeats few such arrangements, so each is worked out once. It is safe for concurrent use.

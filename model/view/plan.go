@@ -187,6 +187,11 @@ func (d *Document) planDrawings(plan Plan) {
 	}
 }
 
+// IsDrawing reports whether the floor plan draws a representation over its cut.
+func (d *Document) IsDrawing(id model.RepresentationID) bool {
+	return d.planned != nil && d.planned.has(int(id))
+}
+
 // isPlanDrawing reports whether a representation adds to a plan. The footprints of walls, slabs and
 // furniture would only repeat their bodies, but those of doors and stairs show swings and walking lines.
 func isPlanDrawing(m *model.Model, r model.Representation) bool {

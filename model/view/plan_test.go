@@ -2,6 +2,7 @@ package view_test
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -51,9 +52,10 @@ func TestWallsDecideTheFloorWhenTheStoreyIsMisplaced(t *testing.T) {
 
 func TestPlanDrawsGridsAndItsOwnStoreysDoorSwings(t *testing.T) {
 	v := viewtest.OpenText(t, assets.Sample)
-	d := v.Documents[0]
+	d, rows := v.Documents[0], v.Table().Total.Count
 	for _, storey := range v.Storeys()[:2] {
 		v.ShowPlan(storey, view.PlanHeight)
+		equal(t, "the take-off's gaining rows", v.Table().Total.Count > rows, false)
 		grids, doors := 0, 0
 		for id, look := range d.Looks().Of {
 			switch element := d.Model.Representations[id].Element; {
@@ -83,5 +85,14 @@ func TestPlanLeavesOutTheSymbolOfWhatIsOnAHigherFloor(t *testing.T) {
 			}
 		}
 		equal(t, "the symbols", symbols, want)
+	}
+}
+
+func TestALabelSaysARoomsNameOnce(t *testing.T) {
+	for name, want := range map[string]string{"1": "1 Hall", "1 - Hall": "1 - Hall", "Hallway": "Hallway Hall"} {
+		space := regexp.MustCompile(`'Room',(.*),\$,\.ELEMENT\.`)
+		v := viewtest.OpenText(t, space.ReplaceAll(viewtest.Hut{}.Text(), []byte("'"+name+"',$1,'Hall',.ELEMENT.")))
+		v.ShowPlan(viewtest.Named(t, v, "Ground"), view.PlanHeight)
+		equal(t, "the label", v.Rooms()[0].Lines[0], want)
 	}
 }

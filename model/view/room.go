@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"lintel/geom"
-	"lintel/geom/finish"
 	"lintel/geom/glyph"
 	"lintel/model"
 	"lintel/model/parallel"
@@ -92,10 +91,10 @@ func (v *View) labelRooms() (rooms []Room) {
 	// Letters are 2.8 mm at 1:100, and larger in a plan that is seen from further away.
 	l := labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: v.obstacles()}
 	parallel.Ranges(len(rooms), 32, func(from, to int) {
-		var finisher finish.Finisher
+		var scratch geom.Mesh
 		for i := from; i < to; i++ {
 			rooms[i].label(l, v.plan.Floor, v.Units)
-			rooms[i].letter(&finisher)
+			rooms[i].letter(&scratch)
 		}
 	})
 	return rooms
@@ -143,17 +142,25 @@ func (r *Room) label(l labeller, floor float64, units Units) {
 
 var labelStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{A: 1}, Ink: true}}
 
-func (r *Room) letter(finisher *finish.Finisher) {
-	var mesh geom.Mesh
+// letter makes the mesh of the label. Flat lettering needs no seams or normals.
+func (r *Room) letter(scratch *geom.Mesh) {
+	scratch.Reset()
 	for i, text := range r.Lines {
 		line := glyph.Set(text, glyph.Style{})
-		line.Fill(&mesh, geom.Translation(geom.V3(-line.Width/2, r.Baseline(i), 0)))
+		line.Fill(scratch, geom.Translation(geom.V3(-line.Width/2, r.Baseline(i), 0)))
 	}
-	if len(mesh.Tris) == 0 {
+	if len(scratch.Tris) == 0 {
 		return
 	}
-	for _, piece := range finisher.Surface(&mesh) {
-		piece.Mesh.Unlit, piece.Mesh.Closed, piece.Mesh.Edges = true, false, nil
-		r.lettering = append(r.lettering, scene.Instance{Transform: r.Letter, Mesh: piece.Mesh, Style: labelStyle, Layer: model.NoLayer})
+	mesh := &geom.Display{
+		Vertices: make([]geom.Vertex, len(scratch.Points)), Triangles: make([]uint32, 0, 3*len(scratch.Tris)),
+		Bounds: scratch.Bounds(), Unlit: true,
 	}
+	for i, p := range scratch.Points {
+		mesh.Vertices[i].Pos = [3]float32{float32(p.X), float32(p.Y)}
+	}
+	for _, t := range scratch.Tris {
+		mesh.Triangles = append(mesh.Triangles, t.V[:]...)
+	}
+	r.lettering = []scene.Instance{{Transform: r.Letter, Mesh: mesh, Style: labelStyle, Layer: model.NoLayer}}
 }

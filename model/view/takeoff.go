@@ -10,6 +10,7 @@ import (
 	"lintel/model"
 	"lintel/model/parallel"
 	"lintel/model/query"
+	"lintel/model/scene"
 )
 
 // Takeoff says what a table of quantities shows.
@@ -75,18 +76,22 @@ type Row struct {
 }
 
 // Table returns the take-off of what the search has found, or without a search of all that is
-// shown. It waits for the shapes that it measures. A shape that is not closed has no volume, and an
-// assembly has no quantities, since its parts have them.
-func (v *View) Table() Table {
+// shown but what a floor plan adds. It waits for the shapes that it measures. A shape that is not
+// closed has no volume, and an assembly has no quantities, since its parts have them.
+func (v *View) Table() Table { return v.TableOf(v.Takeoff()) }
+
+// TableOf is [View.Table] in another layout.
+func (v *View) TableOf(layout Takeoff) Table {
 	refs := v.Found()
 	if strings.TrimSpace(v.search.text) == "" {
 		v.Wait()
-		for r := range v.Shown() {
-			refs = append(refs, r)
+		for r, instances := range v.Shown() {
+			if slices.ContainsFunc(instances, func(in scene.Instance) bool { return !r.Document.IsDrawing(in.Representation) }) {
+				refs = append(refs, r)
+			}
 		}
 	}
 	v.Build(refs)
-	layout := v.Takeoff()
 	fields := append(slices.Clip(layout.Columns), layout.GroupBy)
 	rows := rowsOf(refs, fields)
 	t := Table{GroupBy: layout.GroupBy}
