@@ -126,7 +126,7 @@ func (v *View) planDrawings() {
 	for _, d := range v.Documents {
 		d.planned, d.rooms = nil, nil
 		if v.plan.Storey.Valid() {
-			d.planDrawings(v.plan)
+			d.planDrawings(d.storeysAt(v.plan))
 		}
 	}
 }
@@ -140,27 +140,8 @@ func (d *Document) storeysAt(plan Plan) (storeys []model.ElementID) {
 	return storeys
 }
 
-// ceilingOf returns the height of the next floor above a plan's cut, or infinity.
-func (d *Document) ceilingOf(plan Plan) float64 {
-	const headroom = 2 // metres; a level below that is one for setting out
-	ceiling := math.Inf(1)
-	for _, id := range d.Model.Storeys() {
-		if placed, _ := d.levelsOf(id); placed > plan.Floor+max(plan.Height, headroom) {
-			ceiling = min(ceiling, placed)
-		}
-	}
-	return ceiling
-}
-
-// liesAbove reports whether an element's whole body is above a height, as is that of a roof hatch
-// that was filed under the ground floor.
-func (d *Document) liesAbove(element model.ElementID, height float64) bool {
-	body, shaped := d.Model.BodyOf(element)
-	return shaped && !d.boxOf(body).Empty() && d.boxOf(body).Min.Z > height
-}
-
-func (d *Document) planDrawings(plan Plan) {
-	m, storeys, ceiling := d.Model, d.storeysAt(plan), d.ceilingOf(plan)
+func (d *Document) planDrawings(storeys []model.ElementID) {
+	m := d.Model
 	d.planned = newBitset(len(m.Representations))
 	var otherGrids []int
 	ownGrid := false
@@ -174,7 +155,7 @@ func (d *Document) planDrawings(plan Plan) {
 			}
 		case e.Is(schema.IfcSpace) && channel.Primary:
 			d.rooms = append(d.rooms, model.RepresentationID(i))
-		case grid || isPlanDrawing(m, r) && !d.liesAbove(r.Element, ceiling):
+		case grid || isPlanDrawing(m, r):
 			d.planned.set(i, true)
 			ownGrid = ownGrid || grid
 		}

@@ -73,21 +73,6 @@ func TestPlanDrawsGridsAndItsOwnStoreysDoorSwings(t *testing.T) {
 	}
 }
 
-func TestPlanLeavesOutTheSymbolOfWhatIsOnAHigherFloor(t *testing.T) {
-	text := bytes.Replace(viewtest.Hut{}.Text(), []byte("'Axis','Curve3D'"), []byte("'Plan','Curve3D'"), 1)
-	raised := bytes.Replace(text, []byte("((2.000000,-0.100000,0.000000))"), []byte("((2.,-0.1,6.))"), 1)
-	for want, text := range [][]byte{raised, text} {
-		v, symbols := viewtest.OpenText(t, text), 0
-		v.ShowPlan(viewtest.Named(t, v, "Ground"), view.PlanHeight)
-		for _, look := range v.Documents[0].Looks().Of {
-			if look.Flags&view.Drawing != 0 {
-				symbols++
-			}
-		}
-		equal(t, "the symbols", symbols, want)
-	}
-}
-
 func TestALabelSaysARoomsNameOnce(t *testing.T) {
 	for name, want := range map[string]string{"1": "1 Hall", "1 - Hall": "1 - Hall", "Hallway": "Hallway Hall"} {
 		space := regexp.MustCompile(`'Room',(.*),\$,\.ELEMENT\.`)
