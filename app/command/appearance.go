@@ -27,8 +27,12 @@ func (c commands) colours() []*row {
 	return []*row{{
 		Name: "colour-by", Title: "Colour by", Menu: "View",
 		Args: args{{Name: "FIELD", Kind: action.Text, Choices: among("class", "storey", "material", "layer", "type", "model")}},
-		Help: "Colours elements by class, storey, material, layer, model, or any other field of the search, such as Pset_WallCommon.IsExternal.",
+		Help: "Colours elements by class, storey, material, layer, model, " +
+			"any other field of the search, such as Pset_WallCommon.IsExternal, or by none.",
 		Run: func(words []string) (string, error) {
+			if words[0] == "none" {
+				return "", c.ColourBy("")
+			}
 			if err := c.ColourBy(words[0]); err != nil {
 				return "", err
 			}

@@ -49,6 +49,7 @@ func TestScriptsChangeWhatIsShown(t *testing.T) {
 		"layer off *; layer on Locked; hide storey=Ground":             "Deck Step Sheet",
 		"context off Body; context on Model/Axis":                      "South",
 		"model off 1.ifc":                                              "",
+		"colour-by class; legend only wall; colour-by none":            viewtest.AtFirst,
 		"colour-by class; legend only wall; legend on IfcSlab":         "South North West East Floor Deck",
 		"isolate name=West; isolate name=East; undo":                   "West",
 		"isolate name=West; save-view A b; show-all; restore-view A b": "West",
