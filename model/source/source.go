@@ -32,9 +32,6 @@ type Options struct {
 	Encoding string
 }
 
-// Read reads the model at path, with no options.
-func Read(ctx context.Context, path string) (*Source, error) { return Options{}.Read(ctx, path) }
-
 // FromBytes takes a file that is already in memory. It does not change content.
 func (o Options) FromBytes(ctx context.Context, name string, content []byte) (*Source, error) {
 	return o.open(ctx, &Source{Name: name, Text: bytes.Clone(content)})

@@ -97,10 +97,10 @@ func TestWhatIsNoModelIsNamed(t *testing.T) {
 
 func TestPathsThatAreNoFile(t *testing.T) {
 	folder := t.TempDir()
-	if _, err := Read(t.Context(), filepath.Join(folder, "missing.ifc")); !errors.Is(err, fs.ErrNotExist) || err.Error() != "there is no such file" {
+	if _, err := (Options{}).Read(t.Context(), filepath.Join(folder, "missing.ifc")); !errors.Is(err, fs.ErrNotExist) || err.Error() != "there is no such file" {
 		t.Errorf("a missing file gives %v", err)
 	}
-	if _, err := Read(t.Context(), folder); err == nil || err.Error() != "it is a folder" {
+	if _, err := (Options{}).Read(t.Context(), folder); err == nil || err.Error() != "it is a folder" {
 		t.Errorf("a folder gives %v", err)
 	}
 }
@@ -111,12 +111,12 @@ func TestAFileOfSeveralBlocksIsReadWhole(t *testing.T) {
 	if err := os.WriteFile(path, content, 0o644); err != nil {
 		t.Fatal(err)
 	}
-	if s, err := Read(t.Context(), path); err != nil || !bytes.Equal(s.Text, content) || s.Name != "large.ifc" {
+	if s, err := (Options{}).Read(t.Context(), path); err != nil || !bytes.Equal(s.Text, content) || s.Name != "large.ifc" {
 		t.Errorf("it reads differently: %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := Read(ctx, path); !errors.Is(err, context.Canceled) {
+	if _, err := (Options{}).Read(ctx, path); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled read gives %v", err)
 	}
 }

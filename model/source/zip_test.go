@@ -89,7 +89,7 @@ func TestImagesStayInsideTheModelsFolder(t *testing.T) {
 	if err := os.Symlink("../private.png", filepath.Join(top, "job/link.png")); err != nil {
 		t.Fatal(err)
 	}
-	s, err := Read(t.Context(), filepath.Join(top, "job/m.ifc"))
+	s, err := (Options{}).Read(t.Context(), filepath.Join(top, "job/m.ifc"))
 	if err != nil {
 		t.Fatal(err)
 	}

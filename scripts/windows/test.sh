@@ -54,6 +54,7 @@ eventually "the window closes" not has_window "Maison d'été"
 wineserver --wait
 
 MESA_GL_VERSION_OVERRIDE=2.1 wine "$home/lintel.exe" 2>"$scratch/errors" &
+disown
 eventually "an old OpenGL is named as the cause" grep "OpenGL 4.1" "$scratch/errors"
 eventually "and shown in a box" has_window '^Lintel$'
 wineserver --kill
