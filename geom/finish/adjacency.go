@@ -1,9 +1,7 @@
 package finish
 
 import (
-	"cmp"
 	"math/bits"
-	"slices"
 
 	"lintel/geom"
 )
@@ -18,21 +16,6 @@ func nextInTriangle(h uint32) uint32 {
 		return h - 2
 	}
 	return h + 1
-}
-
-// keyedEdge is a half-edge with the points that it runs from and to, by which it can be sorted.
-type keyedEdge struct {
-	ends uint64
-	h    uint32
-}
-
-func keyed(m *geom.Mesh, h uint32) keyedEdge {
-	v := &m.Tris[h/3].V
-	return keyedEdge{uint64(v[h%3])<<32 | uint64(v[(h+1)%3]), h}
-}
-
-func sortByEnds(edges []keyedEdge) {
-	slices.SortFunc(edges, func(a, b keyedEdge) int { return cmp.Or(cmp.Compare(a.ends, b.ends), cmp.Compare(a.h, b.h)) })
 }
 
 // adjacency pairs each half-edge with one that runs the other way between the same points.

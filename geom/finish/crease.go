@@ -1,7 +1,9 @@
 package finish
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"lintel/geom"
 )
@@ -104,18 +106,24 @@ func (f *Finisher) classifyJoints(m *geom.Mesh) {
 	}
 }
 
-// noteFold lists an edge at which a triangle meets its own back, by the half that runs upwards in index.
+// fold is an edge at which a triangle meets its own back.
+type fold struct {
+	ends uint64 // the lower point's index, then the higher one's
+	h    uint32 // the half-edge that runs that way
+}
+
 func (f *Finisher) noteFold(m *geom.Mesh, h uint32) {
-	if v := &m.Tris[h/3].V; v[h%3] > v[(h+1)%3] {
-		h = f.twins[h]
+	from, to := m.Tris[h/3].V[h%3], m.Tris[h/3].V[(h+1)%3]
+	if from > to {
+		from, to, h = to, from, f.twins[h]
 	}
-	f.folds = append(f.folds, keyed(m, h))
+	f.folds = append(f.folds, fold{uint64(from)<<32 | uint64(to), h})
 }
 
 // unfold joins front to front and back to back where two folds share an edge, as they do all over a
 // surface whose faces are each written once for either side. It reports whether there was any.
 func (f *Finisher) unfold() (changed bool) {
-	sortByEnds(f.folds)
+	slices.SortStableFunc(f.folds, func(a, b fold) int { return cmp.Compare(a.ends, b.ends) })
 	for i := 1; i < len(f.folds); i++ {
 		if f.folds[i-1].ends == f.folds[i].ends {
 			a, b := f.folds[i-1].h, f.folds[i].h

@@ -18,10 +18,11 @@ type Piece struct {
 // Finisher holds scratch memory and the arenas in which its results live. Its zero value is ready.
 type Finisher struct {
 	adjacency
+	clashes  []uint32 // for each half-edge
 	seams    seams
 	shells   []shell
 	reached  []bool // for each triangle
-	folds    []keyedEdge
+	folds    []fold
 	facets   []facet
 	joints   []joint // for each half-edge
 	anySoft  bool

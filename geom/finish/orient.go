@@ -9,11 +9,9 @@ func (f *Finisher) orient(m *geom.Mesh) (closed bool) {
 	if unpaired > 0 {
 		unpaired = f.closeSeams(m, unpaired)
 	}
-	if unpaired > 0 {
-		if clashes := f.clashes(m, unpaired); len(clashes) > 0 {
-			f.reconcile(m, clashes)
-			unpaired = f.pair(m.Tris)
-		}
+	if unpaired > 0 && f.findClashes() {
+		f.reconcile(m)
+		unpaired = f.pair(m.Tris)
 	}
 	if closed = unpaired == 0 || sealed(m); closed && m.Volume() < 0 {
 		m.FlipFrom(0)
@@ -44,31 +42,29 @@ func sealed(m *geom.Mesh) bool {
 	return sum.Len() <= tolerance*area && residue < 100*tolerance*max(volume, -volume)
 }
 
-// clashes maps half-edges without a twin to the one other that runs the same way between the same
-// points: their triangles disagree about which side is outside.
-func (f *Finisher) clashes(m *geom.Mesh, unpaired int) map[uint32]uint32 {
-	borders := make([]keyedEdge, 0, unpaired)
-	for h, twin := range f.twins {
-		if twin == noTwin {
-			borders = append(borders, keyed(m, uint32(h)))
-		}
+// findClashes links each half-edge without a twin to another that runs the same way between the same
+// points: their triangles disagree about which side is outside. It reports whether there is any.
+func (f *Finisher) findClashes() (found bool) {
+	f.clashes = geom.Resize(f.clashes, len(f.twins))
+	for h := range f.clashes {
+		f.clashes[h] = noTwin
 	}
-	sortByEnds(borders)
-	var found map[uint32]uint32
-	for i := 1; i < len(borders); i++ {
-		if a, b := borders[i-1], borders[i]; a.ends == b.ends {
-			if found == nil {
-				found = map[uint32]uint32{}
+	// The half-edges without a twin are still in their buckets, where equal ones meet.
+	for _, first := range f.buckets {
+		for link := first; link != 0; link = f.waiting[link-1].next {
+			h, edge := link-1, f.waiting[link-1]
+			for other := edge.next; other != 0 && f.clashes[h] == noTwin; other = f.waiting[other-1].next {
+				if w := f.waiting[other-1]; w.from == edge.from && w.to == edge.to && f.clashes[other-1] == noTwin {
+					f.clashes[h], f.clashes[other-1], found = other-1, h, true
+				}
 			}
-			found[a.h], found[b.h] = b.h, a.h
-			i++
 		}
 	}
 	return found
 }
 
 // reconcile makes each connected patch of m agree with the greater part of its own area.
-func (f *Finisher) reconcile(m *geom.Mesh, clashes map[uint32]uint32) {
+func (f *Finisher) reconcile(m *geom.Mesh) {
 	side := make([]int8, len(m.Tris)) // +1 agrees with the patch's first triangle, −1 does not
 	var patch []uint32
 	for seed := range m.Tris {
@@ -83,7 +79,7 @@ func (f *Finisher) reconcile(m *geom.Mesh, clashes map[uint32]uint32) {
 			vote += float64(side[t]) * b.Sub(a).Cross(c.Sub(a)).Len()
 			for h := 3 * t; h < 3*t+3; h++ {
 				other, otherSide := f.twins[h], side[t]
-				if clash, ok := clashes[h]; ok {
+				if clash := f.clashes[h]; clash != noTwin {
 					other, otherSide = clash, -otherSide
 				}
 				if other != noTwin && side[other/3] == 0 {

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"lintel/geom"
 	"lintel/model"
 	"lintel/model/step"
 )
@@ -30,7 +31,7 @@ func (b *Builder) prepareOpenings() {
 	c.openings = openings
 }
 
-// joinSheets makes one shape of those that are not closed, since a surface model may give each face
+// joinSheets makes one shape of those that are sheets, since a surface model may give each face
 // of a solid on its own. It returns the number of shapes that are left.
 func joinSheets(shapes []*Shape) (left int) {
 	if len(shapes) == 1 {
@@ -38,17 +39,29 @@ func joinSheets(shapes []*Shape) (left int) {
 	}
 	var joined *Shape
 	for _, s := range shapes {
-		switch open := !s.Mesh.Closed(); {
-		case open && joined != nil:
+		switch sheet := isSheet(&s.Mesh); {
+		case sheet && joined != nil:
 			joined.Mesh.Append(&s.Mesh, joined.Frame.Inverse().Mul(s.Frame))
 			continue
-		case open:
+		case sheet:
 			joined = s
 		}
 		shapes[left] = s
 		left++
 	}
 	return left
+}
+
+// isSheet reports whether a mesh faces some way on balance, which a closed one never does.
+func isSheet(m *geom.Mesh) bool {
+	const rounding = 1e-6
+	var sum, size geom.Vec3
+	for _, t := range m.Tris {
+		a, b, c := m.Corners(t)
+		normal := b.Sub(a).Cross(c.Sub(a))
+		sum, size = sum.Add(normal), size.Add(normal.Abs())
+	}
+	return sum.Len() > rounding*size.Len()
 }
 
 // cuttingBody returns the representation of an opening that is to be subtracted. One that is
