@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"lintel/model/memory"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -43,7 +44,7 @@ func (m *Model) readLayers() {
 			members[i] = append(members[i], item.Index())
 		}
 	})
-	m.layering.byRecord = make([]LayerID, m.File.Len())
+	m.layering.byRecord = memory.Table[LayerID](m.File.Len())
 	byName := map[string]LayerID{}
 	for i, e := range assignments {
 		name := cmp.Or(e.Text(attr.Name), e.Text(attr.Identifier), "Unnamed layer")

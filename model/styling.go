@@ -3,6 +3,7 @@ package model
 import (
 	"math"
 
+	"lintel/model/memory"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -40,7 +41,7 @@ func (m *Model) readStyles() {
 		}
 		return 0
 	})
-	s.styledBy = make([]uint32, f.Len())
+	s.styledBy = memory.Table[uint32](f.Len())
 	for i, item := range items {
 		if item != 0 {
 			s.add(item-1, styled[i])

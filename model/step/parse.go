@@ -146,7 +146,7 @@ func (f *File) index(chunks []chunk) (repeats []flaw) {
 		total += len(chunks[i].records)
 	}
 	ids, distinct := indexIDs(chunks, total)
-	f.ids, f.records = ids, make([]record, distinct)
+	f.ids, f.records = ids, memory.Table[record](distinct)
 	if distinct < total {
 		repeats = f.dropRepeats(chunks)
 	}
@@ -195,7 +195,7 @@ func (f *File) groupByClass() {
 		}
 		f.classStart[class+1] = position
 	}
-	f.byClass = make([]uint32, len(f.records))
+	f.byClass = memory.Table[uint32](len(f.records))
 	parallel.Ranges(len(f.records), stretch, func(from, to int) {
 		positions := &next[from/stretch]
 		for i, r := range f.records[from:to] {
