@@ -68,7 +68,7 @@ func (s *scanner) scan(start, limit int) chunk {
 func (s *scanner) statement(c *chunk, at int) int {
 	data := s.data
 	id, class, open := s.head(at)
-	end, ending := statementEnd(data, max(at, open))
+	end, ending := statementEnd(data, at) // not from open: so the processor can work on both at once
 	switch {
 	case ending == tidy && open > 0 && open-c.start <= math.MaxUint32:
 		s.records = append(s.records, found{uint32(id), uint32(open - c.start), uint16(id >> 32), class})
