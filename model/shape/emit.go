@@ -1,6 +1,8 @@
 package shape
 
 import (
+	"math"
+
 	"lintel/geom"
 	"lintel/geom/finish"
 	"lintel/model"
@@ -37,6 +39,9 @@ func (b *Builder) emit(e step.Entity, s *Shape) {
 }
 
 func (b *Builder) emitSurface(e step.Entity, s *Shape) {
+	if b.openMaps == 0 { // a map's meshes are shared already
+		s.standardiseDepth()
+	}
 	centre, ok := s.Mesh.Localise(b.units.Length)
 	if !ok {
 		e.Fail("its coordinates are out of range")
@@ -56,6 +61,30 @@ func (b *Builder) emitSurface(e step.Entity, s *Shape) {
 			style = s.Styles[piece.Tag-1].Or(style)
 		}
 		b.addInstance(e, piece.Mesh, s.Frame, centre, style)
+	}
+}
+
+// standardiseDepth cuts a right prism down to a depth that is a power of two, and stretches its frame
+// to make up for it. So the members of a steel frame, alike but for their lengths, share a few meshes.
+func (s *Shape) standardiseDepth() {
+	const boxPoints = 8 // a box of its own costs about what its instance does
+	points := s.Mesh.Points
+	if len(points) <= boxPoints || len(points)%2 != 0 || len(s.Lines)+len(s.Dots) > 0 {
+		return
+	}
+	bottom, top := points[:len(points)/2], points[len(points)/2:]
+	depth := top[0].Z
+	for i, p := range bottom {
+		if p.Z != 0 || top[i] != p.XY().At(depth) {
+			return
+		}
+	}
+	fraction, exponent := math.Frexp(depth)
+	if fraction > 0 {
+		for i := range top {
+			top[i].Z = math.Ldexp(0.5, exponent)
+		}
+		s.Frame.Z = s.Frame.Z.Scale(2 * fraction)
 	}
 }
 
