@@ -51,7 +51,6 @@ func (m *Model) BodyOf(id ElementID) (RepresentationID, bool) {
 }
 
 // Bodies returns the primary representations of the elements that have one of the roles.
-// Bodies(Physical) is what a model shows when it opens.
 func (m *Model) Bodies(roles ...Role) []RepresentationID {
 	bodies := make([]RepresentationID, 0, len(m.Elements))
 	for i, r := range m.Representations {
@@ -62,8 +61,16 @@ func (m *Model) Bodies(roles ...Role) []RepresentationID {
 	return bodies
 }
 
-// HasBodies reports whether an element with a role has a primary representation.
-func (m *Model) HasBodies(role Role) bool {
+// MainRole returns the role of the elements that a model shows when it opens: matter, or spaces if
+// it has nothing else.
+func (m *Model) MainRole() Role {
+	if !m.hasBodies(Physical) && m.hasBodies(Space) {
+		return Space
+	}
+	return Physical
+}
+
+func (m *Model) hasBodies(role Role) bool {
 	return slices.ContainsFunc(m.Representations, func(r Representation) bool {
 		return m.Channels[r.Channel].Primary && m.Elements[r.Element].Role == role
 	})

@@ -67,7 +67,7 @@ func (p *program) info() error {
 	}
 	p.lap("read")
 	built := scene.New(m)
-	if err := scene.NewPipeline(m, p.viewOptions().Quality).Build(ctx, m.Bodies(model.Physical), built); err != nil {
+	if err := scene.NewPipeline(m, p.viewOptions().Quality).Build(ctx, m.Bodies(m.MainRole()), built); err != nil {
 		return err
 	}
 	p.lap("tessellate")

@@ -81,8 +81,8 @@ func (v *View) read(in Input, accept func(*model.Model) *Document) {
 
 // AddModel adds a model that has been read. Its geometry follows through [View.Poll].
 func (v *View) AddModel(m *model.Model) *Document {
-	if len(v.Documents) == 0 && !m.HasBodies(model.Physical) && m.HasBodies(model.Space) {
-		v.spaces = true // a model of rooms alone should not open empty
+	if len(v.Documents) == 0 && m.MainRole() == model.Space {
+		v.spaces = true
 	}
 	d := v.newDocument(m)
 	v.Documents = append(v.Documents, d)
