@@ -143,6 +143,11 @@ func translateKey(key glfw.Key, scancode int) imgui.Key {
 	return namedKeys[key]
 }
 
+// letterAt returns the letter that translateKey gives to the key in the place of an American one.
+func letterAt(american rune) rune {
+	return 'A' + rune(translateKey(glfw.KeyA+glfw.Key(american-'A'), 0)-imgui.KeyA)
+}
+
 type clipboard struct{ window *window }
 
 func (c clipboard) SetClipboard(text string) { glfw.SetClipboardString(text) }

@@ -3,6 +3,9 @@ package app
 import (
 	"fmt"
 	"image"
+	"maps"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -25,6 +28,8 @@ type headless struct {
 	view     *view.View
 	commands *action.Table
 	places   map[string]image.Rectangle // of the last frame's texts, unless nil
+
+	awaitedWith map[string]image.Rectangle // the texts that stood on the screen during the last task
 }
 
 func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless {
@@ -37,6 +42,12 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 	h.commands = command.New(command.Host{View: h.view, Store: store})
 	h.UI = ui.New(ui.Host{
 		View: h.view, Commands: h.commands, Store: store, Settings: &preferences, Wake: func() {}, Quit: func() {},
+		Await: func(work, animate func()) {
+			h.awaitedWith = maps.Clone(h.places)
+			animate()
+			work()
+		},
+		LetterAt: func(american rune) rune { return american },
 		Reader: func(text string, place image.Rectangle) {
 			if h.places != nil {
 				h.places[text] = place
@@ -95,6 +106,43 @@ func tower(storeys, perStorey int) view.Input {
 		fmt.Fprintf(&text, "#%d=IFCRELCONTAINEDINSPATIALSTRUCTURE('r%[1]d',$,$,$,(%s),#%d);\n", storey+2, strings.Join(members, ","), storey)
 	}
 	return view.Input{Path: "tower.ifc", Text: steptest.Text("IFC4", text.String())}
+}
+
+func TestAnExportShowsANoticeWhileItRuns(t *testing.T) {
+	h, path := newHeadless(t, imgui.NewVec2(1440, 900), tower(1, 3)), filepath.Join(t.TempDir(), "tower.csv")
+	h.Do("export-csv " + path)
+	h.Frame(1)
+	if _, err := os.Stat(path); err == nil {
+		t.Fatal("the file was written before a frame could say so")
+	}
+	h.Frame(1)
+	if _, shown := h.awaitedWith["Writing tower.csv"]; !shown {
+		t.Error("there was no notice")
+	}
+	if table, err := os.ReadFile(path); strings.Count(string(table), "IfcColumn") != 3 {
+		t.Errorf("the table is %q: %v", table, err)
+	}
+}
+
+func TestACutOffFileGetsAWarningAtOnce(t *testing.T) {
+	input := tower(1, 3)
+	input.Text = input.Text[:len(input.Text)-60]
+	h := newHeadless(t, imgui.NewVec2(1440, 900), input)
+	for text := range h.places {
+		if strings.HasPrefix(text, "In tower.ifc, the file is cut off") {
+			return
+		}
+	}
+	t.Error("no message says that the file is cut off")
+}
+
+func TestComputedFiguresStayWholeInANarrowWindow(t *testing.T) {
+	h := newHeadless(t, imgui.NewVec2(leastWidth, 900), tower(1, 300))
+	h.Do("select IfcColumn")
+	h.settle()
+	if volume, area := h.places["Volume"], h.places["Surface area"]; h.places["Height"].Min.Y <= h.places["Length"].Min.Y || volume.Empty() || area.Empty() {
+		t.Errorf("three figures share a row that has room for two: %v", h.places)
+	}
 }
 
 func TestALargeTakeOffWaitsToBeAskedFor(t *testing.T) {

@@ -35,6 +35,13 @@ func (w *window) drawPicture(v *view.View, options render.Options) (render.Frame
 	return frame, err
 }
 
+// show puts the last frame that the interface has laid out on the screen.
+func (w *window) show() {
+	if w.presenter.present(w.native.GetFramebufferSize()) {
+		w.native.SwapBuffers()
+	}
+}
+
 // present draws ImGui's frame, and reports whether there was any need to.
 func (p *presenter) present(width, height int) bool {
 	data := imgui.CurrentDrawData()

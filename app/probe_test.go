@@ -45,6 +45,7 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	defer os.RemoveAll(shaderCache)
+	os.Setenv("XAUTHORITY", os.DevNull) // the tests' X servers want none of the user's keys
 	m.Run()
 }
 

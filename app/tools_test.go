@@ -223,6 +223,18 @@ func TestWalking(t *testing.T) {
 	}
 }
 
+func TestWalkingGoesByThePlacesOfTheKeys(t *testing.T) {
+	d := newTestDesktop(t)
+	d.output("setxkbmap", "fr")
+	s := d.launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "front", "--do", "walk")
+	s.sees("Z Q S D to move, A E for down and up, Shift to run")
+	s.settle()
+	const placeOfW = 25 // X11's key code
+	start := s.now().Camera
+	s.send("keydown %d", placeOfW)
+	s.await("half a metre's walk", func() bool { return s.now().Camera.Target.Y > start.Target.Y+0.5 })
+}
+
 func TestSavedViewIsRestoredInAnotherWindow(t *testing.T) {
 	d := newTestDesktop(t)
 	s := d.launch(reportingRole, "hut.ifc", "--do", "hide Deck", "--do", "back", "--do", "section-x 5")
@@ -252,6 +264,8 @@ func TestPaletteAndHelpComeFromTheTable(t *testing.T) {
 	s.do("layer off Walls")
 	s.shows(yellow)
 	s.showsNo(red)
+	s.do("colour-by class") // the help of that command has both words too
+	s.sees("By class")
 	s.press("F1")
 	s.typeText("x-ray")
 	s.sees("xray [on|off]", "Makes all but the selection see-through.")

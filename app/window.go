@@ -50,6 +50,7 @@ type window struct {
 	news      atomic.Bool  // the background has something to show
 	awake     sync.RWMutex // guards waking against GLFW's start and end
 	wakeable  bool
+	errands   chan func() // from the work that is being awaited
 
 	// Tests read the screen through these. Either may be nil.
 	reader func(text string, place image.Rectangle)
@@ -58,7 +59,7 @@ type window struct {
 
 // newWindow starts to read the files at once, while the window is still being made.
 func newWindow(launch cli.Launch) *window {
-	w := &window{launch: launch}
+	w := &window{launch: launch, errands: make(chan func(), 1)}
 	w.store = settings.Store{Folder: settings.UserFolder(), Notify: func(message string) { w.notices = append(w.notices, message) }}
 	w.settings = w.store.Load()
 	quality, _ := view.ParseQuality(w.settings.Quality) // an unknown name gives the usual quality
@@ -114,21 +115,20 @@ func (w *window) run() (err error) {
 func (w *window) makeInterface() {
 	commands := command.New(command.Host{View: w.view, Store: &w.store, Export: export.Options{
 		Generator: "Lintel " + cli.Version,
-		Picture: func(v *view.View, width, height int) (image.Image, error) {
-			return w.renderer.Picture(v, render.Options{Width: width, Height: height})
+		Picture: func(v *view.View, width, height int) (picture image.Image, err error) {
+			w.onOwnThread(func() { picture, err = w.renderer.Picture(v, render.Options{Width: width, Height: height}) })
+			return picture, err
 		},
 	}})
 	w.ui = ui.New(ui.Host{
 		View: w.view, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
-		Draw: w.drawPicture, Wake: w.wake, Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
+		Draw: w.drawPicture, Wake: w.wake, Await: w.await, LetterAt: letterAt,
+		Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
 	})
 }
 
 func (w *window) saveSettings() {
 	w.settings.Window = sizeOf(w.native, w.settings.Window)
-	if w.launch.Quality == nil || *w.launch.Quality != w.view.Quality() { // --quality holds for one run
-		w.settings.Quality = w.view.Quality().String()
-	}
 	if err := w.ui.SaveSettings(); err != nil {
 		fmt.Fprintln(os.Stderr, "lintel:", err)
 	}
@@ -163,10 +163,7 @@ func (w *window) frame() {
 	}
 	opengl3.NewFrame()
 	w.due = w.ui.Frame(scale)
-
-	if w.presenter.present(width, height) {
-		w.native.SwapBuffers()
-	}
+	w.show()
 	w.showCursor()
 	if title := w.ui.Title(); title != w.title {
 		w.title = title

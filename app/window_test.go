@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"lintel/geom"
+	"lintel/model/view/settings"
 )
 
 func near(a, b image.Point) bool { return math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)) <= 3 }
@@ -211,7 +212,7 @@ func TestNamesStayText(t *testing.T) {
 
 func TestSettingsOutlastTheWindow(t *testing.T) {
 	d := newTestDesktop(t)
-	s := d.launch(reportingRole, "hut.ifc")
+	s := d.launch(reportingRole, "hut.ifc", "--do", "take-off-panel", "--do", "units imperial", "--quality", "coarse")
 	s.click("Dark theme")
 	s.choose("Window", "Inspector")
 	s.send("key ctrl+q")
@@ -224,6 +225,10 @@ func TestSettingsOutlastTheWindow(t *testing.T) {
 	s.click("hut.ifc")
 	s.sees("Layers")
 	s.seesNo("Inspector")
+	s.seesNo("Columns")
+	if stored := (&settings.Store{Folder: d.path("config")}).Load(); stored.Imperial || stored.Quality != "normal" {
+		t.Errorf("what the command line asked for has been stored: %+v", stored)
+	}
 }
 
 func TestDenseScreensGetLargerControls(t *testing.T) {

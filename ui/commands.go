@@ -18,11 +18,9 @@ import (
 // The range and the step of the interface's scale, on top of the screen's own.
 const minZoom, maxZoom, zoomStep = 0.75, 3, 0.125
 
-func (u *UI) zoom() float64 { return min(max(u.host.Settings.Scale, minZoom), maxZoom) }
-
 // addCommands adds those that mean nothing without a window.
 func (u *UI) addCommands() {
-	s, loaded := u.host.Settings, func() bool { return len(u.documents) > 0 }
+	loaded := func() bool { return len(u.documents) > 0 }
 	add := func(menu, name, title, key, help string, run func()) *action.Command {
 		c := &action.Command{Name: name, Title: title, Menu: menu, Keys: strings.Fields(key), Help: help}
 		c.Run = func([]string) (string, error) {
@@ -45,11 +43,11 @@ func (u *UI) addCommands() {
 	}
 	add("Window", "reset-layout", "Reset the layout", "", "Puts the panels back where they were at first.", func() { u.dock.reset = true })
 	add("Window", "dark-theme", "Dark theme", "", "Switches between the light and the dark theme.", func() {
-		s.Theme = map[bool]string{true: "light", false: "dark"}[u.dark]
-		u.keepSettings()
+		u.themeName = map[bool]string{true: "light", false: "dark"}[u.dark]
+		u.later(u.keepSettings)
 	}).Checked = func() bool { return u.dark }
 	zoomBy := func(steps float64) func() {
-		return func() { s.Scale = min(max((math.Round(u.zoom()/zoomStep)+steps)*zoomStep, minZoom), maxZoom) }
+		return func() { u.zoom = min(max((math.Round(u.zoom/zoomStep)+steps)*zoomStep, minZoom), maxZoom) }
 	}
 	add("Window", "larger", "Larger text", "Ctrl+=", "Enlarges the whole interface.", zoomBy(1))
 	add("Window", "smaller", "Smaller text", "Ctrl+-", "Shrinks the whole interface.", zoomBy(-1))
@@ -65,7 +63,7 @@ func (u *UI) obeyKeys() {
 	typing := imgui.CurrentIO().WantTextInput()
 	for _, c := range u.commands.Commands {
 		for _, key := range c.Keys {
-			taken := typing && editsText(key) || u.view.Camera.Walking && walks(key)
+			taken := typing && editsText(key) || u.view.Camera.Walking && u.walksWith(key)
 			if imgui.IsKeyChordPressed(chordOf(key)) && !taken && c.Available() {
 				u.invoke(c)
 			}
@@ -109,11 +107,37 @@ func (u *UI) invoke(c *action.Command) {
 
 // run runs a command, and tells the user what comes of it.
 func (u *UI) run(name string, args ...string) {
-	u.later(func() { u.report(u.command(name).Run(args)) })
+	c := u.command(name)
+	u.later(func() { u.perform(c, args, func() (string, error) { return c.Run(args) }) })
 }
 
-// Do runs a command line, as --do and the palette give it.
-func (u *UI) Do(line string) { u.later(func() { u.report(u.commands.Run(line)) }) }
+// Do runs a line of --do. The preferences that it changes are not stored.
+func (u *UI) Do(line string) {
+	u.later(func() {
+		u.preferences.takeChanges(true)
+		u.runLine(line)
+		u.preferences.takeChanges(false)
+	})
+}
+
+func (u *UI) runLine(line string) {
+	if c, args, err := u.commands.Parse(line); err != nil {
+		u.report("", err)
+	} else {
+		u.perform(c, args, func() (string, error) { return u.commands.Run(line) })
+	}
+}
+
+// perform makes a task of a command that writes a file, and runs any other at once.
+func (u *UI) perform(c *action.Command, args []string, run func() (string, error)) {
+	if argument, _ := c.Needs(); argument.Kind != action.SaveFile {
+		u.report(run())
+		return
+	}
+	var result string
+	var err error
+	u.start(task{"Writing " + filepath.Base(args[0]), func() { result, err = run() }, func() { u.report(result, err) }})
+}
 
 func (u *UI) report(result string, err error) {
 	u.views.known = false // any command may have saved or deleted one

@@ -130,8 +130,12 @@ func (k *kit) checkBox(r *rect, value tick, name string) bool {
 func (k *kit) segments(r rect, chosen *int, titles ...string) (changed bool) {
 	k.fill(r, k.sunken, cornerRadius+1)
 	r = r.inset(k.px(2), k.px(2))
+	spare := r.w
+	for _, title := range titles {
+		spare -= k.textWidth(title, label)
+	}
 	for i, title := range titles {
-		part := r.cutLeft(whole(r.w / float32(len(titles)-i)))
+		part := r.cutLeft(whole(k.textWidth(title, label) + spare/float32(len(titles))))
 		t, ink := k.sense(title, part), k.muted
 		if t.clicked && i != *chosen {
 			*chosen, changed = i, true
@@ -195,7 +199,11 @@ func (k *kit) bareField(r rect, f *field, lettering face, hint string) (e edit) 
 		flags |= imgui.InputTextFlagsAutoSelectAll
 	}
 	f.focus = false
-	e.entered = imgui.InputTextWithHint("##"+hint, hint, &f.text, flags, nil)
+	shownHint := hint
+	if k.textWidth(hint, lettering) > r.w {
+		shownHint = k.shorten(hint, lettering, r.w)
+	}
+	e.entered = imgui.InputTextWithHint("##"+hint, shownHint, &f.text, flags, nil)
 	f.active, e.changed = imgui.IsItemActive(), f.text != before
 	imgui.PopStyleVar()
 	imgui.PopFont()

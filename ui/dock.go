@@ -5,7 +5,6 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"lintel/model/view/settings"
 	"lintel/ui/icon"
 )
 
@@ -63,16 +62,6 @@ func newDock(u *UI) dock {
 		imgui.LoadIniSettingsFromMemory(layout)
 	}
 	return d
-}
-
-func (d *dock) remember(s *settings.Settings) {
-	s.Panels = map[string]bool{}
-	for _, p := range d.panels {
-		s.Panels[p.title] = p.open
-	}
-	if d.width > 0 { // otherwise there is no layout yet
-		s.Layout = imgui.SaveIniSettingsToMemory()
-	}
 }
 
 // panel returns the panel with a title.

@@ -102,6 +102,7 @@ func (u *UI) followDocuments() {
 			continue
 		}
 		u.documents = append(u.documents, newDocument(d))
+		u.warnOfDamage(d.Model)
 		if d.Model.Path != "" {
 			u.host.Settings.Remember(d.Model.Path)
 			u.keepSettings()
@@ -115,6 +116,14 @@ func (u *UI) followDocuments() {
 	u.inspector = inspector{tab: u.inspector.tab, folded: u.inspector.folded}
 	u.layers, u.contexts, u.views, u.problems = layersPanel{}, contextsPanel{}, viewsPanel{}, problemsPanel{}
 	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{folded: map[string]bool{}, unframed: first}
+}
+
+// warnOfDamage tells the first problem that concerns a file as a whole, such as that it is cut off:
+// the picture alone would not show that something is missing.
+func (u *UI) warnOfDamage(m *model.Model) {
+	if i := slices.IndexFunc(m.Problems, func(p model.Problem) bool { return p.Severity >= step.Warning && p.ID == 0 }); i >= 0 {
+		u.Tell(step.Warning, "In "+m.Name+", "+m.Problems[i].Message)
+	}
 }
 
 // warmUp has the loaded models read what the view cube, the first click and the first search need.
@@ -140,12 +149,6 @@ func (u *UI) summaryOf(of *view.Document) []inspect.Section {
 	}
 	sections, _ := d.summary.get(&u.workers, func() []inspect.Section { return inspect.Model(d.Model) })
 	return sections
-}
-
-func (u *UI) keepSettings() {
-	if err := u.SaveSettings(); err != nil {
-		u.Tell(step.Warning, err.Error())
-	}
 }
 
 // WatchFiles asks the disk whether the open files have changed, and reports whether there is news to draw.

@@ -163,19 +163,28 @@ func (p *inspector) drawTitle(u *UI) {
 	u.text(r, remark, caption, u.muted)
 }
 
+// measure works out the quantities of a small selection, and offers to for a large one.
+func (p *inspector) measure(u *UI) {
+	work := func() { p.quantities = new(u.view.QuantitiesOf(p.selection...)) }
+	if len(p.shaped) <= maxMeasuredAtOnce {
+		if !u.view.Busy() {
+			work()
+		}
+		return
+	}
+	title := "Measure " + counted(len(p.shaped), "element")
+	if u.button(u.row(controlHeight), button{title: title, icon: icon.Ruler}) && !u.view.Busy() {
+		u.start(task{"Measuring the selection", work, func() {}})
+	}
+	u.space(8)
+}
+
 // drawQuantities shows what is computed from the selection's shapes.
 func (p *inspector) drawQuantities(u *UI) {
 	if p.quantities == nil {
-		asked := len(p.shaped) <= maxMeasuredAtOnce
-		if !asked {
-			asked = u.button(u.row(controlHeight), button{title: "Measure " + counted(len(p.shaped), "element"), icon: icon.Ruler})
-			u.space(8)
-		}
-		if !asked || u.view.Busy() {
+		if p.measure(u); p.quantities == nil {
 			return
 		}
-		q := u.view.QuantitiesOf(p.selection...)
-		p.quantities = &q
 	}
 	q, units := *p.quantities, u.view.Units
 	if q.Elements == 0 {
@@ -185,30 +194,49 @@ func (p *inspector) drawQuantities(u *UI) {
 	if q.HasVolume() {
 		volume = units.Volume(q.Volume)
 	}
-	r := u.row(112)
-	u.fill(r, u.sunken, 8)
-	r = r.inset(u.px(4), u.px(4))
 	about := "Computed from the shape"
 	if q.Elements > 1 {
 		about = "Computed from " + counted(q.Elements, "shape")
 	}
-	u.text(r.cutBottom(u.px(20)).inset(u.px(8), 0), about, caption, u.faint)
-	third, upper := whole(r.w/3), r.cutTop(u.px(42))
-	u.figure(upper.cutLeft(third), "Volume", volume)
-	u.figure(upper, "Surface area", units.Area(q.Area))
-	u.figure(r.cutLeft(third), "Length", units.Length(q.Size.X))
-	u.figure(r.cutLeft(third), "Width", units.Length(q.Size.Y))
-	u.figure(r, "Height", units.Length(q.Size.Z))
+	u.drawFigures(about, []figure{{"Volume", volume}, {"Surface area", units.Area(q.Area)}},
+		[]figure{{"Length", units.Length(q.Size.X)}, {"Width", units.Length(q.Size.Y)}, {"Height", units.Length(q.Size.Z)}})
 	u.space(gap)
 }
 
-// figure draws a value under its name. A click copies it.
-func (u *UI) figure(r rect, name, value string) {
-	t := u.sense(name, r)
-	if u.feedback(r, t); t.clicked {
-		u.copyText(value)
+type figure struct{ name, value string }
+
+// drawFigures adds a box of figures in as many columns as leave every value whole. Each group starts a row.
+func (u *UI) drawFigures(remark string, groups ...[]figure) {
+	const mostColumns, figureHeight = 3, 42
+	var widest float32
+	for _, f := range slices.Concat(groups...) {
+		widest = max(widest, u.textWidth(f.value, strong)+u.px(12))
 	}
-	r = r.inset(u.px(8), u.px(4))
-	u.text(r.cutTop(u.px(15)), name, caption, u.muted)
-	u.text(r, value, strong, u.ink)
+	columns := min(max(int((u.remaining().w-2*u.px(margin+4))/widest), 1), mostColumns)
+	var rows [][]figure
+	for _, group := range groups {
+		rows = slices.AppendSeq(rows, slices.Chunk(group, columns))
+	}
+	r := u.row(figureHeight*float32(len(rows)) + 28)
+	u.fill(r, u.sunken, 8)
+	r = r.inset(u.px(4), u.px(4))
+	u.text(r.cutBottom(u.px(20)).inset(u.px(8), 0), remark, caption, u.faint)
+	for _, row := range rows {
+		line := r.cutTop(u.px(figureHeight))
+		for _, f := range row {
+			u.drawFigure(line.cutLeft(r.w/float32(columns)), f)
+		}
+	}
+}
+
+// drawFigure draws a value under its name. A click copies it.
+func (u *UI) drawFigure(r rect, f figure) {
+	t := u.sense(f.name, r)
+	if u.feedback(r, t); t.clicked {
+		u.copyText(f.value)
+	}
+	r = r.inset(0, u.px(4))
+	r.cutLeft(u.px(8))
+	u.text(r.cutTop(u.px(15)), f.name, caption, u.muted)
+	u.text(r, f.value, strong, u.ink)
 }

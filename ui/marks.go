@@ -91,6 +91,9 @@ func (v *viewport) drawSections(u *UI) {
 // frameOf returns the outline of section i: as far as the models reach, less what the other sections remove.
 func frameOf(sections []view.Section, i int, bounds geom.Box) []geom.Vec3 {
 	s := sections[i]
+	for _, other := range sections { // so that the sides of a box meet, even beyond the models
+		bounds = bounds.With(other.Point)
+	}
 	across := s.Normal.Cross(geom.V3(0, 0, 1)).Unit()
 	if across == (geom.Vec3{}) {
 		across = geom.V3(1, 0, 0)

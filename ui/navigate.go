@@ -120,22 +120,30 @@ func (n *navigator) scroll(u *UI, mouse geom.Vec2, notches float64) {
 	n.movingTill = u.now.Add(restDelay)
 }
 
-// walks reports whether a key of the command table is one that walking needs.
-func walks(key string) bool {
-	return slices.Contains([]string{"W", "A", "S", "D", "Q", "E"}, strings.TrimPrefix(key, "Shift+"))
+// lettersAt returns the letters of the keys in the places that an American keyboard gives to some.
+func (u *UI) lettersAt(american ...rune) string {
+	letters := make([]string, len(american))
+	for i, letter := range american {
+		letters[i] = string(u.host.LetterAt(letter))
+	}
+	return strings.Join(letters, " ")
+}
+
+// walksWith reports whether a key of the command table is one that walking needs.
+func (u *UI) walksWith(key string) bool {
+	key = strings.TrimPrefix(key, "Shift+")
+	return len(key) == 1 && strings.Contains(u.lettersAt('W', 'A', 'S', 'D', 'Q', 'E'), key)
 }
 
 func (n *navigator) walk(u *UI) {
-	held := func(keys ...imgui.Key) float64 {
-		for _, key := range keys {
-			if imgui.IsKeyDown(key) {
-				return 1
-			}
+	held := func(american rune, others ...imgui.Key) float64 {
+		if imgui.IsKeyDown(imgui.KeyA+imgui.Key(u.host.LetterAt(american)-'A')) || slices.ContainsFunc(others, imgui.IsKeyDown) {
+			return 1
 		}
 		return 0
 	}
-	move := geom.V3(held(imgui.KeyW, imgui.KeyUpArrow)-held(imgui.KeyS, imgui.KeyDownArrow),
-		held(imgui.KeyD, imgui.KeyRightArrow)-held(imgui.KeyA, imgui.KeyLeftArrow), held(imgui.KeyE)-held(imgui.KeyQ))
+	move := geom.V3(held('W', imgui.KeyUpArrow)-held('S', imgui.KeyDownArrow),
+		held('D', imgui.KeyRightArrow)-held('A', imgui.KeyLeftArrow), held('E')-held('Q'))
 	if move == (geom.Vec3{}) {
 		return
 	}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -39,9 +40,6 @@ func (p *palette) offers(u *UI) (offers []offer) {
 	if p.asking != nil {
 		return p.answers(u, text)
 	}
-	if c, args, err := u.commands.Parse(text); err == nil && len(args) > 0 {
-		offers = append(offers, offer{entry{title: text, icon: icon.Commands}, "Run as typed", c.Help, func() { u.Do(text) }})
-	}
 	var unavailable []offer
 	for _, c := range u.commands.Search(text) {
 		o := offer{entry{c.Title, keyOf(c), commandIcons[c.Name], stateOf(c)}, strings.ReplaceAll(c.Menu, "/", " › "), c.Help, func() { u.invoke(c) }}
@@ -51,10 +49,20 @@ func (p *palette) offers(u *UI) (offers []offer) {
 			offers = append(offers, o)
 		}
 	}
-	if len(offers) > 1 && offers[0].title == text { // words that also find a command are more likely a search
-		offers[0], offers[1] = offers[1], offers[0]
+	if c, args, err := u.commands.Parse(text); err == nil && len(args) > 0 {
+		place := 0
+		if len(offers) > 0 && hasWords(offers[0].title, text) { // "show all" means the command of that title
+			place = 1
+		}
+		offers = slices.Insert(offers, place, offer{entry{title: text, icon: icon.Commands}, "Run as typed", c.Help, func() { u.runLine(text) }})
 	}
 	return append(offers, unavailable...)
+}
+
+// hasWords reports whether a title holds each word of text, in any case.
+func hasWords(title, text string) bool {
+	title = strings.ToLower(title)
+	return !slices.ContainsFunc(strings.Fields(strings.ToLower(text)), func(word string) bool { return !strings.Contains(title, word) })
 }
 
 // answers lists the choices that hold text, and then text itself.
@@ -65,7 +73,7 @@ func (p *palette) answers(u *UI, text string) (offers []offer) {
 			offers = append(offers, offer{entry{title: choice}, "", c.Help, func() { u.run(c.Name, choice) }})
 		}
 	}
-	typed := offer{entry{title: c.Name + " " + text, icon: icon.Commands}, "Run as typed", c.Help, func() { u.Do(c.Name + " " + text) }}
+	typed := offer{entry{title: c.Name + " " + text, icon: icon.Commands}, "Run as typed", c.Help, func() { u.runLine(c.Name + " " + text) }}
 	if text == "" {
 		typed.title, typed.remark, typed.disabled = c.Usage(), "", true
 	}

@@ -78,16 +78,16 @@ func (s *searchBox) drawResults(u *UI) {
 
 // drawMistake repeats the query with the place of its mistake marked.
 func (s *searchBox) drawMistake(u *UI) {
-	const lead = 16 // letters shown before the mistake
 	m := s.mistake
 	before, wrong, after := []rune(m.Query[:m.Offset]), m.Query[m.Offset:m.Offset+m.Length], m.Query[m.Offset+m.Length:]
-	if len(before) > lead {
-		before = append([]rune("…"), before[len(before)-lead:]...)
-	}
 	u.space(margin)
 	r := u.row(36)
 	u.fill(r, u.sunken, cornerRadius)
 	r = r.inset(u.px(10), u.px(7))
+	const mostLetters = 80
+	for kept := min(len(before), mostLetters); kept > 0 && u.textWidth(string(before), body) > r.w*0.7; kept-- {
+		before = append([]rune("…"), before[len(before)-kept+1:]...)
+	}
 	r.cutLeft(u.text(r, string(before), body, u.muted))
 	mark := r.cutLeft(max(u.text(r, wrong, strong, u.bad), u.px(8)))
 	u.fill(mark.cutBottom(u.px(2)), u.bad, 1)

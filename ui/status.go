@@ -5,6 +5,7 @@ import (
 
 	"lintel/model"
 	"lintel/model/step"
+	"lintel/model/view"
 	"lintel/ui/icon"
 )
 
@@ -38,12 +39,16 @@ func (u *UI) drawStatusBar(r rect) {
 }
 
 func (u *UI) mouseHint() string {
+	hint := "Drag to orbit   ·   Right-drag to pan   ·   Scroll to zoom"
 	if _, plan := u.view.Plan(); plan {
-		return "Drag to pan   ·   Scroll to zoom   ·   Click to select"
+		hint = "Drag to pan   ·   Scroll to zoom"
 	} else if u.view.Camera.Walking {
-		return "Drag to look around   ·   Scroll to step   ·   Click to select"
+		hint = "Drag to look around   ·   Scroll to step"
 	}
-	return "Drag to orbit   ·   Right-drag to pan   ·   Scroll to zoom   ·   Click to select"
+	if u.view.Tool() == view.SelectTool {
+		hint += "   ·   Click to select"
+	}
+	return hint
 }
 
 // drawProblemCount cuts a button off the right of r that opens the Problems panel.

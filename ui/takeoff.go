@@ -16,8 +16,7 @@ import (
 // takeoffPanel is the table of what the search finds, or of all that is shown.
 type takeoffPanel struct {
 	basis   string // what the table was made from
-	waiting bool   // it has not been made yet
-	asked   bool   // it may be
+	waiting bool   // it is large, and has not been made yet
 	table   view.Table
 	folded  map[string]bool
 	lines   []tableLine
@@ -68,17 +67,18 @@ func hasManyRows(u *UI) bool {
 // refresh makes the table anew if it is out of date, and reports whether there is one to draw.
 func (p *takeoffPanel) refresh(u *UI) bool {
 	if basis := basisOf(u); basis != p.basis && !u.view.Busy() {
-		p.basis, p.table, p.lines, p.scale, p.waiting = basis, view.Table{}, nil, 0, true
-		p.asked = !hasManyRows(u)
-	}
-	if p.waiting && !p.asked {
-		r := u.remaining().centred(u.remaining().w, u.px(64))
-		u.textAligned(r.cutTop(u.px(28)), "There are over "+counted(maxTabulatedAtOnce, "element")+" to measure.", body, u.muted, centre)
-		p.asked = u.button(r.centred(u.px(150), u.px(controlHeight)), button{title: "Make the table", icon: icon.Table, primary: true})
-		return false
+		p.basis, p.table, p.lines, p.scale, p.waiting = basis, view.Table{}, nil, 0, hasManyRows(u)
+		if !p.waiting {
+			p.table = u.view.Table()
+		}
 	}
 	if p.waiting {
-		p.table, p.waiting = u.view.Table(), false
+		r := u.remaining().centred(u.remaining().w, u.px(64))
+		u.textAligned(r.cutTop(u.px(28)), "There are over "+counted(maxTabulatedAtOnce, "element")+" to measure.", body, u.muted, centre)
+		if u.button(r.centred(u.px(150), u.px(controlHeight)), button{title: "Make the table", icon: icon.Table, primary: true}) {
+			u.start(task{"Measuring the elements", func() { p.table = u.view.Table() }, func() { p.waiting = false }})
+		}
+		return false
 	}
 	if p.scale != u.scale {
 		p.scale = u.scale
@@ -251,7 +251,9 @@ func (p *takeoffPanel) drawControls(u *UI, r rect) {
 	if u.search.searching() {
 		source = "What the search finds"
 	}
-	u.text(r.inset(u.px(gap), 0), source, caption, u.faint)
+	if r = r.inset(u.px(gap), 0); u.textWidth(source, caption) <= r.w {
+		u.text(r, source, caption, u.faint)
+	}
 }
 
 func (p *takeoffPanel) setLayout(u *UI, layout view.Takeoff) {

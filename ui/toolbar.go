@@ -147,7 +147,7 @@ func (u *UI) drawColourMenu() {
 func (u *UI) drawPrompt(stack *rect) {
 	title, prompt := u.view.Tool().String(), u.view.Prompt()
 	if prompt == "" && u.view.Camera.Walking {
-		title, prompt = "Walk", "W A S D to move, Q and E for down and up, Shift to run"
+		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run"
 	}
 	if prompt == "" {
 		return

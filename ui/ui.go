@@ -28,6 +28,11 @@ type Host struct {
 	Draw func(*view.View, render.Options) (render.Frame, error)
 	Wake func() // asks for a frame, from any goroutine
 	Quit func()
+	// Await runs work on another goroutine. Until that ends, it now and then calls animate and shows
+	// the last frame again.
+	Await func(work, animate func())
+	// LetterAt returns the capital letter of the key that has the given one on an American keyboard.
+	LetterAt func(american rune) rune
 	// Reader, if not nil, is told of each text and each named control as it is drawn.
 	Reader func(text string, place image.Rectangle)
 }
@@ -39,6 +44,11 @@ type UI struct {
 	view     *view.View
 	commands *action.Table
 	workers  workers
+	tasks    tasks
+
+	preferences preferences
+	themeName   string
+	zoom        float64 // on top of the screen's own scale
 
 	pending   []func() // changes that wait until no panel is in the middle of reading the view
 	documents []*document
@@ -74,6 +84,7 @@ func New(host Host) *UI {
 	u := &UI{host: host, view: host.View, commands: host.Commands, workers: workers{wake: host.Wake}}
 	u.atlas, u.reader = newAtlas(), host.Reader
 	u.dock = newDock(u)
+	u.followPreferences()
 	u.addCommands()
 	return u
 }
@@ -81,9 +92,10 @@ func New(host Host) *UI {
 // Frame lays out one frame, ready for ImGui's renderer. scale is the screen's pixels in a point.
 // It returns when the next frame is due if there is no input: the zero time for never.
 func (u *UI) Frame(scale float32) time.Time {
+	u.runTask()
 	u.now, u.wake = time.Now(), time.Time{}
-	scale *= float32(u.zoom())
-	if dark := u.host.Settings.Theme == "dark"; scale != u.scale || dark != u.dark {
+	scale *= float32(u.zoom)
+	if dark := u.themeName == "dark"; scale != u.scale || dark != u.dark {
 		u.restyle(scale, dark)
 	}
 	imgui.NewFrame()
@@ -165,7 +177,7 @@ func (u *UI) Open(paths ...string) {
 
 // Working reports whether anything is being loaded or worked out in the background.
 func (u *UI) Working() bool {
-	return u.view.Busy() || u.workers.running.Load() > 0 || len(u.pending) > 0
+	return u.view.Busy() || u.workers.running.Load() > 0 || len(u.pending) > 0 || len(u.tasks.waiting) > 0
 }
 
 // Moving reports whether the camera is on its way, so that the picture is not the final one.
@@ -180,14 +192,6 @@ func (u *UI) Title() string {
 		return printable(u.documents[0].Model.Name, false) + " – Lintel"
 	}
 	return printable(u.documents[0].Model.Name, false) + " and " + grouped(len(u.documents)-1) + " more – Lintel"
-}
-
-// SaveSettings stores the user's preferences as they stand.
-func (u *UI) SaveSettings() error {
-	s := u.host.Settings
-	s.Imperial, s.Edges, s.Occlusion = u.view.Units == view.Imperial, u.view.Edges(), u.view.Occlusion()
-	u.dock.remember(s)
-	return u.host.Store.Save(*s)
 }
 
 // same reports whether two slices are one. The view replaces its slices and never changes them.

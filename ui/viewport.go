@@ -74,7 +74,8 @@ func (v *viewport) draw(u *UI, area rect) {
 	v.unframed = false
 	v.glide.follow(u)
 
-	cubeArea := rect{area.max().X - u.px(cubeSize+4), area.y + u.px(2), u.px(cubeSize), u.px(cubeSize)}
+	side := whole(min(max(min(area.w, area.h)/3, u.px(cubeSize*0.75)), u.px(cubeSize))) // less in a small picture
+	cubeArea := rect{area.max().X - side - u.px(4), area.y + u.px(2), side, side}
 	lit := v.senseCube(u, cubeArea)
 	v.senseHandles(u)
 	hovered := v.navigator.steer(u, v)
@@ -125,7 +126,7 @@ func (v *viewport) point(u *UI, pointing bool) {
 
 func (v *viewport) cube(u *UI, area rect) cube {
 	across, up, forward := u.view.Camera.Axes()
-	return cube{area.centre(), u.px(cubeSize) / 5.2, across, up, forward.Neg()}
+	return cube{area.centre(), area.w / 5.2, across, up, forward.Neg()}
 }
 
 // senseCube turns the camera to the side of the view cube that is clicked, and returns the one under the pointer.
@@ -156,6 +157,7 @@ func (v *viewport) drawFurniture(u *UI) {
 	stack := free
 	u.drawPrompt(&stack)
 	u.drawStaleFiles(&stack)
+	u.tasks.drawNotice(&u.kit, &stack)
 	u.toasts.draw(&u.kit, stack)
 
 	column := free.cutLeft(min(u.px(248), free.w/2))
