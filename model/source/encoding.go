@@ -108,7 +108,7 @@ func (s *Source) guess(found evidence) step.CodePage {
 	page := found.likeliest()
 	decode := decoderOf(page.encoding)
 	if found.unescaped || page.name != western {
-		s.report(step.Note, "the file does not say how its text is encoded; it is read as %s, which gives %.40q; if that is wrong, choose another with --encoding",
+		s.report(step.Note, "the file does not say how its text is encoded; it is read as %s, which gives %.40q; if that is wrong, choose another with File > Text encoding, or --encoding",
 			page.name, decode(found.shortest()))
 	}
 	return decode
