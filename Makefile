@@ -41,7 +41,7 @@ lint: $(LINTER)
 bench: build
 	@scripts/packages.sh test
 	go test -p 1 -timeout 60m -run '^$$' -bench . -benchmem ./...
-	if [ -x ../shared/tools/race ]; then ../shared/tools/race ./lintel; fi
+	scripts/bench-load.sh
 
 # Runs every fuzz target for FUZZTIME.
 fuzz:
