@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sort"
 	"strconv"
 	"strings"
@@ -174,6 +175,9 @@ func breakAt(line []rune, fitting int) int {
 				return i
 			}
 		}
+	}
+	if i := slices.Index(line[:fitting], ' '); i > 0 { // a short line is better than a broken word
+		return i
 	}
 	return fitting
 }

@@ -28,6 +28,7 @@ func TestPrintableSpellsOutWhatHasNoPicture(t *testing.T) {
 func TestLinesBreakBetweenWords(t *testing.T) {
 	for text, want := range map[string]string{
 		"one two three four": "one two three", "ThermalTransmittance": "Thermal", "0123456789012345": "0123456789012",
+		"an unbreakableword": "an",
 	} {
 		if got := text[:breakAt([]rune(text), 13)]; got != want {
 			t.Errorf("the first line of %q is %q, want %q", text, got, want)
