@@ -102,9 +102,9 @@ func (m *Model) LayersOf(id ElementID) []LayerID {
 	for r := range m.RepresentationsOf(id) {
 		shapes = slices.AppendSeq(shapes, m.Representations[r].Parts)
 	}
-	for i := 0; i < len(shapes); i++ {
-		note(shapes[i])
-		for item := range shapes[i].Links(attr.Items) {
+	for done := 0; len(shapes[done:]) > 0; done++ {
+		note(shapes[done])
+		for item := range shapes[done].Links(attr.Items) {
 			note(item)
 		}
 	}

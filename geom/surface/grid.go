@@ -11,6 +11,10 @@ import (
 // maxGridLines bounds the steps between two creases of a face, in each direction.
 const maxGridLines = 512
 
+// vastShare bounds the work on vast faces: however small the chord error asked for, a face that is
+// as broad as its radius gets steps no finer than about a tenth of the tolerance's angle.
+const vastShare = 1e-3
+
 // lines are the ascending values of one parameter at which a face is divided. There are at least two.
 type lines []float64
 
@@ -168,9 +172,9 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 	if size := box.Size(); !size.Finite() || !(size.X > 0 && size.Y > 0) {
 		return g, false
 	}
-	var gauges [2]gauge
+	gauges := [2]gauge{newGauge(s, 0, box.Min.XY(), box.Max.XY()), newGauge(s, 1, box.Min.XY(), box.Max.XY())}
+	tolerance.Chord = max(tolerance.Chord, min(gauges[0].breadth, gauges[1].breadth)*tolerance.Angle*tolerance.Angle*vastShare)
 	for direction := range g {
-		gauges[direction] = newGauge(s, direction, box.Min.XY(), box.Max.XY())
 		g[direction] = gauges[direction].divide(tolerance)
 	}
 	coarse := g

@@ -120,8 +120,11 @@ func (b *Builder) textLiteral(e step.Entity) {
 	if block.missing > 0 {
 		b.warn(e, "no font on this computer has %d of its characters, which are drawn as boxes", block.missing)
 	}
-	s := b.newShape()
-	s.Frame = b.textFrame(e, style, block.size).Mul(geom.Translation(geom.V3(-anchor.X*block.size.X, (1-anchor.Y)*block.size.Y, 0)))
+	s, shift := b.newShape(), geom.V3(-anchor.X*block.size.X, (1-anchor.Y)*block.size.Y, 0)
+	if anchor.Y == 0 && e.Has(attr.BoxAlignment) { // a box holds the descenders too
+		shift.Y += glyph.Descent
+	}
+	s.Frame = b.textFrame(e, style, block.size).Mul(geom.Translation(shift))
 	if style.Background != nil {
 		const margin, behind = 0.25, -0.01 // ems
 		back := b.newShape()

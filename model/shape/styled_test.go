@@ -1,0 +1,154 @@
+package shape_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"lintel/model"
+	"lintel/model/modeltest"
+	"lintel/model/shape"
+	"lintel/model/shape/shapetest"
+)
+
+func rgb(r, g, b float64) string { return inline("COLOURRGB", "$", r, g, b) }
+
+func namedColour(name string) string { return inline("DRAUGHTINGPREDEFINEDCOLOUR", "'"+name+"'") }
+
+func namedFont(name string) string { return inline("DRAUGHTINGPREDEFINEDCURVEFONT", "'"+name+"'") }
+
+func shadingOf(r, g, b float64) string { return inline("SURFACESTYLESHADING", rgb(r, g, b)) }
+
+func paintOf(side string, r, g, b float64) string {
+	return inline("SURFACESTYLE", "$", side, listOf(shadingOf(r, g, b)))
+}
+
+func styledItemOf(item string, styles ...string) string {
+	return inline("STYLEDITEM", item, listOf(inline("PRESENTATIONSTYLEASSIGNMENT", listOf(styles...))), "$")
+}
+
+// styleOn returns the record #800, which styles an item.
+func styleOn(item string, styles ...string) string {
+	return numbered(800, styledItemOf(item, styles...))
+}
+
+func layerWith(styles ...string) string {
+	return numbered(801, inline("PRESENTATIONLAYERWITHSTYLE", "'L',$,(#1),$,.T.,.F.,.F.", listOf(styles...)))
+}
+
+func wantColour(t *testing.T, in shape.Instance, r, g, b float32) {
+	t.Helper()
+	if got := in.Style.Surface.Colour; got != (model.Colour{R: r, G: g, B: b, A: 1}) {
+		t.Errorf("colour = %v, want %g, %g, %g", got, r, g, b)
+	}
+}
+
+var styledBlock = inline("BLOCK", axes3D(0, 0, 0), 1, 1, 1)
+
+func TestColourComesFromItemThenLayerThenMaterialThenClass(t *testing.T) {
+	material := func(id int, of string, r, g, b float64) string {
+		look := inline("STYLEDREPRESENTATION", "#9003,$,$", listOf(styledItemOf("$", paintOf(".BOTH.", r, g, b))))
+		layers := inline("MATERIALLAYERSET", listOf(inline("MATERIALLAYER", fmt.Sprint("#", id), "0.1,$")), "$")
+		return numbered(id, inline("MATERIAL", "'m'")) + numbered(id+1, inline("RELASSOCIATESMATERIAL", "'r',$,$,$", listOf(of), layers)) +
+			numbered(id+2, inline("MATERIALDEFINITIONREPRESENTATION", "$,$", listOf(look), fmt.Sprint("#", id)))
+	}
+	sources := []string{
+		styleOn("#1", paintOf(".BOTH.", 1, 0, 0)), layerWith(paintOf(".BOTH.", 0, 1, 0)), material(100, "#9000", 0, 0, 1),
+		material(200, "#300", 1, 1, 0) + "#300=IFCBUILDINGELEMENTPROXYTYPE('t',$,$,$,$,$,$,$,$,$);#301=IFCRELDEFINESBYTYPE('d',$,$,$,(#9000),#300);",
+	}
+	for i, want := range [][3]float32{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 0}} {
+		wantColour(t, drawInline(t, "IFC2X3", styledBlock, sources[i:]...).Instances[0], want[0], want[1], want[2])
+	}
+	if style := drawInline(t, "IFC2X3", styledBlock).Instances[0].Style.Surface; !style.Default {
+		t.Errorf("with no style: %+v", style)
+	}
+}
+
+func TestSurfaceColourIsShownWithTheTransparencyOfShadingOrRendering(t *testing.T) {
+	for _, part := range []string{
+		inline("SURFACESTYLESHADING", rgb(1, 0.5, 0), 0.75),
+		inline("SURFACESTYLERENDERING", rgb(1, 0.5, 0), 0.75, "IFCNORMALISEDRATIOMEASURE(0.1),$,$,$,$,$,.FLAT."),
+	} {
+		r := drawInline(t, "IFC4", styledBlock, styleOn("#1", inline("SURFACESTYLE", "$,.BOTH.", listOf(part))))
+		if got := r.Instances[0].Style.Surface.Colour; got != (model.Colour{R: 1, G: 0.5, A: 0.25}) {
+			t.Errorf("colour = %v", got)
+		}
+	}
+}
+
+func TestEachSideHasItsStyle(t *testing.T) {
+	in := drawInline(t, "IFC2X3", styledBlock, styleOn("#1", paintOf(".NEGATIVE.", 0, 0, 1), paintOf(".POSITIVE.", 1, 0, 0))).Instances[0]
+	if wantColour(t, in, 1, 0, 0); !in.Style.Surface.HasBack || in.Style.Surface.Back != (model.Colour{B: 1, A: 1}) {
+		t.Errorf("style = %+v", in.Style.Surface)
+	}
+}
+
+func TestSurfaceStyleUsageOfIFC2x(t *testing.T) {
+	style := inline("SURFACESTYLE", "'s'", listOf(inline("SURFACESHADINGPROPERTIES", "$,(0.,1.,1.)")))
+	wantColour(t, drawInline(t, "IFC2X_FINAL", guideWall, numbered(2, inline("SURFACESTYLEUSAGE", "(#9002)", style, ".BOTH."))).Instances[0], 0, 1, 1)
+}
+
+func wantLine(t *testing.T, got *model.CurveStyle, colour model.Colour, width float64, dashes ...float64) {
+	t.Helper()
+	near := func(a, b float64) bool { return a-b < 1e-9 && b-a < 1e-9 }
+	if got == nil || got.Colour != colour || !near(got.Width, width) || !slices.EqualFunc(got.Dashes, dashes, near) {
+		t.Errorf("style = %+v, want %v, %g wide, dashes %v", got, colour, width, dashes)
+	}
+}
+
+func TestEachPartOfACurveStyleIsExplicitElseTheLayers(t *testing.T) {
+	line, red, blue := polylineOf(2, 0, 0, 1, 0), model.Colour{R: 1, A: 1}, model.Colour{B: 1, A: 1}
+	layer := layerWith(inline("CURVESTYLE", "$", namedFont("dotted"), "IFCPOSITIVELENGTHMEASURE(0.0005)", namedColour("blue")))
+	styled := func(font, width, colour string) *model.CurveStyle {
+		return drawInline(t, "IFC2X3", line, layer, styleOn("#1", inline("CURVESTYLE", "$", font, width, colour))).Instances[0].Style.Curve
+	}
+	wantLine(t, styled("$", "$", namedColour("red")), red, 0.0005, 0.1, 0.1)
+	wantLine(t, styled(namedFont("continuous"), "IFCDESCRIPTIVEMEASURE('by layer')", namedColour("by layer")), blue, 0.0005)
+	wantLine(t, styled(namedFont("chain double dash"), "IFCPOSITIVELENGTHMEASURE(0.035)", "$"), blue, 0.00035, 0.7, 0.1, 0.1, 0.1, 0.1, 0.1)
+	wantLine(t, styled(inline("CURVESTYLEFONTANDSCALING", "$", namedFont("dashed"), 50), "$", "$"), blue, 0.0005, 0.2, 0.075)
+	own := inline("CURVESTYLEFONT", "$", listOf(inline("CURVESTYLEFONTPATTERN", 3, 1), inline("CURVESTYLEFONTPATTERN", 0, 1)))
+	wantLine(t, styled(inline("CURVESTYLEFONTANDSCALING", "$", own, 0.1), "$", "$"), blue, 0.0005, 0.3, 0.1, 0, 0.1)
+	if style := drawInline(t, "IFC2X3", line).Instances[0].Style.Curve; style != nil {
+		t.Errorf("with no style: %+v", style)
+	}
+}
+
+func TestALayerOfIFC2x2GivesColourWidthAndFont(t *testing.T) {
+	pen := inline("MEASUREWITHUNIT", lengthOf(0.7), inline("SIUNIT", "*,.LENGTHUNIT.,.MILLI.,.METRE."))
+	layer := inline("PRESENTATIONLAYERASSIGNMENTWITHSTYLE", "'L',$,(#1),$,.F.,.F.,.T.,.F.,.T.", namedColour("cyan"), pen, namedFont("chain"))
+	m := modeltest.Open(t, "IFC2X2_FINAL", outOfLine(numbered(1, polylineOf(2, 0, 0, 1, 0))+numbered(2, layer)+shapetest.Proxy))
+	wantLine(t, shapetest.Body(t, m, 9000).Instances[0].Style.Curve, model.Colour{G: 1, B: 1, A: 1}, 0.0007, 0.7, 0.1, 0.1, 0.1)
+	if l := m.Layers[0]; l.On || !l.Frozen || !l.Blocked {
+		t.Errorf("layer = %+v", l)
+	}
+}
+
+// drawChannel builds an element's representations in the channels with an identifier.
+func drawChannel(t *testing.T, m *model.Model, id int64, identifier string) (results []shapetest.Result) {
+	t.Helper()
+	for r := range m.RepresentationsOf(modeltest.Element(t, m, id)) {
+		if m.Channels[m.Representations[r].Channel].Identifier == identifier {
+			results = append(results, shapetest.Representation(t, m, r))
+			if problems := results[len(results)-1].Problems; len(problems) > 0 {
+				t.Error(problems)
+			}
+		}
+	}
+	if len(results) == 0 {
+		t.Fatalf("#%d has nothing in %q", id, identifier)
+	}
+	return results
+}
+
+func TestOneItemHasAStyleForEachContext(t *testing.T) {
+	styled := func(name, view string, r, g, b float64) string {
+		context := inline("GEOMETRICREPRESENTATIONSUBCONTEXT", "$,'Model',*,*,*,*,#9003,$", view, "$")
+		return inline("STYLEDREPRESENTATION", context, name, "$", listOf(styledItemOf("#1", paintOf(".BOTH.", r, g, b))))
+	}
+	shapes := listOf("#9002", styled("'Sketch'", ".SKETCH_VIEW.", 1, 0, 0), styled("'Model'", ".MODEL_VIEW.", 0, 1, 0))
+	m := modeltest.Open(t, "IFC2X3", outOfLine(numbered(1, styledBlock)+strings.Replace(shapetest.Proxy, "(#9002)", shapes, 1)))
+	wantColour(t, shapetest.Body(t, m, 9000).Instances[0], 0, 1, 0)
+	wantColour(t, drawChannel(t, m, 9000, "Sketch")[0].Instances[0], 1, 0, 0)
+	wantColour(t, drawChannel(t, m, 9000, "Model")[0].Instances[0], 0, 1, 0)
+}
