@@ -78,7 +78,7 @@ func (p photo) wantNear(what string, point geom.Vec3, colour color.NRGBA, presen
 }
 
 func TestTheGuidesStyledWall(t *testing.T) {
-	s, d := stageExample(t, styledWall, xy(1.4, 0), 3.2)
+	s, d := stageExample(t, styledWall, xy(0.6, 0), 1.4)
 	p := s.photo()
 	p.want("the body", xy(1, 0.05), color.NRGBA{247, 198, 0, 255})
 	p.wantNear("its edge", xy(1, 0.1), color.NRGBA{179, 179, 179, 255}, true)

@@ -115,6 +115,7 @@ func TestAFaceWithABadSurfaceIsSpannedAndReported(t *testing.T) {
 func TestTopologyItems(t *testing.T) {
 	straight := func(x0, y0, x1, y1 float64) string { return inline("EDGE", vertexAt(x0, y0, 0), vertexAt(x1, y1, 0)) }
 	wantDot(t, drawInline(t, "IFC4", vertexAt(1, 2, 3)), 1, 2, 3)
+	wantDots(t, drawInline(t, "IFC4", inline("CARTESIANPOINTLIST3D", "((1.,0.,0.),(0.,2.,3.))")), geom.V3(1, 0, 0), geom.V3(0, 2, 3))
 	backwards := inline("EDGECURVE", vertexAt(1, 0, 0), vertexAt(0, 1, 0), inline("CIRCLE", axes3D(0, 0, 0), 1), ".F.")
 	for item, length := range map[string]float64{
 		straight(0, 0, 3, 4): 5,

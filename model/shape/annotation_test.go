@@ -84,8 +84,10 @@ func TestFillWithColourAndHatching(t *testing.T) {
 
 	const outline = 16 + 8
 	dashes := inline("CURVESTYLEFONT", "$", listOf(inline("CURVESTYLEFONTPATTERN", 0.05, 0.15)))
-	r = drawFill(t, "IFC4", hatchingOf(dashes, vectorOf(0, 0.02*math.Sqrt2), math.Pi/4))
-	shapetest.Near(t, "slanting dashes", r.Length-outline, 12/0.02/4, 0.01)
+	r = drawFill(t, "IFC4", hatchingOf(dashes, vectorOf(0.5, 0.07), math.Pi/2))
+	shapetest.Near(t, "upright dashes", r.Length-outline, 12/0.5/4, shapetest.Flat)
+	r = drawFill(t, "IFC4", hatchingOf("$", vectorOf(0, 0.02*math.Sqrt2), math.Pi/4))
+	shapetest.Near(t, "slanting lines", r.Length-outline, 12/0.02, 0.001)
 
 	r = drawFill(t, "IFC2X3", "#7")
 	shapetest.Near(t, "no usable fill", r.Length, outline, shapetest.Flat)

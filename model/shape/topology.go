@@ -17,6 +17,9 @@ func init() {
 		points := b.points(e, attr.Polygon)
 		out.Lines = append(out.Lines, append(points, points[0]))
 	}
+	shapeFuncs[schema.IfcCartesianPointList] = func(_ *Builder, e step.Entity, out *Shape) { // a point cloud
+		out.Dots = slices.AppendSeq(out.Dots, e.Get(attr.CoordList).List().Vec3s())
+	}
 	shapeFuncs[schema.IfcFace] = (*Builder).faceItem
 	groupFuncs[schema.IfcPath] = func(b *Builder, e step.Entity) { b.drawEach(e.Get(attr.EdgeList)) }
 	groupFuncs[schema.IfcEdgeLoop] = groupFuncs[schema.IfcPath]
