@@ -25,9 +25,9 @@ type TextStyle struct {
 	Mirror   step.Entity // a placement in whose X axis the text is mirrored
 
 	// These are in lower case, as CSS words them.
-	Align      string // left, center, right
+	Align      string // "left", "right" or the middle
 	Decoration string // underline, overline, line-through
-	Transform  string // uppercase, lowercase, capitalize
+	Transform  string // all capitals, none, or one for each word
 }
 
 // UsualTextHeight is the height of capitals on paper, in metres, where a file gives none.

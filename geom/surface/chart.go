@@ -59,7 +59,7 @@ func newChart(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*ch
 }
 
 func layOut(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*chart, error) {
-	c := &chart{surface: s, axes: s.Axes(), mesh: mesh, poles: appendPoles(nil, s), flipped: !sameSense}
+	c := &chart{surface: s, axes: s.Axes(), mesh: mesh, poles: polesOf(s), flipped: !sameSense}
 	for _, loop := range loops {
 		loop = slices.Compact(slices.Clone(loop))
 		if last := len(loop) - 1; last > 0 && loop[last] == loop[0] {

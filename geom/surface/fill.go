@@ -100,7 +100,7 @@ func (s *Shell) AddPatch(surface Surface, low, high geom.Vec2, flipped bool, tag
 	}
 	columns, rows := len(g[0]), len(g[1])
 	s.spend(columns * rows)
-	poles := appendPoles(nil, surface)
+	poles := polesOf(surface)
 	points := make([]uint32, 0, columns*rows)
 	for y, v := range g[1] {
 		for x, u := range g[0] {

@@ -142,11 +142,11 @@ type pole struct {
 // Writers round control points to six digits or so.
 const coincidence = 1e-4
 
-// appendPoles appends the poles of s.
-func appendPoles(dst []pole, s Surface) []pole {
+// polesOf returns the poles of s.
+func polesOf(s Surface) (poles []pole) {
 	axes := s.Axes()
 	if !axes[0].Bounded() || !axes[1].Bounded() {
-		return dst
+		return nil
 	}
 	for direction, axis := range axes {
 		if axis.Closed {
@@ -163,11 +163,11 @@ func appendPoles(dst []pole, s Surface) []pole {
 		_, middle := spread(axis.Min + axis.span()/2)
 		for side, value := range [...]float64{axis.Min, axis.Max} {
 			if point, reach := spread(value); reach < 10*coincidence*middle {
-				dst = append(dst, pole{direction, value, side == 1, point})
+				poles = append(poles, pole{direction, value, side == 1, point})
 			}
 		}
 	}
-	return dst
+	return poles
 }
 
 // angleBetween is 0 if either vector is.

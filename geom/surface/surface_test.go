@@ -85,8 +85,8 @@ func TestSplineSphereIsRoundAndKnowsItsShape(t *testing.T) {
 		t.Errorf("radius = %g", radius)
 	}
 	axes := s.Axes()
-	if !axes[0].Closed || axes[1].Closed || len(axes[0].Corners)+len(axes[1].Corners) > 0 || len(appendPoles(nil, s)) != 2 {
-		t.Errorf("axes = %+v, poles = %v", axes, appendPoles(nil, s))
+	if !axes[0].Closed || axes[1].Closed || len(axes[0].Corners)+len(axes[1].Corners) > 0 || len(polesOf(s)) != 2 {
+		t.Errorf("axes = %+v, poles = %v", axes, polesOf(s))
 	}
 	if n := Normal(s, geom.V2(1, 2)); n.Dist(geom.Vec3{Z: 1}) > 1e-4 {
 		t.Errorf("normal at the pole = %v", n)
