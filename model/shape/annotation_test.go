@@ -23,7 +23,7 @@ func TestTextHasItsSizeAlignmentAndColour(t *testing.T) {
 	for alignment, want := range map[string][2]float64{ // the middle of the letters, in widths and metres
 		"top-left": {0.5, -0.25}, "center": {0, 0}, "middle-right": {-0.5, 0}, "bottom-middle": {0, 0.395},
 	} {
-		r := drawInline(t, "IFC2X3", boxedText("HHHHHHHH", alignment, 100), styleOn("#1", letteringOf("$", "$")))
+		r := drawInline(t, "IFC2X3", boxedText("HHHHHHHH", alignment, 100), styledAs(letteringOf("$", "$")))
 		middle, size := r.Bounds.Centre(), r.Bounds.Size()
 		if math.Abs(middle.X-10-want[0]*size.X) > 0.07 || math.Abs(middle.Y-20-want[1]) > 0.002 || math.Abs(size.Y-0.5) > 0.002 {
 			t.Errorf("%s: bounds = %v", alignment, r.Bounds)
@@ -36,11 +36,11 @@ func TestTextHasItsSizeAlignmentAndColour(t *testing.T) {
 
 func TestTextLayout(t *testing.T) {
 	layout := inline("TEXTSTYLETEXTMODEL", "$,$,$,$,$,'uppercase',IFCRATIOMEASURE(2.)")
-	r := drawInline(t, "IFC2X3", boxedText(`e\X\0Ae`, "top-left", 100), styleOn("#1", letteringOf(rgb(1, 1, 0), layout)))
+	r := drawInline(t, "IFC2X3", boxedText(`e\X\0Ae`, "top-left", 100), styledAs(letteringOf(rgb(1, 1, 0), layout)))
 	wantColour(t, r.Instances[0], 1, 1, 0)
 	shapetest.Near(t, "two lines of capitals", r.Instances[1].Mesh.Bounds.Transform(r.Instances[1].Transform).Size().Y, 1.5, 0.002)
 
-	narrowed := drawInline(t, "IFC2X3", boxedText("HHHHHHHH", "top-left", 3), styleOn("#1", letteringOf("$", "$")))
+	narrowed := drawInline(t, "IFC2X3", boxedText("HHHHHHHH", "top-left", 3), styledAs(letteringOf("$", "$")))
 	shapetest.Near(t, "width within the extent", narrowed.Bounds.Size().X, 3, 0.04)
 
 	plain := drawInline(t, "IFC2X3", inline("TEXTLITERAL", "'HH'", axes2D(0, 0), ".DOWN."))
@@ -55,7 +55,7 @@ func TestSymbols(t *testing.T) {
 		return inline("DEFINEDSYMBOL", definition, inline("CARTESIANTRANSFORMATIONOPERATOR2D", "$,$", pointAt(5, 5), 4))
 	}
 	arrow := drawInline(t, "IFC2X3", symbol(inline("PREDEFINEDTERMINATORSYMBOL", "'filled arrow'")),
-		styleOn("#1", inline("SYMBOLSTYLE", "$", namedColour("magenta"))))
+		styledAs(inline("SYMBOLSTYLE", "$", namedColour("magenta"))))
 	wantBox(t, arrow, 4, 4.73, 0, 5, 5.27, 0)
 	wantColour(t, arrow.Instances[0], 1, 0, 1)
 	shapetest.Near(t, "plus", drawInline(t, "IFC2X3", symbol(inline("PREDEFINEDPOINTMARKERSYMBOL", "'plus'"))).Length, 2, shapetest.Flat)
@@ -66,7 +66,7 @@ func TestSymbols(t *testing.T) {
 func drawFill(t *testing.T, schemaName string, fills ...string) shapetest.Result {
 	t.Helper()
 	area := inline("ANNOTATIONFILLAREA", squareAt(0.1, 0.1, 4), listOf(squareAt(1.1, 1.1, 2)))
-	return drawInline(t, schemaName, area, styleOn("#1", inline("FILLAREASTYLE", "$", listOf(fills...))))
+	return drawInline(t, schemaName, area, styledAs(inline("FILLAREASTYLE", "$", listOf(fills...))))
 }
 
 func hatchingOf(font, next string, angle float64) string {

@@ -28,9 +28,9 @@ func styledItemOf(item string, styles ...string) string {
 	return inline("STYLEDITEM", item, listOf(inline("PRESENTATIONSTYLEASSIGNMENT", listOf(styles...))), "$")
 }
 
-// styleOn returns the record #800, which styles an item.
-func styleOn(item string, styles ...string) string {
-	return numbered(800, styledItemOf(item, styles...))
+// styledAs returns the record #800, which styles the item #1.
+func styledAs(styles ...string) string {
+	return numbered(800, styledItemOf("#1", styles...))
 }
 
 func layerWith(styles ...string) string {
@@ -54,7 +54,7 @@ func TestColourComesFromItemThenLayerThenMaterialThenClass(t *testing.T) {
 			numbered(id+2, inline("MATERIALDEFINITIONREPRESENTATION", "$,$", listOf(look), fmt.Sprint("#", id)))
 	}
 	sources := []string{
-		styleOn("#1", paintOf(".BOTH.", 1, 0, 0)), layerWith(paintOf(".BOTH.", 0, 1, 0)), material(100, "#9000", 0, 0, 1),
+		styledAs(paintOf(".BOTH.", 1, 0, 0)), layerWith(paintOf(".BOTH.", 0, 1, 0)), material(100, "#9000", 0, 0, 1),
 		material(200, "#300", 1, 1, 0) + "#300=IFCBUILDINGELEMENTPROXYTYPE('t',$,$,$,$,$,$,$,$,$);#301=IFCRELDEFINESBYTYPE('d',$,$,$,(#9000),#300);",
 	}
 	for i, want := range [][3]float32{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 0}} {
@@ -70,7 +70,7 @@ func TestSurfaceColourIsShownWithTheTransparencyOfShadingOrRendering(t *testing.
 		inline("SURFACESTYLESHADING", rgb(1, 0.5, 0), 0.75),
 		inline("SURFACESTYLERENDERING", rgb(1, 0.5, 0), 0.75, "IFCNORMALISEDRATIOMEASURE(0.1),$,$,$,$,$,.FLAT."),
 	} {
-		r := drawInline(t, "IFC4", styledBlock, styleOn("#1", inline("SURFACESTYLE", "$,.BOTH.", listOf(part))))
+		r := drawInline(t, "IFC4", styledBlock, styledAs(inline("SURFACESTYLE", "$,.BOTH.", listOf(part))))
 		if got := r.Instances[0].Style.Surface.Colour; got != (model.Colour{R: 1, G: 0.5, A: 0.25}) {
 			t.Errorf("colour = %v", got)
 		}
@@ -78,7 +78,7 @@ func TestSurfaceColourIsShownWithTheTransparencyOfShadingOrRendering(t *testing.
 }
 
 func TestEachSideHasItsStyle(t *testing.T) {
-	in := drawInline(t, "IFC2X3", styledBlock, styleOn("#1", paintOf(".NEGATIVE.", 0, 0, 1), paintOf(".POSITIVE.", 1, 0, 0))).Instances[0]
+	in := drawInline(t, "IFC2X3", styledBlock, styledAs(paintOf(".NEGATIVE.", 0, 0, 1), paintOf(".POSITIVE.", 1, 0, 0))).Instances[0]
 	if wantColour(t, in, 1, 0, 0); !in.Style.Surface.HasBack || in.Style.Surface.Back != (model.Colour{B: 1, A: 1}) {
 		t.Errorf("style = %+v", in.Style.Surface)
 	}
@@ -101,7 +101,7 @@ func TestEachPartOfACurveStyleIsExplicitElseTheLayers(t *testing.T) {
 	line, red, blue := polylineOf(2, 0, 0, 1, 0), model.Colour{R: 1, A: 1}, model.Colour{B: 1, A: 1}
 	layer := layerWith(inline("CURVESTYLE", "$", namedFont("dotted"), "IFCPOSITIVELENGTHMEASURE(0.0005)", namedColour("blue")))
 	styled := func(font, width, colour string) *model.CurveStyle {
-		return drawInline(t, "IFC2X3", line, layer, styleOn("#1", inline("CURVESTYLE", "$", font, width, colour))).Instances[0].Style.Curve
+		return drawInline(t, "IFC2X3", line, layer, styledAs(inline("CURVESTYLE", "$", font, width, colour))).Instances[0].Style.Curve
 	}
 	wantLine(t, styled("$", "$", namedColour("red")), red, 0.0005, 0.1, 0.1)
 	wantLine(t, styled(namedFont("continuous"), "IFCDESCRIPTIVEMEASURE('by layer')", namedColour("by layer")), blue, 0.0005)

@@ -37,7 +37,7 @@ var (
 	squareCorners  = numbered(21, pointAt(0, 0, 0)) + numbered(22, pointAt(2, 0, 0)) + numbered(23, pointAt(2, 2, 0)) + numbered(24, pointAt(0, 2, 0))
 	squareVertices = "({IFCTEXTUREVERTEX((0.,0.))},{IFCTEXTUREVERTEX((1.,0.))},{IFCTEXTUREVERTEX((1.,1.))},{IFCTEXTUREVERTEX((0.,1.))})"
 	// texturedGreen gives the item #1 a colour and the texture #5.
-	texturedGreen = styleOn("#1", inline("SURFACESTYLE", "$,.BOTH.", listOf(shadingOf(0, 1, 0), inline("SURFACESTYLEWITHTEXTURES", "(#5)"))))
+	texturedGreen = styledAs(inline("SURFACESTYLE", "$,.BOTH.", listOf(shadingOf(0, 1, 0), inline("SURFACESTYLEWITHTEXTURES", "(#5)"))))
 )
 
 // wantTexture checks that the image is red at its top left, and that u and v are x and y times a scale.
