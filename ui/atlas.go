@@ -5,8 +5,8 @@ import (
 	"eliasnaur.com/font/roboto/robotoregular"
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/sysfont"
 	"lintel/ui/icon"
-	"lintel/ui/sysfont"
 )
 
 type weight int

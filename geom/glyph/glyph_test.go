@@ -11,6 +11,7 @@ import (
 	"golang.org/x/image/font/sfnt"
 
 	"lintel/geom"
+	"lintel/geom/sysfont"
 )
 
 func filled(l Line, at geom.Affine) *geom.Mesh {
@@ -74,7 +75,7 @@ func TestSystemFontsAreTriedInOrderOfPreference(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	files := fontFiles([]string{folder, filepath.Join(folder, "absent")})
+	files := sysfont.List([]string{folder, filepath.Join(folder, "absent")})
 	if want := []string{filepath.Join(folder, "meiryo.ttc"), filepath.Join(folder, "a.ttf")}; !slices.Equal(files, want) {
 		t.Fatalf("files = %v, want %v", files, want)
 	}

@@ -23,9 +23,10 @@ type Font struct {
 
 // preferred are the beginnings of the names of plain interface fonts, best first.
 var preferred = []string{
-	"segoeui.", "yugothr", "meiryo.", "msyh.", "malgun.", "msjh.", "msgothic", "simsun.", "nirmala.", "seguisym", // Windows
+	"segoeui.", "yugothr", "meiryo.", "msyh.", "malgun.", "msjh.", "msgothic", "simsun.", "nirmala.", "leelawui.", "seguisym", // Windows
 	"hiragino sans", "pingfang", "applesdgothicneo", "arial unicode", // macOS
 	"notosans-regular", "dejavusans.", "notosanscjk-regular", "notosanscjk", "sourcehansans", "droidsansfallback", "wqy-",
+	"ipag", "notosansarabic-regular", "notosanshebrew-regular", "notosansthai-regular", "notosansdevanagari-regular",
 }
 
 // maxMisses is how many characters are looked for in vain before only the preferred fonts are
@@ -58,10 +59,10 @@ func Folders() []string {
 // Find returns the best font that has an outline for r.
 func (f *Finder) Find(r rune) (Font, bool) {
 	if !f.listed {
-		f.paths, f.listed = list(f.Folders), true
+		f.paths, f.listed = List(f.Folders), true
 	}
 	for _, path := range f.paths {
-		if f.misses >= maxMisses && rank(path) == len(preferred) {
+		if f.misses >= maxMisses && rank(path) >= len(preferred) {
 			break
 		}
 		if height, ok := probe(path, r); ok {
@@ -74,7 +75,8 @@ func (f *Finder) Find(r rune) (Font, bool) {
 	return Font{}, false
 }
 
-func list(folders []string) (paths []string) {
+// List returns the font files in and below some folders, best first.
+func List(folders []string) (paths []string) {
 	for _, folder := range folders {
 		// A folder that is missing or closed to us has no fonts to offer.
 		_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
@@ -95,7 +97,10 @@ func rank(path string) int {
 			return i
 		}
 	}
-	return len(preferred)
+	if strings.Contains(name, "-regular") {
+		return len(preferred) // before the bold and italic of each script
+	}
+	return len(preferred) + 1
 }
 
 // probe reads only as much of a font as it takes to tell whether it can draw r.
