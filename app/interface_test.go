@@ -92,7 +92,8 @@ func tower(storeys, perStorey int) view.Input {
 	var text strings.Builder
 	text.WriteString(`#1=IFCPROJECT('p',$,'Tower',$,$,$,$,(#2),$);#2=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#3,$);
 		#3=IFCAXIS2PLACEMENT3D(#4,$,$);#4=IFCCARTESIANPOINT((0.,0.,0.));#5=IFCBLOCK(#3,1.,1.,1.);
-		#6=IFCSHAPEREPRESENTATION(#2,'Body','CSG',(#5));#7=IFCPRODUCTDEFINITIONSHAPE($,$,(#6));`)
+		#6=IFCSHAPEREPRESENTATION(#2,'Body','CSG',(#5));#7=IFCPRODUCTDEFINITIONSHAPE($,$,(#6));
+		#8=IFCPRESENTATIONLAYERASSIGNMENT('Frame',$,(#6),$);`)
 	id := 10
 	for level := range storeys {
 		storey, members := id, []string(nil)
@@ -179,6 +180,13 @@ func BenchmarkFrame(b *testing.B) {
 			h.press(0, false)
 		}
 		h.view.ShowAll()
+	})
+	b.Run("switch a layer", func(b *testing.B) {
+		for b.Loop() {
+			document.SetLayer(0, !document.LayerOn(0))
+			h.Frame(1)
+		}
+		document.SetLayer(0, true)
 	})
 	b.Run("select and reveal", func(b *testing.B) {
 		for b.Loop() {
