@@ -29,10 +29,11 @@ func colourOf(red, green, blue step.Value) (Colour, bool) {
 	if brightest := max(r, g, b); brightest >= 2 && brightest <= 255 { // a writer forgot to divide
 		r, g, b = r/255, g/255, b/255
 	}
-	return Colour{unitInterval(r), unitInterval(g), unitInterval(b), 1}, ok
+	return Colour{Component(r), Component(g), Component(b), 1}, ok
 }
 
-func unitInterval(x float64) float32 { return float32(min(max(x, 0), 1)) }
+// Component clamps a number to the range of a colour's component.
+func Component(x float64) float32 { return float32(min(max(x, 0), 1)) }
 
 // Surface returns the one shared style that equals s.
 func (m *Model) Surface(s SurfaceStyle) *SurfaceStyle {
@@ -91,6 +92,6 @@ func shadingColour(part step.Entity) (colour Colour, ok bool) {
 	if !stated {
 		transparency, _ = part.Get(attr.Transparancy).AsFloat() // as IFC 2x2 spells it
 	}
-	colour.A = 1 - unitInterval(transparency)
+	colour.A = 1 - Component(transparency)
 	return colour, ok
 }

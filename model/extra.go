@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
 	"lintel/model/step"
@@ -77,27 +76,11 @@ func (m *Model) themselves(classes ...schema.Class) (found links) {
 	return found
 }
 
-// gather collects, in parallel, the links that find appends for each of some records.
-func (m *Model) gather(records []uint32, find func(dst links, e step.Entity) links) links {
-	const run = 512
-	runs := make([]links, (len(records)+run-1)/run)
-	parallel.Ranges(len(records), run, func(first, end int) {
-		var found links
-		for _, index := range records[first:end] {
-			found = find(found, m.File.At(index))
-		}
-		runs[first/run] = found
-	})
-	all := slices.Concat(runs...)
-	all.sort()
-	return slices.Compact(all)
-}
-
 func (m *Model) placementConstraints() links {
 	if m.File.Count(schema.IfcConstrainedPlacement) == 0 {
 		return nil
 	}
-	return m.gather(m.elementRecords, func(dst links, e step.Entity) links {
+	return gather(m.File, m.elementRecords, func(dst links, e step.Entity) links {
 		if placement := e.Link(attr.LocalPlacement); placement.Is(schema.IfcConstrainedPlacement) {
 			for constraint := range placement.Links(attr.PathEndPointsConstraint) {
 				dst = append(dst, link{e.Index(), constraint.Index()})
@@ -128,7 +111,7 @@ func ConnectionOf(rel step.Entity) Connection {
 
 // withGeometry links elements to those of their relationships that have connection geometry.
 func (m *Model) withGeometry(classes ...schema.Class) links {
-	return m.gather(m.File.Indices(classes...), func(dst links, rel step.Entity) links {
+	return gather(m.File, m.File.Indices(classes...), func(dst links, rel step.Entity) links {
 		if c := ConnectionOf(rel); c.Geometry.Valid() && c.Relating.Valid() {
 			dst = append(dst, link{c.Relating.Index(), rel.Index()})
 		}
@@ -143,7 +126,7 @@ func AspectOwner(aspect step.Entity) step.Entity {
 
 // shapeAspects links elements to the aspects of their shape, and of the maps that their shape places.
 func (m *Model) shapeAspects() links {
-	aspects := m.gather(m.File.Indices(schema.IfcShapeAspect), func(dst links, aspect step.Entity) links {
+	aspects := gather(m.File, m.File.Indices(schema.IfcShapeAspect), func(dst links, aspect step.Entity) links {
 		if owner := AspectOwner(aspect); owner.Valid() {
 			dst = append(dst, link{owner.Index(), aspect.Index()})
 		}
@@ -153,7 +136,7 @@ func (m *Model) shapeAspects() links {
 		return nil
 	}
 	ofMaps := slices.ContainsFunc(aspects, func(l link) bool { return m.File.At(l.from).Is(schema.IfcRepresentationMap) })
-	return m.gather(m.elementRecords, func(dst links, e step.Entity) links {
+	return gather(m.File, m.elementRecords, func(dst links, e step.Entity) links {
 		note := func(owner step.Entity) {
 			for _, l := range aspects.of(owner) {
 				dst = append(dst, link{e.Index(), l.to})

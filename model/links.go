@@ -21,22 +21,28 @@ func (l link) key() uint64 { return uint64(l.from)<<32 | uint64(l.to) }
 // readLinks links each record in the attribute from, of each relationship, to the one in to.
 // If to is 0, it links it to the relationship itself.
 func readLinks(f *step.File, from, to attr.Key, classes ...schema.Class) links {
-	const run = 256
-	relationships := f.Indices(classes...)
-	runs := make([]links, (len(relationships)+run-1)/run)
-	parallel.Ranges(len(relationships), run, func(first, end int) {
+	return gather(f, f.Indices(classes...), func(dst links, rel step.Entity) links {
+		target := rel
+		if to != 0 {
+			target = rel.Link(to)
+		}
+		if target.Valid() {
+			for e := range rel.Links(from) {
+				dst = append(dst, link{e.Index(), target.Index()})
+			}
+		}
+		return dst
+	})
+}
+
+// gather collects, in parallel, the links that find appends for each of some records.
+func gather(f *step.File, records []uint32, find func(dst links, e step.Entity) links) links {
+	const run = 512
+	runs := make([]links, (len(records)+run-1)/run)
+	parallel.Ranges(len(records), run, func(first, end int) {
 		var found links
-		for _, index := range relationships[first:end] {
-			rel := f.At(index)
-			target := rel
-			if to != 0 {
-				target = rel.Link(to)
-			}
-			if target.Valid() {
-				for e := range rel.Links(from) {
-					found = append(found, link{e.Index(), target.Index()})
-				}
-			}
+		for _, index := range records[first:end] {
+			found = find(found, f.At(index))
 		}
 		runs[first/run] = found
 	})

@@ -96,15 +96,17 @@ type candidate struct {
 }
 
 func (m *Model) readRepresentations() {
-	m.surveyElements(rankBox)
+	extras := m.extraRepresentations()
+	problems := m.surveyElements(extras, rankBox)
+	m.Problems = append(m.Problems, problems...)
 	if !slices.ContainsFunc(m.Channels, func(c Channel) bool { return c.Primary }) && len(m.Channels) > 0 {
-		m.surveyElements(rankDrawing) // a file of plans or annotations alone should not open empty
+		// A file of plans or annotations alone should not open empty. The problems are the same again.
+		m.surveyElements(extras, rankDrawing)
 	}
 }
 
-func (m *Model) surveyElements(leastRank rank) {
+func (m *Model) surveyElements(extras map[ElementID][]Extra, leastRank rank) (problems []Problem) {
 	const run = 512
-	extras := m.extraRepresentations()
 	surveys := make([]survey, (len(m.Elements)+run-1)/run)
 	parallel.Ranges(len(m.Elements), run, func(from, to int) {
 		s := &surveys[from/run]
@@ -130,11 +132,10 @@ func (m *Model) surveyElements(leastRank rank) {
 			e.end, r.Channel = id+1, merged[r.Channel]
 			m.Representations = append(m.Representations, r)
 		}
-		if leastRank == rankBox {
-			m.Problems = append(m.Problems, s.problems...)
-		}
+		problems = append(problems, s.problems...)
 	}
 	m.Channels = channels.named()
+	return problems
 }
 
 func (s *survey) element(id ElementID, extras []Extra) {

@@ -155,11 +155,10 @@ func (b *Builder) faceColours(e step.Entity, out *Shape) (tags []uint32) {
 		return nil
 	}
 	b.guard(colourMap, func() {
-		unit := func(x float64) float32 { return float32(min(max(x, 0), 1)) }
-		alpha := unit(colourMap.FloatOr(attr.Opacity, 1))
+		alpha := model.Component(colourMap.FloatOr(attr.Opacity, 1))
 		var palette []uint32
 		for rgb := range colourMap.Ref(attr.Colours).Get(attr.ColourList).Vec3s() {
-			colour := model.Colour{R: unit(rgb.X), G: unit(rgb.Y), B: unit(rgb.Z), A: alpha}
+			colour := model.Colour{R: model.Component(rgb.X), G: model.Component(rgb.Y), B: model.Component(rgb.Z), A: alpha}
 			palette = append(palette, out.tag(model.Style{Surface: b.model.Surface(model.SurfaceStyle{Colour: colour})}))
 		}
 		for _, n := range colourMap.Get(attr.ColourIndex).AppendInts(nil) {

@@ -42,10 +42,16 @@ type chunk struct {
 	cutAt      int // where a statement starts that the file's end cuts off, or -1
 }
 
+// add lists a record whose parenthesis lies within 4 GiB of the chunk's start.
+func (c *chunk) add(id uint64, class schema.Class, open int) {
+	c.records = append(c.records, found{uint32(id), uint32(open - c.start), uint16(id >> 32), class})
+	c.greatestID = max(c.greatestID, id)
+}
+
 // scanner holds what one goroutine keeps from chunk to chunk.
 type scanner struct {
 	data    []byte
-	records []found
+	records []found // lent to each chunk while it is scanned
 	classes [256]struct {
 		name  string
 		class schema.Class
@@ -54,13 +60,12 @@ type scanner struct {
 
 // scan reads statements from start until one begins at or behind limit.
 func (s *scanner) scan(start, limit int) chunk {
-	c := chunk{start: start, cutAt: -1}
-	s.records = s.records[:0]
+	c := chunk{start: start, records: s.records[:0], cutAt: -1}
 	at := skipGap(s.data, start)
 	for at < limit {
 		at = skipGap(s.data, s.statement(&c, at))
 	}
-	c.end, c.records = at, append([]found(nil), s.records...)
+	c.end, s.records, c.records = at, c.records, append([]found(nil), c.records...)
 	return c
 }
 
@@ -71,8 +76,7 @@ func (s *scanner) statement(c *chunk, at int) int {
 	end, ending := statementEnd(data, at) // not from open: so the processor can work on both at once
 	switch {
 	case ending == tidy && open > 0 && open-c.start <= math.MaxUint32:
-		s.records = append(s.records, found{uint32(id), uint32(open - c.start), uint16(id >> 32), class})
-		c.greatestID = max(c.greatestID, id)
+		c.add(id, class, open)
 	case ending == cutOff:
 		c.cutAt = at
 		return len(data)

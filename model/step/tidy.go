@@ -21,8 +21,7 @@ func (s *scanner) tidyRecords(c *chunk, release *schema.Release) {
 			c.flaws = append(c.flaws, flaw{e.from, id, "the record does not have the form #1=NAME(…); and is left out"})
 			continue
 		}
-		c.records = append(c.records, found{uint32(id), uint32(open - c.start), uint16(id >> 32), class})
-		c.greatestID = max(c.greatestID, id)
+		c.add(id, class, open)
 	}
 }
 
