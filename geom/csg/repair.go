@@ -37,6 +37,22 @@ func (k *Kernel) repair(s *solid, tolerance float64) {
 	}
 }
 
+// keepOneSide mends a solid that has no volume because each face is written once for either side.
+// A sheet stays as it is.
+func (k *Kernel) keepOneSide(s *solid, tolerance float64) {
+	// However the two sides are triangulated, just one faces a direction that no face is likely to contain.
+	oblique := geom.V3(0.5377, 0.3188, 0.7804)
+	half := solid{Mesh: geom.Mesh{Points: s.Points}, box: s.box, repaired: true}
+	for _, t := range s.Tris {
+		if a, b, c := s.Corners(t); b.Sub(a).Cross(c.Sub(a)).Dot(oblique) > 0 {
+			half.Tris = append(half.Tris, t)
+		}
+	}
+	if k.repair(&half, tolerance); !half.patched && half.thickness() >= tolerance*flatShare {
+		*s = half
+	}
+}
+
 // dropRepeats removes the triangles that repeat an earlier one, if that closes m. A patch would
 // cancel such a face, which would then be left uncut.
 func dropRepeats(m *geom.Mesh) {

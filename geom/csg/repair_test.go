@@ -13,6 +13,12 @@ var faults = map[string]func(m *geom.Mesh){
 	"inside out":      func(m *geom.Mesh) { m.FlipFrom(0) },
 	"one face turned": func(m *geom.Mesh) { m.FlipFrom(10) },
 	"one face twice":  func(m *geom.Mesh) { m.Tris = append(m.Tris, m.Tris[:2]...) },
+	"every face on both sides": func(m *geom.Mesh) {
+		for i := 0; i < 12; i += 2 { // with the other diagonal
+			v, last := m.Tris[i].V, m.Tris[i+1].V[2]
+			m.AddQuad(last, v[2], v[1], v[0])
+		}
+	},
 	"loose triangles": func(m *geom.Mesh) {
 		for i := range m.Tris {
 			for k, v := range m.Tris[i].V {

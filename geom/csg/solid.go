@@ -79,6 +79,9 @@ func (k *Kernel) add(m *geom.Mesh, box geom.Box, tolerance float64) error {
 	if s.repaired = !closed || s.volume < 0; s.repaired {
 		k.repair(s, tolerance)
 	}
+	if s.thickness() < tolerance*flatShare {
+		k.keepOneSide(s, tolerance)
+	}
 	if thickness := s.thickness(); thickness >= tolerance*flatShare {
 		k.tolerance = min(k.tolerance, thickness*thinShare)
 	}

@@ -92,6 +92,9 @@ func operandsOf(result step.Entity) (first, second step.Value) {
 
 // solidOperand fills the empty shape out with an operand, its style in its tags.
 func (b *Builder) solidOperand(e step.Entity, out *Shape) {
+	gathering := b.cuts.gathering
+	b.cuts.gathering = false
+	defer func() { b.cuts.gathering = gathering }()
 	if groupFuncs[builderClass(b.model.File.Schema, e.Class())] == nil {
 		solid := b.shape(e)
 		*out, *solid = *solid, *out

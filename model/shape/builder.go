@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"cmp"
 	"context"
 
 	"lintel/geom"
@@ -30,6 +31,8 @@ type Instance struct {
 	Style          model.Style // Surface is never nil
 	Representation model.RepresentationID
 	Layer          model.LayerID
+
+	aspect model.AspectID // a map is shared by elements whose materials differ, so its aspects get their styles last
 }
 
 // Library holds the meshes that the builders of one model share.
@@ -86,9 +89,10 @@ type Builder struct {
 
 // scope is what an item inherits from the items around it.
 type scope struct {
-	at    geom.Affine // from the item's coordinates to the element's, or to those of the map being built
-	style model.Style
-	layer model.LayerID
+	at     geom.Affine // from the item's coordinates to the element's, or to those of the map being built
+	style  model.Style
+	layer  model.LayerID
+	aspect model.AspectID
 }
 
 // NewBuilder returns a builder that gives up its work soon after ctx is cancelled.
@@ -163,7 +167,7 @@ func (b *Builder) place(id model.RepresentationID) {
 		if elementStyle.Surface == nil {
 			elementStyle = b.model.ElementStyle(b.element)
 		}
-		in.Style = in.Style.Or(elementStyle)
+		in.Style = in.Style.Or(b.model.AspectStyle(b.element, in.aspect)).Or(elementStyle)
 		if plausible(in.Transform) {
 			kept = append(kept, in)
 		}
@@ -193,6 +197,9 @@ func (b *Builder) draw(e step.Entity) {
 	b.scope.style = b.model.StyleOf(e, b.context).Or(outer.style)
 	if layer := b.model.LayerOf(e); layer != model.NoLayer {
 		b.scope.layer = layer
+	}
+	if b.scope.style.Surface == nil {
+		b.scope.aspect = cmp.Or(b.model.AspectOfItem(e), outer.aspect)
 	}
 	if group := groupFuncs[builderClass(b.model.File.Schema, e.Class())]; group != nil {
 		b.guard(e, func() {

@@ -20,9 +20,17 @@ type cutState struct {
 	pending []*geom.Mesh
 	within  []step.Entity // the results whose second operand is being built
 
-	voids    []model.ElementID
-	openings []*Shape   // in the element's coordinates
-	boxes    []geom.Box // of the openings
+	voids     []model.ElementID
+	openings  []*Shape   // in the element's coordinates
+	boxes     []geom.Box // of the openings
+	gathering bool       // the items being drawn are an opening's, and no boolean's operands
+	endless   []placedHalfSpace
+}
+
+// placedHalfSpace is an item of an opening that gets a shape only from the host that it cuts.
+type placedHalfSpace struct {
+	item step.Entity
+	at   geom.Affine // to the element's coordinates
 }
 
 // flushDistance is the gap, in metres, up to which faces count as flush. Files that are written
@@ -50,7 +58,9 @@ func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) e
 		metre := b.meshUnitsPerMetre(s)
 		kernel.Tolerance, kernel.Skin, kernel.Budget = flushDistance*metre, skinThickness*metre, maxCutSteps-b.cuts.spent
 		err = nil
-		b.guard(e, func() { err = operation(kernel) }) // a bug must not cost the host
+		s.keepingTexture(skinThickness*metre, func() {
+			b.guard(e, func() { err = operation(kernel) }) // a bug must not cost the host
+		})
 		b.cuts.spent += kernel.Spent()
 	}
 	if err != nil {

@@ -24,11 +24,15 @@ func (b *Builder) emit(e step.Entity, s *Shape) {
 		*b.collected = append(*b.collected, s)
 		return
 	}
+	textured := b.model.HasTextures() && !s.Unlit
+	if textured {
+		b.guard(e, func() { b.mapFaces(e, s) })
+	}
 	if len(s.Mesh.Tris) > 0 && b.hasOpenings() {
 		b.cutOpenings(e, s)
 	}
-	if len(s.Mesh.Tris) > 0 && b.model.HasTextures() {
-		b.mapTextures(e, s)
+	if textured {
+		b.mapTextures(s)
 	}
 	if len(s.Mesh.Tris) > 0 {
 		b.emitSurface(e, s)
@@ -105,7 +109,7 @@ func (b *Builder) emitWire(e step.Entity, s *Shape) {
 func (b *Builder) addInstance(e step.Entity, mesh *geom.Display, frame geom.Affine, centre geom.Vec3, style model.Style) {
 	b.makeRoom(e, 1)
 	frame.Origin = frame.Point(centre)
-	b.instances = append(b.instances, Instance{Transform: b.inMetres(frame), Mesh: mesh, Style: style, Layer: b.scope.layer})
+	b.instances = append(b.instances, Instance{Transform: b.inMetres(frame), Mesh: mesh, Style: style, Layer: b.scope.layer, aspect: b.scope.aspect})
 }
 
 func (b *Builder) makeRoom(e step.Entity, instances int) {

@@ -18,9 +18,14 @@ type space struct {
 	plane geom.Plane
 }
 
-// loneHalfSpace draws a half space that cuts nothing, which takes an enclosure to end it.
+// loneHalfSpace draws a half space that is an item itself, which takes an enclosure to end it.
+// An opening's needs none, and is kept until its host is built.
 func (b *Builder) loneHalfSpace(e step.Entity, out *Shape) {
-	if !e.Is(schema.IfcBoxedHalfSpace) {
+	if c := &b.cuts; !e.Is(schema.IfcBoxedHalfSpace) {
+		if c.gathering {
+			c.endless = append(c.endless, placedHalfSpace{e, b.scope.at})
+			return
+		}
 		e.Fail("a half space has no end, so it can only be cut from a solid or intersected with one")
 	}
 	b.boundingBox(e.Ref(attr.Enclosure), out)

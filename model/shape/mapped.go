@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -54,6 +55,7 @@ func (b *Builder) representationMap(e step.Entity) {
 	at := b.inMetres(b.scope.at)
 	for _, in := range built.instances {
 		in.Transform, in.Style = at.Mul(in.Transform), in.Style.Or(b.scope.style)
+		in.aspect = cmp.Or(in.aspect, b.scope.aspect)
 		if in.Layer == model.NoLayer {
 			in.Layer = b.scope.layer
 		}

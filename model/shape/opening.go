@@ -14,6 +14,8 @@ func (b *Builder) prepareOpenings() {
 	}
 	// The list joins the builder only when it is whole, so that no opening is cut by another.
 	openings, fromWorld := c.openings, b.world.Inverse()
+	c.gathering = true
+	defer func() { c.gathering = false }()
 	for _, id := range c.voids {
 		if body, ok := b.cuttingBody(id); ok {
 			b.guard(b.model.Elements[id].Entity, func() {
@@ -79,11 +81,11 @@ func (b *Builder) cuttingBody(opening model.ElementID) (model.Representation, bo
 func (b *Builder) dropOpenings() {
 	c := &b.cuts
 	c.openings, c.boxes, c.spent = c.openings[:0], c.boxes[:0], 0
-	c.pending = c.pending[:0]
+	c.pending, c.endless = c.pending[:0], c.endless[:0]
 }
 
 // hasOpenings reports whether there is anything to cut.
-func (b *Builder) hasOpenings() bool { return len(b.cuts.openings) > 0 }
+func (b *Builder) hasOpenings() bool { return len(b.cuts.openings)+len(b.cuts.endless) > 0 }
 
 // cutOpenings cuts the openings out of a shape of the item e, whose frame leads to the element's coordinates.
 func (b *Builder) cutOpenings(e step.Entity, s *Shape) {
@@ -99,6 +101,12 @@ func (b *Builder) cutOpenings(e step.Entity, s *Shape) {
 			c.pending = append(c.pending, cutter)
 		}
 	}
+	frame := s.Frame
+	for _, half := range c.endless {
+		s.Frame = half.at.Inverse().Mul(frame)
+		b.guard(half.item, func() { b.pushCutter(e, half.item, s) })
+	}
+	s.Frame = frame
 	b.subtractPending(e, s, first)
 	if b.shapesInUse = shapesInUse; len(s.Mesh.Tris) == 0 {
 		b.report(e.Problem(step.Note, "its element's openings leave nothing of it"))

@@ -113,3 +113,14 @@ func TestARowOfWindowsLeavesNoSeamsBetweenThem(t *testing.T) {
 		}
 	}
 }
+
+func TestAHalfSpaceAsAnOpening(t *testing.T) {
+	lowered := "#120=IFCLOCALPLACEMENT($,#121);#121=IFCAXIS2PLACEMENT3D(#122,$,$);#122=IFCCARTESIANPOINT((0.,0.,-1.));"
+	host := halfSpaceParts + "#1=IFCCSGSOLID(#10);" + lowered + openingRecords(100, 9000, "Body", "#120")
+	shapetest.Item(t, "IFC4", host+"#110=IFCHALFSPACESOLID(#20,.F.);").WantSolid(t, 4, shapetest.Flat)
+	shapetest.Item(t, "IFC4", host+"#110=IFCPOLYGONALBOUNDEDHALFSPACE(#20,.F.,#45,#40);").WantSolid(t, 10, shapetest.Flat)
+
+	r := shapetest.Item(t, "IFC4", host+"#110=IFCBOOLEANRESULT(.DIFFERENCE.,#111,#10);#111=IFCHALFSPACESOLID(#20,.F.);")
+	r.WantProblem(t, 111, "has no end")
+	shapetest.Near(t, "volume of the uncut host", r.Volume, 12, shapetest.Flat)
+}

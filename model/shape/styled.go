@@ -45,7 +45,7 @@ func (b *Builder) currentStyle() model.Style {
 		style = style.Or(b.model.Layers[b.scope.layer].Style)
 	}
 	if b.openMaps == 0 {
-		style = style.Or(b.model.ElementStyle(b.element))
+		style = style.Or(b.model.AspectStyle(b.element, b.scope.aspect)).Or(b.model.ElementStyle(b.element))
 	}
 	return style
 }

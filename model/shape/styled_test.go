@@ -152,3 +152,30 @@ func TestOneItemHasAStyleForEachContext(t *testing.T) {
 	wantColour(t, drawChannel(t, m, 9000, "Sketch")[0].Instances[0], 1, 0, 0)
 	wantColour(t, drawChannel(t, m, 9000, "Model")[0].Instances[0], 0, 1, 0)
 }
+
+func TestAnAspectTakesTheColourOfTheConstituentWithItsName(t *testing.T) {
+	constituent := func(id int, name string, r, g, b float64) string {
+		look := inline("STYLEDREPRESENTATION", "#9003,$,$", listOf(styledItemOf("$", paintOf(".BOTH.", r, g, b))))
+		return numbered(id, inline("MATERIALCONSTITUENT", name, "$", fmt.Sprint("#", id+1), "$,$")) + numbered(id+1, inline("MATERIAL", "'m',$,$")) +
+			numbered(id+2, inline("MATERIALDEFINITIONREPRESENTATION", "$,$", listOf(look), fmt.Sprint("#", id+1)))
+	}
+	madeOf := func(id int, element, constituents string) string {
+		return numbered(id, inline("RELASSOCIATESMATERIAL", "'r',$,$,$", listOf(element), inline("MATERIALCONSTITUENTSET", "$,$", constituents)))
+	}
+	mapped := inline("MAPPEDITEM", "#10,$")
+	m := modeltest.Open(t, "IFC4", outOfLine(shapetest.Proxy+numbered(1, mapped)+
+		numbered(10, inline("REPRESENTATIONMAP", axes3D(0, 0, 0), inline("SHAPEREPRESENTATION", "#9003,'Body','CSG',(#11,#12,#13)")))+
+		numbered(11, styledBlock)+numbered(12, styledBlock)+numbered(13, styledBlock)+numbered(14, styledItemOf("#13", paintOf(".BOTH.", 1, 1, 1)))+
+		numbered(20, inline("SHAPEASPECT", listOf(inline("SHAPEREPRESENTATION", "#9003,'Body','CSG',(#12,#13)")), "'Glazing',$,.T.,#10"))+
+		constituent(100, "'Lining'", 1, 0, 0)+constituent(110, "'Glazing'", 0, 0, 1)+constituent(120, "'glazing'", 0, 1, 0)+
+		"#30=IFCBUILDINGELEMENTPROXY('2',$,$,$,$,$,#9001,$,$);"+madeOf(200, "#9000", "(#100,#110)")+madeOf(201, "#30", "(#100,#120)")))
+
+	builder := shape.NewLibrary(m, shape.Normal).NewBuilder(t.Context()) // one, so that both elements share the map
+	for element, glass := range map[int64][3]float32{9000: {0, 0, 1}, 30: {0, 1, 0}} {
+		body, _ := m.BodyOf(modeltest.Element(t, m, element))
+		parts, _ := builder.Build(body)
+		wantColour(t, parts[0], 1, 0, 0)
+		wantColour(t, parts[1], glass[0], glass[1], glass[2])
+		wantColour(t, parts[2], 1, 1, 1)
+	}
+}

@@ -109,17 +109,17 @@ func (b *Builder) useTextureOf(mapping step.Entity, s *Shape, i int) {
 	t.Tag = s.tag(model.Style{Surface: b.model.Surface(textured)})
 }
 
-// mapTextures completes the texture coordinates of a shape of the item e: it adds those that the
-// file gives for faces, makes the rest, and applies each texture's transform.
-func (b *Builder) mapTextures(e step.Entity, s *Shape) {
-	m := &s.Mesh
-	if s.Unlit {
-		return
-	}
+// startUnmapped gives a mesh that has no texture coordinates the place for them.
+func startUnmapped(m *geom.Mesh) {
 	if len(m.UV) != len(m.Tris) {
 		m.UV = slices.Repeat([][3]geom.Vec2{unmapped}, len(m.Tris))
 	}
-	b.guard(e, func() { b.mapFaces(e, s) })
+}
+
+// mapTextures makes the texture coordinates that the file does not give, and applies each texture's transform.
+func (b *Builder) mapTextures(s *Shape) {
+	m := &s.Mesh
+	startUnmapped(m)
 	var mapper textureMapper
 	textured, tag := false, uint32(math.MaxUint32)
 	for i, t := range m.Tris {
@@ -238,7 +238,11 @@ func (b *Builder) mapFaces(e step.Entity, s *Shape) {
 			add(ofFace, points)
 		}
 	}
-	for i := 0; i < len(s.Mesh.Tris) && len(patchesAt) > 0; i++ {
+	if len(patchesAt) == 0 {
+		return
+	}
+	startUnmapped(&s.Mesh)
+	for i := range s.Mesh.Tris {
 		p, q, r := s.Mesh.Corners(s.Mesh.Tris[i])
 		b.spend(e, len(patchesAt[p]))
 		for _, patch := range patchesAt[p] {

@@ -82,7 +82,12 @@ func TestEveryWayToGiveTextureCoordinates(t *testing.T) {
 		},
 		"in a blob": {"IFC4X3", squareFaceSet, texturedGreen + fmt.Sprintf(`#5=IFCBLOBTEXTURE(.T.,.T.,$,$,$,'PNG',"0%X");`, pngOf(t, 1)), 1},
 	} {
-		t.Run(name, func(t *testing.T) { wantTexture(t, drawInline(t, c.schema, c.item, c.others), c.scale) })
+		t.Run(name, func(t *testing.T) {
+			wantTexture(t, drawInline(t, c.schema, c.item, c.others), c.scale)
+			cut := drawInline(t, c.schema, c.item, c.others, openingRecords(100, 9000, "Body", "$"), blockRecords(110, 0.5, 0.5, -1, 1.5, 1.5, 1))
+			shapetest.Near(t, "area round an opening", cut.Area, 3, shapetest.Flat)
+			wantTexture(t, cut, c.scale)
+		})
 	}
 }
 
