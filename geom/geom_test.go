@@ -91,3 +91,18 @@ func TestArenaSlicesDoNotOverlap(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBendOfARoadKeepsTheChordErrorInBoundedChords(t *testing.T) {
+	tolerance := Tolerance{Chord: 0.002, Angle: math.Pi / 8}
+	const bend = math.Pi / 6
+	for _, radius := range []float64{100, 1000, 8000} {
+		if n := tolerance.ArcSegments(radius, bend); radius*(1-math.Cos(bend/float64(2*n))) > tolerance.Chord {
+			t.Errorf("radius %g: %d chords are too few", radius, n)
+		}
+	}
+	for _, sweep := range []float64{0, 1e-9, bend, 1, 2 * math.Pi} {
+		if n := tolerance.ArcSegments(1e30, sweep); n < 1 || n > 400 {
+			t.Errorf("sweep %g: %d chords", sweep, n)
+		}
+	}
+}

@@ -8,7 +8,8 @@ type Tolerance struct {
 	Angle float64 // greatest turn from one chord to the next
 }
 
-// finestShare bounds the work on very large radii: no step is finer than Angle / finestShare.
+// finestShare bounds the work on very large radii: no arc gets more chords than a full circle
+// in steps of Angle / finestShare. The flat arcs of a road stay far below that.
 const finestShare = 24
 
 // ArcSegments returns the number of equal chords for a circular arc, at least 1. A full circle
@@ -17,7 +18,8 @@ func (t Tolerance) ArcSegments(radius, sweep float64) int {
 	step := t.Angle
 	if radius > t.Chord {
 		// A chord over the angle a lies radius·a²/8 from its arc, to second order.
-		step = min(step, max(math.Sqrt(8*t.Chord/radius), t.Angle/finestShare))
+		turns := min(math.Abs(sweep)/(2*math.Pi), 1)
+		step = min(step, max(math.Sqrt(8*t.Chord/radius), turns*t.Angle/finestShare))
 	}
 	const slack = 1e-6 // an exact multiple of the step must not round up
 	perQuarter := math.Ceil(math.Pi/2/step - slack)
