@@ -120,12 +120,27 @@ func (s *Source) recodeXML(page step.CodePage) {
 		return
 	}
 	if declared := ifcxml.Encoding(s.Text); page == nil && !strings.HasPrefix(strings.ToLower(declared), "utf") {
-		page, _ = pageNamed(declared) // an unknown one is guessed
+		if page, _ = pageNamed(declared); page != nil { // an unknown one is guessed
+			s.Text = []byte(page(s.Text))
+			return
+		}
 	}
 	if page == nil {
 		found := gatherEvidence(xmlQuotes, s.Text)
 		found.unescaped = true
 		page = s.guess(found)
 	}
-	s.Text = []byte(page(bytes.TrimPrefix(s.Text, []byte(byteOrderMark))))
+	// One value in a code page must not garble those that are in UTF-8.
+	recoded := make([]byte, 0, len(s.Text))
+	for rest := s.Text; len(rest) > 0; {
+		value := rest
+		if end := bytes.IndexAny(rest, xmlQuotes); end >= 0 {
+			value = rest[:end+1]
+		}
+		if rest = rest[len(value):]; !utf8.Valid(value) {
+			value = []byte(page(value))
+		}
+		recoded = append(recoded, value...)
+	}
+	s.Text = recoded
 }

@@ -134,6 +134,13 @@ func TestXMLInACodePage(t *testing.T) {
 	}
 }
 
+func TestOneValueInACodePageLeavesTheRestOfXMLAlone(t *testing.T) {
+	s, file := open(t, Options{}, strings.Replace(plainXML, `"Oak"/>`, "\"Tür\"/><IfcMaterial id=\"i2\" Name=\"B\xe9ton\"/>", 1))
+	if nameOf(file, 1) != "Tür" || nameOf(file, 2) != "Béton" || len(s.Problems) != 1 {
+		t.Errorf("they read as %q and %q, with the problems %v", nameOf(file, 1), nameOf(file, 2), s.Problems)
+	}
+}
+
 func TestTheHeaderIsInTheCodePageToo(t *testing.T) {
 	content := strings.Replace(materials("コンクリート"), "FILE_NAME(''", "FILE_NAME('構造'", 1)
 	if _, file := open(t, Options{}, encode(t, "shift_jis", content)); file.Header.Name != "構造" {

@@ -47,9 +47,15 @@ var signatures = []struct{ start, what, advice string }{
 
 func headOf(content []byte) []byte { return content[:min(len(content), headSize)] }
 
+// isExchangeFile looks for the marks of a header, which may be wrapped over lines.
 func isExchangeFile(content []byte) bool {
-	head := bytes.ToUpper(headOf(content))
-	return bytes.Contains(head, []byte("ISO-10303-21")) || bytes.Contains(head, []byte("FILE_SCHEMA"))
+	head := make([]byte, 0, headSize)
+	for _, c := range bytes.ToUpper(headOf(content)) {
+		if c > ' ' {
+			head = append(head, c)
+		}
+	}
+	return bytes.Contains(head, []byte("ISO-10303-21;")) || bytes.Contains(head, []byte("FILE_SCHEMA("))
 }
 
 // refuseForeign names content that is known to be no IFC model. What it cannot name is left to the parser.
@@ -80,8 +86,10 @@ func nameForeign(head string, content []byte) (what, advice string) {
 			return "a Revit file", exportAdvice
 		}
 		return "a compound document, as Revit, MicroStation and Office write them", exportAdvice
+	case isTar(content):
+		return "a tar archive", unpackAdvice
 	case ifcxml.Is(content):
-	case strings.HasPrefix(head, "<") && containsAny(lower, "<!doctype html", "<html", "<head>", "<body", "<script"):
+	case strings.HasPrefix(head, "<") && containsAny(lower, "<!doctype html", "<html", "<head>", "<body", "<script", "<div"):
 		return "a web page", downloadAdvice
 	case isExchangeFile(content):
 		_, schemaName, _ := strings.Cut(lower, "file_schema")
@@ -99,6 +107,11 @@ func nameForeign(head string, content []byte) (what, advice string) {
 		return "an AutoCAD drawing (DXF)", exportAdvice
 	}
 	return "", ""
+}
+
+func isTar(content []byte) bool {
+	const markAt = 257
+	return len(content) > markAt && content[markAt-1] == 0 && bytes.HasPrefix(content[markAt:], []byte("ustar"))
 }
 
 func containsAny(text string, parts ...string) bool {

@@ -5,10 +5,31 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
+	"golang.org/x/text/unicode/norm"
 )
 
-// Models written on Windows name their images in any letter case, so both file systems here ignore it.
+// sameName reports whether a model can mean a stored file by a name. Models written on Windows name
+// their images in any letter case; macOS stores accents apart from their letters; and Windows
+// packs names in the code page of its console, without saying which.
+func sameName(stored, name string) bool {
+	if utf8.ValidString(stored) {
+		return strings.EqualFold(norm.NFC.String(stored), norm.NFC.String(name))
+	}
+	return slices.ContainsFunc([]encoding.Encoding{
+		charmap.CodePage850, charmap.CodePage852, charmap.CodePage866, charmap.Windows1252,
+		japanese.ShiftJIS, simplifiedchinese.GBK, traditionalchinese.Big5, korean.EUCKR,
+	}, func(page encoding.Encoding) bool { return sameName(decoderOf(page)([]byte(stored)), name) })
+}
 
 // folderFS is the regular files in and below a folder. Neither a name nor a link can lead out of it.
 type folderFS string
@@ -42,7 +63,7 @@ func spelling(files fs.FS, name string) string {
 	if info, err := fs.Stat(files, folder); err == nil && info.IsDir() {
 		siblings, _ := fs.ReadDir(files, folder) // if it cannot be listed, the name stands
 		for _, sibling := range siblings {
-			if strings.EqualFold(sibling.Name(), base) {
+			if sameName(sibling.Name(), base) {
 				return path.Join(folder, sibling.Name())
 			}
 		}
@@ -62,9 +83,9 @@ func (z zipFS) Open(name string) (fs.File, error) {
 		return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid}
 	}
 	for _, matches := range []func(entryName string) bool{
-		func(entryName string) bool { return strings.EqualFold(entryName, path.Join(z.folder, name)) },
-		func(entryName string) bool { return strings.EqualFold(entryName, name) },
-		func(entryName string) bool { return strings.EqualFold(path.Base(entryName), path.Base(name)) },
+		func(entryName string) bool { return sameName(entryName, path.Join(z.folder, name)) },
+		func(entryName string) bool { return sameName(entryName, name) },
+		func(entryName string) bool { return sameName(path.Base(entryName), path.Base(name)) },
 	} {
 		for i := range z.entries {
 			if e := &z.entries[i]; matches(path.Clean(e.Name)) {

@@ -79,19 +79,39 @@ func TestWhatIsNoModelIsNamed(t *testing.T) {
 		"\xff\xfe\xff\x0eS\x00k\x00e\x00t\x00c\x00h\x00U\x00p\x00": "a SketchUp model",
 		"%PDF-1.7":        "a PDF document",
 		`{\rtf1 ` + plain: "rich text",
-		`{"header":{"ifcxVersion":"ifcx_alpha"}}`:             "IFCX",
-		`<?xml version="1.0"?><gbXML/>`:                       "an XML document",
-		gzipped(t, "<html>Not found</html>"):                  "a web page",
-		"\x1f\x8b":                                            "damaged gzip",
-		zipped(t, zip.Deflate):                                "no IFC model in it",
-		zipped(t, zip.Deflate, "notes.txt", "hello"):          "no IFC model in it",
-		zipped(t, zip.Deflate, "a.ifc", "AC1032"):             `"a.ifc" cannot be used: it is an AutoCAD drawing`,
-		zipped(t, zip.Deflate, "[Content_Types].xml", "<a/>"): "an Office document",
-		gzipped(t, gzipped(t, gzipped(t, gzipped(t, plain)))): "limit of 3 levels",
+		`{"header":{"ifcxVersion":"ifcx_alpha"}}`:                         "IFCX",
+		`<?xml version="1.0"?><gbXML/>`:                                   "an XML document",
+		gzipped(t, "<html>Not found</html>"):                              "a web page",
+		"\x1f\x8b":                                                        "damaged gzip",
+		zipped(t, zip.Deflate):                                            "no IFC model in it",
+		zipped(t, zip.Deflate, "notes.txt", "hello"):                      `no IFC model in it; its largest file is "notes.txt"`,
+		gzipped(t, "m.ifc"+strings.Repeat("\x00", 252)+"ustar\x00"+plain): "a tar archive",
+		"<!-- x --><div>Sign in</div>":                                    "a web page",
+		plainXML[:20]:                                                     "cut off",
+		zipped(t, zip.Deflate, "a.ifc", "AC1032"):                         `"a.ifc" cannot be used: it is an AutoCAD drawing`,
+		zipped(t, zip.Deflate, "[Content_Types].xml", "<a/>"):             "an Office document",
+		gzipped(t, gzipped(t, gzipped(t, gzipped(t, plain)))):             "limit of 3 levels",
 	} {
 		if _, err := (Options{}).FromBytes(t.Context(), "test.ifc", []byte(content)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q gives %v, want %q", content, err, want)
 		}
+	}
+}
+
+func TestWhatStandsBeforeTheRootOfXMLIsPassed(t *testing.T) {
+	for _, prologue := range []string{
+		`<?xml version="1.1"?>`, "\uFEFF\uFEFF", "Here is the model:", `<!DOCTYPE a [<!ENTITY b "c">]>`,
+		"<!-- <a> " + strings.Repeat("licence ", 2000) + "-->", strings.Repeat(" ", 20_000),
+	} {
+		content := prologue + "\r\n\r" + plainXML
+		for _, content := range []string{content, zipped(t, zip.Deflate, "m.ifcxml", content)} {
+			if s, file := open(t, Options{}, content); nameOf(file, 1) != "Oak" || file.ByID(1).Line() != 3 || len(s.Problems) > 0 {
+				t.Errorf("behind %.30q, #1 is %q on line %d, with the problems %v", prologue, nameOf(file, 1), file.ByID(1).Line(), s.Problems)
+			}
+		}
+	}
+	if _, file := open(t, Options{}, strings.Replace(plain, "Oak", "<ifcXML>", 1)); nameOf(file, 1) != "<ifcXML>" {
+		t.Errorf("a name that looks like the root reads as %q", nameOf(file, 1))
 	}
 }
 

@@ -21,8 +21,12 @@ const (
 )
 
 func isGzip(content []byte) bool { return bytes.HasPrefix(content, []byte("\x1f\x8b")) }
+
+// isZip allows a little text in front, which a web server or a tool that splits archives leaves there.
 func isZip(content []byte) bool {
-	return bytes.HasPrefix(content, []byte(zipEntryMark)) || bytes.HasPrefix(content, []byte("PK\x05\x06"))
+	const longestLead = 512
+	lead, _, found := bytes.Cut(content[:min(len(content), longestLead)], []byte(zipEntryMark))
+	return found && !bytes.Contains(lead, []byte{0}) || bytes.HasPrefix(content, []byte("PK\x05\x06"))
 }
 
 // unpack replaces s.Text by what it holds, for as long as it is an archive.
@@ -46,14 +50,31 @@ func (s *Source) unpack(ctx context.Context) error {
 }
 
 func (s *Source) gunzip(ctx context.Context, limit int64) error {
-	stream, err := gzip.NewReader(bytes.NewReader(s.Text))
+	packed := bytes.NewReader(s.Text)
+	stream, err := gzip.NewReader(packed)
 	if err != nil {
 		return errors.New("it is a damaged gzip file")
 	}
 	// The last bytes give the size, unless the file is cut off or over 4 GiB.
 	const likelyExpansion = 20
 	expected := int64(binary.LittleEndian.Uint32(s.Text[len(s.Text)-4:]))
-	return s.inflate(ctx, stream, min(expected, likelyExpansion*int64(len(s.Text)), limit), limit)
+	return s.inflate(ctx, gzipMembers{stream, packed, s.Text}, min(expected, likelyExpansion*int64(len(s.Text)), limit), limit)
+}
+
+// gzipMembers reads the members of a gzip file in turn. Like gzip itself, it ignores any padding behind them.
+type gzipMembers struct {
+	member  *gzip.Reader
+	packed  *bytes.Reader
+	content []byte // all of packed
+}
+
+func (g gzipMembers) Read(buffer []byte) (int, error) {
+	g.member.Multistream(false)
+	n, err := g.member.Read(buffer)
+	if errors.Is(err, io.EOF) && isGzip(g.content[len(g.content)-g.packed.Len():]) {
+		err = g.member.Reset(g.packed)
+	}
+	return n, err
 }
 
 // inflate reads s.Text from an archive's stream. Of a damaged one it keeps what can be read.

@@ -3,18 +3,14 @@ package source
 import (
 	"archive/zip"
 	"bytes"
-	"cmp"
 	"compress/flate"
 	"context"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"io"
 	"path"
 	"slices"
 	"strings"
 
-	"lintel/model/source/ifcxml"
 	"lintel/model/step"
 )
 
@@ -38,7 +34,7 @@ func (s *Source) unzip(ctx context.Context, limit int64) error {
 	}
 	model := models[0]
 	if len(models) > 1 {
-		s.report(step.Warning, "the archive holds %d models, and only the largest, %q, is shown; unpack it to open %q and any others",
+		s.report(step.Warning, "the archive holds %d models, and only %q is shown; unpack it to open %q and any others",
 			len(models), model.Name, models[1].Name)
 	}
 	if model.UncompressedSize64 > uint64(limit) {
@@ -100,62 +96,3 @@ func salvageZip(content []byte) (entries []entry) {
 	}
 	return entries
 }
-
-// findModels returns the entries that are models, the largest first; failing those, the archives.
-func findModels(entries []entry) ([]entry, error) {
-	entries = slices.Clone(entries)
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(b.UncompressedSize64, a.UncompressedSize64) })
-	var models, archives []entry
-	var obstacle error // why the likeliest entry is of no use
-	searched := 0
-	for _, e := range entries {
-		named := strings.Contains(strings.ToLower(path.Base(e.Name)), ".ifc")
-		if searched++; searched > maxSearched && (!named || searched > 100*maxSearched) {
-			continue
-		}
-		head, err := e.head()
-		switch {
-		case err == nil && (isExchangeFile(head) || ifcxml.Is(head)):
-			models = append(models, e)
-		case err == nil && (isGzip(head) || isZip(head)):
-			archives = append(archives, e)
-		case err != nil && named && obstacle == nil:
-			obstacle = fmt.Errorf("it is a zip archive whose %q cannot be used: %w", e.Name, err)
-		}
-	}
-	switch {
-	case models != nil:
-		return models, nil
-	case obstacle != nil:
-		return nil, obstacle
-	case archives != nil:
-		return archives, nil
-	case slices.ContainsFunc(entries, func(e entry) bool { return e.Name == "[Content_Types].xml" }):
-		return nil, errors.New("it is an Office document or a similar package, not an IFC model")
-	}
-	return nil, errors.New("it is a zip archive with no IFC model in it")
-}
-
-// head returns the start of an entry, or why it cannot be a model.
-func (e entry) head() ([]byte, error) {
-	const encrypted = 1
-	if e.Flags&encrypted != 0 {
-		return nil, errors.New("it needs a password; unpack it first")
-	}
-	if e.Method != zip.Store && e.Method != zip.Deflate {
-		return nil, fmt.Errorf("it is packed by method %d, and Lintel reads only Deflate; unpack it first", e.Method)
-	}
-	stream, err := e.open()
-	if err != nil {
-		return nil, errDamaged
-	}
-	defer stream.Close()
-	head, err := io.ReadAll(io.LimitReader(stream, headSize))
-	if err != nil && len(head) == 0 {
-		return nil, errDamaged
-	}
-	head = narrow(head)
-	return head, refuseForeign(head)
-}
-
-var errDamaged = errors.New("it is damaged or cut off")

@@ -14,14 +14,21 @@ import (
 
 func TestArchivesGiveTheirModel(t *testing.T) {
 	for name, content := range map[string]string{
-		"stored":          zipped(t, zip.Store, "m.ifc", plain),
-		"no suffix":       zipped(t, zip.Deflate, "readme.txt", strings.Repeat("text ", 999), "model", plain),
-		"macOS litter":    zipped(t, zip.Deflate, "job/", "", "__MACOSX/job/._m.ifc", plain+plain, "job/m.ifc", plain),
-		"Windows folders": zipped(t, zip.Deflate, `..\job\M.IFC`, plain),
-		"XML":             zipped(t, zip.Deflate, "m.ifcxml", plainXML),
-		"zip in a zip":    zipped(t, zip.Deflate, "m.ifczip", zipped(t, zip.Deflate, "m.ifc", plain)),
-		"gzip":            gzipped(t, plain),
-		"gzip in parts":   gzipped(t, plain[:100]) + gzipped(t, plain[100:]),
+		"stored":            zipped(t, zip.Store, "m.ifc", plain),
+		"no suffix":         zipped(t, zip.Deflate, "readme.txt", strings.Repeat("text ", 999), "model", plain),
+		"macOS litter":      zipped(t, zip.Deflate, "job/", "", "__MACOSX/job/._m.ifc", plain+plain, "job/m.ifc", plain),
+		"Windows folders":   zipped(t, zip.Deflate, `..\job\M.IFC`, plain),
+		"XML":               zipped(t, zip.Deflate, "m.ifcxml", plainXML),
+		"zip in a zip":      zipped(t, zip.Deflate, "m.ifczip", zipped(t, zip.Deflate, "m.ifc", plain)),
+		"gzip":              gzipped(t, plain),
+		"padded gzip":       gzipped(t, plain) + "\r\n",
+		"text in front":     "\r\n" + zipped(t, zip.Deflate, "m.ifc", plain),
+		"split in one part": "PK\x07\x08" + zipped(t, zip.Deflate, "m.ifc", plain),
+		"longer readme":     zipped(t, zip.Deflate, "readme.txt", strings.Repeat("It is ISO-10303-21 text. ", 99), "m.ifc", plain),
+		"larger document":   zipped(t, zip.Store, "a.docx", zipped(t, zip.Store, "[Content_Types].xml", plainXML+plain+plain), "m.zip", zipped(t, zip.Store, "m.ifc", plain)),
+		"late header":       zipped(t, zip.Deflate, "m.ifc", strings.Repeat("a line of a log\n", 1000)+plain),
+		"wrapped header":    zipped(t, zip.Deflate, "model", strings.NewReplacer("ISO-", "ISO\n-", "FILE_", "FILE\n_").Replace(plain)),
+		"gzip in parts":     gzipped(t, plain[:100]) + gzipped(t, plain[100:]),
 	} {
 		if s, file := open(t, Options{}, content); nameOf(file, 1) != "Oak" || len(s.Problems) > 0 {
 			t.Errorf("%s: #1 is %q, with the problems %v", name, nameOf(file, 1), s.Problems)
@@ -30,9 +37,16 @@ func TestArchivesGiveTheirModel(t *testing.T) {
 }
 
 func TestAnArchiveOfSeveralModelsSaysWhichIsShown(t *testing.T) {
-	s, file := open(t, Options{}, zipped(t, zip.Deflate, "small.ifc", plain, "large.ifc", strings.Replace(plain, "Oak", "Larch", 1)))
-	if nameOf(file, 1) != "Larch" || len(s.Problems) != 1 || !strings.Contains(s.Problems[0].Message, `"small.ifc"`) {
-		t.Errorf("#1 is %q, with the problems %v", nameOf(file, 1), s.Problems)
+	larch := strings.Replace(plain, "Oak", "Larch", 1)
+	for other, content := range map[string]string{
+		"small.ifc":    plain,
+		"m.ifc.bak":    plain + strings.Repeat(" ", 99),
+		"other.ifczip": zipped(t, zip.Store, "m.ifc", plain),
+	} {
+		s, file := open(t, Options{}, zipped(t, zip.Deflate, other, content, "m.ifc", larch))
+		if nameOf(file, 1) != "Larch" || len(s.Problems) != 1 || !strings.Contains(s.Problems[0].Message, `open "`+other) {
+			t.Errorf("beside %s, #1 is %q, with the problems %v", other, nameOf(file, 1), s.Problems)
+		}
 	}
 }
 
@@ -75,6 +89,14 @@ func TestImagesInAnArchive(t *testing.T) {
 	s, _ := open(t, Options{}, zipped(t, zip.Deflate, "other/oak.png", "other", "job/m.ifc", plain, "job/Oak.PNG", "oak", `maps\tile.png`, "tile"))
 	checkImages(t, s.Images, map[string]string{
 		"oak.png": "oak", "other/oak.png": "other", "textures/tile.png": "tile", "missing.png": "", "../other/oak.png": "",
+	})
+}
+
+func TestImageNamesAsWindowsAndMacOSPackThem(t *testing.T) {
+	s, _ := open(t, Options{}, zipped(t, zip.Deflate, "m.ifc", plain,
+		"Gr\x81n.png", "green", encode(t, "ibm866", "Дуб.png"), "oak", encode(t, "shift_jis", "木目.png"), "grain", "be\u0301ton.png", "concrete"))
+	checkImages(t, s.Images, map[string]string{
+		"grün.png": "green", "maps/Дуб.png": "oak", "木目.png": "grain", "Béton.png": "concrete", "grön.png": "",
 	})
 }
 

@@ -9,7 +9,6 @@
 package ifcxml
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"regexp"
@@ -20,36 +19,26 @@ import (
 	"lintel/model/step"
 )
 
-// prologueSize is how far into a document its root element is looked for.
-const prologueSize = 8 << 10
-
 // Is reports whether a document, or the start of one, is ifcXML.
-func Is(document []byte) bool {
-	head := bytes.TrimPrefix(document[:min(len(document), prologueSize)], []byte("\uFEFF"))
-	if !bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")) {
-		return false
-	}
-	root := newReader(context.Background(), bytes.ToValidUTF8(head, nil)).next(&node{})
-	return root != nil && isContainer(root)
-}
+func Is(document []byte) bool { return findRoot(document) >= 0 }
 
 // Encoding returns the encoding that a document declares, or "".
 func Encoding(document []byte) string {
 	declaration := regexp.MustCompile(`<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`)
-	if match := declaration.FindSubmatch(document[:min(len(document), prologueSize)]); match != nil {
+	if match := declaration.FindSubmatch(document[:min(len(document), PrologueSize)]); match != nil {
 		return string(match[1])
 	}
 	return ""
 }
 
-// isContainer reports whether n is one of the elements around the entities.
-func isContainer(n *node) bool {
-	return slices.Contains([]string{"ifcxml", "iso_10303_28", "uos"}, strings.ToLower(n.name))
+// isContainer reports whether an element of this name is one of those around the entities.
+func isContainer(name string) bool {
+	return slices.Contains([]string{"ifcxml", "iso_10303_28", "uos"}, strings.ToLower(name))
 }
 
 // Convert converts a document in UTF-8. Of a damaged one it converts what comes before the damage.
 func Convert(ctx context.Context, document []byte) ([]byte, []step.Problem, error) {
-	r := newReader(ctx, document)
+	r := newReader(ctx, prepare(document))
 	c := &converter{header: &node{}, numbering: newNumbering(document)}
 	if root := r.next(&node{}); root != nil {
 		c.readContainers(r, root)
@@ -75,7 +64,7 @@ func (c *converter) readContainers(r *reader, root *node) {
 		switch child := r.next(open[len(open)-1]); {
 		case child == nil:
 			open = open[:len(open)-1]
-		case isContainer(child) && len(open) == 1:
+		case isContainer(child.name) && len(open) == 1:
 			open, c.containers = append(open, child), []*node{root, child}
 		case strings.HasSuffix(child.name, "header"):
 			r.fill(child, 1)

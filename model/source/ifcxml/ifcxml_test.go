@@ -67,6 +67,9 @@ var ifc4Cases = map[string]string{
 	`<IfcVector Magnitude="1e21"><Orientation DirectionRatios="0 1"/></IfcVector>`:               "#1=IfcVector(#2,1.E+21) #2=IfcDirection((0.,1.))",
 	`<IfcBlobTexture RepeatS="false" RepeatT="1"><RasterCode>89ab</RasterCode></IfcBlobTexture>`: `#1=IfcBlobTexture(.F.,.T.,$,$,$,$,"089AB")`,
 
+	// Control characters, which XML forbids.
+	"<IfcMaterial Name='a\v&#xB;&#0;&#31;&#32;&amp;#1;'/>": `#1=IfcMaterial('a\X\0B\X\0B\X\00\X\1F &#1\X\3B',$,$)`,
+
 	// Lists of lists.
 	`<IfcIndexedPolyCurve><Points xsi:type="ifc:IfcCartesianPointList2D" CoordList="0 0 1 0"/>
 	<Segments><IfcLineIndex-wrapper>1 2</IfcLineIndex-wrapper></Segments></IfcIndexedPolyCurve>`: "#1=IfcIndexedPolyCurve(#2,(IFCLINEINDEX((1,2))),$) #2=IfcCartesianPointList2D(((0.,0.),(1.,0.)))",
@@ -113,7 +116,7 @@ func TestNothingIsDroppedSilently(t *testing.T) {
 
 func TestEveryTruncationKeepsWhatComesBefore(t *testing.T) {
 	for end := strings.Index(ifc2x3Document, "<IfcPropertySingleValue"); end < len(ifc2x3Document); end++ {
-		file, problems := convert(t, ifc2x3Document[:end])
+		file, problems := convert(t, ifc2x3Document[:end]+strings.Repeat("\x00", end%2)) // a download may reserve its room
 		if string(file.ByID(9).Args().Raw()) != "((3.,4.))" || len(problems) != 1 || !strings.Contains(problems[0].Message, "cut off") {
 			t.Fatalf("cut after %q: %s, with the problems %v", ifc2x3Document[end-10:end], listing(file), problems)
 		}

@@ -223,7 +223,7 @@ func truth(text string) string {
 // quote writes a string on one line. Letters beyond ASCII stay UTF-8.
 func quote(text string) string {
 	quoted := append(make([]byte, 0, len(text)+2), '\'')
-	for _, c := range []byte(text) {
+	for _, c := range []byte(strings.Map(restored, text)) {
 		switch {
 		case c == '\'' || c == '\\':
 			quoted = append(quoted, c, c)
