@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -72,7 +71,7 @@ func (p *program) info() error {
 	}
 	p.lap("tessellate")
 	defer p.lap("report")
-	problems := slices.Concat(m.Problems, built.Problems)
+	problems := withLapses(m, slices.Concat(m.Problems, built.Problems))
 	if p.json {
 		return printJSON(p.stdout, summarise(m, built, problems))
 	}
@@ -157,20 +156,4 @@ func someOf(names []string) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 	}
 	return strings.Join(names, ", ")
-}
-
-// tellProblems writes the gravest of a model's problems to standard error, and counts the rest.
-func (p *program) tellProblems(m *model.Model, problems []model.Problem) {
-	const most = 20
-	problems = slices.Clone(problems)
-	slices.SortStableFunc(problems, func(a, b model.Problem) int {
-		return cmp.Or(cmp.Compare(b.Severity, a.Severity), a.Line-b.Line, cmp.Compare(a.ID, b.ID), strings.Compare(a.Message, b.Message))
-	})
-	problems = slices.CompactFunc(problems, func(a, b model.Problem) bool { return a.Problem == b.Problem }) // of a shared shape
-	for _, problem := range problems[:min(len(problems), most)] {
-		p.tell(fmt.Sprintf("%s: %s: %s", m.Name, problem.Severity, problem.Problem))
-	}
-	if len(problems) > most {
-		p.tell(fmt.Sprintf("%s: %d more problems; 'lintel info --json' lists them", m.Name, len(problems)-most))
-	}
 }

@@ -138,10 +138,24 @@ func TestDamageIsReportedAndTheRestShown(t *testing.T) {
 		{packed[:len(packed)*2/3], "the archive is damaged or cut off"},
 		{strings.Replace(clean, "\nENDSEC;\nEND", "\n#1=IFCWALL();\nENDSEC;\nEND", 1), "the earlier one is used"},
 		{replace(clean, `IFCUNITASSIGNMENT\(.*\);`, "IFCUNITASSIGNMENT(());"), "metres are assumed"},
+		{clean[:40<<10] + strings.Repeat("\x00", 8<<10) + clean[48<<10:], "8192 bytes here are zeros"},
+		{replace(clean, `(\d)\.(\d*)([,)])`, "$1,${2}0$3"), "decimal commas"},
+		{replace(clean, `#\d+=IFCOPENINGELEMENT.*`, ""), "RelatedOpeningElement refers to #"},
+		{replace(clean, `#\d+=IFCCOLOURRGB.*`, ""), "SurfaceColour refers to #"},
+		{replace(clean, `(=IFCSLAB\('[^']*').*`, "$1,$$;"), "IfcSlab: the record breaks off"},
 	} {
 		if got, messages := info(t, c.content); got.Elements < 40 || !strings.Contains(messages, c.message) {
 			t.Errorf("got %+v and %.400q, want %q", got, messages, c.message)
 		}
+	}
+}
+
+func TestTheTerminalGivesTheCauseBeforeItsEffects(t *testing.T) {
+	cut := replace(string(assets.Sample), `#\d+=IFCCARTESIANPOINT\(.*|(?s)ENDSEC;\nEND.*`, "")
+	var stdout, stderr bytes.Buffer
+	cli.Run([]string{"info", write(t, cut)}, &stdout, &stderr, cli.Hooks{})
+	if first, rest, _ := strings.Cut(stderr.String(), "\n"); !strings.Contains(first, "cut off") || !strings.Contains(rest, "more problems") {
+		t.Errorf("it prints %.600s", &stderr)
 	}
 }
 

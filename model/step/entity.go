@@ -67,7 +67,9 @@ func (e Entity) Get(key attr.Key) Value {
 	v := Value{e.file, 0, e.index, key}
 	if e.file != nil {
 		if n := e.file.Schema.Position(e.Class(), key); n >= 0 {
-			v.at = member(e.file.data, e.record.offset(), n)
+			if v.at = member(e.file.data, e.record.offset(), n); v.at == 0 {
+				e.file.suspect(e.index)
+			}
 		}
 	}
 	return v

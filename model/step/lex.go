@@ -45,9 +45,11 @@ func endsValue(data []byte, at int) bool {
 
 // skipString returns the offset behind the string that opens at an offset, or len(data) if it
 // never closes. An apostrophe that the writer failed to double, as in 'O'Brien', is text unless
-// what follows it can follow a string; stray reports that there was one.
+// what follows it can follow a string; stray reports that there was one. Such a string is given up
+// once it has run over the start of a record, or each of many would be followed to the file's end.
 func skipString(data []byte, at int) (end int, stray bool) {
-	for at++; ; {
+	at++
+	for searched := at; ; {
 		n := bytes.IndexByte(data[at:], '\'')
 		if n < 0 {
 			return len(data), true
@@ -63,6 +65,12 @@ func skipString(data []byte, at int) (end int, stray bool) {
 			at = next + 1
 		default:
 			stray = true
+		}
+		if stray {
+			if nextRecordLine(data[:at], searched) < at {
+				return at, true
+			}
+			searched = at
 		}
 	}
 }

@@ -19,6 +19,8 @@ import (
 // ErrNotStep is the answer to text that has neither a header nor a record.
 var ErrNotStep = errors.New("it is not an IFC file: it has no ISO 10303-21 header and no records")
 
+var errCutInHeader = errors.New("it is cut off before its first record, perhaps in transfer")
+
 // SchemaError is the answer to an exchange file of another standard.
 type SchemaError struct{ Name string }
 
@@ -57,6 +59,7 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 	if !named {
 		candidates = []schema.Version{schema.IFC2X3, schema.IFC4, schema.IFC4X3, schema.IFC2X2, schema.IFC2X, schema.IFC20, schema.IFC151}
 	}
+	holeAt, holeSize := findHole(data, chunks)
 	release := candidates[0].Release()
 	parallel.Each(len(chunks), func(i int) {
 		if len(chunks[i].untidy) > 0 {
@@ -71,14 +74,19 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 		if f.Header.SchemaName != "" {
 			return nil, &SchemaError{f.Header.SchemaName}
 		}
+		if !closed && bytes.HasPrefix(data[firstStatement(data):], []byte("ISO-10303")) {
+			return nil, errCutInHeader
+		}
 		return nil, ErrNotStep
 	}
+	f.reportHole(holeAt, holeSize)
 	f.reportEnd(chunks, closed)
 	memory.Reclaim(f.Len() * int(unsafe.Sizeof(found{}))) // the chunks' lists
 	f.reportFlaws(flaws)
 	f.data = data[:bytes.LastIndexByte(data, ';')+1] // the decoder's loops all stop at a semicolon
 	f.chooseRelease(candidates, official)
 	f.reportUnknown()
+	f.reportDecimalCommas()
 	return f, nil
 }
 
@@ -205,21 +213,6 @@ func (f *File) groupByClass() {
 	})
 }
 
-// reportEnd warns of a file that stops before its data section does.
-func (f *File) reportEnd(chunks []chunk, closed bool) {
-	if closed {
-		return
-	}
-	at := len(f.data)
-	for i := range chunks {
-		if chunks[i].cutAt >= 0 {
-			at = chunks[i].cutAt
-		}
-	}
-	f.Problems = append(f.Problems, Problem{Warning, 0, f.lineAt(at),
-		"the file is cut off here, perhaps in transfer; what comes before is shown"})
-}
-
 func (f *File) reportFlaws(flaws []flaw) {
 	slices.SortStableFunc(flaws, func(a, b flaw) int { return cmp.Compare(a.at, b.at) })
 	for _, flaw := range flaws[:min(len(flaws), maxListed)] {
@@ -230,6 +223,10 @@ func (f *File) reportFlaws(flaws []flaw) {
 
 func (f *File) reportUnlisted(count int, what string) {
 	if count > maxListed {
-		f.Problems = append(f.Problems, Problem{Severity: Error, Message: fmt.Sprintf("%d more %s are not listed", count-maxListed, what)})
+		f.Problems = append(f.Problems, unlisted(Error, count, what))
 	}
+}
+
+func unlisted(severity Severity, count int, what string) Problem {
+	return Problem{Severity: severity, Message: fmt.Sprintf("%d more %s are not listed", count-maxListed, what)}
 }

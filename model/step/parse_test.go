@@ -154,6 +154,7 @@ func TestADamagedRecordCostsOnlyItself(t *testing.T) {
 		{"#1=IFCMATERIAL('again',$,$);", "same number", 1},
 		{"#99999999999999999999=IFCLINE($,$);", "form", 0},
 		{"stray words;", "no record", 0},
+		{"it's a note", "no record", 0},
 	} {
 		f := parseText(t, wrap("IFC4", "#1=IFCMATERIAL('x',$,$);\n"+c.record+"\n#3=IFCMATERIAL('y',$,$);"), chunkSize)
 		want := map[int64]string{1: `IfcMaterial("x",$,$)`, 3: `IfcMaterial("y",$,$)`}
@@ -210,6 +211,9 @@ func TestOtherFilesAreRefused(t *testing.T) {
 		if _, err := Parse(t.Context(), []byte(text)); !errors.Is(err, ErrNotStep) {
 			t.Errorf("%q: error = %v", text, err)
 		}
+	}
+	if _, err := Parse(t.Context(), []byte(wrap("IFC4", "")[:40])); !errors.Is(err, errCutInHeader) {
+		t.Errorf("half a header: error = %v", err)
 	}
 	_, err := Parse(t.Context(), []byte(wrap("AUTOMOTIVE_DESIGN", "#1=CARTESIAN_POINT('',(0.,0.));")))
 	if other, ok := errors.AsType[*SchemaError](err); !ok || other.Name != "AUTOMOTIVE_DESIGN" {

@@ -40,6 +40,7 @@ type chunk struct {
 	others     []extent // statements that are no records: the header and the section marks
 	flaws      []flaw
 	cutAt      int // where a statement starts that the file's end cuts off, or -1
+	zeroAt     int // see firstZero
 }
 
 // add lists a record whose parenthesis lies within 4 GiB of the chunk's start.
@@ -65,6 +66,7 @@ func (s *scanner) scan(start, limit int) chunk {
 	for at < limit {
 		at = skipGap(s.data, s.statement(&c, at))
 	}
+	c.zeroAt = firstZero(s.data, start, at)
 	c.end, s.records, c.records = at, c.records, append([]found(nil), c.records...)
 	return c
 }
@@ -74,9 +76,14 @@ func (s *scanner) statement(c *chunk, at int) int {
 	data := s.data
 	id, class, open := s.head(at)
 	end, ending := statementEnd(data, at) // not from open: so the processor can work on both at once
-	switch {
-	case ending == tidy && open > 0 && open-c.start <= math.MaxUint32:
+	if ending == tidy && open > 0 && open-c.start <= math.MaxUint32 {
 		c.add(id, class, open)
+		return end + 1
+	}
+	if next := recordBehindStrayText(data[:min(end+1, len(data))], at); next > 0 {
+		end, ending = next-1, runsOn
+	}
+	switch {
 	case ending == cutOff:
 		c.cutAt = at
 		return len(data)
@@ -90,6 +97,19 @@ func (s *scanner) statement(c *chunk, at int) int {
 		c.others = append(c.others, extent{at, end})
 	}
 	return end + 1
+}
+
+// recordBehindStrayText returns the offset of a record that text with no semicolon would swallow, or 0.
+func recordBehindStrayText(data []byte, at int) int {
+	if keywordEnd := skipKeyword(data, at); data[at] == '#' || keywordEnd > at && bytes.HasPrefix(data[keywordEnd:], []byte("(")) {
+		return 0
+	}
+	for ; at < len(data) && !bytes.HasPrefix(data[at:], commentOpen); at++ {
+		if startsRecord(data, at) {
+			return at
+		}
+	}
+	return 0
 }
 
 // head reads "#12=IFCWALL(" and returns the offset of the parenthesis, or 0 for any other text.

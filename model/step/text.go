@@ -15,6 +15,9 @@ import (
 // The caller must not change them.
 func (v Value) RawText() []byte {
 	if v = v.Inner(); v.first() != '\'' {
+		if v.first() >= utf8.RuneSelf { // a curly quote, or a no-break space
+			v.file.suspect(v.owner)
+		}
 		return nil
 	}
 	return v.file.data[v.at+1 : max(v.at+1, skipIndexedString(v.file.data, v.at)-1)]

@@ -141,6 +141,9 @@ func (v Value) AsFloat() (float64, bool) {
 	}
 	x, end := parseNumber(v.file.data, v.at)
 	if end == v.at || !endsValue(v.file.data, end) {
+		if c := v.first(); isDigit(c) || c == '-' {
+			v.file.suspect(v.owner)
+		}
 		return 0, false
 	}
 	return x, true
@@ -159,7 +162,11 @@ func (v Value) enumName() []byte {
 	if v = v.Inner(); v.first() != '.' {
 		return nil
 	}
-	return v.file.data[v.at+1 : skipKeyword(v.file.data, v.at+1)]
+	end := skipKeyword(v.file.data, v.at+1)
+	if v.file.data[end] != '.' {
+		v.file.suspect(v.owner)
+	}
+	return v.file.data[v.at+1 : end]
 }
 
 // Enum returns an enumeration value in upper case and without its dots, or "".
@@ -191,7 +198,12 @@ func (v Value) AsID() (int64, bool) {
 // AsEntity returns the record that v refers to, or the zero Entity.
 func (v Value) AsEntity() Entity {
 	if id, ok := v.AsID(); ok {
-		return v.file.ByID(id)
+		if index, found := v.file.ids.find(uint64(id)); found {
+			return v.file.At(index)
+		}
+	}
+	if v.first() == '#' {
+		v.file.suspect(v.owner)
 	}
 	return Entity{}
 }
