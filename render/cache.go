@@ -157,12 +157,13 @@ func (c *cache) addItem(m *member, it *item, at geom.Affine) {
 
 // addMesh gives an item its geometry, as a copy or as an instance. It returns the result of addUV.
 func (c *cache) addMesh(m *member, it *item, mirrored bool) (uv uint32) {
-	key, page := sourceKey{mesh: m.Mesh, mirrored: mirrored}, c.pages.of(m.kind)
+	key := sourceKey{mesh: m.Mesh, mirrored: mirrored}
 	if len(m.Mesh.UV) > 0 && m.Style.Surface.Texture != nil {
 		key.texture = c.texture(m.Style.Surface.Texture)
 	}
 	index, shared := c.sourceIndex[key]
 	if !shared && c.worthInstancing(m) {
+		page := c.pages.single()
 		mesh := page.add(m.Mesh, 0, mirrored)
 		index, shared = c.addSource(key, source{page, true, mesh, c.addUV(key, mesh), key.texture}), true
 		c.instanced++
@@ -171,6 +172,7 @@ func (c *cache) addMesh(m *member, it *item, mirrored bool) (uv uint32) {
 		it.source, it.triangles, it.lines = index, c.sources[index].mesh.triangles, c.sources[index].mesh.lines
 		return c.sources[index].uv
 	}
+	page := c.pages.of(m.kind)
 	mesh := page.add(m.Mesh, it.slot, mirrored)
 	it.source, it.triangles, it.lines = c.mergedSource(page, key.texture), mesh.triangles, mesh.lines
 	return c.addUV(key, mesh)

@@ -1,5 +1,7 @@
 package render
 
+import "slices"
+
 // A page is a store of about this many vertices, or more in a very large model. Growing one store
 // instead would stall the window while hundreds of megabytes were cleared and copied.
 const pageVertices, pagesPerStep = 1 << 19, 16
@@ -8,6 +10,10 @@ const pageVertices, pagesPerStep = 1 << 19, 16
 type pages struct {
 	all         []*store
 	open, glass *store
+	// singles have one instanced mesh each, whose indices so start at 0. OpenGL would take any other
+	// offset as a pointer, and cgo panics at one that happens to be an address of the program's data.
+	singles []*store
+	unsent  int // the first of them that has not been uploaded
 }
 
 func newPages() (p pages) {
@@ -16,12 +22,16 @@ func newPages() (p pages) {
 }
 
 func (p *pages) add() *store {
-	// An instanced mesh's offset is passed to OpenGL as a pointer, and Go allows none below 4096.
-	var padding [4096 / indexBytes]uint32
 	s := new(store)
-	s.triangles.add(padding[:]...)
-	s.lines.add(padding[:]...)
+	s.triangles.add(0, 0, 0) // so that no proxy starts at 0
 	p.all = append(p.all, s)
+	return s
+}
+
+// single returns the store for a mesh that is to be instanced.
+func (p *pages) single() *store {
+	s := new(store)
+	p.singles = append(p.singles, s)
 	return s
 }
 
@@ -37,6 +47,9 @@ func (p *pages) of(k kind) *store {
 func (p *pages) flush() int {
 	size, used := pageVertices*(1+len(p.all)/pagesPerStep), p.open.vertices.len()
 	bytes := p.glass.flushGrowing(usualGrowth) + p.open.flushGrowing(float64(size)/float64(used+1))
+	for ; p.unsent < len(p.singles); p.unsent++ {
+		bytes += p.singles[p.unsent].flushLast()
+	}
 	if used > size-uploadVertices {
 		p.open = p.add()
 	}
@@ -44,14 +57,16 @@ func (p *pages) flush() int {
 }
 
 func (p *pages) bytes() (total int) {
-	for _, s := range p.all {
-		total += s.bytes()
+	for _, stores := range [...][]*store{p.all, p.singles} {
+		for _, s := range stores {
+			total += s.bytes()
+		}
 	}
 	return total
 }
 
 func (p *pages) release() {
-	for _, s := range p.all {
+	for _, s := range slices.Concat(p.all, p.singles) {
 		s.release()
 	}
 }

@@ -169,11 +169,11 @@ func (r *Renderer) draw(c, previous *command, from *plan, s *shot) {
 		c.store.bind(mode)
 		bindTexture(imageUnit, gl.TEXTURE_2D, c.texture)
 	}
-	offsets := (*unsafe.Pointer)(unsafe.Pointer(&c.offsets[0])) // OpenGL takes offsets in the guise of pointers
 	if c.instances > 0 {
 		bindSlots(&from.slots, c.firstSlot, 1)
-		gl.DrawElementsInstanced(mode, c.counts[0], gl.UNSIGNED_INT, *offsets, int32(c.instances))
+		gl.DrawElementsInstanced(mode, c.counts[0], gl.UNSIGNED_INT, nil, int32(c.instances))
 	} else {
+		offsets := (*unsafe.Pointer)(unsafe.Pointer(&c.offsets[0])) // OpenGL takes offsets in the guise of pointers
 		bindSlots(&c.store.slots, 0, 0)
 		gl.MultiDrawElements(mode, &c.counts[0], gl.UNSIGNED_INT, offsets, int32(len(c.counts)))
 	}

@@ -13,7 +13,7 @@ type command struct {
 
 	counts  []int32   // indices in each run
 	offsets []uintptr // bytes before each run
-	// An instanced mesh is the only run, and its instances are in the plan's slots.
+	// An instanced mesh is the only run, all of its store, and its instances are in the plan's slots.
 	firstSlot, instances int
 
 	primitives int
@@ -66,7 +66,7 @@ func (p *plan) addRuns(c command, b *bin, slice int) {
 
 func (p *plan) addInstances(c command, b *bin, slice int) {
 	each := max(int(b.counts[0])/c.pass.corners(), 1)
-	c.counts, c.offsets = b.counts, b.offsets
+	c.counts = b.counts
 	for slots := b.slots; len(slots) > 0; slots = slots[c.instances:] {
 		c.firstSlot, c.instances = p.slots.len(), min(len(slots), slice/each+1)
 		c.primitives = c.instances * each

@@ -4,7 +4,9 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 	"testing"
+	"unsafe"
 
 	"lintel/geom"
 	"lintel/model"
@@ -182,5 +184,24 @@ func TestOcclusionDarkensOnlyCorners(t *testing.T) {
 	p.want("the top", xy(0.85, 0), white)
 	if got := p.at(xy(1.1, 0)); got.G > 235 {
 		t.Errorf("the foot of the block is %v", got)
+	}
+}
+
+// programData lies among the program's own variables.
+var programData = new(int)
+
+// OpenGL takes the offset of an instanced mesh as a pointer, and cgo panics at one that looks like Go's.
+func TestAnInstancedMeshCanFollowAnyNumberOfTriangles(t *testing.T) {
+	address := uintptr(unsafe.Pointer(&programData))
+	if address > 1<<27 {
+		t.Skip("no offset is as large as this program's addresses")
+	}
+	filler, mesh := drum(8), drum(400)
+	filler.Triangles = append(filler.Triangles, make([]uint32, (int(address)/indexBytes-len(mesh.Triangles))/3*3)...)
+	s := newStage(t, prop{{Transform: geom.Translation(xy(0, 50)), Mesh: filler, Style: painted(red)}})
+	addProps(t, s.View, slices.Repeat([]prop{{{Transform: geom.Identity(), Mesh: mesh, Style: painted(green)}}}, 8)...)
+	s.photo().want("a drum", xy(0, 0), green)
+	if s.renderer.mirror.models.instanced != 1 {
+		t.Error("the drum is not instanced")
 	}
 }
