@@ -26,20 +26,48 @@ func TestAnIdleWindowDrawsNoFrames(t *testing.T) {
 	}
 }
 
-func TestInputIsServedDuringALoad(t *testing.T) {
-	d := newTestDesktop(t)
-	if err := syscall.Mkfifo(d.path("slow.ifc"), 0o600); err != nil { // its reader waits for as long as we like
-		t.Fatal(err)
+// addSlowModel starts to add a model whose reading never ends.
+func (s *session) addSlowModel() {
+	s.t.Helper()
+	if err := syscall.Mkfifo(s.path("slow.ifc"), 0o600); err != nil {
+		s.t.Fatal(err)
 	}
-	pipe, err := os.OpenFile(d.path("slow.ifc"), os.O_RDWR, 0)
+	pipe, err := os.OpenFile(s.path("slow.ifc"), os.O_RDWR, 0)
 	if err != nil {
-		t.Fatal(err)
+		s.t.Fatal(err)
 	}
-	defer pipe.Close()
-	s := d.launch(reportingRole, "hut.ifc", "--do", "occlusion off")
-	wall := s.pixelOf(2, 0, 1.5)
+	s.t.Cleanup(func() { pipe.Close() })
 	s.send("key ctrl+k")
 	s.output("xdotool", "type", "add slow.ifc\r")
+}
+
+func TestAnExportCanBeCancelled(t *testing.T) {
+	s := openHut(t)
+	s.addSlowModel() // an export waits for it
+	s.sees("Reading slow.ifc")
+	for name, cancel := range map[string]func(){
+		"by-key.glb": func() { s.send("key Escape") },
+		"by-click.glb": func() {
+			button := middle(s.sees("Cancel"))
+			s.send("mousemove %d %d click 1", button.X, button.Y)
+		},
+	} {
+		s.write(name, []byte("precious"))
+		s.send("key ctrl+k")
+		s.output("xdotool", "type", "export-glb "+name+"\r")
+		s.sees("Writing " + name)
+		cancel()
+		s.sees("Cancelled: " + name + " was not written")
+		if kept, _ := os.ReadFile(s.path(name)); string(kept) != "precious" || !s.now().Loading {
+			s.failf("%s has %.20q, and loading is %v", name, kept, s.now().Loading)
+		}
+	}
+}
+
+func TestInputIsServedDuringALoad(t *testing.T) {
+	s := openHut(t)
+	wall := s.pixelOf(2, 0, 1.5)
+	s.addSlowModel()
 	cancel := middle(s.sees("Reading slow.ifc", "Cancel"))
 	s.send("mousemove %d %d click 1", wall.X, wall.Y)
 	s.await("the click to select", func() bool { r := s.now(); return r.Loading && len(r.Selected) == 1 })

@@ -18,10 +18,9 @@ func (w *window) listen() {
 	io := imgui.CurrentIO()
 	io.SetKeyRepeatDelay(math.MaxFloat32) // see repeatingKeys
 	w.native.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) {
-		w.post(moveEvent, func() {
-			ratio := w.pixelRatio()
-			io.AddMousePosEvent(float32(x)*ratio, float32(y)*ratio)
-		})
+		pointer := imgui.NewVec2(float32(x), float32(y)).Mul(w.pixelRatio())
+		w.pointer = pointer
+		w.post(moveEvent, func() { io.AddMousePosEvent(pointer.X, pointer.Y) })
 	})
 	w.native.SetCursorEnterCallback(func(_ *glfw.Window, entered bool) {
 		if !entered && !w.dragging() {
@@ -29,6 +28,9 @@ func (w *window) listen() {
 		}
 	})
 	w.native.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, held glfw.ModifierKey) {
+		if button == glfw.MouseButtonLeft && action == glfw.Press && w.ui.CancelTaskAt(w.pointer) {
+			return
+		}
 		if button <= glfw.MouseButtonMiddle {
 			w.post(clickEvent, func() {
 				feedModifiers(held)
@@ -63,6 +65,9 @@ func (w *window) dragging() bool {
 }
 
 func (w *window) onKey(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, held glfw.ModifierKey) {
+	if key == glfw.KeyEscape && action == glfw.Press && w.ui.CancelTask() {
+		return
+	}
 	// X11 reports the modifiers as they were before the event.
 	if held &^= modifierOf(key); action != glfw.Release {
 		held |= modifierOf(key)

@@ -44,13 +44,14 @@ type window struct {
 	cursors   [imgui.MouseCursorCOUNT]*glfw.Cursor
 
 	input     eventQueue
-	owed      int       // frames to draw because of input
-	due       time.Time // of the frame that the interface has asked for, or zero
+	pointer   imgui.Vec2 // in pixels, as last reported: ImGui may not know yet
+	owed      int        // frames to draw because of input
+	due       time.Time  // of the frame that the interface has asked for, or zero
 	lastFrame time.Time
 	news      atomic.Bool  // the background has something to show
 	awake     sync.RWMutex // guards waking against GLFW's start and end
 	wakeable  bool
-	errands   chan func() // from the work that is being awaited
+	errands   chan errand // from the work that is being awaited
 
 	// Tests read the screen through these. Either may be nil.
 	reader func(text string, place image.Rectangle)
@@ -59,7 +60,7 @@ type window struct {
 
 // newWindow starts to read the files at once, while the window is still being made.
 func newWindow(launch cli.Launch) *window {
-	w := &window{launch: launch, errands: make(chan func(), 1)}
+	w := &window{launch: launch, errands: make(chan errand, 1)}
 	w.store = settings.Store{Folder: settings.UserFolder(), Notify: func(message string) { w.notices = append(w.notices, message) }}
 	w.settings = w.store.Load()
 	quality, _ := view.ParseQuality(w.settings.Quality) // an unknown name gives the usual quality
@@ -116,7 +117,9 @@ func (w *window) makeInterface() {
 	commands := command.New(command.Host{View: w.view, Store: &w.store, Export: export.Options{
 		Generator: "Lintel " + cli.Version,
 		Picture: func(v *view.View, width, height int) (picture image.Image, err error) {
-			w.onOwnThread(func() { picture, err = w.renderer.Picture(v, render.Options{Width: width, Height: height}) })
+			w.onOwnThread(func(meanwhile func()) {
+				picture, err = w.renderer.Picture(v, render.Options{Width: width, Height: height}, meanwhile)
+			})
 			return picture, err
 		},
 	}})

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"runtime"
+	"time"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
 
@@ -31,20 +32,21 @@ func Offscreen(v *view.View, o Options) (*image.NRGBA, error) {
 		return nil, err
 	}
 	defer r.Close()
-	return r.Picture(v, o)
+	return r.Picture(v, o, nil)
 }
 
 // Picture draws the view in full at any size, with its selection but without the hovered element.
-// By default, lines widen with a picture that is larger than a screen.
-func (r *Renderer) Picture(v *view.View, o Options) (*image.NRGBA, error) {
+// By default, lines widen with a picture that is larger than a screen. It ends early if the view is
+// interrupted. Unless nil, meanwhile is called many times a second, and may draw to framebuffer 0.
+func (r *Renderer) Picture(v *view.View, o Options, meanwhile func()) (*image.NRGBA, error) {
 	if o.PixelScale == 0 {
 		const screenHeight = 1200
 		o.PixelScale = float64(min(o.Width, o.Height)) / screenHeight
 	}
-	return r.tiled(v, o, min(tileSize, r.device.maxTexture/2))
+	return r.tiled(v, o, min(tileSize, r.device.maxTexture/2), meanwhile)
 }
 
-func (r *Renderer) tiled(v *view.View, o Options, side int) (*image.NRGBA, error) {
+func (r *Renderer) tiled(v *view.View, o Options, side int, meanwhile func()) (*image.NRGBA, error) {
 	if o.Width < 1 || o.Height < 1 || o.Width > maxPicturePixels/o.Height {
 		return nil, fmt.Errorf("cannot draw a picture of %d by %d pixels: it must have from 1 to %d", o.Width, o.Height, maxPicturePixels)
 	}
@@ -63,7 +65,9 @@ func (r *Renderer) tiled(v *view.View, o Options, side int) (*image.NRGBA, error
 			part := image.Rect(left, bottom-side, left+side, bottom).Intersect(picture.Rect)
 			tile := part.Inset(-margin).Intersect(picture.Rect)
 			r.prepare(&p, r.shoot(v, o, picture.Rect.Size(), tile), r.device.samples, unlimited, never)
-			r.paint(&p, never)
+			if !r.paintAll(&p, v, meanwhile) {
+				return nil, view.ErrInterrupted
+			}
 			r.highlight(&p, lookRange{}).read(picture, part, tile)
 			if err := r.failure(); err != nil {
 				return nil, err
@@ -71,6 +75,20 @@ func (r *Renderer) tiled(v *view.View, o Options, side int) (*image.NRGBA, error
 		}
 	}
 	return picture, nil
+}
+
+// paintAll finishes a painting, with pauses for meanwhile if there is one. It fails if the view is interrupted.
+func (r *Renderer) paintAll(p *painting, v *view.View, meanwhile func()) bool {
+	const stint = 100 * time.Millisecond
+	for !p.finished() && !v.Interrupted() {
+		if meanwhile == nil {
+			r.paint(p, never)
+		} else {
+			r.paint(p, time.Now().Add(stint))
+			meanwhile()
+		}
+	}
+	return !v.Interrupted()
 }
 
 // read copies a part of a picture from the surface, which shows a tile of that picture.

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"errors"
 	"image/color"
 	"strings"
 	"testing"
@@ -127,7 +128,7 @@ func TestTilesJoinWithoutSeams(t *testing.T) {
 	s.Camera.Yaw, s.Camera.Pitch, s.options.Width, s.options.Height = 0.5, -0.6, 203, 149
 	for _, s.Camera.Orthographic = range []bool{true, false} {
 		whole := s.photo()
-		tiled, err := s.renderer.tiled(s.View, s.options, 64)
+		tiled, err := s.renderer.tiled(s.View, s.options, 64, func() {})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -205,7 +206,7 @@ func TestFailuresBecomeMessages(t *testing.T) {
 			t.Errorf("the error is %v, want one with %q", err, words)
 		}
 	}
-	_, err := s.renderer.Picture(s.View, Options{Width: 1 << 20, Height: 1 << 20})
+	_, err := s.renderer.Picture(s.View, Options{Width: 1 << 20, Height: 1 << 20}, nil)
 	wantError(err, "1048576 by 1048576 pixels")
 	gl.Enable(0)
 	wantError(s.renderer.failure(), "OpenGL error 0x0500")
@@ -246,4 +247,20 @@ func TestMeshesOnSeveralPages(t *testing.T) {
 	for i := range 8 {
 		p.want("a drum", xy(float64(i)-3.5, 0), color.NRGBA{255, uint8(30 * i), 0, 255})
 	}
+}
+
+func TestAPictureCanBeInterrupted(t *testing.T) {
+	s, stop, pauses := newStage(t, sheet(xy(0, 0), 8, painted(red))), make(chan struct{}), 0
+	var err error
+	s.Interruptibly(stop, func() {
+		_, err = s.renderer.tiled(s.View, s.options, 64, func() {
+			if pauses++; pauses == 2 {
+				close(stop)
+			}
+		})
+	})
+	if !errors.Is(err, view.ErrInterrupted) || pauses != 2 {
+		t.Errorf("after %d pauses, the error is %v", pauses, err)
+	}
+	s.photo().want("the sheet", xy(0, 0), red)
 }

@@ -112,7 +112,7 @@ type photo struct {
 
 func (s *stage) photo() photo {
 	s.t.Helper()
-	picture, err := s.renderer.Picture(s.View, s.options)
+	picture, err := s.renderer.Picture(s.View, s.options, nil)
 	if err != nil {
 		s.t.Fatal(err)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/model/step"
+	"lintel/model/view"
 	"lintel/model/view/action"
 	"lintel/ui/picker"
 )
@@ -136,7 +137,13 @@ func (u *UI) perform(c *action.Command, args []string, run func() (string, error
 	}
 	var result string
 	var err error
-	u.start(task{"Writing " + filepath.Base(args[0]), func() { result, err = run() }, func() { u.report(result, err) }})
+	name := filepath.Base(args[0])
+	u.start(task{"Writing " + name, func() { result, err = run() }, func(bool) {
+		if errors.Is(err, view.ErrInterrupted) { // a cancellation may have come too late
+			result, err = "Cancelled: "+name+" was not written", nil
+		}
+		u.report(result, err)
+	}})
 }
 
 func (u *UI) report(result string, err error) {

@@ -174,7 +174,11 @@ func (p *inspector) measure(u *UI) {
 	}
 	title := "Measure " + counted(len(p.shaped), "element")
 	if u.button(u.row(controlHeight), button{title: title, icon: icon.Ruler}) && !u.view.Busy() {
-		u.start(task{"Measuring the selection", work, func() {}})
+		u.start(task{"Measuring the selection", work, func(cancelled bool) {
+			if cancelled {
+				p.quantities = nil
+			}
+		}})
 	}
 	u.space(8)
 }

@@ -76,7 +76,7 @@ func (p *takeoffPanel) refresh(u *UI) bool {
 		r := u.remaining().centred(u.remaining().w, u.px(64))
 		u.textAligned(r.cutTop(u.px(28)), "There are over "+counted(maxTabulatedAtOnce, "element")+" to measure.", body, u.muted, centre)
 		if u.button(r.centred(u.px(150), u.px(controlHeight)), button{title: "Make the table", icon: icon.Table, primary: true}) {
-			u.start(task{"Measuring the elements", func() { p.table = u.view.Table() }, func() { p.waiting = false }})
+			u.start(task{"Measuring the elements", func() { p.table = u.view.Table() }, func(cancelled bool) { p.waiting = cancelled }})
 		}
 		return false
 	}

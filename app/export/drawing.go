@@ -63,10 +63,16 @@ func newDrawing(v *view.View) *drawing {
 	for ref, instances := range v.Shown() {
 		d.add(ref, instances)
 	}
+	if v.Interrupted() {
+		return &drawing{}
+	}
 	d.screen.Seal()
 	parallel.Each(len(d.beyond), func(i int) {
 		f := &d.beyond[i]
 		for _, edge := range f.edges {
+			if v.Interrupted() {
+				return
+			}
 			f.strokes = d.screen.AppendVisible(f.strokes, edge[0], edge[1])
 		}
 	})

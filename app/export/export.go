@@ -62,7 +62,8 @@ func FormatOf(path string) (Format, error) {
 }
 
 // Write exports a view in the format that the path's suffix picks, once all that is visible has been
-// built. If it fails, a file that was there stays as it was. It never writes over an open model.
+// built. If it fails or the view is interrupted, a file that was there stays as it was. It never
+// writes over an open model.
 func Write(v *view.View, path string, options Options) error {
 	format, err := FormatOf(path)
 	if err != nil {
@@ -71,10 +72,26 @@ func Write(v *view.View, path string, options Options) error {
 	v.Wait()
 	j := &job{Options: options, view: v, path: path}
 	defer j.files.Discard()
-	if err := j.stage(path, func(w io.Writer) error { return format.write(j, w) }); err != nil {
+	err = j.stage(path, func(w io.Writer) error { return format.write(j, interruptible{w, v}) })
+	if v.Interrupted() {
+		return view.ErrInterrupted
+	} else if err != nil {
 		return err
 	}
 	return j.files.Commit()
+}
+
+// interruptible fails once a view is interrupted, which ends whatever encodes to it.
+type interruptible struct {
+	to   io.Writer
+	view *view.View
+}
+
+func (w interruptible) Write(data []byte) (int, error) {
+	if w.view.Interrupted() {
+		return 0, view.ErrInterrupted
+	}
+	return w.to.Write(data)
 }
 
 // stage writes a file that takes its name once the whole export has succeeded.

@@ -65,6 +65,23 @@ func TestEveryFormatTakesAViewOfNothing(t *testing.T) {
 	}
 }
 
+func TestAnInterruptedExportLeavesTheFolderAsItWas(t *testing.T) {
+	v, stop := viewtest.Open(t, viewtest.Hut{}), make(chan struct{})
+	close(stop)
+	for _, format := range Formats() {
+		folder := t.TempDir()
+		path := filepath.Join(folder, "out"+format.Suffix)
+		must(t, os.WriteFile(path, []byte("precious"), 0o600))
+		var err error
+		v.Interruptibly(stop, func() { err = Write(v, path, Options{Picture: blank}) })
+		kept, _ := os.ReadFile(path)
+		if files, _ := os.ReadDir(folder); !errors.Is(err, view.ErrInterrupted) || string(kept) != "precious" || len(files) != 1 {
+			t.Errorf("%s: the error is %v, the file has %.20q, and the folder %v", format.Suffix, err, kept, files)
+		}
+		must(t, Write(v, path, Options{Picture: blank}))
+	}
+}
+
 func TestAFailedExportLeavesTheFile(t *testing.T) {
 	v := viewtest.Open(t, viewtest.Hut{})
 	path, before := exported(t, v, "out.png")

@@ -135,7 +135,7 @@ func (v *View) clear() {
 	camera.Viewport = v.Camera.Viewport
 	*v = View{
 		Camera: camera, framed: camera, Preferences: v.Preferences,
-		options: v.options, loads: v.loads, messages: v.messages, version: v.version,
+		options: v.options, stop: v.stop, loads: v.loads, messages: v.messages, version: v.version,
 		state: state{noEdges: v.noEdges, noOcclusion: v.noOcclusion},
 	}
 	v.forgetHistory()
@@ -209,17 +209,18 @@ func (l *load) finished() bool {
 	}
 }
 
-// Wait returns when all files are read and all that is visible is built.
+// Wait returns when all files are read and all that is visible is built, or when it is interrupted.
 func (v *View) Wait() {
-	for v.Poll(); v.Busy(); v.Poll() {
+	for v.Poll(); v.Busy() && !v.Interrupted(); v.Poll() {
 		if len(v.loads) > 0 {
-			<-v.loads[0].done
+			select {
+			case <-v.loads[0].done:
+			case <-v.stop:
+			}
 		}
 		for _, d := range v.Documents {
 			for _, stream := range d.streams {
-				for batch := range stream {
-					d.receive(batch)
-				}
+				d.receiveAll(stream)
 			}
 		}
 	}

@@ -113,7 +113,7 @@ func (v *View) Shown() iter.Seq2[Ref, []scene.Instance] {
 		var instances []scene.Instance
 		for _, d := range v.Documents {
 			for id := range model.ElementID(len(d.Model.Elements)) {
-				if instances = d.appendShown(instances[:0], id); len(instances) > 0 && !yield(Ref{d, id}, instances) {
+				if instances = d.appendShown(instances[:0], id); len(instances) > 0 && (v.Interrupted() || !yield(Ref{d, id}, instances)) {
 					return
 				}
 			}

@@ -48,6 +48,9 @@ func (r Ref) body() []scene.Instance {
 
 // quantities returns all quantities of one element but its size.
 func (d *Document) quantities(instances []scene.Instance) (q Quantities) {
+	if d.view.Interrupted() {
+		return q
+	}
 	for _, in := range instances {
 		volume, area := in.Mesh.Measure(in.Transform)
 		q.Elements, q.Volume, q.Area = 1, q.Volume+volume, q.Area+area

@@ -65,6 +65,21 @@ func (d *Document) drain() {
 	}
 }
 
+// receiveAll waits for the end of a stream, or for an interruption.
+func (d *Document) receiveAll(stream <-chan *scene.Batch) {
+	for {
+		select {
+		case batch, open := <-stream:
+			if !open {
+				return
+			}
+			d.receive(batch)
+		case <-d.view.stop:
+			return
+		}
+	}
+}
+
 func (d *Document) receive(batch *scene.Batch) {
 	d.Scene.Add(batch)
 	d.pending, d.arrived = d.pending-len(batch.Built), d.arrived+len(batch.Built)

@@ -152,7 +152,7 @@ func rowsOf(refs []Ref, fields []string) []Row {
 // computedValues returns at least the first n of an element's [ComputedColumns].
 func computedValues(r Ref, n int) (values [5]model.Value) {
 	body := r.body()
-	if n == 0 || len(body) == 0 {
+	if n == 0 || len(body) == 0 || r.Document.view.Interrupted() {
 		return values
 	}
 	q := r.Document.quantities(body)

@@ -31,6 +31,7 @@ type View struct {
 
 	state
 	options  Options
+	stop     <-chan struct{} // of the work that can be interrupted, or nil
 	loads    []*load
 	history  history
 	hovered  Ref
