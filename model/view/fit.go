@@ -3,6 +3,7 @@ package view
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"lintel/geom"
 	"lintel/model"
@@ -109,9 +110,10 @@ func union(boxes iter.Seq[geom.Box]) geom.Box {
 func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) bool) iter.Seq[geom.Box] {
 	return func(yield func(geom.Box) bool) {
 		for _, d := range v.Documents {
+			byLayer := flags&Visible != 0 && slices.Contains(d.layers, false) // which costs a look at each instance
 			for i, look := range d.Looks().Of {
 				id := model.RepresentationID(i)
-				if look.Flags&flags != flags || flags&Visible != 0 && !d.drawn(id) ||
+				if look.Flags&flags != flags || byLayer && !d.drawn(id) ||
 					except != nil && except(d.Model.Elements[d.Model.Representations[id].Element].Entity) {
 					continue
 				}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"iter"
 	"slices"
 
 	"lintel/geom"
@@ -18,6 +19,9 @@ func (v *View) settle(grown bool) {
 		}
 		v.align()
 		v.warnIfApart(unsettled)
+		if v.plan.Storey.Valid() {
+			v.setPlan(v.plan) // which goes by the shapes
+		}
 		v.touch()
 	}
 	resized := v.framed.Viewport != v.Camera.Viewport
@@ -52,29 +56,62 @@ func (v *View) batchBoxes(yield func(geom.Box) bool) {
 // make the rest a speck. It returns the number of shapes that it left out, and of all.
 func (v *View) fitBulk() (strays, all int) {
 	const speck = 20 // times smaller than the whole
-	boxes := slices.Collect(v.boxesOf(Visible, v.Cuts(), nil))
-	core := coreOf(boxes)
+	boxes := v.boxesOf(Visible, v.Cuts(), nil)
+	core := coreOf(sampleOf(boxes))
 	reach := core.Grow(2 * core.Size().Len())
-	bulk := slices.DeleteFunc(slices.Clone(boxes), func(box geom.Box) bool { return reach.Union(box) != reach })
-	if len(bulk) > 0 && speck*union(slices.Values(bulk)).Size().Len() < union(slices.Values(boxes)).Size().Len() {
-		v.Camera.fit(slices.Values(bulk))
-		return len(boxes) - len(bulk), len(boxes)
+	bulk, whole := geom.EmptyBox(), geom.EmptyBox()
+	for box := range boxes {
+		if all++; encloses(reach, box) {
+			bulk = bulk.Union(box)
+		} else {
+			strays, whole = strays+1, whole.Union(box)
+		}
 	}
-	v.Camera.fit(slices.Values(boxes))
-	return 0, len(boxes)
+	if bulk.Empty() || speck*bulk.Size().Len() >= whole.Union(bulk).Size().Len() {
+		v.Camera.fit(boxes)
+		return 0, all
+	}
+	v.Camera.fit(func(yield func(geom.Box) bool) {
+		boxes(func(box geom.Box) bool { return !encloses(reach, box) || yield(box) })
+	})
+	return strays, all
 }
 
-// coreOf returns the box beyond each side of which about a twentieth of the boxes reach, by a sample.
+func encloses(outer, inner geom.Box) bool {
+	return outer.Min.X <= inner.Min.X && outer.Min.Y <= inner.Min.Y && outer.Min.Z <= inner.Min.Z &&
+		outer.Max.X >= inner.Max.X && outer.Max.Y >= inner.Max.Y && outer.Max.Z >= inner.Max.Z
+}
+
+// sampleOf returns up to a thousand boxes, evenly spaced among all.
+func sampleOf(boxes iter.Seq[geom.Box]) (sample []geom.Box) {
+	const most = 1000
+	seen, stride := 0, 1
+	for box := range boxes {
+		if len(sample) == most {
+			for i := range most / 2 {
+				sample[i] = sample[2*i]
+			}
+			sample, stride = sample[:most/2], 2*stride
+		}
+		if seen&(stride-1) == 0 {
+			sample = append(sample, box)
+		}
+		seen++
+	}
+	return sample
+}
+
+// coreOf returns the box beyond each side of which about a twentieth of the boxes reach.
 func coreOf(boxes []geom.Box) geom.Box {
-	const samples, share = 1000, 20
+	const share = 20
 	if len(boxes) == 0 {
 		return geom.Box{}
 	}
 	var low, high [3]float64
 	for axis := range 3 {
 		var lows, highs []float64
-		for i := 0; i < len(boxes); i += len(boxes)/samples + 1 {
-			lows, highs = append(lows, boxes[i].Min.Axis(axis)), append(highs, boxes[i].Max.Axis(axis))
+		for _, box := range boxes {
+			lows, highs = append(lows, box.Min.Axis(axis)), append(highs, box.Max.Axis(axis))
 		}
 		slices.Sort(lows)
 		slices.Sort(highs)
