@@ -209,12 +209,12 @@ func (p *inspector) drawQuantities(u *UI) {
 
 type figure struct{ name, value string }
 
-// drawFigures adds a box of figures in as many columns as leave every value whole. Each group starts a row.
+// drawFigures adds a box of figures in as many columns as leave each whole. Each group starts a row.
 func (u *UI) drawFigures(remark string, groups ...[]figure) {
 	const mostColumns, figureHeight = 3, 42
 	var widest float32
 	for _, f := range slices.Concat(groups...) {
-		widest = max(widest, u.textWidth(f.value, strong)+u.px(12))
+		widest = max(widest, u.textWidth(f.value, strong)+u.px(12), u.textWidth(f.name, caption)+u.px(12))
 	}
 	columns := min(max(int((u.remaining().w-2*u.px(margin+4))/widest), 1), mostColumns)
 	var rows [][]figure

@@ -24,6 +24,8 @@ type toolSlot struct {
 	draw  func(rect)
 }
 
+const dividerWidth = 13
+
 // drawToolbar floats the tools in the middle of a strip. Where that is narrow they draw closer, and
 // then the last are left to the menu bar.
 func (u *UI) drawToolbar(strip rect) {
@@ -35,6 +37,9 @@ func (u *UI) drawToolbar(strip rect) {
 			break
 		}
 		wanted += u.px(slot.width)
+	}
+	if last := len(slots) - 1; last >= 0 && slots[last].width == dividerWidth {
+		slots, wanted = slots[:last], wanted-u.px(dividerWidth)
 	}
 	if len(slots) == 0 {
 		return
@@ -49,7 +54,7 @@ func (u *UI) drawToolbar(strip rect) {
 }
 
 func (u *UI) toolSlots() []toolSlot {
-	divider := toolSlot{13, u.divider}
+	divider := toolSlot{dividerWidth, u.divider}
 	command := func(name string) toolSlot { return toolSlot{36, func(r rect) { u.commandButton(r, name) }} }
 	menu := func(i icon.Icon, title string, on bool, draw func()) toolSlot {
 		return toolSlot{46, func(r rect) { u.toolMenu(r, toolMenu{i, tip{title: title}, on, draw}) }}
