@@ -61,7 +61,11 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 		c.layers = append(c.layers, make([]bool, len(d.Model.Layers))...)
 	}
 	m.updateLooks()
-	m.updateOverlay(v.Overlay())
+	for m.updateOverlay(v.Overlay()) {
+		if time.Now().After(deadline) {
+			return false
+		}
+	}
 	for i := range m.documents {
 		d := &m.documents[i]
 		for d.batch < len(d.document.Scene.Batches) {
@@ -92,20 +96,24 @@ func (m *mirror) updateLooks() {
 	}
 }
 
-func (m *mirror) updateOverlay(instances []scene.Instance, version uint64) {
-	if version == m.overlayVersion && len(instances) == len(m.overlay.instances) {
-		return
+// updateOverlay uploads what is new in the overlay, and reports whether more is to come.
+func (m *mirror) updateOverlay(o view.Overlay) (growing bool) {
+	if o.Version != m.overlayVersion || len(o.Instances) < len(m.overlay.instances) {
+		m.overlay.release()
+		m.overlay, m.overlayVersion = newCache(m.overlay.maxTexture), o.Version
+		m.version++
 	}
-	m.overlay.release()
-	m.overlay, m.overlayVersion = newCache(m.overlay.maxTexture), version
 	m.pending = m.pending[:0]
-	for i := range instances {
-		m.pending = append(m.pending, &instances[i])
+	for i := len(m.overlay.instances); i < len(o.Instances); i++ {
+		m.pending = append(m.pending, &o.Instances[i])
 	}
-	m.overlay.looks = []view.Look{{Flags: view.Visible | view.Drawing}}
-	m.overlay.setLooks()
-	m.overlay.add(m.pending, &origin{placement: geom.Identity()})
-	m.version++
+	if len(m.pending) > 0 {
+		m.overlay.looks = []view.Look{{Flags: view.Visible | view.Drawing}}
+		m.overlay.setLooks()
+		m.overlay.add(m.pending, &origin{placement: geom.Identity()})
+		m.version++
+	}
+	return o.Growing
 }
 
 // take appends the instances of the next upload.

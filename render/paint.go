@@ -42,7 +42,7 @@ func (r *Renderer) prepare(p *painting, s shot, samples, budget int, deadline ti
 	p.shot, p.next, p.hovered, p.highlightOK = s, 0, lookRange{}, false
 	r.caps.use(s.sections, deadline)
 	p.models.sortPicture(r.mirror.models, &p.shot, &r.caps, budget)
-	p.overlay.sortPicture(r.mirror.overlay, &p.shot, nil, unlimited)
+	p.overlay.sortPicture(r.mirror.overlay, &p.shot, nil, budget)
 	r.caps.store.flushGrowing(usualGrowth)
 	p.plan.reset()
 	for stage := range passCount {

@@ -116,7 +116,7 @@ func (v *viewport) point(u *UI, pointing bool) {
 	}
 	if u.view.Tool() == view.SelectTool {
 		now.snap = view.Snap{}
-		u.view.Hover(u.view.Pick(now.pixel).Ref)
+		u.view.HoverAt(now.pixel)
 	} else {
 		now.snap = u.view.Snap(now.pixel)
 		u.view.Hover(view.Ref{})

@@ -50,6 +50,7 @@ type choices struct {
 	channels []bool
 	layers   []bool
 	planned  bitset                   // the representations that the floor plan draws over its cut; nil without a plan
+	beneath  bitset                   // the elements that it leaves out; may be nil
 	rooms    []model.RepresentationID // the bodies of the spaces that it labels
 	groups   []int32                  // each element's entry in the legend, or −1; nil without a legend
 	paint    []Look                   // each element's own tint; nil if none has one

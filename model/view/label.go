@@ -1,7 +1,10 @@
 package view
 
 import (
+	"cmp"
+	"iter"
 	"math"
+	"slices"
 	"strings"
 
 	"lintel/geom"
@@ -32,8 +35,43 @@ func wrapped(name string) []string {
 
 // labeller finds room for text in the rooms of a plan.
 type labeller struct {
-	size      float64    // of the font in metres, where there is space
-	obstacles []geom.Box // in the shared world
+	size      float64 // of the font in metres, where there is space
+	obstacles []shelf // in the shared world
+}
+
+// shelf is some boxes that lie near each other in plan.
+type shelf struct {
+	bounds geom.Box
+	boxes  []geom.Box
+}
+
+// shelve cuts boxes into strips along x and those into runs along y, so that a room need look at
+// about the root of their number. It reorders them.
+func shelve(boxes []geom.Box) (shelves []shelf) {
+	perShelf := int(math.Sqrt(float64(len(boxes)))) + 1
+	slices.SortFunc(boxes, func(a, b geom.Box) int { return cmp.Compare(a.Min.X, b.Min.X) })
+	for strip := range slices.Chunk(boxes, perShelf*(int(math.Sqrt(float64(perShelf)))+1)) {
+		slices.SortFunc(strip, func(a, b geom.Box) int { return cmp.Compare(a.Min.Y, b.Min.Y) })
+		for run := range slices.Chunk(strip, perShelf) {
+			shelves = append(shelves, shelf{union(slices.Values(run)), run})
+		}
+	}
+	return shelves
+}
+
+func overlapping(shelves []shelf, area geom.Box) iter.Seq[geom.Box] {
+	return func(yield func(geom.Box) bool) {
+		for _, s := range shelves {
+			if !s.bounds.Overlaps(area) {
+				continue
+			}
+			for _, box := range s.boxes {
+				if box.Overlaps(area) && !yield(box) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // place returns the map from ems to an outline's frame, which is at origin. A label keeps clear of
@@ -80,10 +118,7 @@ func (l labeller) survey(outline Slice, origin geom.Vec3) site {
 		}
 	}
 	room := geom.Box{Min: s.box.Min.Add(origin).XY().At(math.Inf(-1)), Max: s.box.Max.Add(origin).XY().At(math.Inf(1))}
-	for _, box := range l.obstacles {
-		if !box.Overlaps(room) {
-			continue
-		}
+	for box := range overlapping(l.obstacles, room) {
 		// What spans the whole room, such as a site's boundary, cannot be avoided.
 		if box = (geom.Box{Min: box.Min.Sub(origin).XY().At(0), Max: box.Max.Sub(origin).XY().At(0)}); box.Union(s.box) != box {
 			s.obstacles = append(s.obstacles, box)

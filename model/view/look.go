@@ -80,6 +80,7 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 	if planned {
 		look.Flags |= Drawing
 	}
+	filtered = filtered || d.beneath != nil && d.beneath.has(int(r.Element))
 	if !d.off && !filtered && (planned || d.channels[r.Channel]) && !d.hides(r) {
 		look.Flags |= Visible
 	}

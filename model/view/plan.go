@@ -121,14 +121,41 @@ func (d *Document) levelsOf(storey model.ElementID) (placed, stated float64) {
 	return stated, stated
 }
 
-// planDrawings chooses what the plan draws over its cut, and the rooms that it labels.
+// planDrawings chooses what the plan draws over its cut, what it leaves out, and the rooms that it labels.
 func (v *View) planDrawings() {
+	walled := false
 	for _, d := range v.Documents {
-		d.planned, d.rooms = nil, nil
+		d.planned, d.beneath, d.rooms = nil, nil, nil
 		if v.plan.Storey.Valid() {
 			d.planDrawings(d.storeysAt(v.plan))
+			walled = d.findBeneath(v.plan.Floor) || walled
 		}
 	}
+	for _, d := range v.Documents {
+		if !walled { // what lies beneath may be all that there is to see
+			d.beneath = nil
+		}
+	}
+}
+
+// findBeneath notes the walls and columns of the storey below. Their tops would show wherever the
+// slab is flush with them, or is in another model. It reports whether any others rise from the floor.
+func (d *Document) findBeneath(floor float64) (walled bool) {
+	d.beneath = newBitset(len(d.Model.Elements))
+	for id, e := range d.Model.Elements {
+		body, shaped := d.Model.BodyOf(model.ElementID(id))
+		if !shaped || !standsOnFloor(e) {
+			continue
+		}
+		switch box := d.boxOf(body); {
+		case box.Empty():
+		case box.Max.Z > floor+ankle:
+			walled = walled || box.Min.Z < floor+PlanHeight
+		case box.Min.Z < floor-planDepth:
+			d.beneath.set(id, true)
+		}
+	}
+	return walled
 }
 
 func (d *Document) storeysAt(plan Plan) (storeys []model.ElementID) {

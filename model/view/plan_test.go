@@ -26,22 +26,20 @@ func TestPlanCutsAboveTheFloorAndLabelsRooms(t *testing.T) {
 	equal(t, "the projection", h.Camera.Orthographic, true)
 	room := h.Rooms()[0]
 	equal(t, "the label", strings.Join(room.Lines, "|"), "Room|12.00 m²")
-	lettering, version := h.Overlay()
+	lettering, version := h.Overlay().Instances, h.Overlay().Version
 	box := lettering[0].Mesh.Bounds.Transform(geom.Translation(onMap.Neg()).Mul(lettering[0].Transform))
 	inside, table := geom.Box{Min: geom.V3(0, 0, -1), Max: geom.V3(4, 3, 1)}, geom.Box{Min: geom.V3(1, 1, -1), Max: geom.V3(2, 1.5, 1)}
 	if inside.Union(box) != inside || box.Overlaps(table) {
 		t.Errorf("the label covers %v", box)
 	}
 	h.Select(room.Ref)
-	_, after := h.Overlay()
-	equal(t, "the overlay's version after selecting", after, version)
+	equal(t, "the overlay's version after selecting", h.Overlay().Version, version)
 	h.Units = view.Imperial
 	equal(t, "the imperial area", h.Rooms()[0].Lines[1], "129.2 ft²")
 
 	h.LeavePlan()
 	equal(t, "the camera afterwards", h.Camera, before)
-	lettering, _ = h.Overlay()
-	equal(t, "the lettering afterwards", len(lettering), 0)
+	equal(t, "the lettering afterwards", len(h.Overlay().Instances), 0)
 }
 
 func TestWallsDecideTheFloorWhenTheStoreyIsMisplaced(t *testing.T) {
@@ -79,5 +77,60 @@ func TestALabelSaysARoomsNameOnce(t *testing.T) {
 		v := viewtest.OpenText(t, space.ReplaceAll(viewtest.Hut{}.Text(), []byte("'"+name+"',$1,'Hall',.ELEMENT.")))
 		v.ShowPlan(viewtest.Named(t, v, "Ground"), view.PlanHeight)
 		equal(t, "the label", v.Rooms()[0].Lines[0], want)
+	}
+}
+
+func TestManyRoomsAreLabelledInStints(t *testing.T) {
+	const count = 300
+	huts := make([]viewtest.Hut, count)
+	for i := range huts {
+		huts[i].Origin = geom.V3(float64(i*7%20*5), float64(i/20*4), 0)
+	}
+	v := viewtest.Open(t, huts...)
+	v.ShowPlan(v.Storeys()[0], view.PlanHeight)
+	first := v.Overlay()
+	if !first.Growing || len(first.Instances) == 0 || len(first.Instances) > count/2 {
+		t.Errorf("the first stint has %d labels", len(first.Instances))
+	}
+	equal(t, "the rooms", len(v.Rooms()), count)
+	whole := v.Overlay()
+	equal(t, "the version", whole.Version, first.Version)
+	for i, in := range whole.Instances {
+		box := in.Mesh.Bounds.Transform(geom.Translation(huts[i].Origin.Neg()).Mul(in.Transform))
+		inside, table := geom.Box{Min: geom.V3(0, 0, -1), Max: geom.V3(4, 3, 1)}, geom.Box{Min: geom.V3(1, 1, -1), Max: geom.V3(2, 1.5, 1)}
+		if inside.Union(box) != inside || box.Overlaps(table) {
+			t.Errorf("label %d covers %v", i, box)
+		}
+	}
+}
+
+func TestPlanLeavesOutTheWallsBeneath(t *testing.T) {
+	walls := func(v *view.View) (count int) {
+		for ref := range v.Shown() {
+			if ref.Entity().Is(schema.IfcWall) {
+				count++
+			}
+		}
+		return count
+	}
+	v := viewtest.Open(t, viewtest.Hut{}, viewtest.Hut{Origin: geom.V3(1, 1, 2.7)})
+	v.ShowPlan(v.Storeys()[1], view.PlanHeight)
+	equal(t, "the walls, with a hut on the first", walls(v), 4)
+	v.Reload(v.Documents[0])
+	v.Wait()
+	equal(t, "the walls after a reload", walls(v), 4)
+	v.LeavePlan()
+	equal(t, "the walls afterwards", walls(v), 8)
+	v.Close(v.Documents[1])
+	v.ShowPlan(v.Storeys()[1], view.PlanHeight)
+	equal(t, "the walls, with none on the floor", walls(v), 4)
+}
+
+func TestAPlansFloorDoesNotLightUp(t *testing.T) {
+	h := openHut(t)
+	h.ShowPlan(h.named("Ground")[0], view.PlanHeight)
+	for at, want := range map[geom.Vec3]string{{X: 3, Y: 2.5}: "", {X: 1.5, Y: 1.2}: "Table", {X: 3, Y: -0.1}: "South"} {
+		h.HoverAt(h.pixel(at))
+		equal(t, "what is hovered", viewtest.Names(h.Hovered()), want)
 	}
 }

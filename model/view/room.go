@@ -31,12 +31,13 @@ func (r Room) Baseline(i int) float64 {
 // so that they keep their places, and hiding stays quick.
 type overlay struct {
 	placedFor labelInputs
-	placed    []Room
+	labeller  labeller
+	rooms     []Room
+	placed    int // of the rooms, from the first
 
-	shownAt   uint64 // the view's revision
-	shown     []Room
-	instances []scene.Instance
-	version   uint64
+	shownAt uint64 // the view's revision
+	shown   []Room
+	Overlay
 }
 
 type labelInputs struct {
@@ -45,38 +46,64 @@ type labelInputs struct {
 	builtAt uint64
 }
 
-// Overlay returns geometry that belongs to no model, in the shared world: the labels of a plan's
-// rooms. It is drawn as if it had the flag [Drawing]. The version changes with it.
-func (v *View) Overlay() (instances []scene.Instance, version uint64) {
+// Overlay is geometry that belongs to no model, in the shared world: the labels of a plan's rooms.
+// It is drawn as if it had the flag [Drawing].
+type Overlay struct {
+	Instances []scene.Instance
+	Version   uint64 // while it stays the same, instances are only added
+	Growing   bool   // there is more to come
+}
+
+// roomsAtOnce are labelled in about a frame's time.
+const roomsAtOnce = 128
+
+// Overlay returns the overlay, after adding to it if it is growing.
+func (v *View) Overlay() Overlay {
 	o, inputs := &v.overlay, labelInputs{}
 	if v.plan.Storey.Valid() {
 		inputs = labelInputs{v.plan, v.Units, v.builtAt}
 	}
-	moved := inputs != o.placedFor
-	if moved {
-		o.placedFor, o.placed = inputs, v.labelRooms()
-	} else if o.shownAt == v.revision {
-		return o.instances, o.version
-	}
-	o.shownAt = v.revision
-	shown := slices.DeleteFunc(slices.Clone(o.placed), func(r Room) bool { return r.Document.off || v.spaces && r.Document.Hidden(r.Element) })
-	if moved || !slices.EqualFunc(shown, o.shown, func(a, b Room) bool { return a.Ref == b.Ref }) {
+	if inputs != o.placedFor {
 		v.touch()
-		o.shown, o.instances, o.version = shown, nil, v.version
-		for _, room := range shown {
-			o.instances = append(o.instances, room.lettering...)
+		*o = overlay{placedFor: inputs, shownAt: v.revision, Overlay: Overlay{Version: v.version}}
+		o.rooms, o.labeller = v.roomsToLabel()
+	}
+	if o.shownAt != v.revision {
+		o.shownAt = v.revision
+		if shown := v.shownOf(o.rooms[:o.placed]); !slices.EqualFunc(shown, o.shown, func(a, b Room) bool { return a.Ref == b.Ref }) {
+			v.touch()
+			o.shown, o.Overlay = nil, Overlay{Version: v.version}
+			o.show(shown)
 		}
 	}
-	return o.instances, o.version
+	if next := o.rooms[o.placed:min(o.placed+roomsAtOnce, len(o.rooms))]; len(next) > 0 {
+		v.label(next, o.labeller)
+		o.placed += len(next)
+		o.show(v.shownOf(next))
+	}
+	o.Growing = o.placed < len(o.rooms)
+	return o.Overlay
 }
 
-// Rooms returns the rooms that [View.Overlay] labels. The caller must not change the slice.
+func (v *View) shownOf(rooms []Room) []Room {
+	return slices.DeleteFunc(slices.Clone(rooms), func(r Room) bool { return r.Document.off || v.spaces && r.Document.Hidden(r.Element) })
+}
+
+func (o *overlay) show(rooms []Room) {
+	for _, room := range rooms {
+		o.shown, o.Instances = append(o.shown, room), append(o.Instances, room.lettering...)
+	}
+}
+
+// Rooms returns the rooms that the whole overlay labels. The caller must not change the slice.
 func (v *View) Rooms() []Room {
-	v.Overlay()
+	for growing := true; growing && !v.Interrupted(); {
+		growing = v.Overlay().Growing
+	}
 	return v.overlay.shown
 }
 
-func (v *View) labelRooms() (rooms []Room) {
+func (v *View) roomsToLabel() (rooms []Room, l labeller) {
 	extent := geom.EmptyBox()
 	for _, d := range v.Documents {
 		for _, id := range d.rooms {
@@ -86,18 +113,20 @@ func (v *View) labelRooms() (rooms []Room) {
 		}
 	}
 	if len(rooms) == 0 {
-		return nil
+		return nil, l
 	}
 	// Letters are 2.8 mm at 1:100, and larger in a plan that is seen from further away.
-	l := labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: v.obstacles()}
-	parallel.Ranges(len(rooms), 32, func(from, to int) {
+	return rooms, labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: shelve(v.obstacles())}
+}
+
+func (v *View) label(rooms []Room, l labeller) {
+	parallel.Ranges(len(rooms), 16, func(from, to int) {
 		var scratch geom.Mesh
 		for i := from; i < to; i++ {
 			rooms[i].label(l, v.plan.Floor, v.Units)
 			rooms[i].letter(&scratch)
 		}
 	})
-	return rooms
 }
 
 // ankle is the height in metres at which a room's floor is measured: higher up, a roof may narrow it.
@@ -112,8 +141,8 @@ func (v *View) obstacles() (boxes []geom.Box) {
 			switch box := d.boxOf(id); {
 			case e.Role != model.Physical || e.Entity.Is(schema.IfcWall) || e.Entity.Is(schema.IfcGrid):
 			case d.planned.has(i):
-				for _, in := range d.placed(id) {
-					boxes = append(boxes, in.Mesh.Bounds.Transform(in.Transform))
+				for _, in := range d.Scene.Of(id) {
+					boxes = append(boxes, in.Mesh.Bounds.Transform(d.Placement.Mul(in.Transform)))
 				}
 			case d.Model.Channels[r.Channel].Primary && box.Max.Z > v.plan.Floor+2*ankle && box.Min.Z < v.plan.Floor+v.plan.Height:
 				boxes = append(boxes, box)

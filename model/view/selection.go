@@ -3,6 +3,7 @@ package view
 import (
 	"slices"
 
+	"lintel/geom"
 	"lintel/model"
 )
 
@@ -68,6 +69,15 @@ func (v *View) Hovered() Ref { return v.hovered }
 
 // Hover notes the element under the pointer. It changes no version.
 func (v *View) Hover(r Ref) { v.hovered = r }
+
+// HoverAt hovers what shows at a pixel. In a plan the floor is the paper, and does not count.
+func (v *View) HoverAt(pixel geom.Vec2) {
+	hit := v.Pick(pixel)
+	if v.plan.Storey.Valid() && hit.Normal.Z > 0 && hit.Point.Z < v.plan.Floor+ankle {
+		hit = Hit{}
+	}
+	v.Hover(hit.Ref)
+}
 
 // Expand returns the elements that have a shape among refs, with each that has none replaced by its parts.
 func (v *View) Expand(refs []Ref) (shaped []Ref) {
