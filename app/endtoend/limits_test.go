@@ -3,13 +3,16 @@
 package endtoend
 
 import (
+	"archive/zip"
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/binary"
 	"fmt"
 	"hash/crc32"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"syscall"
@@ -84,6 +87,8 @@ const frame = `#1=IFCPROJECT('0000000000000000000001',$,$,$,$,$,$,(#2),#3);
 #23=IFCSHAPEREPRESENTATION(#2,'Body','CSG',(#100));
 #100=IFCBLOCK(#5,2.,2.,2.);`
 
+var soundElement = regexp.MustCompile(`Elements +[1-9]`)
+
 // chain writes count records from a format that gets each one's number and the next one's.
 func chain(format string, first, count int) string {
 	var records strings.Builder
@@ -104,10 +109,19 @@ func textured(texture string) string {
 	return "#101=IFCSTYLEDITEM(#100,(#102),$);#102=IFCSURFACESTYLE($,.BOTH.,(#103));#103=IFCSURFACESTYLEWITHTEXTURES((#104));#104=" + texture + ";"
 }
 
-// giantPNG is the start of a picture of 100,000 pixels a side.
-func giantPNG() []byte {
-	header := []byte("IHDR\x00\x01\x86\xa0\x00\x01\x86\xa0\x08\x02\x00\x00\x00")
-	return binary.BigEndian.AppendUint32(append([]byte("\x89PNG\r\n\x1a\n\x00\x00\x00\x0d"), header...), crc32.ChecksumIEEE(header))
+// blobTexture holds only the start of a square picture, which gives its size.
+func blobTexture(side uint32) string {
+	header := append(binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32([]byte("IHDR"), side), side), 8, 2, 0, 0, 0)
+	return fmt.Sprintf(`IFCBLOBTEXTURE(.T.,.T.,$,$,$,'PNG',"0%X%X%08X")`, "\x89PNG\r\n\x1a\n\x00\x00\x00\x0d", header, crc32.ChecksumIEEE(header))
+}
+
+// zigzag lists count points, each from a format that gets 0 or 1 and the point's position.
+func zigzag(format string, count int) string {
+	points := make([]string, count)
+	for i := range points {
+		points[i] = fmt.Sprintf(format, i%2, i)
+	}
+	return strings.Join(points, ",")
 }
 
 func TestBadRecordsCostOnlyTheirElement(t *testing.T) {
@@ -133,9 +147,9 @@ func TestBadRecordsCostOnlyTheirElement(t *testing.T) {
 		"long booleans":     {chain("#%d=IFCBOOLEANRESULT(.DIFFERENCE.,#%d,#8);", 100, 100_001), "more than 100000"},
 		"deep parentheses":  {"#100=IFCPOLYLINE(" + strings.Repeat("(", 1e6) + strings.Repeat(")", 1e6) + ");", "#100"},
 		"deep types":        {"#100=IFCBLOCK(#5,1.,1.," + strings.Repeat("A(", 1e6) + strings.Repeat(")", 1e6) + ");", "#100"},
-		"nested maps":       {nestedMaps(12), "limit"},
-		"shared maps":       {nestedMaps(5) + chain("#%d=IFCWALL('%d',$,$,$,$,$,#22,$,$);", 5000, 2000), "limit"},
-		"many triangles":    {"#100=IFCSWEPTDISKSOLID(#101,1.,$,$,$);" + chain("#%[1]d=IFCCOMPOSITECURVE(("+strings.Repeat("#1%[1]d,", 9)+"#1%[1]d),.F.);#1%[1]d=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#%[2]d);", 101, 8) + "#109=IFCCIRCLE(#5,100.);", "limit"},
+		"nested maps":       {nestedMaps(12), "limit of 250000 instances"},
+		"shared maps":       {nestedMaps(5) + chain("#%d=IFCWALL('%d',$,$,$,$,$,#22,$,$);", 5000, 2000), "limit of 1000000 instances and 8 more for each record"},
+		"many triangles":    {"#100=IFCSWEPTDISKSOLID(#101,1.,$,$,$);" + chain("#%[1]d=IFCCOMPOSITECURVE(("+strings.Repeat("#1%[1]d,", 9)+"#1%[1]d),.F.);#1%[1]d=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#%[2]d);", 101, 8) + "#109=IFCCIRCLE(#5,100.);", "limit of 50000000 steps"},
 		"index too high":    {"#100=IFCTRIANGULATEDFACESET(#13,$,$,((1,2,4)),$);", "#100.*index outside its 3 points"},
 		"index below one":   {"#100=IFCTRIANGULATEDFACESET(#13,$,$,((1,2,3)),(0,-1,2));", "#100"},
 		"index past 64 bit": {"#100=IFCPOLYGONALFACESET(#13,$,(#101),$);#101=IFCINDEXEDPOLYGONALFACE((1,2,99999999999999999999));", "#10[01]"},
@@ -145,14 +159,14 @@ func TestBadRecordsCostOnlyTheirElement(t *testing.T) {
 		"overflow":          {"#100=IFCBLOCK(#5,1.E308,1.E308,1.E308);", "#(100|20)"},
 		"giant ellipse":     {extrusion + "#101=IFCELLIPSEPROFILEDEF(.AREA.,$,$,5.,1.E300);", "#10[01]"},
 		"endless spiral":    {"#100=IFCSWEPTDISKSOLID(#101,1.,$,$,$);#101=IFCTRIMMEDCURVE(#102,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.E6)),.T.,.PARAMETER.);#102=IFCCLOTHOID(#5,0.1);", "#100.*too many turns"},
-		"giant image":       {textured(fmt.Sprintf(`IFCBLOBTEXTURE(.T.,.T.,$,$,$,'PNG',"0%X")`, giantPNG())), "8192"},
+		"giant image":       {textured(blobTexture(100_000)), "8192"},
 		"giant pixels":      {textured(`IFCPIXELTEXTURE(.T.,.T.,$,$,$,100000,100000,3,("0FFFFFF"))`), "#104.*100000"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			path := write(t, hostile(c.records))
 			output := capped(t, "info", path)
-			if !regexp.MustCompile(`Elements +[1-9]`).MatchString(output) {
+			if !soundElement.MatchString(output) {
 				t.Errorf("the sound element is lost:\n%.600s", output)
 			}
 			output += capped(t, "export", path, "-o", path+".json") + capped(t, "check", path)
@@ -164,12 +178,73 @@ func TestBadRecordsCostOnlyTheirElement(t *testing.T) {
 	}
 }
 
+// These are too slow to run through every subcommand, and one reaches the limit as well as another.
+func TestShapesAndImagesPastALimitAreLeftOut(t *testing.T) {
+	for message, records := range map[string]string{
+		"limit of 20000000 points or triangles for one item": "#100=IFCFIXEDREFERENCESWEPTAREASOLID(#101,$,#104,$,$,#7);" +
+			"#101=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#102);#102=IFCINDEXEDPOLYCURVE(#103,$,$);#104=IFCINDEXEDPOLYCURVE(#105,$,$);" +
+			"#103=IFCCARTESIANPOINTLIST2D((" + zigzag("(%[2]d.E-3,%[1]d.E-2)", 1000) + ",(0.5,-1.)));" +
+			"#105=IFCCARTESIANPOINTLIST3D((" + zigzag("(%[2]d0.,%[1]d.,0.)", 11_000) + "));",
+		"limit of 256 million pixels in all": "#23=IFCSHAPEREPRESENTATION(#2,'Body','CSG',(#200,#201,#202,#203,#204));" +
+			chain("#%[1]d=IFCBLOCK(#5,1.,1.,%[2]d.);#1%[1]d=IFCSTYLEDITEM(#%[1]d,(#2%[1]d),$);#2%[1]d=IFCSURFACESTYLE($,.BOTH.,(#3%[1]d));"+
+				"#3%[1]d=IFCSURFACESTYLEWITHTEXTURES((#4%[1]d));#4%[1]d="+blobTexture(8192)+";", 200, 5),
+		"larger than the limit of 128 M": textured("IFCIMAGETEXTURE(.T.,.T.,$,$,$,'huge.png')"),
+		"a string is not closed":         strings.Repeat("#1000=IFCMATERIAL('open,$,$);\n", 200_000),
+	} {
+		t.Run(message, func(t *testing.T) {
+			t.Parallel()
+			path := write(t, hostile(records))
+			image := filepath.Join(filepath.Dir(path), "huge.png")
+			if err := cmp.Or(os.WriteFile(image, nil, 0o644), os.Truncate(image, 4<<30)); err != nil {
+				t.Fatal(err)
+			}
+			if output := capped(t, "info", path); !strings.Contains(output, message) || !soundElement.MatchString(output) {
+				t.Errorf("got %.900s", output)
+			}
+		})
+	}
+}
+
+func TestComplexPropertiesPastALimitAreCutShort(t *testing.T) {
+	const set = "#101=IFCRELDEFINESBYPROPERTIES('a',$,$,$,(#20),#102);#102=IFCPROPERTYSET('b',$,'c',$,(#1000));"
+	for _, c := range []struct {
+		records, last string
+		parts         int
+	}{
+		{chain("#%d=IFCCOMPLEXPROPERTY('part',$,'e',(#%d));", 1000, 100_000), `part":"…"`, 9},
+		{"#1000=IFCCOMPLEXPROPERTY('whole',$,'e',(" + zigzag("#1%[2]d0000", 50_000) + "));" + chain("#1%[1]d0000=IFCPROPERTYSINGLEVALUE('part%[1]d',$,$,$);", 0, 50_000), `part9999"`, 10_000},
+	} {
+		path := write(t, hostile(set+c.records))
+		capped(t, "export", path, "-o", path+".json")
+		exported, err := os.ReadFile(path + ".json")
+		if got := bytes.Count(exported, []byte("part")); err != nil || got != c.parts || !bytes.Contains(exported, []byte(c.last)) {
+			t.Errorf("%d parts and the error %v, want %d up to %s: %.900s", got, err, c.parts, c.last, exported)
+		}
+	}
+}
+
+// claimingZip is an archive of over size bytes whose model claims to unpack to so many.
+func claimingZip(t *testing.T, size int, claimed uint64) string {
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	content := append([]byte(hostile("")), make([]byte, size)...)
+	file, err := archive.CreateRaw(&zip.FileHeader{Name: "model.ifc", CompressedSize64: uint64(len(content)), UncompressedSize64: claimed})
+	if err == nil {
+		_, err = file.Write(content)
+	}
+	if err != nil || archive.Close() != nil {
+		t.Fatal("cannot pack: ", err)
+	}
+	return packed.String()
+}
+
 func TestFilesPastALimitAreRefused(t *testing.T) {
 	const root = `<ifcXML xmlns="IFC4">`
 	blanks := gzipped(t, strings.Repeat(" ", 1<<20))
 	for message, content := range map[string]string{
 		"unpacks to more than 64 MiB":    gzipped(t, gzipped(t, hostile(""))+strings.Repeat(blanks, 1000)),
 		"unpacks to more than":           zipped(t, hostile("")+strings.Repeat(" ", 100<<20)),
+		"unpacks to more than 16384 MiB": claimingZip(t, 82<<20, 17<<30),
 		"past the limit of 3 levels":     zipped(t, zipped(t, zipped(t, zipped(t, hostile(""))))),
 		"deeper than the limit of 10000": root + strings.Repeat("<IfcLine><Pnt>", 1e6),
 		"more statements than the limit": gzipped(t, hostile(strings.Repeat("#;", 30e6))),
