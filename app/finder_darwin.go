@@ -4,8 +4,6 @@ package app
 // void lintelWatchOpenEvents(void);
 import "C"
 
-import "github.com/go-gl/glfw/v3.3/glfw"
-
 // openEvents is filled on the thread that drains it, so it must hold all the files of one event.
 var openEvents = make(chan string, 1024)
 
@@ -20,7 +18,6 @@ func watchOpenEvents() <-chan string {
 func lintelOpenFile(path *C.char) {
 	select {
 	case openEvents <- C.GoString(path):
-		glfw.PostEmptyEvent()
 	default:
 		alert("Too many files were opened at once. Left out: " + C.GoString(path))
 	}

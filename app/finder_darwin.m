@@ -11,6 +11,10 @@ static void openURLs(id delegate, SEL selector, NSApplication *application, NSAr
 			lintelOpenFile((char *)url.fileSystemRepresentation);
 		}
 	}
+	// Wake the window's loop. A double click's event comes before the launch has finished, and at that
+	// time glfwPostEmptyEvent would run a second event loop inside this one.
+	[application postEvent:[NSEvent otherEventWithType:NSEventTypeApplicationDefined location:NSZeroPoint modifierFlags:0
+		timestamp:0 windowNumber:0 context:nil subtype:0 data1:0 data2:0] atStart:YES];
 }
 
 void lintelWatchOpenEvents(void) {

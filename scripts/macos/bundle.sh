@@ -9,6 +9,7 @@ cp lintel $contents/MacOS
 go run ./scripts/icons $contents/Resources
 rm $contents/Resources/*.{png,ico}
 scripts/licences.sh >$contents/Resources/licences.txt
-sed "s/@VERSION@/$VERSION/" scripts/macos/Info.plist >$contents/Info.plist
+# The C parts are compiled for this Mac's version of the system.
+sed "s/@VERSION@/$VERSION/; s/@SYSTEM@/$(sw_vers -productVersion | cut -d . -f 1).0/" scripts/macos/Info.plist >$contents/Info.plist
 codesign --force --sign "${SIGNING_IDENTITY:--}" dist/Lintel.app
 echo "Built dist/Lintel.app. Drag it to Applications."
