@@ -37,6 +37,7 @@ test: build lint $(VALIDATOR)
 lint: $(LINTER)
 	@scripts/packages.sh build
 	$(LINTER) run ./...
+	scripts/lint-systems.sh $(LINTER)
 
 bench: build
 	@scripts/packages.sh test
@@ -63,8 +64,9 @@ else
 endif
 
 # Installs, uses and removes each package. The .deb is really installed, so this needs root or sudo.
-test-dist: dist
+test-dist: dist $(LINTER)
 	@scripts/packages.sh test test-dist
+	scripts/lint-systems.sh $(LINTER) windows
 	scripts/linux/test.sh
 	scripts/windows/test.sh
 

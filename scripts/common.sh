@@ -12,6 +12,11 @@ as_root() {
 	fi
 }
 
+# with_mingw COMMAND... runs a command of Go's for Windows, with the cross compiler for the C parts.
+with_mingw() {
+	GOOS=windows GOARCH=amd64 CGO_ENABLED=1 CC=x86_64-w64-mingw32-gcc-posix CXX=x86_64-w64-mingw32-g++-posix "$@"
+}
+
 fail() {
 	echo "$*" >&2
 	exit 1

@@ -1,6 +1,7 @@
 #!/bin/bash
 # Cross-builds the Windows program into dist/windows, and its installer into dist.
 set -euo pipefail
+. scripts/common.sh
 
 files=$PWD/dist/windows
 tools=x86_64-w64-mingw32
@@ -15,8 +16,7 @@ sed "s/@VERSION@/$VERSION/; s/@NUMBERS@/${VERSION//./,}/" scripts/windows/lintel
 	$tools-windres --preprocessor=$tools-cpp-posix -I "$files" -I scripts/windows -J rc -O coff -o $resources
 
 export GOOS=windows GOARCH=amd64
-CGO_ENABLED=1 CC=$tools-gcc-posix CXX=$tools-g++-posix \
-	go build -ldflags "$LINK -s -H windowsgui -extldflags -static" -o "$files/lintel.exe" .
+with_mingw go build -ldflags "$LINK -s -H windowsgui -extldflags -static" -o "$files/lintel.exe" .
 go build -ldflags -s -o "$files/lintel.com" ./scripts/windows/console
 scripts/licences.sh | sed 's/\r*$/\r/' >"$files/licences.txt"
 makensis -V2 -DVERSION="$VERSION" -DFILES="$files" -DOUT="$PWD/dist/lintel-$VERSION-setup.exe" scripts/windows/lintel.nsi
