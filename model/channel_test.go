@@ -105,3 +105,18 @@ func TestMissingUnitsAreAssumedAloud(t *testing.T) {
 		t.Errorf("units = %+v, problems = %v", m.Units, m.Problems)
 	}
 }
+
+func TestContextsThatSayTheSameAreOne(t *testing.T) {
+	m := modeltest.Open(t, "IFC4", wallsWith([]string{"#4,'Body','Brep'"}, []string{"#5,'Body','Brep'"}, []string{"#7,'Body','Brep'"})+`
+		#4=IFCGEOMETRICREPRESENTATIONSUBCONTEXT('Body','Model',*,*,*,*,#6,$,.MODEL_VIEW.,$);
+		#5=IFCGEOMETRICREPRESENTATIONSUBCONTEXT('Body','Model',*,*,*,*,#1,$,.MODEL_VIEW.,$);
+		#6=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,$,$);
+		#7=IFCGEOMETRICREPRESENTATIONSUBCONTEXT('Body','Model',*,*,*,*,#1,0.02,.MODEL_VIEW.,$);`)
+	var ids []int64
+	for _, c := range m.Contexts {
+		ids = append(ids, c.Entity.ID())
+	}
+	if !slices.Equal(ids, []int64{1, 2, 3, 4, 7}) || m.Contexts[3].Parent != 0 || len(m.Channels) != 2 || m.Channels[0].Count != 2 {
+		t.Errorf("contexts = %v, channels = %+v", ids, m.Channels)
+	}
+}

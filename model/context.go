@@ -19,7 +19,7 @@ const NoContext ContextID = -1
 
 // Context is a representation context or sub-context.
 type Context struct {
-	Entity     step.Entity
+	Entity     step.Entity // the first of the records that state it
 	Parent     ContextID
 	Name       string  // for display; never empty
 	Identifier string  // such as Body or Axis
@@ -30,26 +30,39 @@ type Context struct {
 	Precision  float64 // the distance within which points are one, in the file's length unit, or 0
 }
 
+// readContexts lists the contexts that say the same as one, since some writers repeat theirs for
+// each representation.
 func (m *Model) readContexts() {
-	entities := m.File.All(schema.IfcRepresentationContext)
-	m.Contexts = make([]Context, len(entities))
-	for i, e := range entities {
-		m.Contexts[i] = readContext(e)
-	}
-	for i := range m.Contexts {
-		c := &m.Contexts[i]
-		parent := c.Entity.Link(attr.ParentContext)
-		if parent.Is(schema.IfcRepresentationContext) && !parent.Has(attr.ParentContext) {
-			c.Parent = m.ContextOf(parent)
-			c.Precision = cmp.Or(c.Precision, m.Contexts[c.Parent].Precision)
-			c.Dimension = cmp.Or(c.Dimension, m.Contexts[c.Parent].Dimension)
+	m.contextRecords = m.File.Indices(schema.IfcRepresentationContext)
+	m.contextIDs = make([]ContextID, len(m.contextRecords))
+	known := map[Context]ContextID{}
+	for _, subContexts := range [...]bool{false, true} { // a parent may come late in the file
+		for i, index := range m.contextRecords {
+			e := m.File.At(index)
+			parent := e.Link(attr.ParentContext)
+			if subContexts != (parent.Is(schema.IfcRepresentationContext) && !parent.Has(attr.ParentContext)) {
+				continue
+			}
+			c := readContext(e)
+			if subContexts {
+				c.Parent = m.ContextOf(parent)
+				c.Precision = cmp.Or(c.Precision, m.Contexts[c.Parent].Precision)
+				c.Dimension = cmp.Or(c.Dimension, m.Contexts[c.Parent].Dimension)
+			}
+			id, repeated := known[c]
+			if !repeated {
+				id = ContextID(len(m.Contexts))
+				known[c], c.Entity = id, e
+				m.Contexts = append(m.Contexts, c)
+			}
+			m.contextIDs[i] = id
 		}
 	}
 }
 
+// readContext returns what a record says, without its Entity and what it inherits.
 func readContext(e step.Entity) Context {
 	c := Context{
-		Entity:     e,
 		Parent:     NoContext,
 		Identifier: e.Text(attr.ContextIdentifier),
 		Type:       cmp.Or(e.Text(attr.ContextType), titleCase(e.Enum(attr.DetailType))),
@@ -80,11 +93,8 @@ func titleCase(enum string) string {
 
 // ContextOf returns the context that a record is, or NoContext.
 func (m *Model) ContextOf(e step.Entity) ContextID {
-	i, found := slices.BinarySearchFunc(m.Contexts, e.Index(), func(c Context, index uint32) int {
-		return cmp.Compare(c.Entity.Index(), index)
-	})
-	if !found || !e.Valid() {
-		return NoContext
+	if i, found := slices.BinarySearch(m.contextRecords, e.Index()); found && e.Valid() {
+		return m.contextIDs[i]
 	}
-	return ContextID(i)
+	return NoContext
 }

@@ -31,7 +31,9 @@ type Model struct {
 	Layers          []Layer
 	Problems        []Problem // met while opening; tessellation finds more
 
-	elementRecords []uint32 // the record index of each element, ascending
+	elementRecords []uint32    // the record index of each element, ascending
+	contextRecords []uint32    // the same of each context
+	contextIDs     []ContextID // of each of contextRecords
 	associations   associations
 	layering       layering
 	styling        styling
