@@ -22,6 +22,7 @@ type Channel struct {
 type channelKey struct {
 	context    ContextID
 	identifier string
+	edition    string // the type of a Body before IFC 2x, where it is not the primary one
 	primary    bool
 }
 
@@ -58,8 +59,10 @@ func (t *channelTable) named() []Channel {
 	channels := make([]Channel, len(t.keys))
 	for i, key := range t.keys {
 		name := key.identifier
-		_, shared := t.ids[channelKey{key.context, key.identifier, !key.primary}]
+		_, shared := t.ids[channelKey{context: key.context, identifier: key.identifier, primary: !key.primary}]
 		switch {
+		case key.edition != "":
+			name = key.edition
 		case shared && name == "Body" && !key.primary:
 			name += " (second)"
 		case shared && name != "Body" && key.primary:
@@ -82,6 +85,12 @@ func channelIdentifier(identifier, kind string) string {
 		return "Body"
 	}
 	return kind
+}
+
+// isEdition reports whether a type is one of those in which, before IFC 2x, an element may give its
+// whole body several times over.
+func isEdition(kind string) bool {
+	return kind == "Standard" || kind == "Advanced" || kind == "Arbitrary"
 }
 
 // rank orders representations by how well they stand for their element.
@@ -118,18 +127,14 @@ var identifierCeilings = map[string]rank{
 	"Clearance": rankDrawing, "Lighting": rankDrawing, "CoG": rankDrawing,
 }
 
-func (m *Model) rankOf(identifier, kind string, id ContextID) rank {
-	var context Context
-	if id != NoContext {
-		context = m.Contexts[id]
-	}
+func rankOf(identifier, kind string, context *Context) rank {
 	r, known := kindRanks[kind]
 	if !known {
 		r = rankSolid
 	}
 	flatContext := context.Dimension == 2 || strings.Contains(context.TargetView, "PLAN")
 	switch {
-	case identifier == "Body" && r == rankSolid && (flatContext || context.coarse()):
+	case identifier == "Body" && r == rankSolid && (flatContext || context.coarseness() > 0):
 		return rankSketch
 	case identifier == "Body" && r == rankSolid:
 		return rankBody
@@ -141,8 +146,20 @@ func (m *Model) rankOf(identifier, kind string, id ContextID) rank {
 	return min(r, cmp.Or(identifierCeilings[identifier], rankSolid))
 }
 
-func (c Context) coarse() bool {
-	return c.TargetView == "SKETCH_VIEW" || strings.EqualFold(c.Type, "Sketch") || strings.EqualFold(c.Type, "Outline")
+// coarseness is above 0 for the levels of detail that only approximate an element.
+func (c *Context) coarseness() int8 {
+	switch {
+	case c.TargetView == "SKETCH_VIEW", strings.EqualFold(c.Type, "Sketch"):
+		return 2
+	case strings.EqualFold(c.Type, "Outline"):
+		return 1
+	}
+	return 0
+}
+
+// forModelView reports whether a context is for the model in space, not for a drawing of it.
+func (c *Context) forModelView() bool {
+	return c.Dimension != 2 && !strings.EqualFold(c.Type, "Plan") && (c.TargetView == "" || c.TargetView == "MODEL_VIEW")
 }
 
 // standardSpelling corrects the letter case of the standard's identifiers and types.

@@ -9,6 +9,7 @@ import (
 
 	"lintel/model"
 	"lintel/model/modeltest"
+	"lintel/model/schema"
 )
 
 // wallsWith writes a wall for each list of representations, given as "context,'identifier','type'".
@@ -40,6 +41,7 @@ func TestEachElementShowsItsOneBestRepresentation(t *testing.T) {
 		{[]string{"#1,'Body-Fallback','Tessellation'", "#1,'BODY','advancedbrep'"}, 1},
 		{[]string{"#3,'Body','Brep'", body}, 1},
 		{[]string{body, "#2,'Body','Brep'"}, 0},
+		{[]string{"#3,$,'Brep'", "#1,$,'Brep'"}, 1},
 		{[]string{"#1,$,'BoundingBox'", "#1,$,'SweptSolid'"}, 1},
 		{[]string{"#2,'Axis','GeometricCurveSet'", "#1,'Axis','Curve3D'"}, 1},
 		{[]string{axis, "#1,'FootPrint','GeometricSet'", "#1,'Clearance','Brep'"}, -1},
@@ -118,5 +120,66 @@ func TestContextsThatSayTheSameAreOne(t *testing.T) {
 	}
 	if !slices.Equal(ids, []int64{1, 2, 3, 4, 7}) || m.Contexts[3].Parent != 0 || len(m.Channels) != 2 || m.Channels[0].Count != 2 {
 		t.Errorf("contexts = %v, channels = %+v", ids, m.Channels)
+	}
+}
+
+// switches lists the representations as "channel:records", with a star for those that are on at first.
+func switches(m *model.Model) string {
+	var rows []string
+	for _, r := range m.Representations {
+		row := m.Channels[r.Channel].Name
+		for part := range r.Parts {
+			row += fmt.Sprintf(":%d", part.ID())
+		}
+		if m.Channels[r.Channel].Primary {
+			row += "*"
+		}
+		rows = append(rows, row)
+	}
+	return strings.Join(rows, " ")
+}
+
+func TestWhatIsShownAtFirst(t *testing.T) {
+	const levels = `#1=Wall{ProductShape=#2} #2=ProductShape{ShapeRepresentations=(#3,#4,#5)}
+		#10=RepresentationContext{DetailType=.SKETCH.} #11=RepresentationContext{DetailType=.OUTLINE.} #12=RepresentationContext{DetailType=.DESIGN.}`
+	const editions = `#3=ShapeRepresentation{ContextOfItems=#%d; RepresentationType=.STANDARD.}
+		#4=ShapeRepresentation{ContextOfItems=#%d; RepresentationType=.ADVANCED.} #5=ShapeRepresentation{ContextOfItems=#%d; RepresentationType=.ARBITRARY.}`
+	const styled = `#1=Wall{Representation=#2} #2=ProductDefinitionShape{Representations=(#3,#4)} #3=StyledRepresentation{}
+		#4=ShapeRepresentation{RepresentationIdentifier='%s'; RepresentationType='%s'}`
+	const note = `#1=Annotation{Representation=#2} #2=ProductDefinitionShape{Representations=(#3,#4)}
+		#3=ShapeRepresentation{ContextOfItems=#5; RepresentationIdentifier='Annotation'; RepresentationType='Text'}
+		#4=ShapeRepresentation{ContextOfItems=#5; RepresentationIdentifier='Annotation'; RepresentationType='Curve2D'}
+		#5=GeometricRepresentationSubContext{TargetView=.%s.}
+		#6=Wall{Representation=#7} #7=ProductDefinitionShape{Representations=(#8)} #8=ShapeRepresentation{}`
+	for _, c := range []struct {
+		version       schema.Version
+		records, want string
+	}{
+		{schema.IFC151, levels + fmt.Sprintf(editions, 10, 11, 12), "Standard:3 Advanced:4 Body:5*"},
+		{schema.IFC151, levels + fmt.Sprintf(editions, 10, 11, 10), "Standard:3 Body:4* Arbitrary:5"},
+		{schema.IFC151, levels + fmt.Sprintf(editions, 12, 12, 12), "Body:3* Advanced:4 Arbitrary:5"},
+		{schema.IFC20, `#1=Wall{Representations=(#2)} #2=ProductDefinitionShape{ShapeRepresentations=(#3,#4,#5)}
+			#3=ShapeRepresentation{RepresentationType='Standard'} #4=ShapeRepresentation{RepresentationType='Standard'}
+			#5=ShapeRepresentation{RepresentationType='Arbitrary'}`, "Body:3:4* Arbitrary:5"},
+		{schema.IFC2X2, fmt.Sprintf(styled, "", "Brep"), "Styled:3 Body:4*"},
+		{schema.IFC2X2, fmt.Sprintf(styled, "", "GeometricSet"), "Styled:3 GeometricSet:4*"},
+		{schema.IFC2X2, fmt.Sprintf(styled, "Axis", "GeometricSet"), "Body:3* Axis:4"},
+		{schema.IFC4, fmt.Sprintf(note, "MODEL_VIEW"), "Annotation:3:4* Body:8*"},
+		{schema.IFC4, fmt.Sprintf(note, "PLAN_VIEW"), "Annotation:3 Annotation:4 Body:8*"},
+	} {
+		if got := switches(modeltest.OpenNamed(t, c.version, c.records)); got != c.want {
+			t.Errorf("%s\nhas %s, want %s", c.records, got, c.want)
+		}
+	}
+}
+
+func TestAnElementIsOnTheLayersOfAllThatItDraws(t *testing.T) {
+	m := modeltest.OpenNamed(t, schema.IFC2X3, `#1=Annotation{Representation=#2} #2=ProductDefinitionShape{Representations=(#3)}
+		#3=ShapeRepresentation{Items=(#4,#5)} #4=GeometricCurveSet{Elements=(#10,#4)} #5=DraughtingCallout{Contents=(#6)}
+		#6=AnnotationCurveOccurrence{Item=#11} #10=Polyline{} #11=Polyline{} #12=Polyline{}
+		#20=PresentationLayerAssignment{Name='A'; AssignedItems=(#10)} #21=PresentationLayerAssignment{Name='B'; AssignedItems=(#11)}
+		#22=PresentationLayerAssignment{Name='C'; AssignedItems=(#12)}`)
+	if got := m.LayersOf(0); !slices.Equal(got, []model.LayerID{0, 1}) {
+		t.Errorf("layers = %v", got)
 	}
 }

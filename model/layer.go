@@ -89,27 +89,47 @@ func (m *Model) LayersOf(id ElementID) []LayerID {
 		return nil
 	}
 	var layers []LayerID
-	var shapes []step.Entity // grows by the mapped representations, each taken once
+	var holders []step.Entity // grows by the records that hold items, each taken once
+	taken := map[step.Entity]bool{}
 	note := func(e step.Entity) {
 		if layer := m.LayerOf(e); layer != NoLayer && !slices.Contains(layers, layer) {
 			layers = append(layers, layer)
 		}
-		mapped := cmp.Or(e.Link(attr.MappingSource), e).Link(attr.MappedRepresentation)
-		if mapped.Valid() && !slices.Contains(shapes, mapped) {
-			shapes = append(shapes, mapped)
+		if heldItems(e) != 0 && !taken[e] {
+			holders, taken[e] = append(holders, e), true
 		}
 	}
 	for r := range m.RepresentationsOf(id) {
-		shapes = slices.AppendSeq(shapes, m.Representations[r].Parts)
+		for part := range m.Representations[r].Parts {
+			note(part)
+		}
 	}
-	for done := 0; len(shapes[done:]) > 0; done++ {
-		note(shapes[done])
-		for item := range shapes[done].Links(attr.Items) {
+	for done := 0; len(holders[done:]) > 0; done++ {
+		for item := range holders[done].Links(heldItems(holders[done])) {
 			note(item)
 		}
 	}
 	slices.Sort(layers)
 	return layers
+}
+
+// heldItems returns the attribute in which a record has items that are drawn each on its own layer, or 0.
+func heldItems(e step.Entity) attr.Key {
+	switch {
+	case e.Is(schema.IfcRepresentation):
+		return attr.Items
+	case e.Is(schema.IfcMappedItem):
+		return attr.MappingSource
+	case e.Is(schema.IfcRepresentationMap):
+		return attr.MappedRepresentation
+	case e.Is(schema.IfcGeometricSet):
+		return attr.Elements
+	case e.Is(schema.IfcDraughtingCallout):
+		return attr.Contents
+	case e.Is(schema.IfcStyledItem), e.Is(schema.IfcAnnotationSurface):
+		return attr.Item
+	}
+	return 0
 }
 
 // LayerCounts returns the number of elements on each layer.

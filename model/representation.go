@@ -19,7 +19,7 @@ type Representation struct {
 	Entity  step.Entity
 	Element ElementID // its placement is the frame of Entity
 	Channel ChannelID
-	// more are the further Body representations in the same context. Writers divide a body so when
+	// more are the further Body or Annotation representations in the same context. Writers divide one so when
 	// its items are of several kinds, since one representation may hold only one kind.
 	more []step.Entity
 }
@@ -90,10 +90,19 @@ type survey struct {
 
 // candidate is a representation whose channel still depends on its siblings.
 type candidate struct {
-	entity step.Entity
-	key    channelKey
-	rank   rank
+	entity     step.Entity
+	key        channelKey
+	kind       string // its RepresentationType
+	rank       rank
+	coarseness int8 // of its context
 }
+
+// beats reports whether c stands for its element better than other does.
+func (c *candidate) beats(other *candidate) bool {
+	return c.rank > other.rank || c.rank == other.rank && c.coarseness < other.coarseness
+}
+
+func (c *candidate) styled() bool { return c.entity.Is(schema.IfcStyledRepresentation) }
 
 func (m *Model) readRepresentations() {
 	extras := m.extraRepresentations()
@@ -145,37 +154,55 @@ func (s *survey) element(id ElementID, extras []Extra) {
 		s.problems = append(s.problems, Problem{fault.Problem, id})
 	}
 	for _, shape := range s.shapes {
-		c := s.candidate(shape)
+		c := s.candidate(e, shape)
 		if inLayoutPlane(e, shape) {
 			c.rank = rankNever
 		}
 		s.candidates = append(s.candidates, c)
 	}
+	s.setStylesAside()
 	for _, extra := range extras {
-		s.candidates = append(s.candidates, candidate{extra.Entity, channelKey{context: NoContext, identifier: extra.Channel}, extra.rank()})
+		s.candidates = append(s.candidates, candidate{entity: extra.Entity, key: channelKey{context: NoContext, identifier: extra.Channel}, rank: extra.rank()})
 	}
 	best := -1
-	for i, c := range s.candidates {
-		if c.rank >= s.leastRank && (best < 0 || c.rank > s.candidates[best].rank) {
+	for i := range s.candidates {
+		if c := &s.candidates[i]; c.rank >= s.leastRank && (best < 0 || c.beats(&s.candidates[best])) {
 			best = i
 		}
 	}
 	first := len(s.representations)
 	for i, c := range s.candidates {
-		if best >= 0 && i > best && c.continues(s.candidates[best]) {
+		if best >= 0 && i > best && c.continues(&s.candidates[best]) {
 			body := &s.representations[first+best]
 			body.more = append(body.more, c.entity)
 			continue
 		}
-		c.key.primary = i == best
+		if c.key.primary = i == best; i != best && c.key.identifier == "Body" && isEdition(c.kind) {
+			c.key.edition = c.kind
+		}
 		s.representations = append(s.representations, Representation{Entity: c.entity, Element: id, Channel: s.channels.add(c.key, 1)})
 	}
 }
 
-// continues reports whether c is another part of body. A type's maps are alternatives instead.
-func (c candidate) continues(body candidate) bool {
-	return c.key == body.key && c.rank == body.rank && c.key.identifier == "Body" &&
-		c.entity != body.entity && c.entity.Is(schema.IfcRepresentation)
+// setStylesAside keeps styled representations from standing for an element that has a shape of its
+// own to show. They may style only a part of it, and the shape takes their styles anyway.
+func (s *survey) setStylesAside() {
+	showsShape := func(c candidate) bool { return !c.styled() && c.rank >= rankWire && c.key.identifier != "Axis" }
+	for i := range s.candidates {
+		if c := &s.candidates[i]; c.styled() && slices.ContainsFunc(s.candidates, showsShape) {
+			if c.rank = rankNever; c.key.identifier == "Body" {
+				c.key.identifier = "Styled"
+			}
+		}
+	}
+}
+
+// continues reports whether c is another part of body. A type's maps are alternatives instead, and
+// so are editions.
+func (c *candidate) continues(body *candidate) bool {
+	return c.key == body.key && c.rank == body.rank && (c.key.identifier == "Body" || c.key.identifier == "Annotation") &&
+		c.entity != body.entity && (c.entity.Is(schema.IfcRepresentation) || c.entity.Is(schema.IfcShapeRepresentation)) &&
+		(c.kind == body.kind || !isEdition(c.kind) && !isEdition(body.kind))
 }
 
 // findShapes appends an element's representations to s.shapes. The way to them has changed twice.
@@ -216,19 +243,25 @@ func (s *survey) addShapes(list step.Value) {
 	}
 }
 
-func (s *survey) candidate(shape step.Entity) candidate {
+func (s *survey) candidate(element, shape step.Entity) candidate {
 	described := shape
 	if shape.Is(schema.IfcRepresentationMap) {
 		described = shape.Link(attr.MappedRepresentation)
 	}
-	context := s.model.ContextOf(described.Link(attr.ContextOfItems))
+	id, context := s.model.ContextOf(described.Link(attr.ContextOfItems)), &Context{}
+	if id != NoContext {
+		context = &s.model.Contexts[id]
+	}
 	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
 	if kind == "MappedRepresentation" && identifier != "Body" {
 		mapped := described.Get(attr.Items).Item(0).AsEntity().Link(attr.MappingSource).Link(attr.MappedRepresentation)
 		kind = s.name(mapped.Get(attr.RepresentationType))
 	}
-	c := candidate{entity: shape, rank: s.model.rankOf(identifier, kind, context)}
-	c.key = channelKey{context: context, identifier: channelIdentifier(identifier, kind)}
+	c := candidate{entity: shape, kind: kind, rank: rankOf(identifier, kind, context), coarseness: context.coarseness()}
+	c.key = channelKey{context: id, identifier: channelIdentifier(identifier, kind)}
+	if c.rank == rankDrawing && element.Is(schema.IfcAnnotation) && context.forModelView() {
+		c.rank = rankWire // flat as it is, it was put in the model to be seen there
+	}
 	return c
 }
 
