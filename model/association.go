@@ -19,7 +19,13 @@ func (m *Model) readAssociations() {
 			a.materials = readLinks(f, attr.RelatedObjects, attr.RelatingMaterial, schema.IfcRelAssociatesMaterial)
 		},
 		func() { a.types = readLinks(f, attr.RelatedObjects, attr.RelatingType, schema.IfcRelDefinesByType) },
-		func() { a.wholes = readLinks(f, attr.RelatedObjects, attr.RelatingObject, schema.IfcRelAggregates) },
+		func() {
+			if m.Version() <= schema.IFC20 {
+				a.wholes = readLinks(f, attr.RelatedElements, attr.RelatingElement, schema.IfcRelAssemblesElements)
+			} else {
+				a.wholes = readLinks(f, attr.RelatedObjects, attr.RelatingObject, schema.IfcRelAggregates)
+			}
+		},
 		func() { a.colourMaps = readLinks(f, attr.MappedTo, 0, schema.IfcIndexedColourMap) },
 		func() {
 			a.openings = readLinks(f, attr.RelatingBuildingElement, attr.RelatedOpeningElement, schema.IfcRelVoidsElement)

@@ -3,6 +3,7 @@ package shape_test
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"lintel/geom"
@@ -58,6 +59,20 @@ func TestADesignGridIsDrawnOnItsLevels(t *testing.T) {
 	if len(r.Problems) > 0 || r.Bounds.Min.Z != 3 || r.Bounds.Max.Z != 3 || r.Bounds.Min.Y > -1 || r.Triangles == 0 {
 		t.Errorf("bounds = %v, problems = %v; want bubbles and a title at 3 m", r.Bounds, r.Problems)
 	}
+}
+
+func TestAxesThatStateTheHeightOfTheirLevelAreNotRaisedTwice(t *testing.T) {
+	raised := strings.NewReplacer(polylineOf(2, 0, 2, 10, 2), polylineOf(3, 0, 2, 3, 10, 2, 3), pointAt(4, 2, 0), pointAt(4, 2, 3)).Replace(designGrid)
+	r := shapetest.Body(t, modeltest.Open(t, "IFC151", outOfLine(raised)), 1)
+	if wantDots(t, r, geom.V3(104, 2, 3)); raised == designGrid || r.Bounds.Min.Z != 3 || r.Bounds.Max.Z != 3 {
+		t.Errorf("bounds = %v, want all at 3 m", r.Bounds)
+	}
+}
+
+func TestTheBubbleOfARingStandsOutsideIt(t *testing.T) {
+	ring := inline("GRIDAXIS", "'R'", inline("CIRCLE", axes2D(0, 0), 5), ".T.")
+	m := modeltest.Open(t, "IFC2X3", outOfLine(numbered(1, inline("GRID", "'g',$,$,$,$,$,$", listOf(ring), "(),$"))))
+	wantBox(t, drawChannel(t, m, 1, model.GridChannel)[0], -5, -5, 0, 5.8, 5, 0)
 }
 
 func TestReferenceGeometryAndAConstrainedPlacement(t *testing.T) {

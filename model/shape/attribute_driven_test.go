@@ -6,6 +6,7 @@ import (
 
 	"lintel/geom"
 	"lintel/model/modeltest"
+	"lintel/model/schema"
 	"lintel/model/shape/shapetest"
 )
 
@@ -49,6 +50,7 @@ func TestAttributeDrivenSolids(t *testing.T) {
 		{"morphed", solid("EXTRUDED", extruded("MORPHED", 0, 1, wide, narrow)), 6, [6]float64{0, 0, 0, 4, 2, 1}},
 		{"clipped", inline("ATTDRIVENCLIPPEDEXTRUDEDSOLID", listOf(extruded("", 0.5, 3, narrow)), above), 2, [6]float64{1, 0, 0.5, 3, 2, 1}},
 		{"revolved", solid("REVOLVED", revolved("", 0, quarter, off), revolved("", quarter, quarter, off)), 6 * math.Pi, [6]float64{-4, 0, 0, 4, 1, 4}},
+		{"revolved from one start", solid("REVOLVED", revolved("", 0, quarter, off), revolved("", 0, quarter, off)), 6 * math.Pi, [6]float64{-4, 0, 0, 4, 1, 4}},
 		{"revolved and morphed", solid("REVOLVED", revolved("MORPHED", 0, quarter, off, oldProfile("RECTANGLE", 2, 2, 3))), 6 * math.Pi, [6]float64{0, 0, 0, 4, 3, 4}},
 		// At the scale s the area is 2s² and its centre is 2 + s from the axis.
 		{"revolved and tapered", solid("REVOLVED", revolved("TAPERED", 0, quarter, off, 0.5)), quarter * (7./3 + 15./16), [6]float64{0, 0, 0, 4, 1, 3.065}},
@@ -75,4 +77,31 @@ func TestCurveBoundedPlanesAreSwept(t *testing.T) {
 	wantBox(t, r, 3, 0, 0, 5, 3, 3)
 	axis := inline("AXIS1PLACEMENT", pointAt(5, -1, 0), "$")
 	drawInIFC151(t, inline("REVOLVEDAREASOLID", area, axis, 1)).WantSolid(t, 8*2.5, shapetest.Curved)
+}
+
+func TestAProfileThatIsACurveSweepsASheet(t *testing.T) {
+	duct, axis := inline("RECTANGLEPROFILEDEF", axes2D(2, 0), ".CURVE.", 2, 1), inline("AXIS1PLACEMENT", pointAt(0, 0, 0), towards(0, -1, 0))
+	straight := inline("ATTDRIVENEXTRUDEDSEGMENT", "*,*", 3, axes3D(0, 0, 0), duct)
+	bend := func(angle float64) string {
+		return inline("ATTDRIVENREVOLVEDSOLID", listOf(inline("ATTDRIVENREVOLVEDSEGMENT", "*", axis, angle, axes3D(0, 0, 0), 0, duct)))
+	}
+	for item, area := range map[string]float64{
+		inline("ATTDRIVENEXTRUDEDSOLID", listOf(straight, straight)):                                                   6 * 6,
+		inline("ATTDRIVENCLIPPEDEXTRUDEDSOLID", listOf(straight), listOf(inline("HALFSPACESOLID", planeAt(1), ".F."))): 6,
+		bend(1):           6 * 3,
+		bend(2 * math.Pi): 6 * 3 * 2 * math.Pi,
+	} {
+		shapetest.Near(t, item, drawInIFC151(t, item).Area, area, shapetest.Curved)
+	}
+}
+
+func TestAnOpeningInAnOldAssemblyCutsItsParts(t *testing.T) {
+	box := func(x, size float64) string {
+		solid := inline("ATTDRIVENEXTRUDEDSOLID", listOf(inline("ATTDRIVENEXTRUDEDSEGMENT", "*,*", 1, axes3D(0, 0, 0), oldProfile("RECTANGLE", x, size, 1))))
+		return inline("PRODUCTSHAPE", "'s'", listOf(inline("SHAPEREPRESENTATION", listOf(solid), "$,.STANDARD.,$")), "$")
+	}
+	m := modeltest.OpenNamed(t, schema.IFC151, outOfLine(numbered(5, box(0, 4))+numbered(6, box(1, 1)))+`
+		#1=Wall{} #2=Wall{ProductShape=#5} #3=OpeningElement{ProductShape=#6}
+		#7=RelAssemblesElements{RelatingElement=#1; RelatedElements=(#2)} #8=RelVoidsElement{RelatingBuildingElement=#1; RelatedOpeningElement=#3}`)
+	shapetest.Body(t, m, 2).WantSolid(t, 3, shapetest.Flat)
 }

@@ -61,7 +61,11 @@ func (b *Builder) designGrid(e step.Entity) {
 			}
 		}
 		b.scope.at = outer.Mul(levelFrame(level))
-		b.drawGridLines(level, b.gridLines(axes), level.Text(attr.GridLevelName))
+		lines := b.gridLines(axes)
+		for _, line := range lines {
+			bringToLevel(level, line.points)
+		}
+		b.drawGridLines(level, lines, level.Text(attr.GridLevelName))
 		b.emitAid(level, marks)
 	}
 }
@@ -75,14 +79,21 @@ func (b *Builder) levelPlacement(e step.Entity) geom.Affine {
 	return b.placement(e.Ref(attr.PartOfDesignGrid)).Mul(levelFrame(e))
 }
 
-// intersectionPoint returns an intersection in the coordinates of a level. One without a height of
-// its own lies on the level.
-func (b *Builder) intersectionPoint(e, level step.Entity) geom.Vec3 {
-	p := b.point(e.Ref(attr.IntersectionPoint))
-	if p.Z != 0 {
-		p.Z -= levelFrame(level).Origin.Z
+// bringToLevel puts the points of an axis or an intersection into the coordinates of their level.
+// Their heights may count from the level or from the grid: the reading nearer to the level is taken.
+func bringToLevel(level step.Entity, points []geom.Vec3) {
+	if height := levelFrame(level).Origin.Z; len(points) > 0 && math.Abs(points[0].Z-height) < math.Abs(points[0].Z) {
+		for i := range points {
+			points[i].Z -= height
+		}
 	}
-	return p
+}
+
+// intersectionPoint returns an intersection in the coordinates of a level.
+func (b *Builder) intersectionPoint(e, level step.Entity) geom.Vec3 {
+	point := []geom.Vec3{b.point(e.Ref(attr.IntersectionPoint))}
+	bringToLevel(level, point)
+	return point[0]
 }
 
 func (b *Builder) intersectionPlacement(e step.Entity) geom.Affine {
@@ -153,8 +164,10 @@ func (b *Builder) drawGridLines(e step.Entity, lines []gridLine, title string) {
 		b.emit(line.axis, s)
 		b.scope = outer
 		if tag, last := line.axis.Text(attr.AxisTag), len(line.points)-1; tag != "" && last > 0 {
-			addBubble(bubbles, tag, line.points[0], line.points[1], radius)
-			if line.points[0] != line.points[last] {
+			if line.points[0].Dist(line.points[last]) <= b.precision { // a ring has its one bubble outside it
+				addBubble(bubbles, tag, line.points[0], geom.BoxOf(line.points).Centre(), radius)
+			} else {
+				addBubble(bubbles, tag, line.points[0], line.points[1], radius)
 				addBubble(bubbles, tag, line.points[last], line.points[last-1], radius)
 			}
 		}
