@@ -109,6 +109,12 @@ func ConnectionOf(rel step.Entity) Connection {
 	return Connection{rel.Link(attr.RelatingElement), rel.Link(attr.RelatedElement), geometry}
 }
 
+// BoundariesLieInParent reports whether a space's boundaries are written in the coordinates that its
+// placement is relative to. Only their shapes can tell, so the first caller for a space measures them.
+func (m *Model) BoundariesLieInParent(space ElementID, measure func() bool) bool {
+	return m.meaning.boundariesInParent.Get(space, measure)
+}
+
 // withGeometry links elements to those of their relationships that have connection geometry.
 func (m *Model) withGeometry(classes ...schema.Class) links {
 	return gather(m.File, m.File.Indices(classes...), func(dst links, rel step.Entity) links {

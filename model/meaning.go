@@ -18,6 +18,7 @@ type meaning struct {
 	byGlobalID                        lazy[map[string]ElementID]
 	projectUnits                      lazy[map[string]*Unit]
 	setsByObject                      lazy[links]
+	boundariesInParent                parallel.Memo[ElementID, bool]
 	units                             parallel.Memo[uint32, *Unit]
 	referrers                         parallel.Memo[referenceKind, *lazy[links]]
 }

@@ -111,6 +111,28 @@ func TestBoundariesAndConnectionsLieInTheirElementsFrames(t *testing.T) {
 	}
 }
 
+func TestBoundariesInTheStoreysCoordinatesAreMovedToTheirSpace(t *testing.T) {
+	placement := inline("LOCALPLACEMENT", placedAt(0, 0, 3), axes3D(10, 0, 0))
+	body := inline("PRODUCTDEFINITIONSHAPE", "$,$", listOf(inline("SHAPEREPRESENTATION", "$,'Body','CSG'", listOf(inline("BLOCK", axes3D(0, 0, 0), 3, 3, 2)))))
+	for x, want := range map[float64]struct {
+		x     float64
+		notes int
+	}{0: {10, 0}, 10: {10, 1}, 50: {60, 0}} { // as the standard says, in the storey, and in neither
+		records := numbered(1, inline("SPACE", "'g',$,$,$,$", placement, body))
+		for i, z := range []float64{0, 2} {
+			surface := inline("CONNECTIONSURFACEGEOMETRY", inline("CURVEBOUNDEDPLANE", planeAt(z), squareAt(x, 0, 3), "()"), "$")
+			records += numbered(2+i, inline("RELSPACEBOUNDARY", "'b',$,$,$,#1,$", surface, ".VIRTUAL.,.INTERNAL."))
+		}
+		m := modeltest.Open(t, "IFC2X3", outOfLine(records))
+		floor, ceiling := shapetest.Representation(t, m, 1), shapetest.Representation(t, m, 2)
+		wantBox(t, floor, want.x, 0, 3, want.x+3, 3, 3)
+		wantBox(t, ceiling, want.x, 0, 5, want.x+3, 3, 5)
+		if notes := slices.Concat(floor.Problems, ceiling.Problems); len(notes) != want.notes {
+			t.Errorf("at %v: problems = %v", x, notes)
+		}
+	}
+}
+
 func TestShapeAspectsAreListedAndDrawnAlone(t *testing.T) {
 	shapeOf := func(item string) string { return inline("SHAPEREPRESENTATION", "#9003,'Body','CSG'", listOf(item)) }
 	mapped := inline("MAPPEDITEM", "#2", inline("CARTESIANTRANSFORMATIONOPERATOR3D", "$,$", pointAt(5, 0, 0), "2.,$"))
