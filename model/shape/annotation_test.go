@@ -5,7 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"lintel/geom/glyph"
 	"lintel/model"
+	"lintel/model/modeltest"
+	"lintel/model/schema"
 	"lintel/model/shape/shapetest"
 )
 
@@ -50,6 +53,48 @@ func TestTextLayout(t *testing.T) {
 	drawInline(t, "IFC2X3", boxedText(strings.Repeat("a", 20001), "center", 1)).WantProblem(t, 1, "limit")
 }
 
+func TestTextIsWrappedWhereItsExtentHasRoom(t *testing.T) {
+	const pitch = 0.5 * glyph.LineHeight / glyph.CapHeight
+	for _, c := range []struct {
+		width, height float64
+		lines         int
+		widest        float64
+	}{
+		{20, 5, 1, 9}, {4.5, 5, 2, 4.5}, {2.5, 5, 4, 2.5},
+		{3.5, 1.5, 2, 3.5}, // narrowed, as four lines would not fit
+		{4.5, 0.6, 1, 0.6 * 9},
+	} {
+		text := inline("TEXTLITERALWITHEXTENT", "'HHHH HHHH HHHH HHHH'", axes2D(0, 0), ".RIGHT.", inline("PLANAREXTENT", c.width, c.height), "'top-left'")
+		box := drawInline(t, "IFC2X3", text, styledAs(letteringOf("$", "$"))).Bounds
+		if math.Abs(box.Min.Y+0.5+pitch*float64(c.lines-1)) > 0.002 || box.Max.X > c.widest {
+			t.Errorf("in %v by %v: bounds = %v, want %d lines within %v", c.width, c.height, box, c.lines, c.widest)
+		}
+	}
+	unsized := inline("TEXTLITERALWITHEXTENT", "'"+strings.Repeat("word ", 12)+"'", axes2D(0, 0), ".RIGHT.", inline("PLANAREXTENT", 3, 2), "'top-left'")
+	if box := drawInline(t, "IFC2X3", unsized).Bounds; box.Max.X > 3 || box.Min.Y < -2 {
+		t.Errorf("text with no size leaves its extent: %v", box)
+	}
+}
+
+func TestACalloutDrawsEachTerminatorOfItsCurveOnce(t *testing.T) {
+	terminator := func(id int, x float64) string {
+		dot := inline("DEFINEDSYMBOL", inline("PREDEFINEDTERMINATORSYMBOL", "'filled box'"), inline("CARTESIANTRANSFORMATIONOPERATOR2D", "$,$", pointAt(x, 0), 4))
+		return numbered(id, inline("DIMENSIONCURVETERMINATOR", dot, "(),$,#2,.ORIGIN."))
+	}
+	r := drawInline(t, "IFC2X3", inline("LINEARDIMENSION", "(#2,#3)"),
+		numbered(2, inline("DIMENSIONCURVE", polylineOf(2, 0, 0, 5, 0), "(),$")), terminator(3, 0), terminator(4, 5))
+	shapetest.Near(t, "two boxes", r.Area, 2, shapetest.Flat)
+}
+
+func TestAStyledRepresentationHasTheOpeningsOfTheBody(t *testing.T) {
+	m := modeltest.OpenNamed(t, schema.IFC2X3, outOfLine(numbered(10, guideWall)+numbered(11, styledBlock))+`
+		#1=Wall{Representation=#2} #2=ProductDefinitionShape{Representations=(#3,#4)} #3=ShapeRepresentation{Items=(#10)}
+		#4=StyledRepresentation{RepresentationIdentifier='BodyStyle'; Items=(#5)} #5=StyledItem{Item=#10}
+		#6=OpeningElement{Representation=#7} #7=ProductDefinitionShape{Representations=(#8)} #8=ShapeRepresentation{Items=(#11)}
+		#9=RelVoidsElement{RelatingBuildingElement=#1; RelatedOpeningElement=#6}`)
+	drawChannel(t, m, 1, "BodyStyle")[0].WantSolid(t, 1.568-0.1, shapetest.Flat)
+}
+
 func TestSymbols(t *testing.T) {
 	symbol := func(definition string) string {
 		return inline("DEFINEDSYMBOL", definition, inline("CARTESIANTRANSFORMATIONOPERATOR2D", "$,$", pointAt(5, 5), 4))
@@ -88,6 +133,9 @@ func TestFillWithColourAndHatching(t *testing.T) {
 	shapetest.Near(t, "upright dashes", r.Length-outline, 12/0.5/4, shapetest.Flat)
 	r = drawFill(t, "IFC4", hatchingOf("$", vectorOf(0, 0.02*math.Sqrt2), math.Pi/4))
 	shapetest.Near(t, "slanting lines", r.Length-outline, 12/0.02, 0.001)
+
+	r = drawFill(t, "IFC4", hatchingOf("$", vectorOf(0, 0.5), math.Pi/2))
+	shapetest.Near(t, "a step along the lines", r.Length-outline, 12/0.5, shapetest.Flat)
 
 	r = drawFill(t, "IFC2X3", "#7")
 	shapetest.Near(t, "no usable fill", r.Length, outline, shapetest.Flat)

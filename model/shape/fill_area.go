@@ -78,7 +78,10 @@ func (h hatching) point(x, y float64) geom.Vec3 {
 func (b *Builder) readHatching(e step.Entity, origin geom.Vec2, line *model.CurveStyle) (h hatching) {
 	h.along.Y, h.along.X = math.Sincos(e.Float(attr.HatchLineAngle) * b.units.Angle)
 	if next := e.Get(attr.StartOfNextHatchLine); next.Kind() == step.Ref {
-		h.step = h.local(planeVector(next.Ref()))
+		const parallel = 1e-3 // radians
+		if h.step = h.local(planeVector(next.Ref())); math.Abs(h.step.Y) < parallel*math.Abs(h.step.X) {
+			h.step = geom.Vec2{Y: h.step.Len()} // it can only be meant as a distance
+		}
 	} else {
 		h.step.Y = next.Float()
 	}

@@ -2,6 +2,7 @@ package shape
 
 import (
 	"cmp"
+	"slices"
 
 	"lintel/geom"
 	"lintel/model"
@@ -12,7 +13,8 @@ import (
 
 func init() {
 	groupFuncs[schema.IfcStyledItem] = (*Builder).styledItem
-	groupFuncs[schema.IfcDraughtingCallout] = func(b *Builder, e step.Entity) { b.drawEach(e.Get(attr.Contents)) }
+	groupFuncs[schema.IfcDraughtingCallout] = (*Builder).callout
+	groupFuncs[schema.IfcStyledRepresentation] = (*Builder).styledRepresentation
 	shapeFuncs[schema.IfcPlanarBox] = func(b *Builder, e step.Entity, out *Shape) {
 		out.Frame = b.optionalAxes(e, attr.Placement)
 		out.Lines = append(out.Lines, closedLine(rectangle(geom.Vec2{}, geom.V2(e.Float(attr.SizeInX), e.Float(attr.SizeInY)))))
@@ -22,6 +24,27 @@ func init() {
 	}
 	shapeFuncs[schema.IfcLightSourceGoniometric] = func(b *Builder, e step.Entity, out *Shape) {
 		out.Dots = append(out.Dots, b.axes(e.Ref(attr.Position)).Origin)
+	}
+}
+
+// styledRepresentation draws another view of an element's items, which has the openings that its body has.
+func (b *Builder) styledRepresentation(e step.Entity) {
+	if b.collected == nil && b.openMaps == 0 && !b.hasOpenings() {
+		b.guard(e, b.prepareOpenings)
+	}
+	b.items(e)
+}
+
+// callout draws its contents, and the terminators that only name one of its curves.
+func (b *Builder) callout(e step.Entity) {
+	b.drawEach(e.Get(attr.Contents))
+	contents := slices.Collect(e.Links(attr.Contents))
+	for _, content := range contents {
+		for terminator := range b.model.Referrers(content, schema.IfcTerminatorSymbol, attr.AnnotatedCurve) {
+			if b.spend(e, len(contents)); !slices.Contains(contents, terminator) {
+				b.draw(terminator)
+			}
+		}
 	}
 }
 

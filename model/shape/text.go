@@ -2,6 +2,7 @@ package shape
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -29,12 +30,56 @@ type textBlock struct {
 	missing int
 }
 
+// ems is the number of ems in the unit of a text style, the height of a capital.
+const ems = glyph.CapHeight
+
+func lettersOf(style *model.TextStyle) glyph.Style {
+	return glyph.Style{Bold: style.Bold, Slant: style.Slant, LetterSpacing: style.LetterSpacing * ems, WordSpacing: style.WordSpacing * ems}
+}
+
+// pitchOf returns the distance between baselines, in ems.
+func pitchOf(style *model.TextStyle) float64 {
+	return max(cmp.Or(style.LineHeight*ems, glyph.LineHeight), glyph.CapHeight+glyph.Descent)
+}
+
+// narrowest is the share of its width to which text is squeezed to fit an extent.
+const narrowest = 0.6
+
+// wrapText breaks lines to suit an extent in ems. If that needs more lines than the extent holds, it
+// counts on the text being narrowed. An extent with no room for another line only measures the text.
+func wrapText(lines []string, style *model.TextStyle, extent geom.Vec2) []string {
+	room := 1 + math.Floor((extent.Y-glyph.CapHeight)/pitchOf(style))
+	if !(extent.X > 0 && room > float64(len(lines))) {
+		return lines
+	}
+	var wrapped []string
+	for _, share := range [...]float64{1, 0.8, narrowest} {
+		if wrapped = breakLines(lines, style, extent.X/share); float64(len(wrapped)) <= room {
+			break
+		}
+	}
+	return wrapped
+}
+
+// breakLines breaks lines after spaces, so that none with several words is wider than some ems.
+func breakLines(lines []string, style *model.TextStyle, width float64) (broken []string) {
+	letters, used := lettersOf(style), style.Indent*ems
+	for _, line := range lines {
+		start, end := 0, 0
+		for word := range strings.SplitAfterSeq(line, " ") {
+			if bare := strings.TrimRight(word, " "); end > start && bare != "" && used+glyph.Set(bare, letters).Width > width {
+				broken, start, used = append(broken, strings.TrimRight(line[start:end], " ")), end, 0
+			}
+			end, used = end+len(word), used+glyph.Set(word, letters).Width+letters.LetterSpacing
+		}
+		broken, used = append(broken, line[start:]), 0
+	}
+	return broken
+}
+
 // setText sets lines one below another, aligned by the share of the spare width that is on their left.
 func setText(lines []string, style *model.TextStyle, align float64) (block textBlock) {
-	const em = glyph.CapHeight // ems in the style's unit
-	letters := glyph.Style{Bold: style.Bold, Slant: style.Slant, LetterSpacing: style.LetterSpacing * em, WordSpacing: style.WordSpacing * em}
-	pitch := max(cmp.Or(style.LineHeight*em, glyph.LineHeight), glyph.CapHeight+glyph.Descent)
-	indent := style.Indent * em
+	letters, pitch, indent := lettersOf(style), pitchOf(style), style.Indent*ems
 	for i, text := range lines {
 		line := glyph.Set(text, letters)
 		block.lines, block.missing = append(block.lines, line), block.missing+line.Missing
@@ -116,7 +161,15 @@ func (b *Builder) textLiteral(e step.Entity) {
 	if style.Align != "" {
 		align = textAnchor(style.Align).X
 	}
-	block := setText(textLines(e, style.Transform), style, align)
+	lines, box := textLines(e, style.Transform), e.Link(attr.Extent)
+	block, extent := setText(lines, style, align), geom.V2(box.FloatOr(attr.SizeInX, 0), box.FloatOr(attr.SizeInY, 0))
+	em := b.textEm(style, block.size, extent)
+	if block.size.X*em.X > extent.X {
+		block = setText(wrapText(lines, style, geom.V2(extent.X/em.X, extent.Y/em.Y)), style, align)
+	}
+	if extent.X > 0 { // which its author measured in another font
+		em.X = min(em.X, max(extent.X/block.size.X, narrowest*em.X))
+	}
 	if block.missing > 0 {
 		b.warn(e, "no font on this computer has %d of its characters, which are drawn as boxes", block.missing)
 	}
@@ -124,7 +177,7 @@ func (b *Builder) textLiteral(e step.Entity) {
 	if anchor.Y == 0 && e.Has(attr.BoxAlignment) { // a box holds the descenders too
 		shift.Y += glyph.Descent
 	}
-	s.Frame = b.textFrame(e, style, block.size).Mul(geom.Translation(shift))
+	s.Frame = b.textFrame(e, style, em).Mul(geom.Translation(shift))
 	if style.Background != nil {
 		const margin, behind = 0.25, -0.01 // ems
 		back := b.newShape()
@@ -136,28 +189,29 @@ func (b *Builder) textLiteral(e step.Entity) {
 	b.emitFlat(e, s, style.Colour)
 }
 
-// textFrame returns the map from ems to the item's coordinates for a text of a size in ems.
-// Text is narrowed to its extent, which its author measured in another font.
-func (b *Builder) textFrame(e step.Entity, style *model.TextStyle, size geom.Vec2) geom.Affine {
+// textEm returns the width and height of an em, in the file's unit, for a text of a size in ems.
+// Without a stated height the text fills its extent, as far as the width of that allows.
+func (b *Builder) textEm(style *model.TextStyle, size, extent geom.Vec2) geom.Vec2 {
 	const (
 		usualWidth  = 0.8 // of a character, relative to the height of a capital
-		narrowest   = 0.6
-		tallestFill = 10 // an extent this many times the usual height is no hint of the size
+		tallestFill = 10  // an extent this many times the usual height is no hint of the size
 	)
-	extent := e.Link(attr.Extent)
-	width, height := extent.FloatOr(attr.SizeInX, 0), extent.FloatOr(attr.SizeInY, 0)
 	em := style.Height / b.units.Length / glyph.CapHeight
 	if em == 0 {
-		em = b.paperLength(model.UsualTextHeight) / glyph.CapHeight
-		if fitting := height / (size.Y + glyph.LineHeight - glyph.CapHeight); fitting > 0 && fitting < tallestFill*em {
-			em = fitting
+		usual := b.paperLength(model.UsualTextHeight) / glyph.CapHeight
+		if em = extent.Y / (size.Y + glyph.LineHeight - glyph.CapHeight); !(em > 0 && em < tallestFill*usual) {
+			em = usual
+		} else if extent.X > 0 {
+			em = min(em, max(usual, extent.X/size.X/narrowest))
 		}
 	}
-	scale := geom.Scaling(em)
-	scale.X.X *= cmp.Or(style.Width/usualWidth, 1)
-	if width > 0 {
-		scale.X.X = min(scale.X.X, max(width/size.X, narrowest*scale.X.X))
-	}
+	return geom.V2(em*cmp.Or(style.Width/usualWidth, 1), em)
+}
+
+// textFrame returns the map from ems to the item's coordinates.
+func (b *Builder) textFrame(e step.Entity, style *model.TextStyle, em geom.Vec2) geom.Affine {
+	scale := geom.Scaling(em.Y)
+	scale.X.X = em.X
 	frame := b.optionalAxes(e, attr.Placement).Mul(geom.Rotation(geom.Vec3{Z: 1}, style.Rotation)).Mul(scale)
 	if style.Mirror.Valid() {
 		mirror := b.axes(style.Mirror)
