@@ -213,19 +213,23 @@ func compoundAngle(list step.Value) Value {
 		return Value{}
 	}
 	var millionths float64 // of a second
-	sign := ""
+	sign := 1.0
 	for i, size := range [...]float64{3600e6, 60e6, 1e6, 1} {
 		part, _ := list.Item(i).AsFloat()
 		if millionths == 0 && part < 0 {
-			sign = "-"
+			sign = -1
 		}
 		millionths += math.Min(math.Abs(part), 1e9) * size
 	}
-	value := Number(millionths/3600e6, degreeUnit)
-	if sign != "" {
-		value.Number = -value.Number
+	return Degrees(sign * millionths / 3600e6)
+}
+
+// Degrees returns an angle as a Value that is shown in degrees, minutes and seconds.
+func Degrees(angle float64) Value {
+	value, thousandths := Number(angle, degreeUnit), int64(math.Round(math.Abs(angle)*3600e3))
+	value.Text = fmt.Sprintf("%d° %d′ %s″", thousandths/3600e3, thousandths/60e3%60, FormatNumber(float64(thousandths%60e3)/1000))
+	if angle < 0 {
+		value.Text = "-" + value.Text
 	}
-	thousandths := int64(math.Round(millionths / 1000))
-	value.Text = fmt.Sprintf("%s%d° %d′ %s″", sign, thousandths/3600e3, thousandths/60e3%60, FormatNumber(float64(thousandths%60e3)/1000))
 	return value
 }

@@ -161,3 +161,23 @@ func TestEachTypeOfUnitHasAName(t *testing.T) {
 		t.Errorf("the name is %s", name)
 	}
 }
+
+func TestPlacesInOldReleasesAndOnGrids(t *testing.T) {
+	m := modeltest.OpenNamed(t, schema.IFC151, `#1=Site{RefLatitude=(326,30,0); RefLongitude=(359,52,0)}
+		#2=Column{LocalPlacement=#3; ProductShape=#10} #3=ConstrainedPlacement{PathEndPointsConstraint=(#4)}
+		#4=ConstraintRelIntersection{RefPointAt=#5; OffsetFromCurves=(#6,#7); OffsetDistances=(0.5,-2.)}
+		#5=GridIntersection{AlignedWithAxes=(#6,#7)} #6=GridAxis{AxisTag='A'} #7=GridAxis{AxisTag='1'}
+		#10=ProductShape{ShapeRepresentations=(#11)} #11=ShapeRepresentation{RepresentationType=.STANDARD.; ContextOfItems=#12}
+		#12=RepresentationContext{DetailType=.DESIGN.}`)
+	wantViews(t, m,
+		view{1, Location, "Latitude: 33° 30′ 0″ S [-33.500000°]; Longitude: 0° 8′ 0″ W [-0.133333°]"},
+		view{2, Location, "Constrained to: A / 1 →5; -Offset from A: 0.5 m →6; -Offset from 1: -2 m →7"},
+		view{2, Shape, "Body: Standard [Design] →11"})
+	if drawn := Record(m, m.File.ByID(2))[1].Rows[0].Drawn; len(drawn) != 1 || m.Representations[drawn[0]].Entity.ID() != 4 {
+		t.Errorf("the constraint's row draws %v", drawn)
+	}
+	wantViews(t, modeltest.OpenNamed(t, schema.IFC2X2, `#1=Column{ObjectPlacement=#2} #2=GridPlacement{PlacementLocation=#3; PlacementRefDirection=#4}
+		#3=VirtualGridIntersection{IntersectingAxes=(#5,#6); OffsetDistances=(0.,1.,3.)} #4=VirtualGridIntersection{IntersectingAxes=(#5,#7)}
+		#5=GridAxis{AxisTag='A'} #6=GridAxis{AxisTag='1'} #7=GridAxis{AxisTag='2'}`),
+		view{1, Location, "On the grid at: A / 1 →3; -Offset from 1: 1 m →6; -Height: 3 m; Turned towards: A / 2 →4"})
+}

@@ -29,6 +29,52 @@ func (s *sheet) location(e step.Entity) {
 	if e.Is(schema.IfcSite) {
 		s.site(e)
 	}
+	s.gridPlacement(e.Link(attr.ObjectPlacement))
+	for constraint := range e.Link(attr.LocalPlacement).Links(attr.PathEndPointsConstraint) {
+		s.add(Row{Name: "Constrained to", Value: aid(constraint.Link(attr.RefPointAt)), Source: constraint, Drawn: s.drawn(e, constraint)})
+		s.offsets(constraint.Get(attr.OffsetFromCurves), constraint.Get(attr.OffsetDistances))
+	}
+}
+
+func (s *sheet) gridPlacement(placement step.Entity) {
+	for _, part := range [...]struct {
+		name string
+		key  attr.Key
+	}{{"On the grid at", attr.PlacementLocation}, {"Turned towards", attr.PlacementRefDirection}} {
+		if at := placement.Link(part.key); at.Valid() {
+			s.value(part.name, aid(at), 0)
+			s.offsets(at.Get(attr.IntersectingAxes), at.Get(attr.OffsetDistances))
+		}
+	}
+}
+
+// aid returns a link to a modelling aid, which for an intersection is called after its axes.
+func aid(e step.Entity) model.Value {
+	value := model.Record(e)
+	var tags []string
+	for _, key := range [...]attr.Key{attr.IntersectingAxes, attr.AlignedWithAxes} {
+		for axis := range e.Links(key) {
+			tags = append(tags, model.TitleOf(axis))
+		}
+	}
+	if len(tags) > 0 {
+		value.Text = strings.Join(tags, " / ")
+	}
+	return value
+}
+
+// offsets adds each distance that is not zero, with the curve that it is from. One beyond the curves is a height.
+func (s *sheet) offsets(curves, distances step.Value) {
+	const most = 3
+	for i := range most {
+		if distance, _ := distances.Item(i).AsFloat(); distance != 0 {
+			row := Row{Name: "Height", Value: s.length(distance), Depth: 1, Link: curves.Item(i).AsEntity()}
+			if row.Link.Valid() {
+				row.Name = "Offset from " + model.TitleOf(row.Link)
+			}
+			s.add(row)
+		}
+	}
 }
 
 func (s *sheet) site(e step.Entity) {
@@ -48,6 +94,9 @@ func (s *sheet) bearing(name string, angle model.Value, positive, negative strin
 	if angle.Kind != model.NumberValue || angle.Text == "" {
 		return
 	}
+	if angle.Number > 180 { // before 2x2's addendum no angle could be negative
+		angle = model.Degrees(angle.Number - 360)
+	}
 	if angle.Number < 0 {
 		angle.Text = angle.Text[len("-"):] + negative
 	} else {
@@ -65,12 +114,14 @@ func (s *sheet) shape(e step.Entity) {
 	}
 	for r := range m.RepresentationsOf(id) {
 		shape, channel := m.Representations[r].Entity, m.Channels[m.Representations[r].Channel]
-		if !shape.Is(schema.IfcRepresentation) && !shape.Is(schema.IfcRepresentationMap) {
+		if !shape.Is(schema.IfcRepresentation) && !shape.Is(schema.IfcShapeRepresentation) && !shape.Is(schema.IfcRepresentationMap) {
 			continue
 		}
 		row := Row{Name: channel.Identifier, Value: model.Record(shape)}
 		if kind := shape.Text(attr.RepresentationType); kind != "" {
 			row.Value.Text = kind
+		} else if shape.Is(schema.IfcStyledRepresentation) {
+			row.Value.Text = "Styled"
 		}
 		if channel.Context != model.NoContext {
 			row.Note = m.Contexts[channel.Context].Type
