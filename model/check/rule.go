@@ -67,6 +67,7 @@ func chapters() []chapter {
 		{"Faces and shells", topologyRules()},
 		{"Representations", representationRules()},
 		{"Presentation", presentationRules()},
+		{"Annotations", annotationRules()},
 		{"Objects", objectRules()},
 		{"Containment before IFC 2x", containmentRules()},
 		{"Relationships", relationshipRules()},
@@ -149,14 +150,19 @@ func anyName(classes []schema.Class) string {
 	return text
 }
 
+// countIn counts the records of some classes in an attribute.
+func countIn(e step.Entity, key attr.Key, classes ...schema.Class) (count int) {
+	for member := range e.Links(key) {
+		if slices.ContainsFunc(classes, member.Is) {
+			count++
+		}
+	}
+	return count
+}
+
 func atMostOne(key attr.Key, class schema.Class) test {
 	return func(_ *checker, e step.Entity) string {
-		count := 0
-		for member := range e.Links(key) {
-			if member.Is(class) {
-				count++
-			}
-		}
+		count := countIn(e, key, class)
 		if count <= 1 {
 			return ""
 		}

@@ -44,7 +44,7 @@ var alternatives = regexp.MustCompile(`<([^|>]*)\|([^>]*)>`)
 
 func examples() []example {
 	return slices.Concat(formExamples, typeExamples, curveExamples, solidExamples, topologyExamples,
-		representationExamples, presentationExamples, objectExamples, containmentExamples, relationshipExamples)
+		representationExamples, presentationExamples, annotationExamples, objectExamples, containmentExamples, relationshipExamples)
 }
 
 // TestRules looks only at record #1, so that the rest may be incomplete.

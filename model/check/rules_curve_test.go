@@ -10,6 +10,7 @@ const segments = `
 #8=TrimmedCurve{BasisCurve=#9; Trim1=(#21); Trim2=(#22); SenseAgreement=.T.} #9=Circle{Position=#25; Radius=1.}`
 
 var curveExamples = []example{
+	{v151, "CompositeCurveSegment.UsingCurves", `#1=CompositeCurveSegment{} <#2=CompositeCurve{Segments=(#1)}|>`},
 	{v151, "CartesianPoint.WR31", `#1=CartesianPoint{Coordinates=(1.<,2.|>)}`},
 	{v4, "Direction.MagnitudeGreaterZero", `#1=Direction{DirectionRatios=(0.,<1.|0.>)}`},
 	{v2x3, "Vector.WR1", `#1=Vector{Magnitude=<0.|-1.>}`},

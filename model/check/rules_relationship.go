@@ -29,6 +29,8 @@ func relationshipRules() []rule {
 		{schema.IfcRelAssemblesSpaces, old("IR1"), acyclic, assemblyAcyclic},
 		{schema.IfcElement, old("PartOfAssembly"), "It is part of at most one assembly", named(0, 1, schema.IfcRelAssemblesElements, attr.RelatedElements)},
 		{schema.IfcSpace, old("PartOfAssembly"), "It is part of at most one space", named(0, 1, schema.IfcRelAssemblesSpaces, attr.RelatedSpaces)},
+		{schema.IfcElement, old("IsAssemblyThrough"), "At most one relationship gives it parts", named(0, 1, schema.IfcRelAssemblesElements, attr.RelatingElement)},
+		{schema.IfcSpace, old("IsAssemblyThrough"), "At most one relationship gives it partial spaces", named(0, 1, schema.IfcRelAssemblesSpaces, attr.RelatingSpace)},
 		{schema.IfcRelDecomposes, names{v2x: "WR1", v2x3: "WR31", v4: dropped}, notItself, distinctObjects},
 		{schema.IfcRelAggregates, names{v4: "NoSelfReference"}, notItself, distinctObjects},
 		{schema.IfcRelAggregates, names{v2x: "Acyclic"}, acyclic, assemblyAcyclic},

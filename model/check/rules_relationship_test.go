@@ -8,6 +8,8 @@ const (
 )
 
 var relationshipExamples = []example{
+	{v151, "Element.IsAssemblyThrough", `#1=Wall{} #2=RelAssemblesElements{RelatingElement=#1} #3=RelAssemblesElements{RelatingElement=<#50|#1>}`},
+	{v20, "Space.IsAssemblyThrough", `#1=Space{} #2=RelAssemblesSpaces{RelatingSpace=#1} #3=RelAssemblesSpaces{RelatingSpace=<#52|#1>}`},
 	{v151, "RelContains.WR31", `#1=RelContains` + selfRelated},
 	{v20, "RelContains.Acyclic", `#0=RelContains` + cycleStart + `#1=RelContains` + cycleEnd},
 	{v4, "RelContainedInSpatialStructure.WR31", `#1=RelContainedInSpatialStructure{RelatedElements=(<#50|#52>)}`},

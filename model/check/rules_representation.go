@@ -44,6 +44,8 @@ func representationRules() []rule {
 		{shape, names{v2xA: "WR2", v2x2: dropped}, "No item is topological", never(attr.Items, schema.IfcTopologicalRepresentationItem)},
 		{shape, names{v2x2: "WR22", v4: "NoTopologicalItem"}, "No item is topology without geometry", each(attr.Items, hasGeometry, "which is topology without geometry")},
 		{shape, names{v2xA: "WR4", v2x2: "WR24", v4: "CorrectItemsForType"}, "The items are of the kind that the type names", itemsFitType(shapeTypes)},
+		{topology, names{v20: "OfProductDefinitionTopology", v2x: dropped}, "It belongs to one product's topology",
+			named(1, 1, schema.IfcProductDefinitionTopology, attr.TopologyRepresentation)},
 		{topology, names{v2x2: "WR21"}, "All items are topological", only(attr.Items, schema.IfcTopologicalRepresentationItem)},
 		{topology, names{v2x2: "WR22"}, "It has a type", required(attr.RepresentationType)},
 		{topology, names{v2x2: "WR23"}, "The items are of the kind that the type names", itemsFitType(topologyTypes)},

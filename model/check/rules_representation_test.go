@@ -1,6 +1,7 @@
 package check
 
 var representationExamples = []example{
+	{v20, "TopologyRepresentation.OfProductDefinitionTopology", `#1=TopologyRepresentation{} <#2=ProductDefinitionTopology{TopologyRepresentation=#1}|>`},
 	{v20, "GeometricRepresentationContext.WR21", `#1=GeometricRepresentationContext{ContextType=<'Design'|'Model'>}`},
 	{v2xA, "GeometricRepresentationContext.WR1", `#1=GeometricRepresentationContext{CoordinateSpaceDimension=3; WorldCoordinateSystem=<#36|#25>}`},
 	{v4, "GeometricRepresentationContext.North2D", `#1=GeometricRepresentationContext{TrueNorth=<#24|#34>}`},

@@ -17,6 +17,10 @@ func topologyRules() []rule {
 	always := func(name string) names { return names{v151: name} }
 	return []rule{
 		{schema.IfcPolyLoop, names{v151: "WR21", v4: "AllPointsSameDim"}, "The points agree in dimension", sameDimensions(attr.Polygon)},
+		{schema.IfcOrientedEdge, names{v20: "WR31", v2x: "WR1", v4: "EdgeElementNotOriented"}, "Its edge is not itself an oriented one", never(attr.EdgeElement, schema.IfcOrientedEdge)},
+		{schema.IfcPath, names{v20: "WR21", v2x: "WR1", v4: "IsContinuous"}, "Each edge starts at the vertex where the one before ends", edgesFollow},
+		{schema.IfcEdgeLoop, names{v2x2: "WR1", v4: "IsClosed"}, "It ends at the vertex where it starts", edgesClose},
+		{schema.IfcEdgeLoop, names{v2x2: "WR2", v4: "IsContinuous"}, "Each edge starts at the vertex where the one before ends", edgesFollow},
 		{schema.IfcFaceBound, names{v2x2: "WR1", v2x3: dropped}, "The bound is a polygon", only(attr.Bound, schema.IfcPolyLoop)},
 		{schema.IfcFace, names{v151: "WR22", v20: "WR21", v2x: "WR1", v4: "HasOuterBound"}, "At most one bound is the outer one", atMostOne(attr.Bounds, schema.IfcFaceOuterBound)},
 		{schema.IfcFace, always("IP1"), "Its polygons use no edge more than twice", edgesAtMostTwice},
@@ -34,6 +38,36 @@ func topologyRules() []rule {
 		{schema.IfcManifoldSolidBrep, always("Outwards"), "The faces of the outer shell point outwards", facesOutwards},
 		{schema.IfcTessellatedFaceSet, names{v4: "Closed"}, "If it says that it is closed, no edge has only one face", meshClosed},
 	}
+}
+
+// edgesMeet reports whether an oriented edge ends at the very vertex at which another starts, or
+// either cannot be read.
+func edgesMeet(before, after step.Entity) bool {
+	vertex := func(use step.Entity, last bool) step.Entity {
+		if use.Bool(attr.Orientation, true) == last {
+			return use.Link(attr.EdgeElement).Link(attr.EdgeEnd)
+		}
+		return use.Link(attr.EdgeElement).Link(attr.EdgeStart)
+	}
+	end, start := vertex(before, true), vertex(after, false)
+	return end == start || !end.Valid() || !start.Valid()
+}
+
+func edgesFollow(_ *checker, e step.Entity) string {
+	var before step.Entity
+	for item := range e.Get(attr.EdgeList).Items() {
+		edge := item.AsEntity()
+		if !edgesMeet(before, edge) {
+			return fmt.Sprintf("its edge #%d does not start at the vertex where #%d ends", edge.ID(), before.ID())
+		}
+		before = edge
+	}
+	return ""
+}
+
+func edgesClose(_ *checker, e step.Entity) string {
+	edges := e.Get(attr.EdgeList)
+	return breachIf(!edgesMeet(edges.Item(edges.Len()-1).AsEntity(), edges.Item(0).AsEntity()), "it does not end at the vertex where it starts")
 }
 
 func edgeFinding(count int, what string, example geom.Vec3) string {

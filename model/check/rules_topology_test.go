@@ -35,7 +35,16 @@ const (
 		#8=CartesianPoint{Coordinates=(0.2,0.1)} #9=CartesianPoint{Coordinates=(2.,0.1)}`
 )
 
+// twoEdges has the oriented edges #2 and #3, from the vertex #6 to #7 and on to #8, and #4 and #5 for the way back.
+const twoEdges = `#2=OrientedEdge{EdgeElement=#9; Orientation=.T.} #3=OrientedEdge{EdgeElement=#10; Orientation=.F.}
+#4=OrientedEdge{EdgeElement=#10; Orientation=.T.} #5=OrientedEdge{EdgeElement=#9; Orientation=.F.}
+#6=Vertex{} #7=Vertex{} #8=Vertex{} #9=Edge{EdgeStart=#6; EdgeEnd=#7} #10=Edge{EdgeStart=#8; EdgeEnd=#7}`
+
 var topologyExamples = []example{
+	{v20, "OrientedEdge.WR31", `#1=OrientedEdge{EdgeElement=<#9|#2>}` + twoEdges},
+	{v20, "Path.WR21", `#1=Path{EdgeList=(#2,<#3|#4>)}` + twoEdges},
+	{v2x3, "EdgeLoop.WR1", `#1=EdgeLoop{EdgeList=(#2,<#5|#3>)}` + twoEdges},
+	{v4, "EdgeLoop.IsContinuous", `#1=EdgeLoop{EdgeList=(#2,<#3,#4|#4,#3>,#5)}` + twoEdges},
 	{v151, "PolyLoop.WR21", `#1=PolyLoop{Polygon=(#30,#31,<#32|#22>)}`},
 	{v2x2, "FaceBound.WR1", `#1=FaceBound{Bound=#2} #2=<Poly|Edge>Loop{}`},
 	{v151, "Face.WR22", `#1=Face{Bounds=(#2,#3)} #2=FaceOuterBound{} #3=Face<|Outer>Bound{}`},
