@@ -30,6 +30,8 @@ func topologyRules() []rule {
 		{closedShell, always("IP1"), "No edge has only one face", noOpenEdges},
 		{closedShell, always("IP2"), "The two faces at an edge run along it in opposite ways", turnedAlike},
 		{closedShell, always("IP3"), "No edge has more than two faces", noCrowdedEdges},
+		{closedShell, always("IP4"), "No edge passes through a face", facesUncrossed},
+		{closedShell, always("IP5"), "No edge passes through another", edgesUncrossed},
 		{closedShell, always("IP6"), "No face is listed twice", facesUnique},
 		{closedShell, names{v2x: "IP7"}, "Polygons and edge loops are not mixed", loopsAlike},
 		{closedShell, always("IP8"), "The faces around each vertex form one fan", notPinched},
@@ -91,6 +93,16 @@ func noCrowdedEdges(c *checker, e step.Entity) string {
 func turnedAlike(c *checker, e step.Entity) string {
 	s := c.shellOf(e)
 	return edgeFinding(s.misturned, "some faces are inside out; edges that two faces run the same way", s.example[2])
+}
+
+func facesUncrossed(c *checker, e step.Entity) string {
+	found := c.crossingsOf(e)
+	return edgeFinding(found.piercings, "its faces intersect; places where an edge passes through one", found.example[0])
+}
+
+func edgesUncrossed(c *checker, e step.Entity) string {
+	found := c.crossingsOf(e)
+	return edgeFinding(found.crossedEdges, "it has edges that cross", found.example[1])
 }
 
 func meshClosed(c *checker, e step.Entity) string {

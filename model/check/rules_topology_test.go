@@ -40,7 +40,13 @@ const twoEdges = `#2=OrientedEdge{EdgeElement=#9; Orientation=.T.} #3=OrientedEd
 #4=OrientedEdge{EdgeElement=#10; Orientation=.T.} #5=OrientedEdge{EdgeElement=#9; Orientation=.F.}
 #6=Vertex{} #7=Vertex{} #8=Vertex{} #9=Edge{EdgeStart=#6; EdgeEnd=#7} #10=Edge{EdgeStart=#8; EdgeEnd=#7}`
 
+// spike is a triangle, as the face #150, with one corner at a point #70 and the others outside the first tetrahedron.
+var spike = `#71=CartesianPoint{Coordinates=(0.5,-1.,-1.)} #72=CartesianPoint{Coordinates=(0.6,-1.,-2.)}` + faces(150, "#70,#71,#72")
+
 var topologyExamples = []example{
+	{v151, "ClosedShell.IP4", `#1=ClosedShell{CfsFaces=(#100,#101,#102,#103,#150)} #70=CartesianPoint{Coordinates=(0.2,0.4,<0.|0.1>)}` + spike + tetrahedra},
+	{v2x3, "ClosedShell.IP4", `#1=ClosedShell{CfsFaces=(#100,#101,#102,#103,#150)} #70=CartesianPoint{Coordinates=(<1.2|0.2>,0.4,0.1)}` + spike + tetrahedra},
+	{v4, "ClosedShell.IP5", `#1=ClosedShell{CfsFaces=(#100,#101,#102,#103,#150)} #70=CartesianPoint{Coordinates=(0.5,<0.,0.|0.1,0.1>)}` + spike + tetrahedra},
 	{v20, "OrientedEdge.WR31", `#1=OrientedEdge{EdgeElement=<#9|#2>}` + twoEdges},
 	{v20, "Path.WR21", `#1=Path{EdgeList=(#2,<#3|#4>)}` + twoEdges},
 	{v2x3, "EdgeLoop.WR1", `#1=EdgeLoop{EdgeList=(#2,<#5|#3>)}` + twoEdges},

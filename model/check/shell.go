@@ -20,6 +20,9 @@ type shell struct {
 	faces   int
 	loops   int
 
+	swept     step.Entity // the record that the crossings are of
+	crossings crossings
+
 	// Scratch memory.
 	numbers map[uint32]int32 // from a record's index to its place in points
 	sides   []side
