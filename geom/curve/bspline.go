@@ -82,10 +82,11 @@ func (c *BSpline) evalSpan(span int, t float64) (point, tangent geom.Vec3) {
 	for level := 1; level <= c.degree; level++ {
 		for i := c.degree; i >= level; i-- {
 			low := c.knots[first+i]
-			width := c.knots[span+1+i-level] - low
+			perWidth := 1 / (c.knots[span+1+i-level] - low)
+			share, rate := (t-low)*perWidth, float64(c.degree)*perWidth
 			step, weightStep := points[i].Sub(points[i-1]), weights[i]-weights[i-1]
-			points[i], weights[i] = points[i-1].Add(step.Scale((t-low)/width)), weights[i-1]+weightStep*(t-low)/width
-			tangent, weightRate = step.Scale(float64(c.degree)/width), weightStep*float64(c.degree)/width
+			points[i], weights[i] = points[i-1].Add(step.Scale(share)), weights[i-1]+weightStep*share
+			tangent, weightRate = step.Scale(rate), weightStep*rate
 		}
 	}
 	point = points[c.degree].Scale(1 / weights[c.degree])

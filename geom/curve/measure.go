@@ -40,10 +40,14 @@ func Locate(c Curve, p geom.Vec3) float64 {
 	}
 	samples := survey(c)
 	best, nearest := samples[0].T, samples[0].Point.Dist(p)
+	bound := nearest
+	for _, s := range samples {
+		bound = min(bound, s.Point.Dist(p))
+	}
 	for i := 1; i < len(samples); i++ {
 		from, to := samples[i-1], samples[i]
 		length := from.Point.Dist(to.Point)
-		if from.T == to.T || from.Point.Dist(p)-2*length > nearest {
+		if from.T == to.T || from.Point.Dist(p)-2*length > min(nearest, bound) {
 			continue
 		}
 		const tie = 1e-9 // of the chord: the seam of a closed curve counts as its start
@@ -53,6 +57,20 @@ func Locate(c Curve, p geom.Vec3) float64 {
 		}
 	}
 	return best
+}
+
+// LocateVertex is [Locate] for a point that most likely lies within a distance of an end of c.
+// If it does, that end is the answer, and nothing is searched.
+func LocateVertex(c Curve, p geom.Vec3, within float64) float64 {
+	if _, conic := c.(*Conic); Bounded(c) && !conic {
+		start, end := c.Domain()
+		for _, t := range [...]float64{start, end} {
+			if At(c, t).Point.Dist(p) <= within {
+				return t
+			}
+		}
+	}
+	return Locate(c, p)
 }
 
 // maxIterations is enough for bisection alone to reach the precision of float64.

@@ -62,6 +62,7 @@ type BSpline struct {
 	weights [][]float64
 	axes    [2]Axis
 	seeds   []seed
+	beds    []geom.Box // around each run of bedSize seeds
 	size    float64
 }
 
@@ -137,7 +138,7 @@ func (s *BSpline) findJoints(direction int) {
 
 // sow puts seeds between the probes, which keeps them off poles, seams and creases.
 func (s *BSpline) sow() {
-	const mostSeeds, mostInRow = 4096, 512
+	const mostInRow = 512
 	us := thinned(s.axes[0].Probes, mostInRow)
 	vs := thinned(s.axes[1].Probes, mostInRow)
 	for len(us)*len(vs) > mostSeeds {
@@ -153,6 +154,44 @@ func (s *BSpline) sow() {
 			s.seeds = append(s.seeds, seed{uv, At(s, uv)})
 		}
 	}
+	for bed := range slices.Chunk(s.seeds, bedSize) {
+		box := geom.EmptyBox()
+		for _, one := range bed {
+			box = box.With(one.point)
+		}
+		s.beds = append(s.beds, box)
+	}
+}
+
+const mostSeeds, bedSize = 4096, 32
+
+// nearestSeed returns the seed that is nearest to p among those whose squared distance is above
+// passed, and that distance. It is nil if there is none.
+func (s *BSpline) nearestSeed(p geom.Vec3, passed float64) (found *seed, nearest float64) {
+	nearest = math.Inf(1)
+	search := func(bed int) {
+		for i := bed * bedSize; i < min((bed+1)*bedSize, len(s.seeds)); i++ {
+			offset := s.seeds[i].point.Sub(p)
+			if d := offset.Dot(offset); d < nearest && d > passed {
+				found, nearest = &s.seeds[i], d
+			}
+		}
+	}
+	var gaps [mostSeeds / bedSize]float64
+	first := 0
+	for bed, box := range s.beds {
+		offset := box.With(p).Size().Sub(box.Size())
+		if gaps[bed] = offset.Dot(offset); gaps[bed] < gaps[first] {
+			first = bed
+		}
+	}
+	search(first)
+	for bed := range s.beds {
+		if bed != first && gaps[bed] < nearest {
+			search(bed)
+		}
+	}
+	return found, nearest
 }
 
 // thinned returns at most limit of the values, evenly picked, with the first and the last.
@@ -192,25 +231,22 @@ func (s *BSpline) Eval(uv geom.Vec2) (point, du, dv geom.Vec3) {
 	return anchor.Add(point), du.Sub(point.Scale(weightU)).Scale(1 / weight), dv.Sub(point.Scale(weightV)).Scale(1 / weight)
 }
 
-// Locate implements [Surface]. It descends from the nearest seeds until one leads to p.
+// Locate implements [Surface]. It descends from the nearest seeds until one leads to p, or two
+// lead equally close to it, as they do when an edge lies a little off its face.
 func (s *BSpline) Locate(p geom.Vec3) (best geom.Vec2) {
 	const attempts = 6
 	least, passed := math.Inf(1), -1.0
 	for range attempts {
-		start, nearest := -1, math.Inf(1)
-		for i := range s.seeds {
-			offset := s.seeds[i].point.Sub(p)
-			if d := offset.Dot(offset); d < nearest && d > passed {
-				start, nearest = i, d
-			}
-		}
-		if start < 0 {
+		start, nearest := s.nearestSeed(p, passed)
+		if start == nil {
 			break
 		}
-		if uv, miss := s.descend(s.seeds[start].uv, p); miss < least {
+		uv, miss := s.descend(start.uv, p)
+		confirmed := math.Abs(miss-least) < coincidence*least && least < 10*coincidence*s.size
+		if miss < least {
 			best, least = uv, miss
 		}
-		if passed = nearest; least < coincidence*s.size/10 {
+		if passed = nearest; confirmed || least < coincidence*s.size/10 {
 			break
 		}
 	}

@@ -2,10 +2,14 @@ package shape
 
 import (
 	"math"
+	"runtime"
+	"slices"
 	"sync"
+	"sync/atomic"
 
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/parallel"
 	"lintel/model/schema"
 )
 
@@ -38,25 +42,31 @@ func (b *Builder) placeOfType() geom.Vec3 {
 }
 
 // exhibits measures the types that have a body. Their meshes are kept for when they are placed.
-func (b *Builder) exhibits() (exhibits []exhibit) {
-	measurer := &Builder{Library: b.Library, cancelled: b.cancelled, units: b.units, tolerance: b.tolerance}
-	for _, id := range b.model.Bodies(model.Physical) {
-		r, box := b.model.Representations[id], geom.EmptyBox()
-		if !b.model.Elements[r.Element].Entity.Is(schema.IfcTypeProduct) {
-			continue
+func (b *Builder) exhibits() []exhibit {
+	bodies := slices.DeleteFunc(b.model.Bodies(model.Physical), func(id model.RepresentationID) bool {
+		return !b.model.Elements[b.model.Representations[id].Element].Entity.Is(schema.IfcTypeProduct)
+	})
+	exhibits := make([]exhibit, len(bodies))
+	var next atomic.Int64
+	parallel.Each(runtime.GOMAXPROCS(0), func(int) { // the other builders are waiting
+		measurer := &Builder{Library: b.Library, cancelled: b.cancelled, units: b.units, tolerance: b.tolerance}
+		for i := next.Add(1) - 1; i < int64(len(bodies)); i = next.Add(1) - 1 {
+			exhibits[i] = measurer.measure(b.model.Representations[bodies[i]])
 		}
-		measurer.begin(r)
-		measurer.draw(r.Entity)
-		for _, in := range measurer.instances {
-			if plausible(in.Transform) {
-				box = box.Union(in.Mesh.Bounds.Transform(in.Transform))
-			}
-		}
-		if !box.Empty() {
-			exhibits = append(exhibits, exhibit{r.Element, box.Transform(geom.Scaling(1 / b.units.Length))})
+	})
+	return slices.DeleteFunc(exhibits, func(e exhibit) bool { return e.box.Empty() })
+}
+
+func (b *Builder) measure(r model.Representation) exhibit {
+	b.begin(r)
+	b.draw(r.Entity)
+	box := geom.EmptyBox()
+	for _, in := range b.instances {
+		if plausible(in.Transform) {
+			box = box.Union(in.Mesh.Bounds.Transform(geom.Scaling(1 / b.units.Length).Mul(in.Transform)))
 		}
 	}
-	return exhibits
+	return exhibit{r.Element, box}
 }
 
 // inRows returns the moves that set exhibits side by side, in rows that fill about a square. The

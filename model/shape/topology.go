@@ -59,10 +59,10 @@ func (b *Builder) edge(e step.Entity) (start, end geom.Vec3, path curve.Curve) {
 		return start, end, nil
 	}
 	c, gap := b.curve(geometry), max(b.precision, edgeGap/b.units.Length)
-	from := curve.Locate(c, start)
+	from := curve.LocateVertex(c, start, b.precision)
 	to := from
 	if start.Dist(end) > b.precision {
-		to = curve.Locate(c, end)
+		to = curve.LocateVertex(c, end, b.precision)
 	} else if curve.Bounded(c) && !curve.Closed(c, gap) {
 		return start, end, nil
 	}
