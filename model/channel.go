@@ -19,6 +19,19 @@ type Channel struct {
 	Count      int       // of representations
 }
 
+// IsBody reports whether the channel's representations show their elements' matter, from which
+// openings are cut. A solid under an identifier that the standard does not know is taken to.
+func (c *Channel) IsBody() bool {
+	switch _, standard := identifierCeilings[c.Identifier]; c.Identifier {
+	case "Body", "Body-Fallback":
+		return true
+	case "Box", "Reference":
+		return false
+	default:
+		return c.Primary || !standard && c.Context != NoContext
+	}
+}
+
 type channelKey struct {
 	context    ContextID
 	identifier string

@@ -98,7 +98,11 @@ func TestTangentsDistancesAndNearestPointsAgreeWithEval(t *testing.T) {
 			slope := curve.At(c, s.T+step).Point.Sub(curve.At(c, s.T-step).Point).Scale(0.5 / step)
 			wantNear(t, name+": tangent error", slope.Dist(s.Tangent), 0, 1e-3*slope.Len())
 			wantNear(t, name+": located", curve.Locate(c, s.Point), s.T, 1e-6)
+			wantNear(t, name+": located as a vertex", curve.LocateVertex(c, s.Point, 1e-9), s.T, 1e-6)
 			wantNear(t, name+": by distance", ruler.Parameter(ruler.Distance(s.T)), s.T, 1e-6)
+		}
+		if last := curve.At(c, end).Point; !curve.Closed(c, 1e-3) {
+			wantNear(t, name+": its last vertex", curve.LocateVertex(c, last.Add(geom.V3(1e-7, 0, 0)), 1e-6), end, 1e-6)
 		}
 	}
 }

@@ -110,13 +110,14 @@ func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) 
 		if b.world = b.elementPlacement(r.Element); b.model.Elements[r.Element].Entity.Is(schema.IfcTypeProduct) {
 			b.world = geom.Translation(b.placeOfType())
 		}
-		if b.isBody(r) {
+		body := b.model.Channels[r.Channel].IsBody()
+		if body {
 			b.guard(r.Entity, b.prepareOpenings)
 		}
 		for part := range r.Parts {
 			b.draw(part)
 		}
-		if len(b.instances) == 0 && b.isBody(r) {
+		if len(b.instances) == 0 && body {
 			b.statedBox(r)
 		}
 	})
@@ -136,12 +137,6 @@ func (b *Builder) begin(r model.Representation) {
 	b.regions.Reset()
 	b.curves.reset()
 	b.dropOpenings()
-}
-
-// isBody reports whether openings are cut out of a representation.
-func (b *Builder) isBody(r model.Representation) bool {
-	c := &b.model.Channels[r.Channel]
-	return c.Identifier == "Body" || c.Primary && c.Identifier != "Box" && c.Identifier != "Reference"
 }
 
 // contextPrecision returns the context's precision within the range that files can mean: writers

@@ -124,3 +124,13 @@ func TestAHalfSpaceAsAnOpening(t *testing.T) {
 	r.WantProblem(t, 111, "has no end")
 	shapetest.Near(t, "volume of the uncut host", r.Volume, 12, shapetest.Flat)
 }
+
+func TestOpeningsCutTheSolidsBesideABodyButNotItsClearance(t *testing.T) {
+	for identifier, volume := range map[string]float64{"Facetation": 2.2, "Body-Fallback": 2.2, "Clearance": 2.4} {
+		proxy := strings.Replace(shapetest.Proxy, "(#9002)", "(#9002,#50)", 1)
+		m := modeltest.Open(t, "IFC4", proxy+uncutWall+"#50=IFCSHAPEREPRESENTATION(#9003,'"+identifier+"','CSG',(#1));"+
+			openingRecords(100, 9000, "Body", "$")+blockRecords(110, 1, 0, 1, 2, 0.2, 2))
+		body, _ := m.BodyOf(modeltest.Element(t, m, 9000))
+		shapetest.Representation(t, m, body+1).WantSolid(t, volume, shapetest.Flat)
+	}
+}
