@@ -40,29 +40,58 @@ func (b *Builder) startShell(e step.Entity, out *Shape) *surface.Shell {
 // Points that go through b.welder, which is started on out.Mesh, are shared between faces.
 func (b *Builder) curvedShell(shell step.Entity, out *Shape) {
 	b.startShell(shell, out)
+	var faces []step.Entity
 	for item := range shell.Get(attr.CfsFaces).Items() {
-		b.guard(shell, func() { b.face(item.Ref(), out) })
+		b.guard(shell, func() { faces = append(faces, item.Ref()) })
 		b.spend(shell, 0)
 	}
+	for len(faces) > 0 {
+		n := 1
+		for n < len(faces) && isHoleOf(faces[0], faces[n]) {
+			n++
+		}
+		b.guard(shell, func() { b.face(out, faces[:n]...) })
+		b.spend(shell, 0)
+		faces = faces[n:]
+	}
 	b.finishShell(out)
+}
+
+// isHoleOf reports whether a face only holds inner bounds of the one before it. Revit has written
+// each hole so: on the very same surface, and with no outer bound.
+func isHoleOf(face, next step.Entity) bool {
+	hasOutline := func(e step.Entity) bool {
+		for bound := range e.Links(attr.Bounds) {
+			if bound.Is(schema.IfcFaceOuterBound) {
+				return true
+			}
+		}
+		return false
+	}
+	basis := face.Link(attr.FaceSurface)
+	return basis.Valid() && next.Link(attr.FaceSurface) == basis && hasOutline(face) && !hasOutline(next)
 }
 
 func (b *Builder) faceItem(e step.Entity, out *Shape) {
 	b.welder.Start(&out.Mesh, 0)
 	b.startShell(e, out)
-	b.face(e, out)
+	b.face(out, e)
 	b.finishShell(out)
 }
 
-func (b *Builder) face(e step.Entity, out *Shape) {
+// face adds the first of some faces, with the bounds of all.
+func (b *Builder) face(out *Shape, parts ...step.Entity) {
+	e := parts[0]
 	f := boundedFace{entity: e.Expect(schema.IfcFace), tag: out.tag(b.model.StyleOf(e, b.context))}
-	for bound := range e.Refs(attr.Bounds) {
-		loop := b.loopPoints(bound.Ref(attr.Bound))
-		if !bound.Bool(attr.Orientation, true) {
-			slices.Reverse(loop)
-		}
-		if len(loop) >= 3 || bound.Link(attr.Bound).Is(schema.IfcVertexLoop) {
-			f.loops = append(f.loops, loop)
+	for _, part := range parts {
+		for bound := range part.Refs(attr.Bounds) {
+			loop := b.loopPoints(bound.Ref(attr.Bound))
+			if !bound.Bool(attr.Orientation, true) {
+				slices.Reverse(loop)
+			}
+			if len(loop) >= 3 || bound.Link(attr.Bound).Is(schema.IfcVertexLoop) {
+				f.loops = append(f.loops, loop)
+			}
 		}
 	}
 	if len(f.loops) == 0 { // its edges have no length, or run there and back

@@ -129,3 +129,17 @@ func TestTopologyItems(t *testing.T) {
 	triangle := boundOf(along(straight(0, 0, 3, 0)), along(straight(3, 0, 0, 4)), along(straight(0, 4, 0, 0)))
 	shapetest.Near(t, "area", drawInline(t, "IFC2X3", inline("FACESURFACE", listOf(triangle), planeAt(0), ".T.")).Area, 6, shapetest.Flat)
 }
+
+func TestAnInnerBoundWrittenAsTheNextFaceIsAHole(t *testing.T) {
+	outline := func(edge string) string { return inline("FACEOUTERBOUND", inline("EDGELOOP", listOf(edge)), ".T.") }
+	split := func(surface, sameSense, outer, inner string) string {
+		return inline("ADVANCEDFACE", listOf(outline(outer)), surface, sameSense) + "," + faceOn(surface, sameSense, boundOf(inner))
+	}
+	tube := shellOf(
+		split("#10", ".F.", against("#2"), along("#5")), split("#11", ".T.", along("#3"), against("#6")),
+		split("#12", ".T.", along("#2"), against("#3")), split("#13", ".F.", against("#5"), along("#6")))
+	r := drawInline(t, "IFC4", inline("ADVANCEDBREP", tube), drumEdges, numbered(5, rimAt(0.5, 0)), numbered(6, rimAt(0.5, 2)),
+		numbered(10, planeAt(0)), numbered(11, planeAt(2)), numbered(12, unitCylinder), numbered(13, inline("CYLINDRICALSURFACE", axes3D(0, 0, 0), 0.5)))
+	r.WantSolid(t, 1.5*math.Pi, shapetest.Curved)
+	shapetest.Near(t, "area", r.Area, 7.5*math.Pi, shapetest.Curved)
+}
