@@ -43,11 +43,10 @@ func (m *Mesh) Fingerprint() Fingerprint {
 // so that copies of one shape at different places come out equal bit for bit. It returns where the
 // middle was, unscaled, and false if a point is not finite or too large for float32.
 func (m *Mesh) Localise(scale float64) (centre Vec3, ok bool) {
-	const largest = 1e12
 	bounds := m.Bounds()
 	size := bounds.Size()
 	extent := (size.X + size.Y + size.Z) * scale
-	if !(extent >= 0 && extent < largest) {
+	if !(extent >= 0 && extent < Farthest) {
 		return Vec3{}, false
 	}
 	// Adding a number with 2²⁰ times the exponent pushes the unwanted bits out of the significand.

@@ -123,3 +123,11 @@ func (a Vec3) Perp() Vec3 {
 
 // Finite reports whether no coordinate is infinite or NaN.
 func (a Vec3) Finite() bool { return a.X*0+a.Y*0+a.Z*0 == 0 }
+
+// Farthest bounds coordinates and sizes, in metres: their squares and cubes still fit in a float32.
+const Farthest = 1e12
+
+// AngleBetween returns the angle from 0 to π between two vectors, and 0 if either is zero.
+func AngleBetween(a, b Vec3) float64 {
+	return math.Atan2(a.Cross(b).Len(), a.Dot(b)+0) // adding 0 turns −0, which would give π, into 0
+}

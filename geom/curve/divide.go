@@ -1,10 +1,6 @@
 package curve
 
-import (
-	"math"
-
-	"lintel/geom"
-)
+import "lintel/geom"
 
 // evaluator is [Curve.Eval] of a smooth part of a curve.
 type evaluator func(t float64) (point, tangent geom.Vec3)
@@ -75,9 +71,6 @@ func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
 		// Turns are not followed along chords that are this small a share of the chord error.
 		negligible = 0.01
 	)
-	slopes := angleBetween(start.Tangent, along) + angleBetween(along, end.Tangent)
+	slopes := geom.AngleBetween(start.Tangent, along) + geom.AngleBetween(along, end.Tangent)
 	return length > negligible*tolerance.Chord && (slopes > slack*tolerance.Angle || bendShare*slopes*length > allowed)
 }
-
-// angleBetween is 0 if either vector is zero.
-func angleBetween(a, b geom.Vec3) float64 { return math.Atan2(a.Cross(b).Len(), a.Dot(b)+0) }

@@ -118,7 +118,7 @@ func (s *BSpline) findJoints(direction int) {
 		for _, share := range [...]float64{0.05, 0.45, 0.95} {
 			p, pu, pv := s.Eval(oriented(direction, before, cross.Min+share*cross.span()))
 			q, qu, qv := s.Eval(oriented(direction, after, cross.Min+share*cross.span()))
-			gap, turn = max(gap, p.Dist(q)), max(turn, angleBetween(pu.Cross(pv), qu.Cross(qv)))
+			gap, turn = max(gap, p.Dist(q)), max(turn, geom.AngleBetween(pu.Cross(pv), qu.Cross(qv)))
 		}
 		return gap, turn
 	}

@@ -131,7 +131,7 @@ func (g *gauge) needs(probes []float64, tolerance geom.Tolerance) []float64 {
 		for i := range needs {
 			b := g.station(probes[i+1]-inset*(probes[i+1]-probes[i]), cross)
 			chord := b.point.Sub(a.point)
-			turn := angleBetween(a.ahead, chord) + angleBetween(chord, b.ahead)
+			turn := geom.AngleBetween(a.ahead, chord) + geom.AngleBetween(chord, b.ahead)
 			twist := math.Abs(b.normal.Sub(a.normal).Dot(a.aside.Add(b.aside).Unit()))
 			share := (probes[i+1] - probes[i]) / (g.to - g.from)
 			// A chord that turns by t over the length l sags by l·t/8. A cell of breadth w that twists

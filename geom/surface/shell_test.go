@@ -78,7 +78,7 @@ func (b *bench) wantFace(area, side float64, sameSense bool, loops ...[]uint32) 
 		p, q, r := b.mesh.Corners(t)
 		middle := p.Add(q).Add(r).Scale(1.0 / 3)
 		uv := b.surface.Locate(middle)
-		off, tilt := At(b.surface, uv).Dist(middle), angleBetween(q.Sub(p).Cross(r.Sub(p)), Normal(b.surface, uv).Scale(side))
+		off, tilt := At(b.surface, uv).Dist(middle), geom.AngleBetween(q.Sub(p).Cross(r.Sub(p)), Normal(b.surface, uv).Scale(side))
 		if off > 3*testTolerance.Chord || tilt > testTolerance.Angle {
 			b.Fatalf("the triangle at %v is %.2g from the surface and tilts by %.2g", uv, off, tilt)
 		}

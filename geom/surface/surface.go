@@ -170,8 +170,5 @@ func polesOf(s Surface) (poles []pole) {
 	return poles
 }
 
-// angleBetween is 0 if either vector is.
-func angleBetween(a, b geom.Vec3) float64 { return math.Atan2(a.Cross(b).Len(), a.Dot(b)+0) }
-
 // creaseAngle is the least turn that counts as a corner: a degree, which shading does not show.
 const creaseAngle = math.Pi / 180

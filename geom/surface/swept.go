@@ -27,7 +27,7 @@ func (p *profile) probe() {
 		if i > 0 {
 			length += s.Point.Dist(samples[i-1].Point)
 			if s.T == samples[i-1].T {
-				if angleBetween(s.Tangent, samples[i-1].Tangent) > creaseAngle {
+				if geom.AngleBetween(s.Tangent, samples[i-1].Tangent) > creaseAngle {
 					p.axis.Corners = append(p.axis.Corners, s.T)
 				}
 				continue
@@ -38,7 +38,7 @@ func (p *profile) probe() {
 	}
 	first, last := samples[0], samples[len(samples)-1]
 	p.axis.Closed = length > 0 && first.Point.Dist(last.Point) < coincidence*length/10
-	if p.axis.Closed && angleBetween(first.Tangent, last.Tangent) > creaseAngle {
+	if p.axis.Closed && geom.AngleBetween(first.Tangent, last.Tangent) > creaseAngle {
 		p.axis.Corners = append(p.axis.Corners, p.axis.Max)
 	}
 }

@@ -175,8 +175,8 @@ func (b *Builder) place(id model.RepresentationID) {
 
 // plausible reports whether a transform in metres neither flattens nor leaves the range of float32.
 func plausible(m geom.Affine) bool {
-	const farthest, largest = 1e12, 1e9
-	return m.Det() != 0 && m.Origin.Dot(m.Origin) < farthest*farthest && m.X.Dot(m.X)+m.Y.Dot(m.Y)+m.Z.Dot(m.Z) < largest*largest
+	const largest = 1e9
+	return m.Det() != 0 && m.Origin.Dot(m.Origin) < geom.Farthest*geom.Farthest && m.X.Dot(m.X)+m.Y.Dot(m.Y)+m.Z.Dot(m.Z) < largest*largest
 }
 
 // inMetres converts a map between file units to the same map between metres.

@@ -118,8 +118,7 @@ func (b *Builder) divideBy(e step.Entity, c curve.Curve, tolerance geom.Toleranc
 	if len(samples) > curve.MaxSamples {
 		e.Fail("it needs more than the limit of %d points for one curve", curve.MaxSamples)
 	}
-	const farthest = 1e12 // metres
-	if limit := farthest / b.units.Length; slices.ContainsFunc(samples, func(s curve.Sample) bool { return !(s.Point.Dot(s.Point) < limit*limit) }) {
+	if limit := geom.Farthest / b.units.Length; slices.ContainsFunc(samples, func(s curve.Sample) bool { return !(s.Point.Dot(s.Point) < limit*limit) }) {
 		e.Fail("its curve leaves the range of coordinates, or makes too many turns to be followed")
 	}
 	b.curves.samples = samples

@@ -3,6 +3,7 @@ package shape
 import (
 	"math"
 
+	"lintel/geom"
 	"lintel/geom/curve"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -111,7 +112,7 @@ func (b *Builder) meantStretch(record step.Entity, whole, stated directrix, unit
 func smoothTurn(samples []curve.Sample) (angle float64) {
 	for i := 1; i < len(samples); i++ {
 		if from, to := samples[i-1], samples[i]; from.T != to.T {
-			angle += math.Atan2(from.Tangent.Cross(to.Tangent).Len(), from.Tangent.Dot(to.Tangent))
+			angle += geom.AngleBetween(from.Tangent, to.Tangent)
 		}
 	}
 	return angle

@@ -93,12 +93,11 @@ func (s *Shape) standardiseDepth() {
 }
 
 func (b *Builder) emitWire(e step.Entity, s *Shape) {
-	const largest = 1e12 // metres
 	mesh, centre := b.finisher.Wire(s.Lines, s.Dots, b.units.Length)
 	if mesh == nil {
 		return
 	}
-	if !(mesh.Bounds.Size().Len() < largest) {
+	if !(mesh.Bounds.Size().Len() < geom.Farthest) {
 		e.Fail("its coordinates are out of range")
 	}
 	b.spend(e, len(mesh.Vertices))
