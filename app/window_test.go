@@ -121,6 +121,16 @@ func TestPickingAndTheTreeFollowEachOther(t *testing.T) {
 	s.showsNo(red, yellow)
 }
 
+func TestASelectedRoomShowsThoughSpacesAreOff(t *testing.T) {
+	s := openHut(t)
+	before := s.count(blue)
+	s.do("select Room")
+	s.hasSelected("Room")
+	s.await("the room's outline", func() bool { return s.count(blue) > before+500 })
+	s.clickAt(s.pixelOf(2, 0, 1.5)) // it is in nothing's way
+	s.hasSelected("Red wall")
+}
+
 func TestSwitchingAStoreyALayerAndAContext(t *testing.T) {
 	s := openHut(t)
 	s.click("Show Loft")

@@ -121,7 +121,7 @@ func (u *culler) gather(c *cache, index int32, s *shot, looks lookRange) {
 			return
 		}
 		flags := c.looks[it.look].Flags
-		if flags&view.Visible == 0 || !c.layers[it.layer] || it.look < looks.first || it.look >= looks.end {
+		if flags&s.shown == 0 || !c.layers[it.layer] || it.look < looks.first || it.look >= looks.end {
 			continue
 		}
 		offset, planes := vectorOf(it.centre), u.crossing

@@ -176,7 +176,10 @@ func (r *Renderer) shoot(v *view.View, o Options, picture image.Point, tile imag
 	}
 	s := shot{
 		lens: newLens(v.Camera, picture, tile, bounds), sections: sectionsOf(v.Cuts()), size: tile.Size(),
-		pixelScale: max(o.PixelScale, 1), edges: v.Edges(), dark: o.Dark, content: r.mirror.version,
+		pixelScale: max(o.PixelScale, 1), edges: v.Edges(), dark: o.Dark, content: r.mirror.version, shown: view.Visible,
+	}
+	if !v.Camera.Walking { // a walk starts within the selected room, whose highlight would cover all
+		s.shown |= view.Traced
 	}
 	if _, s.plan = v.Plan(); v.Occlusion() {
 		s.shadeRadius = shadeRadius(picture)

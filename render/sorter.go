@@ -71,6 +71,7 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 		flags, it := c.looks[ch.items[seen.item].look].Flags, o.itemOf(seen)
 		o.instances++
 		switch {
+		case flags&view.Traced != 0:
 		case flags&view.Drawing != 0:
 			o.addEither(drawingFillPass, drawingCurvePass, it)
 		case flags&view.Ghost != 0:

@@ -5,6 +5,7 @@ import (
 	"image/color"
 
 	"lintel/geom"
+	"lintel/model/view"
 )
 
 // theme is the colours that do not come from a model.
@@ -40,7 +41,8 @@ type shot struct {
 	// shadeRadius is the reach of ambient occlusion in pixels, or 0 for none.
 	shadeRadius       int
 	edges, plan, dark bool
-	content           uint64 // the mirror's version
+	shown             view.Flags // an instance is drawn if its look has one of these
+	content           uint64     // the mirror's version
 }
 
 // frameUniforms is the block of frame.glsl, in the layout std140.

@@ -104,8 +104,8 @@ func (n *navigator) click(u *UI, mouse geom.Vec2) {
 	case n.button == imgui.MouseButtonRight && !selecting:
 		u.run("escape")
 	case n.button == imgui.MouseButtonRight:
-		if hit := u.view.Pick(mouse); hit.Valid() && !u.view.IsSelected(hit.Ref) {
-			u.edit("Select", func() { u.view.Select(hit.Ref) })
+		if ref := u.view.SubjectAt(mouse); ref.Valid() && !u.view.IsSelected(ref) {
+			u.edit("Select", func() { u.view.Select(ref) })
 		}
 		imgui.OpenPopupStr("selection")
 	}

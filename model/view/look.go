@@ -18,6 +18,7 @@ const (
 	Ghost   // faint and see-through, so that the selection shows
 	Tinted  // Look.Tint replaces the colour of its surfaces and lines
 	Drawing // part of a floor plan: lies over all else, and sections do not cut it
+	Traced  // not Visible, but its highlight is: a selected room or opening while those are off
 )
 
 // Look is how one representation is drawn. It is four bytes: one RGBA8 texel.
@@ -89,10 +90,18 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 		look.Flags |= Visible | Selected
 	case lit && v.aspect.document == nil:
 		look.Flags |= Selected
+		if look.Flags&Visible == 0 && d.traces(r) {
+			look.Flags |= Traced
+		}
 	case lit || v.xray:
 		look.Flags |= Ghost
 	}
 	return look
+}
+
+// traces reports whether a representation of the selection is out of sight only because its kind is.
+func (d *Document) traces(r *model.Representation) bool {
+	return !d.off && d.channels[r.Channel] && d.selected.has(int(r.Element)) && !d.view.RoleShown(d.Model.Elements[r.Element].Role)
 }
 
 // hides reports whether a representation is hidden with its element. While spaces are off, their

@@ -126,11 +126,22 @@ func TestPlanLeavesOutTheWallsBeneath(t *testing.T) {
 	equal(t, "the walls, with none on the floor", walls(v), 4)
 }
 
-func TestAPlansFloorDoesNotLightUp(t *testing.T) {
-	h := openHut(t)
+func TestThePlansFloorStandsForItsRoom(t *testing.T) {
+	h := hut{viewtest.Open(t, viewtest.Hut{Origin: onMap}), t}
 	h.ShowPlan(h.named("Ground")[0], view.PlanHeight)
-	for at, want := range map[geom.Vec3]string{{X: 3, Y: 2.5}: "", {X: 1.5, Y: 1.2}: "Table", {X: 3, Y: -0.1}: "South"} {
-		h.HoverAt(h.pixel(at))
-		equal(t, "what is hovered", viewtest.Names(h.Hovered()), want)
+	points := func(at geom.Vec3, hovered, selected string) {
+		t.Helper()
+		h.HoverAt(h.pixel(onMap.Add(at)))
+		must(t, h.Click(h.pixel(onMap.Add(at)), false))
+		equal(t, "what is hovered", viewtest.Names(h.Hovered()), hovered)
+		equal(t, "what is selected", viewtest.Names(h.Selection()...), selected)
 	}
+	points(geom.V3(3, 2.5, 0), "Room", "Room")
+	points(geom.V3(1.5, 1.2, 0), "Table", "Table")
+	points(geom.V3(3, -0.1, 0), "South", "South")
+	points(geom.V3(4.3, 1, 0), "", "")
+	h.SetVisible(h.named("South"), false)
+	points(geom.V3(3, -0.1, 0), "", "Floor")
+	h.SetVisible(h.named("Floor"), false)
+	points(geom.V3(3, 2.5, 0), "Room", "Room")
 }

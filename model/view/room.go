@@ -1,6 +1,7 @@
 package view
 
 import (
+	"math"
 	"slices"
 
 	"lintel/geom"
@@ -19,6 +20,7 @@ type Room struct {
 	Letter geom.Affine // from ems about the middle of the label to the shared world
 
 	body      model.RepresentationID
+	outline   Slice // about the middle of its box
 	lettering []scene.Instance
 }
 
@@ -103,6 +105,18 @@ func (v *View) Rooms() []Room {
 	return v.overlay.shown
 }
 
+// roomAlong returns the smallest of the labelled rooms in which a ray meets the plan's floor.
+func (v *View) roomAlong(ray geom.Ray) (found Ref) {
+	p, least := ray.At((v.plan.Floor-ray.Origin.Z)/ray.Dir.Z).XY(), math.Inf(1)
+	v.Overlay()
+	for _, room := range v.overlay.shown {
+		if box := room.Document.boxOf(room.body); room.Area < least && room.outline.covers(p.Sub(box.Centre().XY())) {
+			found, least = room.Ref, room.Area
+		}
+	}
+	return found
+}
+
 func (v *View) roomsToLabel() (rooms []Room, l labeller) {
 	extent := geom.EmptyBox()
 	for _, d := range v.Documents {
@@ -165,7 +179,7 @@ func (r *Room) label(l labeller, floor float64, units Units) {
 	} else {
 		outline.Regions = []geom.Region{{rectangle(box.Size().XY().Scale(0.5))}}
 	}
-	frame.Origin.Z = floor
+	r.outline, frame.Origin.Z = outline, floor
 	r.Letter = frame.Mul(l.place(r.Lines, outline, frame.Origin))
 }
 

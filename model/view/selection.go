@@ -70,13 +70,34 @@ func (v *View) Hovered() Ref { return v.hovered }
 // Hover notes the element under the pointer. It changes no version.
 func (v *View) Hover(r Ref) { v.hovered = r }
 
-// HoverAt hovers what shows at a pixel. In a plan the floor is the paper, and does not count.
+// HoverAt hovers what a click at a pixel would select, unless that would light up much of the
+// picture wherever the pointer went: a plan's floor, or anything on a walk.
 func (v *View) HoverAt(pixel geom.Vec2) {
-	hit := v.Pick(pixel)
-	if v.plan.Storey.Valid() && hit.Normal.Z > 0 && hit.Point.Z < v.plan.Floor+ankle {
-		hit = Hit{}
+	v.hovered = Ref{}
+	if v.Camera.Walking {
+		return
 	}
-	v.Hover(hit.Ref)
+	if ref, floor := v.subjectAt(pixel); !floor {
+		v.hovered = ref
+	}
+}
+
+// SubjectAt returns the element that a click at a pixel means: what shows there or, on the bare
+// floor of a plan, the room.
+func (v *View) SubjectAt(pixel geom.Vec2) Ref {
+	ref, _ := v.subjectAt(pixel)
+	return ref
+}
+
+func (v *View) subjectAt(pixel geom.Vec2) (ref Ref, floor bool) {
+	hit := v.Pick(pixel)
+	if !v.plan.Storey.Valid() || hit.Valid() && (hit.Normal.Z <= 0 || hit.Point.Z > v.plan.Floor+ankle) {
+		return hit.Ref, false
+	}
+	if room := v.roomAlong(v.Camera.Ray(pixel)); room.Valid() {
+		return room, false
+	}
+	return hit.Ref, true
 }
 
 // Expand returns the elements that have a shape among refs, with each that has none replaced by its parts.

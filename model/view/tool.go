@@ -65,9 +65,9 @@ func (v *View) Click(pixel geom.Vec2, extend bool) (err error) {
 		case v.tool != SelectTool:
 			err = v.apply(v.Snap(pixel))
 		case extend:
-			v.ToggleSelected(v.Pick(pixel).Ref)
+			v.ToggleSelected(v.SubjectAt(pixel))
 		default:
-			v.Select(v.Pick(pixel).Ref)
+			v.Select(v.SubjectAt(pixel))
 		}
 	})
 	return err
