@@ -217,6 +217,9 @@ func (r *Renderer) refine(deadline time.Time) {
 	}
 	if r.paint(&r.full, deadline); r.full.finished() {
 		r.shown, r.fullTime = &r.full, r.full.stats.Time
+		// What a picture at rest holds must not depend on whether it needed a draft.
+		r.draft.mask.release()
+		r.draft.highlighted.release()
 	}
 }
 

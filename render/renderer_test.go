@@ -264,3 +264,14 @@ func TestAPictureCanBeInterrupted(t *testing.T) {
 	}
 	s.photo().want("the sheet", xy(0, 0), red)
 }
+
+func TestADraftOfTheSelectionLeavesNothingBehind(t *testing.T) {
+	s := newStage(t, cube(xy(0, 0), 3, red))
+	s.settle()
+	before := s.renderer.draft.bytes()
+	s.Select(s.refs[0])
+	s.renderer.fullTime = 2 * instantTime // as on a busy machine
+	if s.settle(); s.renderer.draft.bytes() != before {
+		t.Errorf("the draft holds %d bytes, and held %d", s.renderer.draft.bytes(), before)
+	}
+}

@@ -16,8 +16,9 @@ import (
 
 // workers run what would take longer than a frame on a large model.
 type workers struct {
-	running atomic.Int32
-	wake    func()
+	started, seen int32 // seen had finished when the last frame began, and so are in it
+	finished      atomic.Int32
+	wake          func()
 }
 
 // future is a result that is worked out in the background when it is first asked for.
@@ -29,12 +30,12 @@ type future[T any] struct {
 func (f *future[T]) get(w *workers, work func() T) (result T, ready bool) {
 	if !f.started {
 		f.started = true
-		w.running.Add(1)
+		w.started++
 		go func() {
 			result := work()
 			f.result.Store(&result)
+			w.finished.Add(1)
 			w.wake()
-			w.running.Add(-1)
 		}()
 	}
 	return f.peek()

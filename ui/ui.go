@@ -93,7 +93,7 @@ func New(host Host) *UI {
 // It returns when the next frame is due if there is no input: the zero time for never.
 func (u *UI) Frame(scale float32) time.Time {
 	u.runTask()
-	u.now, u.wake = time.Now(), time.Time{}
+	u.now, u.wake, u.workers.seen = time.Now(), time.Time{}, u.workers.finished.Load()
 	scale *= float32(u.zoom)
 	if dark := u.themeName == "dark"; scale != u.scale || dark != u.dark {
 		u.restyle(scale, dark)
@@ -175,9 +175,10 @@ func (u *UI) Open(paths ...string) {
 	})
 }
 
-// Working reports whether anything is being loaded or worked out in the background.
+// Working reports whether anything is being loaded, worked out or asked of the system in the background.
 func (u *UI) Working() bool {
-	return u.view.Busy() || u.workers.running.Load() > 0 || len(u.pending) > 0 || len(u.tasks.waiting) > 0
+	return u.view.Busy() || u.workers.seen < u.workers.started || u.browser.answers != nil ||
+		len(u.pending) > 0 || len(u.tasks.waiting) > 0
 }
 
 // Moving reports whether the camera is on its way, so that the picture is not the final one.
