@@ -64,6 +64,9 @@ func (j *job) writeJSON(w io.Writer) error {
 }
 
 func (j *job) describe(ref view.Ref) jsonElement {
+	if j.view.Interrupted() {
+		return jsonElement{}
+	}
 	m, e := ref.Document.Model, ref.Entity()
 	element := jsonElement{
 		ID: e.ID(), GlobalID: model.GlobalIDOf(e), Class: e.ClassName(), Name: model.NameOf(e),
