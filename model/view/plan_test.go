@@ -2,7 +2,9 @@ package view_test
 
 import (
 	"bytes"
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -144,4 +146,18 @@ func TestThePlansFloorStandsForItsRoom(t *testing.T) {
 	points(geom.V3(3, -0.1, 0), "", "Floor")
 	h.SetVisible(h.named("Floor"), false)
 	points(geom.V3(3, 2.5, 0), "Room", "Room")
+}
+
+func TestASpaceOverOtherRoomsGetsNoLabel(t *testing.T) {
+	owners := func(v *view.View) (indices string) {
+		for _, room := range v.Rooms() {
+			indices += fmt.Sprint(slices.Index(v.Documents, room.Document))
+		}
+		return indices
+	}
+	v := viewtest.Open(t, viewtest.Hut{}, viewtest.Hut{}, viewtest.Hut{Origin: geom.V3(3, 0, 0)})
+	v.ShowPlan(v.Storeys()[0], view.PlanHeight)
+	equal(t, "the models of the labels", owners(v), "02")
+	v.Documents[0].SetOn(false)
+	equal(t, "those without the first", owners(v), "12")
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -20,7 +21,9 @@ type Room struct {
 	Letter geom.Affine // from ems about the middle of the label to the shared world
 
 	body      model.RepresentationID
-	outline   Slice // about the middle of its box
+	box       geom.Box
+	outline   Slice     // about the middle of the box
+	yieldsTo  *Document // has rooms in its place, or is nil
 	lettering []scene.Instance
 }
 
@@ -79,7 +82,7 @@ func (v *View) Overlay() Overlay {
 		}
 	}
 	if next := o.rooms[o.placed:min(o.placed+roomsAtOnce, len(o.rooms))]; len(next) > 0 {
-		v.label(next, o.labeller)
+		v.label(o.rooms, o.placed, len(next), o.labeller)
 		o.placed += len(next)
 		o.show(v.shownOf(next))
 	}
@@ -88,7 +91,9 @@ func (v *View) Overlay() Overlay {
 }
 
 func (v *View) shownOf(rooms []Room) []Room {
-	return slices.DeleteFunc(slices.Clone(rooms), func(r Room) bool { return r.Document.off || v.spaces && r.Document.Hidden(r.Element) })
+	return slices.DeleteFunc(slices.Clone(rooms), func(r Room) bool {
+		return r.Document.off || v.spaces && r.Document.Hidden(r.Element) || r.yieldsTo != nil && !r.yieldsTo.off
+	})
 }
 
 func (o *overlay) show(rooms []Room) {
@@ -110,7 +115,7 @@ func (v *View) roomAlong(ray geom.Ray) (found Ref) {
 	p, least := ray.At((v.plan.Floor-ray.Origin.Z)/ray.Dir.Z).XY(), math.Inf(1)
 	v.Overlay()
 	for _, room := range v.overlay.shown {
-		if box := room.Document.boxOf(room.body); room.Area < least && room.outline.covers(p.Sub(box.Centre().XY())) {
+		if room.Area < least && room.outline.covers(p.Sub(room.box.Centre().XY())) {
 			found, least = room.Ref, room.Area
 		}
 	}
@@ -122,7 +127,7 @@ func (v *View) roomsToLabel() (rooms []Room, l labeller) {
 	for _, d := range v.Documents {
 		for _, id := range d.rooms {
 			if box := d.boxOf(id); !box.Empty() {
-				rooms, extent = append(rooms, Room{Ref: Ref{d, d.Model.Representations[id].Element}, body: id}), extent.Union(box)
+				rooms, extent = append(rooms, Room{Ref: Ref{d, d.Model.Representations[id].Element}, body: id, box: box}), extent.Union(box)
 			}
 		}
 	}
@@ -133,14 +138,36 @@ func (v *View) roomsToLabel() (rooms []Room, l labeller) {
 	return rooms, labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: shelve(v.obstacles())}
 }
 
-func (v *View) label(rooms []Room, l labeller) {
-	parallel.Ranges(len(rooms), 16, func(from, to int) {
+// label labels count rooms from first on.
+func (v *View) label(rooms []Room, first, count int, l labeller) {
+	parallel.Ranges(count, 16, func(from, to int) {
 		var scratch geom.Mesh
-		for i := from; i < to; i++ {
+		for i := first + from; i < first+to; i++ {
 			rooms[i].label(l, v.plan.Floor, v.Units)
 			rooms[i].letter(&scratch)
+			rooms[i].yieldsTo = occupierOf(rooms, i)
 		}
 	})
+}
+
+// occupierOf returns the document whose rooms take up most of room i, if there is one. Such a space
+// is a flat, a gross area or another model's copy, and its label would be written over theirs.
+func occupierOf(rooms []Room, i int) *Document {
+	const slack = 0.3 // metres: writers differ on whether a room ends at a wall's face or its middle
+	footprint := func(box geom.Box) float64 { return box.Size().X * box.Size().Y }
+	r, taken := &rooms[i], 0.0
+	reach := geom.Box{Min: r.box.Min.XY().At(math.Inf(-1)), Max: r.box.Max.XY().At(math.Inf(1))}.Grow(slack)
+	for k := range rooms {
+		box := rooms[k].box
+		if !encloses(reach, box) || cmp.Or(cmp.Compare(footprint(box), footprint(r.box)), k-i) >= 0 ||
+			!r.outline.covers(box.Centre().Sub(r.box.Centre()).XY()) {
+			continue
+		}
+		if taken += footprint(box); taken > footprint(r.box)/2 {
+			return rooms[k].Document
+		}
+	}
+	return nil
 }
 
 // ankle is the height in metres at which a room's floor is measured: higher up, a roof may narrow it.
@@ -168,7 +195,7 @@ func (v *View) obstacles() (boxes []geom.Box) {
 
 // label measures the room, and words and places its label.
 func (r *Room) label(l labeller, floor float64, units Units) {
-	box := r.Document.boxOf(r.body)
+	box := r.box
 	frame := geom.Translation(box.Centre().XY().At(box.Min.Z + min(ankle, box.Size().Z/2)))
 	outline := SliceOf(r.Document.placed(r.body), frame)
 	for _, region := range outline.Regions {
