@@ -94,6 +94,15 @@ func (c *cache) add(instances []*scene.Instance, from *origin) {
 	c.uploaded += c.pages.flush() + c.records.flush() + c.extras.flush()
 }
 
+// trim lets go of the memory that add keeps from call to call.
+func (c *cache) trim() {
+	if c.sorter.members != nil {
+		c.pages.open.trim()
+		c.pages.glass.trim()
+		c.sorter, c.records.staged, c.extras.staged = chunker{}, nil, nil
+	}
+}
+
 func (c *cache) measure(mesh *geom.Display) meshInfo {
 	info, found := c.meshes[mesh]
 	if !found {

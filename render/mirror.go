@@ -77,6 +77,11 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 			}
 		}
 	}
+	if !v.Busy() {
+		m.models.trim()
+		m.overlay.trim()
+		m.pending = nil
+	}
 	return true
 }
 

@@ -48,10 +48,13 @@ func (p *pages) flush() int {
 	size, used := pageVertices*(1+len(p.all)/pagesPerStep), p.open.vertices.len()
 	bytes := p.glass.flushGrowing(usualGrowth) + p.open.flushGrowing(float64(size)/float64(used+1))
 	for ; p.unsent < len(p.singles); p.unsent++ {
-		bytes += p.singles[p.unsent].flushLast()
+		bytes += p.singles[p.unsent].flushGrowing(1)
+		p.singles[p.unsent].trim()
 	}
 	if used > size-uploadVertices {
+		p.open.trim()
 		p.open = p.add()
+		bytes += p.open.flushGrowing(1) // nothing stays staged
 	}
 	return bytes
 }

@@ -244,6 +244,11 @@ func TestMeshesOnSeveralPages(t *testing.T) {
 	if pages := len(s.renderer.mirror.models.pages.all); pages < 4 {
 		t.Errorf("there are only %d pages", pages)
 	}
+	for i, page := range s.renderer.mirror.models.pages.all {
+		if kept := cap(page.vertices.staged); kept > 0 {
+			t.Errorf("page %d keeps room for %d vertices in main memory", i, kept)
+		}
+	}
 	for i := range 8 {
 		p.want("a drum", xy(float64(i)-3.5, 0), color.NRGBA{255, uint8(30 * i), 0, 255})
 	}

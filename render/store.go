@@ -130,11 +130,9 @@ func (s *store) flushGrowing(growth float64) int {
 	return s.vertices.flushGrowing(growth) + s.slots.flushGrowing(growth) + s.triangles.flushGrowing(growth) + s.lines.flushGrowing(growth)
 }
 
-// flushLast is flushGrowing for a store that gets no more.
-func (s *store) flushLast() int {
-	size := s.flushGrowing(1)
+// trim lets go of the memory in which a flushed store has staged its meshes.
+func (s *store) trim() {
 	s.vertices.staged, s.slots.staged, s.triangles.staged, s.lines.staged = nil, nil, nil, nil
-	return size
 }
 
 func (s *store) bytes() int {
