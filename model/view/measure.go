@@ -106,7 +106,7 @@ func (v *View) measurement(tool Tool, snaps []Snap) (Measurement, error) {
 		if a.Len() == 0 || b.Len() == 0 {
 			return Measurement{}, errors.New("an arm of the angle has no length")
 		}
-		m.Value, m.Anchor = math.Atan2(a.Cross(b).Len(), a.Dot(b)), m.Points[1]
+		m.Value, m.Anchor = geom.AngleBetween(a, b), m.Points[1]
 	case AreaTool:
 		m.Value, m.Lines = faceOf(snaps[0].Hit)
 	}
