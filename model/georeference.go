@@ -140,6 +140,9 @@ func (m *Model) TrueNorth() (north geom.Vec2, stated bool) {
 	}
 	for _, e := range m.File.All(schema.IfcGeometricRepresentationContext, schema.IfcSite) {
 		direction := looseVector(e.Link(attr.TrueNorth).Get(attr.DirectionRatios))
+		if direction.X == 2 && math.Abs(math.Hypot(direction.Y, direction.Z)-1) < 1e-6 {
+			direction = geom.V3(direction.Y, direction.Z, 0) // Revit has written the count of the ratios before them
+		}
 		if length := math.Hypot(direction.X, direction.Y); length > 0 {
 			return geom.Vec2{X: direction.X / length, Y: direction.Y / length}, true
 		}

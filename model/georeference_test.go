@@ -57,6 +57,7 @@ func TestTrueNorth(t *testing.T) {
 	}{
 		{schema.IFC4, `#1=Wall{}`, geom.Vec2{Y: 1}, false},
 		{schema.IFC2X3, `#1=GeometricRepresentationContext{TrueNorth=#2}` + direction, geom.Vec2{X: -0.6, Y: 0.8}, true},
+		{schema.IFC2X3, `#1=GeometricRepresentationContext{TrueNorth=#2} #2=Direction{DirectionRatios=(2.,-0.6,0.8)}`, geom.Vec2{X: -0.6, Y: 0.8}, true},
 		{schema.IFC20, `#1=Site{TrueNorth=#2}` + direction, geom.Vec2{X: -0.6, Y: 0.8}, true},
 		{schema.IFC4, `#1=GeometricRepresentationContext{TrueNorth=#2} #3=MapConversion{XAxisAbscissa=0.; XAxisOrdinate=1.}` + direction, geom.Vec2{X: 1}, true},
 	} {
