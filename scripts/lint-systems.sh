@@ -7,7 +7,7 @@ set -euo pipefail
 
 linter=$1
 if [ "${2:-}" = windows ]; then
-	with_mingw "$linter" run --tests=false ./...
+	with_mingw "$linter" run --tests=false --disable=unused ./... # the tests of the window are for Linux, and some code serves only tests
 	exit
 fi
 
