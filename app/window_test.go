@@ -200,6 +200,14 @@ func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
 	s.hasSelected("Deck")
 }
 
+func TestAMissingPropertyIsListedOnceItsElementIsInspected(t *testing.T) {
+	d := newTestDesktop(t)
+	d.write("hut.ifc", editedHut(t, "'Pset_WallCommon',$,(#120)", "'Pset_WallCommon',$,(#120,#999)"))
+	s := d.launch(reportingRole, "hut.ifc", "--do", "select #100")
+	s.click("1 problem")
+	s.sees("IfcPropertySet: HasProperties refers to #999*")
+}
+
 func TestNamesStayText(t *testing.T) {
 	d := newTestDesktop(t)
 	d.write("hut.ifc", editedHut(t, "'Ground'", `'100%s%n ##a\X\1B\X\00z'`, "'Loft'", "'1階'", "'Building'", "'1层'", "'Hut'", "'1Ж'", "'Walls'", "'1Ω'", "'Decks'", `'1\X4\0010FFFD\X0\'`))

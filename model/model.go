@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 
 	"lintel/model/parallel"
 	"lintel/model/schema"
@@ -78,6 +79,19 @@ func OpenError(name string, reason error) error {
 
 // Version returns the release that the file is read as.
 func (m *Model) Version() schema.Version { return m.File.Schema.Version }
+
+// AllProblems returns what opening met, then what tessellation has, and then the damage that
+// reading has passed over so far in other records.
+func (m *Model) AllProblems(ofShapes []Problem) []Problem {
+	problems, told := slices.Concat(m.Problems, ofShapes), map[int64]bool{}
+	for _, problem := range problems {
+		told[problem.ID] = true
+	}
+	for _, lapse := range m.File.Lapses(func(id int64) bool { return told[id] }) {
+		problems = append(problems, Problem{lapse, NoElement})
+	}
+	return problems
+}
 
 // report lists problems that cost no one element. Only one goroutine at a time may call it.
 func (m *Model) report(problems ...step.Problem) {

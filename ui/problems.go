@@ -15,6 +15,7 @@ import (
 type problemsPanel struct {
 	tab      int
 	problems []problemRow
+	signs    int // of trouble, when problems was made; they only grow
 	worst    step.Severity
 	checking bool
 	findings []problemRow
@@ -31,11 +32,12 @@ type problemRow struct {
 
 // tally brings the list up to date, and returns its length and its worst severity.
 func (p *problemsPanel) tally(u *UI) (count int, worst step.Severity) {
+	signs := 0
 	for _, d := range u.documents {
-		count += len(d.Model.Problems) + len(d.Scene.Problems)
+		signs += len(d.Model.Problems) + len(d.Scene.Problems) + d.Model.File.Suspects()
 	}
-	if count != len(p.problems) {
-		p.problems = nil
+	if signs != p.signs {
+		p.problems, p.signs = nil, signs
 		for _, d := range u.documents {
 			for _, problem := range d.Problems() {
 				p.problems, p.worst = append(p.problems, problemRow{document: d, Problem: problem}), max(p.worst, problem.Severity)
@@ -43,7 +45,7 @@ func (p *problemsPanel) tally(u *UI) (count int, worst step.Severity) {
 		}
 		slices.SortStableFunc(p.problems, func(a, b problemRow) int { return int(b.Severity) - int(a.Severity) })
 	}
-	return count, p.worst
+	return len(p.problems), p.worst
 }
 
 func (p *problemsPanel) check(u *UI) {

@@ -53,7 +53,7 @@ func (p *program) export() error {
 	}
 	p.lap("write")
 	for _, d := range v.Documents {
-		p.tellProblems(d.Model, withLapses(d.Model, d.Problems()))
+		p.tellProblems(d.Model, d.Problems())
 	}
 	return err
 }

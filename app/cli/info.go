@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"lintel/model"
@@ -71,7 +70,7 @@ func (p *program) info() error {
 	}
 	p.lap("tessellate")
 	defer p.lap("report")
-	problems := withLapses(m, slices.Concat(m.Problems, built.Problems))
+	problems := m.AllProblems(built.Problems)
 	if p.json {
 		return printJSON(p.stdout, summarise(m, built, problems))
 	}

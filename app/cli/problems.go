@@ -10,18 +10,6 @@ import (
 	"lintel/model/step"
 )
 
-// withLapses adds to a model's problems the damage that reading has passed over so far.
-func withLapses(m *model.Model, problems []model.Problem) []model.Problem {
-	told := map[int64]bool{}
-	for _, problem := range problems {
-		told[problem.ID] = true
-	}
-	for _, lapse := range m.File.Lapses(func(id int64) bool { return told[id] }) {
-		problems = append(problems, model.Problem{Problem: lapse, Element: model.NoElement})
-	}
-	return problems
-}
-
 // tellProblems writes the gravest of a model's problems to standard error, and counts the rest.
 func (p *program) tellProblems(m *model.Model, problems []model.Problem) {
 	const most = 20

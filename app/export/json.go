@@ -99,7 +99,9 @@ func (e *jsonElement) addProperties(set, prefix string, properties []model.Prope
 	for _, p := range properties {
 		if len(p.Parts) > 0 {
 			e.addProperties(set, prefix+p.Name+".", p.Parts)
-			continue
+			if p.Value.Kind == model.NoValue { // else it marks that the parts are cut short
+				continue
+			}
 		}
 		values[prefix+p.Name] = p.Value
 		if unit := p.Value.Unit; unit != nil && unit.Symbol != "" {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"lintel/model"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
 )
@@ -51,6 +52,14 @@ func TestXLSXIsReadByAnotherProgram(t *testing.T) {
 	must(t, err)
 	equal(t, "its formula", formula, "")
 	equal(t, "some columns' names", columnName(25)+" "+columnName(26)+" "+columnName(702), "Z AA AAA")
+}
+
+func TestJSONShowsWhereAComplexPropertyIsCutShort(t *testing.T) {
+	e := jsonElement{Properties: map[string]jsonSet{}}
+	parts := []model.Property{{Name: "Part", Value: model.Text("x")}}
+	e.addProperties("Set", "", []model.Property{{Name: "Whole", Parts: parts}, {Name: "Cut", Value: model.Text("…"), Parts: parts}})
+	equal(t, "values", len(e.Properties["Set"]), 3)
+	equal(t, "the mark", e.Properties["Set"]["Cut"].Text, "…")
 }
 
 func TestJSONHasWhatIsShownAndItsParents(t *testing.T) {

@@ -89,10 +89,8 @@ func (d *Document) ChannelPath(id model.ChannelID) string {
 	return path
 }
 
-// Problems returns what is wrong with the file: first what opening met, then what tessellation has.
-func (d *Document) Problems() []model.Problem {
-	return slices.Concat(d.Model.Problems, d.Scene.Problems)
-}
+// Problems returns what is wrong with the file, as far as it has been read.
+func (d *Document) Problems() []model.Problem { return d.Model.AllProblems(d.Scene.Problems) }
 
 // Index returns the model's search index. Warm it in the background to make the first search quick.
 func (d *Document) Index() *query.Index { return d.index }
