@@ -16,8 +16,8 @@ const (
 	stretch   = 2 << 20 // a huge page
 )
 
-// ForText returns a buffer for a file's text, with unspecified contents. Where the system offers
-// huge pages, the buffer lies on them, and so will the index and the meshes that come after it.
+// ForText returns a buffer for a file's text, with unspecified contents. Where huge pages
+// pay, the buffer lies on them, and so will the index and the meshes that come after it.
 func ForText(size int) []byte {
 	if size < smallFile {
 		return make([]byte, size)
