@@ -55,7 +55,7 @@ func (k *Kernel) combine(op operation) {
 	cutTag, reach := host.mainTag(), host.box.Grow(k.tolerance)
 	for i := range k.solids {
 		s, cutter := &k.solids[i], i > 0 && op != unite
-		for j := 0; j < len(s.faces) && k.work > 0; j++ {
+		for j := 0; j < len(s.faces) && k.goesOn(); j++ {
 			f := &s.faces[j]
 			if f.area == 0 || cutter && (host.sheet || !f.box.Overlaps(reach)) {
 				continue

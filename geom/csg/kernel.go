@@ -39,6 +39,8 @@ type Kernel struct {
 	Skin float64
 	// Budget is the number of steps that an operation may take. Zero means [DefaultBudget].
 	Budget int
+	// Cancelled, unless nil, is asked between faces. Once it gives an error, the budget counts as spent.
+	Cancelled func() error
 
 	tolerance float64 // of the current attempt
 	granted   int
@@ -88,6 +90,14 @@ func (k *Kernel) Spent() int { return k.granted - k.work }
 func (k *Kernel) refill() {
 	k.granted = cmp.Or(k.Budget, DefaultBudget)
 	k.work = k.granted
+}
+
+// goesOn reports whether there are steps left.
+func (k *Kernel) goesOn() bool {
+	if k.Cancelled != nil && k.Cancelled() != nil {
+		k.work = min(k.work, 0)
+	}
+	return k.work > 0
 }
 
 func (k *Kernel) apply(op operation, host *geom.Mesh, others []*geom.Mesh) error {

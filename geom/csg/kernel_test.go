@@ -1,6 +1,7 @@
 package csg
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -206,4 +207,18 @@ func BenchmarkSubtract(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestCancellingLeavesTheHostAsItWas(t *testing.T) {
+	k, host, asked := newKernel(), box(0, 0, 0, 2, 2, 2), 0
+	k.Cancelled = func() error {
+		if asked++; asked > 2 {
+			return context.Canceled
+		}
+		return nil
+	}
+	if err := k.Subtract(host, box(-1, -1, -1, 1, 1, 1)); !errors.Is(err, ErrBudget) {
+		t.Errorf("the error is %v", err)
+	}
+	checkNear(t, "volume", host.Volume(), 8, 1e-9)
 }

@@ -57,7 +57,7 @@ func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) e
 	if b.cuts.spent < maxCutSteps {
 		metre := b.meshUnitsPerMetre(s)
 		kernel.Tolerance, kernel.Skin, kernel.Budget = flushDistance*metre, skinThickness*metre, maxCutSteps-b.cuts.spent
-		err = nil
+		kernel.Cancelled, err = b.cancelled, nil
 		s.keepingTexture(skinThickness*metre, func() {
 			b.guard(e, func() { err = operation(kernel) }) // a bug must not cost the host
 		})
