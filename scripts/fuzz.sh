@@ -9,6 +9,7 @@ for package in "$@"; do
 	targets=$(go test -list '^Fuzz' "$package")
 	for target in $(grep '^Fuzz' <<<"$targets"); do
 		echo "$package $target"
-		go test -run '^$' -fuzz "^$target\$" -fuzztime "$duration" -fuzzminimizetime 100x "$package"
+		# Shrinking one slow input can take most of the time allowed.
+		go test -run '^$' -fuzz "^$target\$" -fuzztime "$duration" -fuzzminimizetime 1x "$package"
 	done
 done
