@@ -61,6 +61,12 @@ func (b Box) Overlaps(c Box) bool {
 		b.Min.Z <= c.Max.Z && c.Min.Z <= b.Max.Z
 }
 
+// Encloses reports whether all of c lies in b. Touching counts.
+func (b Box) Encloses(c Box) bool {
+	return b.Min.X <= c.Min.X && b.Min.Y <= c.Min.Y && b.Min.Z <= c.Min.Z &&
+		b.Max.X >= c.Max.X && b.Max.Y >= c.Max.Y && b.Max.Z >= c.Max.Z
+}
+
 // Size returns the extent along each axis.
 func (b Box) Size() Vec3 { return b.Max.Sub(b.Min) }
 

@@ -121,6 +121,17 @@ func (a Vec3) Perp() Vec3 {
 	return Vec3{0, a.Z, -a.Y}.Unit()
 }
 
+// GreatestAxis returns the index of the greatest coordinate, the first if several are equal.
+func (a Vec3) GreatestAxis() int {
+	switch {
+	case a.X >= a.Y && a.X >= a.Z:
+		return 0
+	case a.Y >= a.Z:
+		return 1
+	}
+	return 2
+}
+
 // Finite reports whether no coordinate is infinite or NaN.
 func (a Vec3) Finite() bool { return a.X*0+a.Y*0+a.Z*0 == 0 }
 

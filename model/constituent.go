@@ -26,7 +26,7 @@ func (m *Model) readItemAspects() links {
 // AspectOfItem returns the aspect that an item belongs to, in a model whose materials have styles.
 func (m *Model) AspectOfItem(item step.Entity) AspectID {
 	if len(m.styling.materialLook) > 0 {
-		if aspect := m.styling.itemAspects().first(item); aspect.Valid() {
+		if aspect := m.styling.itemAspects.get(m.readItemAspects).first(item); aspect.Valid() {
 			return AspectID(aspect.Index() + 1)
 		}
 	}

@@ -2,7 +2,6 @@ package model
 
 import (
 	"math"
-	"sync"
 
 	"lintel/model/memory"
 	"lintel/model/parallel"
@@ -16,10 +15,10 @@ type styling struct {
 	// styledBy holds for each record the index, plus one, of what styles it: an IfcStyledItem or, in
 	// IFC 2x, an IfcSurfaceStyleUsage. If several do, it holds severalStyled.
 	styledBy     []uint32
-	several      links        // from such a record to all that style it
-	contextOf    links        // from a styled item to the context of its styled representation
-	materialLook links        // from a material to its IfcMaterialDefinitionRepresentation
-	itemAspects  func() links // read when the first item without a style is drawn
+	several      links       // from such a record to all that style it
+	contextOf    links       // from a styled item to the context of its styled representation
+	materialLook links       // from a material to its IfcMaterialDefinitionRepresentation
+	itemAspects  lazy[links] // read when the first item without a style is drawn
 	decoded      parallel.Memo[uint32, Style]
 	byMaterial   parallel.Memo[uint32, Style]
 	surfaces     parallel.Memo[SurfaceStyle, *SurfaceStyle]
@@ -32,7 +31,6 @@ const severalStyled = math.MaxUint32
 func (m *Model) readStyles() {
 	f, s := m.File, &m.styling
 	s.materialLook = readLinks(f, attr.RepresentedMaterial, 0, schema.IfcMaterialDefinitionRepresentation)
-	s.itemAspects = sync.OnceValue(m.readItemAspects)
 	m.readTextureMaps()
 	styled, usages := f.Indices(schema.IfcStyledItem), readLinks(f, attr.AppliedTo, 0, schema.IfcSurfaceStyleUsage)
 	if len(styled)+len(usages) == 0 {

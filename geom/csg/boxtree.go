@@ -48,7 +48,7 @@ func (t *boxTree) divide(first, end, depth int) {
 	if end-first <= leafSize {
 		t.nodes[node].first, t.nodes[node].end = int32(first), int32(end)
 	} else {
-		axis, middle := longestAxis(centres.Size()), first
+		axis, middle := centres.Size().GreatestAxis(), first
 		for i, limit := first, centres.Centre().Axis(axis); i < end; i++ {
 			if t.items[i].box.Centre().Axis(axis) < limit {
 				t.items[i], t.items[middle] = t.items[middle], t.items[i]
@@ -62,16 +62,6 @@ func (t *boxTree) divide(first, end, depth int) {
 		t.divide(middle, end, depth+1)
 	}
 	t.nodes[node].after = int32(len(t.nodes))
-}
-
-func longestAxis(size geom.Vec3) int {
-	switch {
-	case size.X >= size.Y && size.X >= size.Z:
-		return 0
-	case size.Y >= size.Z:
-		return 1
-	}
-	return 2
 }
 
 // probe is the part of a box that lies within reach of a plane. With no reach it is the whole box.

@@ -51,7 +51,7 @@ func vector(c [3]float64) geom.Vec3 { return geom.V3(c[0], c[1], c[2]) }
 
 // begin starts on the part of the plane that lies in box.
 func (c *crossSection) begin(plane geom.Plane, box geom.Box, tolerance float64) {
-	c.w = longestAxis(plane.Normal.Abs())
+	c.w = plane.Normal.Abs().GreatestAxis()
 	c.u, c.v, c.mirror = (c.w+1)%3, (c.w+2)%3, math.Copysign(1, plane.Normal.Axis(c.w))
 	if size := box.Size(); size.Axis(c.u) < size.Axis(c.v) {
 		c.u, c.v, c.mirror = c.v, c.u, -c.mirror

@@ -57,7 +57,7 @@ func (k *Kernel) slabOfHost(up geom.Vec3) (slab, bool) {
 		}
 	}
 	var long [3]float64
-	long[longestAxis(host.box.Size())] = 1
+	long[host.box.Size().GreatestAxis()] = 1
 	return slab{geom.Frame(geom.Vec3{}, up, vector(long)), low, high}, high-low > marginReach*k.tolerance
 }
 

@@ -34,7 +34,7 @@ func (f *Finisher) turnShells(m *geom.Mesh) (turned bool) {
 			break
 		}
 		around := func(other shell) bool {
-			return math.Abs(other.volume) > -s.volume && other.box.Grow(widestSeam).Union(s.box) == other.box.Grow(widestSeam)
+			return math.Abs(other.volume) > -s.volume && other.box.Grow(widestSeam).Encloses(s.box)
 		}
 		if !slices.ContainsFunc(f.shells, around) {
 			for _, t := range s.tris {

@@ -36,28 +36,18 @@ func (c *checker) crossingsOf(e step.Entity) crossings {
 	if found := c.shellOf(e); found.polygons == 0 || found.edgeLoops > 0 {
 		return s.crossings
 	}
-	pieces, along := s.piecesOf(c.tolerance), longestAxis(geom.BoxOf(s.points).Size())
-	slices.SortStableFunc(pieces, func(a, b piece) int { return cmp.Compare(a.box.Min.Dot(along), b.box.Min.Dot(along)) })
+	pieces, along := s.piecesOf(c.tolerance), geom.BoxOf(s.points).Size().GreatestAxis()
+	slices.SortStableFunc(pieces, func(a, b piece) int { return cmp.Compare(a.box.Min.Axis(along), b.box.Min.Axis(along)) })
 	work := 0
 	for i := 0; i < len(pieces) && work < maxCrossingWork; i++ {
 		one := &pieces[i]
-		for j, end := i+1, one.box.Max.Dot(along); j < len(pieces) && pieces[j].box.Min.Dot(along) <= end && work < maxCrossingWork; j++ {
+		for j, end := i+1, one.box.Max.Axis(along); j < len(pieces) && pieces[j].box.Min.Axis(along) <= end && work < maxCrossingWork; j++ {
 			if work++; one.box.Overlaps(pieces[j].box) {
 				work += s.cross(one, &pieces[j], c.tolerance)
 			}
 		}
 	}
 	return s.crossings
-}
-
-func longestAxis(size geom.Vec3) geom.Vec3 {
-	switch max(size.X, size.Y, size.Z) {
-	case size.X:
-		return geom.Vec3{X: 1}
-	case size.Y:
-		return geom.Vec3{Y: 1}
-	}
-	return geom.Vec3{Z: 1}
 }
 
 func (s *shell) endsOf(c corner) (from, to geom.Vec3) {

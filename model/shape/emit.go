@@ -24,7 +24,7 @@ func (b *Builder) emit(e step.Entity, s *Shape) {
 		*b.collected = append(*b.collected, s)
 		return
 	}
-	textured := b.model.HasTextures() && !s.Unlit
+	textured := len(s.Mesh.Tris) > 0 && b.model.HasTextures() && !s.Unlit
 	if textured {
 		b.guard(e, func() { b.mapFaces(e, s) })
 	}

@@ -120,7 +120,7 @@ func (l labeller) survey(outline Slice, origin geom.Vec3) site {
 	room := geom.Box{Min: s.box.Min.Add(origin).XY().At(math.Inf(-1)), Max: s.box.Max.Add(origin).XY().At(math.Inf(1))}
 	for box := range overlapping(l.obstacles, room) {
 		// What spans the whole room, such as a site's boundary, cannot be avoided.
-		if box = (geom.Box{Min: box.Min.Sub(origin).XY().At(0), Max: box.Max.Sub(origin).XY().At(0)}); box.Union(s.box) != box {
+		if box = (geom.Box{Min: box.Min.Sub(origin).XY().At(0), Max: box.Max.Sub(origin).XY().At(0)}); !box.Encloses(s.box) {
 			s.obstacles = append(s.obstacles, box)
 		}
 	}

@@ -85,7 +85,7 @@ func sizeOf(instances []scene.Instance) (best geom.Vec3) {
 		toBox, box := geom.Frame(first.Transform.Origin, geom.Vec3{}, along.At(0)).Inverse(), geom.EmptyBox()
 		for _, in := range instances {
 			at := toBox.Mul(in.Transform)
-			if box.Union(in.Mesh.Bounds.Transform(at)) == box {
+			if box.Encloses(in.Mesh.Bounds.Transform(at)) {
 				continue
 			}
 			for _, vertex := range in.Mesh.Vertices {

@@ -159,7 +159,7 @@ func occupierOf(rooms []Room, i int) *Document {
 	reach := geom.Box{Min: r.box.Min.XY().At(math.Inf(-1)), Max: r.box.Max.XY().At(math.Inf(1))}.Grow(slack)
 	for k := range rooms {
 		box := rooms[k].box
-		if !encloses(reach, box) || cmp.Or(cmp.Compare(footprint(box), footprint(r.box)), k-i) >= 0 ||
+		if !reach.Encloses(box) || cmp.Or(cmp.Compare(footprint(box), footprint(r.box)), k-i) >= 0 ||
 			!r.outline.covers(box.Centre().Sub(r.box.Centre()).XY()) {
 			continue
 		}

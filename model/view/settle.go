@@ -61,7 +61,7 @@ func (v *View) fitBulk() (strays, all int) {
 	reach := core.Grow(2 * core.Size().Len())
 	bulk, whole := geom.EmptyBox(), geom.EmptyBox()
 	for box := range boxes {
-		if all++; encloses(reach, box) {
+		if all++; reach.Encloses(box) {
 			bulk = bulk.Union(box)
 		} else {
 			strays, whole = strays+1, whole.Union(box)
@@ -72,14 +72,9 @@ func (v *View) fitBulk() (strays, all int) {
 		return 0, all
 	}
 	v.Camera.fit(func(yield func(geom.Box) bool) {
-		boxes(func(box geom.Box) bool { return !encloses(reach, box) || yield(box) })
+		boxes(func(box geom.Box) bool { return !reach.Encloses(box) || yield(box) })
 	})
 	return strays, all
-}
-
-func encloses(outer, inner geom.Box) bool {
-	return outer.Min.X <= inner.Min.X && outer.Min.Y <= inner.Min.Y && outer.Min.Z <= inner.Min.Z &&
-		outer.Max.X >= inner.Max.X && outer.Max.Y >= inner.Max.Y && outer.Max.Z >= inner.Max.Z
 }
 
 // sampleOf returns up to a thousand boxes, evenly spaced among all.
