@@ -16,10 +16,10 @@ import (
 
 	"lintel/app/command"
 	"lintel/model"
+	"lintel/model/action"
+	"lintel/model/settings"
 	"lintel/model/step/steptest"
 	"lintel/model/view"
-	"lintel/model/view/action"
-	"lintel/model/view/settings"
 	"lintel/render"
 	"lintel/ui"
 )

@@ -12,8 +12,8 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/app/command"
+	"lintel/model/action"
 	"lintel/model/view"
-	"lintel/model/view/action"
 )
 
 // TestRandomUseNeverBreaksTheInterface clicks whatever is on the screen and runs commands, in windows

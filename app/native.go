@@ -10,7 +10,7 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"lintel/assets"
-	"lintel/model/view/settings"
+	"lintel/model/settings"
 )
 
 // The window's first and least size, in points.

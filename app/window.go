@@ -16,9 +16,9 @@ import (
 	"lintel/app/cli"
 	"lintel/app/command"
 	"lintel/app/export"
+	"lintel/model/settings"
 	"lintel/model/step"
 	"lintel/model/view"
-	"lintel/model/view/settings"
 	"lintel/render"
 	"lintel/ui"
 )

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"lintel/geom"
-	"lintel/model/view/settings"
+	"lintel/model/settings"
 )
 
 func near(a, b image.Point) bool { return math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)) <= 3 }

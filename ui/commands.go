@@ -10,9 +10,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/model/action"
 	"lintel/model/step"
 	"lintel/model/view"
-	"lintel/model/view/action"
 	"lintel/ui/picker"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
-	"lintel/model/view/action"
+	"lintel/model/action"
 	"lintel/ui/icon"
 	"lintel/ui/picker"
 )

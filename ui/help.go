@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"lintel/model/view/action"
+	"lintel/model/action"
 	"lintel/ui/icon"
 )
 

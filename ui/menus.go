@@ -7,8 +7,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/model/action"
 	"lintel/model/view"
-	"lintel/model/view/action"
 	"lintel/ui/icon"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"lintel/model/view/action"
+	"lintel/model/action"
 	"lintel/ui/icon"
 )
 

@@ -11,9 +11,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/model/action"
+	"lintel/model/settings"
 	"lintel/model/view"
-	"lintel/model/view/action"
-	"lintel/model/view/settings"
 	"lintel/render"
 )
 

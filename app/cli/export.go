@@ -10,12 +10,12 @@ import (
 	"lintel/app/command"
 	"lintel/app/export"
 	"lintel/model"
+	"lintel/model/action"
 	"lintel/model/query"
+	"lintel/model/safefile"
+	"lintel/model/settings"
 	"lintel/model/step"
 	"lintel/model/view"
-	"lintel/model/view/action"
-	"lintel/model/view/safefile"
-	"lintel/model/view/settings"
 )
 
 // export takes saved views from the configuration folder but no settings, so that a script gives

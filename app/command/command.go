@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"lintel/app/export"
+	"lintel/model/action"
+	"lintel/model/settings"
 	"lintel/model/view"
-	"lintel/model/view/action"
-	"lintel/model/view/settings"
 )
 
 // Host is what commands act on.

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"lintel/model/action"
+	"lintel/model/settings"
 	"lintel/model/view"
-	"lintel/model/view/action"
-	"lintel/model/view/settings"
 	"lintel/model/view/viewtest"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/action"
 	"lintel/model/view"
-	"lintel/model/view/action"
 )
 
 var optionalQuery = action.Argument{Name: "QUERY", Kind: action.Query, Optional: true}

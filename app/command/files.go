@@ -12,9 +12,9 @@ import (
 	"lintel/app/export"
 	"lintel/assets"
 	"lintel/geom"
+	"lintel/model/action"
 	"lintel/model/source"
 	"lintel/model/view"
-	"lintel/model/view/action"
 )
 
 // Sample is the built-in house.

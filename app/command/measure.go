@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"lintel/model/action"
 	"lintel/model/view"
-	"lintel/model/view/action"
 )
 
 func (c commands) measuring() []*row {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"lintel/model/view/action"
+	"lintel/model/action"
 )
 
 // sectionsOf returns the headings under which a reference lists the commands, and those under each.

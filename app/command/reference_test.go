@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"lintel/model/view/action"
+	"lintel/model/action"
 )
 
 // markdown returns the reference of a table's commands, as docs/commands.md has it.

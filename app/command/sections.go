@@ -10,8 +10,8 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/action"
 	"lintel/model/view"
-	"lintel/model/view/action"
 )
 
 func (c commands) inPlan() bool {

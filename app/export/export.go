@@ -9,8 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"lintel/model/safefile"
 	"lintel/model/view"
-	"lintel/model/view/safefile"
 )
 
 // PictureFunc draws a view at a size in pixels, which is also that of the view's camera.

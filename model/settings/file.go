@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"lintel/model/view/safefile"
+	"lintel/model/safefile"
 )
 
 // formatVersion goes up when an older Lintel would misread a file, or lose part of it by saving.
