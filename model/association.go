@@ -1,6 +1,9 @@
 package model
 
 import (
+	"iter"
+	"slices"
+
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -36,8 +39,41 @@ func (m *Model) readAssociations() {
 // TypeOf returns the type object that a relationship gives to a record, or the zero Entity.
 func (m *Model) TypeOf(e step.Entity) step.Entity { return m.associations.types.first(e) }
 
-// MaterialOf returns the material, or the set, list or usage of materials, that is associated with
-// the record itself and not with its type. It is the zero Entity if there is none.
+// TypesOf yields every type object that a relationship gives to a record. The schema allows one, which
+// is [Model.TypeOf], but what a file says through a second is not dropped.
+func (m *Model) TypesOf(e step.Entity) iter.Seq[step.Entity] {
+	return func(yield func(step.Entity) bool) {
+		for _, l := range m.associations.types.of(e) {
+			if !yield(m.File.At(l.to)) {
+				return
+			}
+		}
+	}
+}
+
+// TypeObjectsOf is [Model.TypesOf] for every release: it also finds the type definitions of IFC 1.5.1
+// and the assignments of typed properties of IFC 2.0.
+func (m *Model) TypeObjectsOf(e step.Entity) []step.Entity {
+	switch m.Version() {
+	case schema.IFC151:
+		return slices.Collect(e.Links(attr.TypeDefinitions))
+	case schema.IFC20:
+		return slices.Collect(m.Referrers(e, schema.IfcRelAssignsTypedProperties, attr.RelatedObjects))
+	}
+	return slices.Collect(m.TypesOf(e))
+}
+
+// TypeObjectOf returns the first of [Model.TypeObjectsOf], or the zero Entity.
+func (m *Model) TypeObjectOf(e step.Entity) step.Entity {
+	if types := m.TypeObjectsOf(e); len(types) > 0 {
+		return types[0]
+	}
+	return step.Entity{}
+}
+
+// MaterialOf returns the record that colours an object: the first material, or set, list or usage of
+// materials, that is associated with the object itself and not with its type. It is the zero Entity if
+// there is none. To learn what an object is made of, use [Model.MaterialsOf].
 func (m *Model) MaterialOf(e step.Entity) step.Entity {
 	if m.Version() <= schema.IFC20 {
 		return e.Link(attr.HasMaterial)

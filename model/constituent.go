@@ -41,7 +41,7 @@ func (m *Model) AspectStyle(id ElementID, aspect AspectID) Style {
 	}
 	e, name := m.Elements[id].Entity, m.File.At(uint32(aspect-1)).Text(attr.Name)
 	for _, owner := range [...]step.Entity{e, m.TypeOf(e)} {
-		for _, part := range m.MakeupOf(owner).Parts {
+		for _, part := range m.MaterialsOf(owner).Parts() {
 			if name != "" && strings.EqualFold(part.Part.Text(attr.Name), name) {
 				return m.materialStyle(part.Material)
 			}

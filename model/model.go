@@ -87,8 +87,8 @@ func (m *Model) AllProblems(ofShapes []Problem) []Problem {
 	for _, problem := range problems {
 		told[problem.ID] = true
 	}
-	for _, lapse := range m.File.Lapses(func(id int64) bool { return told[id] }) {
-		problems = append(problems, Problem{lapse, NoElement})
+	for _, problem := range m.File.Damage(func(id int64) bool { return told[id] }) {
+		problems = append(problems, Problem{problem, NoElement})
 	}
 	return problems
 }

@@ -76,7 +76,7 @@ func (j *job) describe(ref view.Ref) jsonElement {
 	if parent := m.ParentOf(ref.Element); parent != model.NoElement {
 		element.Parent = new(m.Elements[parent].Entity.ID())
 	}
-	for _, part := range m.MakeupOf(e).Parts {
+	for _, part := range m.MaterialsOf(e).Parts() {
 		if part.Material.Valid() {
 			element.Materials = append(element.Materials, model.NameOf(part.Material))
 		}

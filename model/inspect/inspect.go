@@ -188,15 +188,21 @@ func noteIf(condition bool, note string) string {
 
 func (s *sheet) materials(e step.Entity) {
 	s.begin(Materials, "Materials")
-	makeup := s.model.MakeupOf(e)
-	note, depth := noteIf(makeup.FromType, fromType), 0
-	if makeup.Set.Valid() {
-		row := Row{Name: setKind(makeup.Set), Value: model.Text(model.NameOf(makeup.Set)), Note: note, Link: makeup.Set}
+	for _, association := range s.model.MaterialsOf(e) {
+		s.materialRows(association)
+	}
+}
+
+func (s *sheet) materialRows(association model.MaterialAssociation) {
+	note, depth := noteIf(association.FromType, fromType), 0
+	if association.Set.Valid() {
+		row := Row{Name: setKind(association.Set), Value: model.Text(model.NameOf(association.Set)), Note: note, Link: association.Set}
 		s.add(row)
 		note, depth = "", 1
 	}
+
 	total := 0.0
-	for _, part := range makeup.Parts {
+	for _, part := range association.Parts {
 		row := Row{Name: "Material", Value: model.Record(part.Material), Note: note, Depth: depth, Source: part.Part}
 		if thickness, ok := part.Part.Get(attr.LayerThickness).AsFloat(); ok {
 			total += thickness
@@ -211,10 +217,11 @@ func (s *sheet) materials(e step.Entity) {
 			s.value("Fraction", model.Number(fraction, nil), depth+1)
 		}
 	}
-	if total > 0 && len(makeup.Parts) > 1 {
+
+	if total > 0 && len(association.Parts) > 1 {
 		s.value("Total thickness", s.length(total), 0)
 	}
-	s.attributesBut(makeup.Usage, 0, attr.ForLayerSet, attr.ForProfileSet)
+	s.attributesBut(association.Usage, 0, attr.ForLayerSet, attr.ForProfileSet)
 }
 
 func setKind(set step.Entity) string {
@@ -229,7 +236,7 @@ func setKind(set step.Entity) string {
 	return "List"
 }
 
-func layerNote(layer model.Ingredient, otherwise string) string {
+func layerNote(layer model.MaterialPart, otherwise string) string {
 	name := model.NameOf(layer.Part)
 	return cmp.Or(
 		noteIf(layer.Part.Bool(attr.IsVentilated, false), "ventilated"),

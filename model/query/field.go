@@ -48,7 +48,7 @@ var builtIns = [...]builtIn{
 	{"space", enclosing(schema.IfcSpace)},
 	{"parent", func(m *model.Model, id model.ElementID, _ step.Entity) model.Value { return title(m, m.ParentOf(id)) }},
 	{"material", func(m *model.Model, _ model.ElementID, e step.Entity) model.Value {
-		return texts(m.MakeupOf(e).Parts, func(part model.Ingredient) string { return model.NameOf(part.Material) })
+		return texts(m.MaterialsOf(e).Parts(), func(part model.MaterialPart) string { return model.NameOf(part.Material) })
 	}},
 	{"layer", func(m *model.Model, id model.ElementID, _ step.Entity) model.Value {
 		return texts(m.LayersOf(id), func(layer model.LayerID) string { return m.Layers[layer].Name })

@@ -53,11 +53,11 @@ func TestWhatLenientReadsPassOverIsListed(t *testing.T) {
 		for material := range e.Links(attr.Materials) {
 			material.Text(attr.Name)
 		}
-		got := f.Lapses(func(int64) bool { return false })
+		got := f.Damage(func(int64) bool { return false })
 		if len(got) != min(len(want), 1) || !strings.Contains(fmt.Sprint(got), want) || want != "" && (got[0].ID != 1 || got[0].Line != 5) {
 			t.Errorf("%s gives %v, want %q", record, got, want)
 		}
-		if again := f.Lapses(func(id int64) bool { return id == 1 }); again != nil {
+		if again := f.Damage(func(id int64) bool { return id == 1 }); again != nil {
 			t.Errorf("%s is told twice: %v", record, again)
 		}
 	}

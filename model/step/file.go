@@ -3,7 +3,7 @@
 //
 // There are two ways to read a value. The lenient methods (Get, Link, Links, Text, Enum and those
 // named As…) answer with a zero value for whatever is missing or malformed, and leave the
-// telling to [File.Lapses]. The strict ones (Ref, Refs, Float, Int, Vec3 and so on) panic with a
+// telling to [File.Damage]. The strict ones (Ref, Refs, Float, Int, Vec3 and so on) panic with a
 // [*Fault] that names the record and the cause, so that geometric code can read like the standard's
 // formulas; [Try] catches it.
 //
@@ -33,7 +33,7 @@ type File struct {
 	ids        idIndex
 	byClass    []uint32 // indices into records, grouped by class
 	classStart [schema.ClassCount + 1]uint32
-	lapses     lapses
+	suspects   suspects
 
 	linesOnce   sync.Once
 	linesBefore []int // line ends before each block of lineBlock bytes

@@ -55,6 +55,6 @@ func readAll(t *testing.T, f *File) map[int64]string {
 		read(e.Args(), 0)
 		records[e.ID()] = e.ClassName() + string(e.Args().Raw())
 	}
-	f.Lapses(func(int64) bool { return false })
+	f.Damage(func(int64) bool { return false })
 	return records
 }

@@ -19,7 +19,7 @@ type Header struct {
 
 // readStatements takes in the statements that are no records, and reports whether the last
 // section was closed.
-func (f *File) readStatements(statements []extent) (flaws []flaw, closed bool) {
+func (f *File) readStatements(statements []extent) (damaged []damage, closed bool) {
 	inData := false
 	for _, e := range statements {
 		text := append(bytes.TrimSuffix(compact(f.data[e.from:e.to+1]), []byte{';'}), ';')
@@ -30,13 +30,13 @@ func (f *File) readStatements(statements []extent) (flaws []flaw, closed bool) {
 		case keyword == "ENDSEC" || keyword == "END":
 			inData, closed = false, closed || inData || keyword == "END"
 		case inData && len(text) > 1:
-			flaws = append(flaws, flaw{at: e.from, message: "this text is no record, and is left out"})
+			damaged = append(damaged, damage{at: e.from, message: "this text is no record, and is left out"})
 		case strings.HasPrefix(keyword, "FILE_") && text[open] == '(':
 			f.headerText = append(f.headerText, text)
 		}
 	}
 	f.SetCodePage(nil)
-	return flaws, closed
+	return damaged, closed
 }
 
 // SetCodePage chooses how strings that are not Unicode are decoded, those of the header too.

@@ -9,9 +9,9 @@ import (
 	"lintel/model/schema"
 )
 
-// lapses marks the records in which a lenient read has stumbled. Testing every record on opening
+// suspects marks the records in which a lenient read has stumbled. Testing every record on opening
 // would cost more than indexing them; this costs a sound file nothing. A mark is only a suspicion.
-type lapses struct {
+type suspects struct {
 	once  sync.Once
 	marks []atomic.Uint64 // a bit for each record, once count is not 0
 	count atomic.Int64
@@ -21,25 +21,25 @@ func (f *File) suspect(index uint32) {
 	if int(index) >= len(f.records) { // the header has none
 		return
 	}
-	l := &f.lapses
+	l := &f.suspects
 	l.once.Do(func() { l.marks = make([]atomic.Uint64, len(f.records)/64+1) })
 	if word, bit := &l.marks[index/64], uint64(1)<<(index%64); word.Load()&bit == 0 && word.Or(bit)&bit == 0 {
 		l.count.Add(1)
 	}
 }
 
-// Suspects grows whenever [File.Lapses] may have more to say, and costs nothing.
-func (f *File) Suspects() int { return int(f.lapses.count.Load()) }
+// Suspects grows whenever [File.Damage] may have more to say, and costs nothing.
+func (f *File) Suspects() int { return int(f.suspects.count.Load()) }
 
-// Lapses lists the damage that the lenient methods have passed over so far: one problem for each
+// Damage lists the damage that the lenient methods have passed over so far: one problem for each
 // record, but for those whose # numbers have been told already.
-func (f *File) Lapses(told func(id int64) bool) (problems []Problem) {
+func (f *File) Damage(told func(id int64) bool) (problems []Problem) {
 	if f.Suspects() == 0 {
 		return nil
 	}
 	count := 0
-	for w := range f.lapses.marks {
-		for word := f.lapses.marks[w].Load(); word != 0; word &= word - 1 {
+	for w := range f.suspects.marks {
+		for word := f.suspects.marks[w].Load(); word != 0; word &= word - 1 {
 			e := f.At(uint32(64*w + bits.TrailingZeros64(word)))
 			if cause := e.damage(); cause != "" && !told(e.ID()) {
 				if count++; count <= maxListed {

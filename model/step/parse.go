@@ -53,7 +53,7 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 	for i := range chunks {
 		others = append(others, chunks[i].others...)
 	}
-	flaws, closed := f.readStatements(others)
+	damaged, closed := f.readStatements(others)
 	candidates, official := schema.Identify(f.Header.SchemaName)
 	named := candidates != nil
 	if !named {
@@ -67,9 +67,9 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 		}
 	})
 	for i := range chunks {
-		flaws = append(flaws, chunks[i].flaws...)
+		damaged = append(damaged, chunks[i].damaged...)
 	}
-	flaws = append(flaws, f.index(chunks)...)
+	damaged = append(damaged, f.index(chunks)...)
 	if known := f.Len() - f.Count(schema.Unknown); !named && known == 0 {
 		if f.Header.SchemaName != "" {
 			return nil, &SchemaError{f.Header.SchemaName}
@@ -82,7 +82,7 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 	f.reportHole(holeAt, holeSize)
 	f.reportEnd(chunks, closed)
 	memory.Reclaim(f.Len() * int(unsafe.Sizeof(found{}))) // the chunks' lists
-	f.reportFlaws(flaws)
+	f.reportDamage(damaged)
 	f.data = data[:bytes.LastIndexByte(data, ';')+1] // the decoder's loops all stop at a semicolon
 	f.chooseRelease(candidates, official)
 	f.reportUnknown()
@@ -98,7 +98,7 @@ func scanChunks(ctx context.Context, data []byte, size int) ([]chunk, error) {
 	defer stop(nil)
 	var statements atomic.Int64
 	count := func(c *chunk, sign int) {
-		n := len(c.records) + len(c.untidy) + len(c.others) + len(c.flaws)
+		n := len(c.records) + len(c.untidy) + len(c.others) + len(c.damaged)
 		if statements.Add(int64(sign*n)) > int64(len(data)/bytesPerStatement+spareStatements) {
 			stop(errTooDense)
 		}
@@ -148,7 +148,7 @@ func firstStatement(data []byte) int {
 }
 
 // index fills the tables of records from the chunks. Of records with one number, the first counts.
-func (f *File) index(chunks []chunk) (repeats []flaw) {
+func (f *File) index(chunks []chunk) (repeats []damage) {
 	total := 0
 	for i := range chunks {
 		total += len(chunks[i].records)
@@ -168,7 +168,7 @@ func (f *File) index(chunks []chunk) (repeats []flaw) {
 	return repeats
 }
 
-func (f *File) dropRepeats(chunks []chunk) (repeats []flaw) {
+func (f *File) dropRepeats(chunks []chunk) (repeats []damage) {
 	seen := make([]bool, len(f.records))
 	for i := range chunks {
 		c := &chunks[i]
@@ -177,7 +177,7 @@ func (f *File) dropRepeats(chunks []chunk) (repeats []flaw) {
 			index, _ := f.ids.find(r.id())
 			repeated := seen[index]
 			if seen[index] = true; repeated {
-				repeats = append(repeats, flaw{c.start + int(r.offset), r.id(),
+				repeats = append(repeats, damage{c.start + int(r.offset), r.id(),
 					"an earlier record has the same number; the earlier one is used and this one is left out"})
 			}
 			return repeated
@@ -213,12 +213,12 @@ func (f *File) groupByClass() {
 	})
 }
 
-func (f *File) reportFlaws(flaws []flaw) {
-	slices.SortStableFunc(flaws, func(a, b flaw) int { return cmp.Compare(a.at, b.at) })
-	for _, flaw := range flaws[:min(len(flaws), maxListed)] {
-		f.Problems = append(f.Problems, Problem{Error, int64(flaw.id), f.lineAt(flaw.at), flaw.message})
+func (f *File) reportDamage(damaged []damage) {
+	slices.SortStableFunc(damaged, func(a, b damage) int { return cmp.Compare(a.at, b.at) })
+	for _, d := range damaged[:min(len(damaged), maxListed)] {
+		f.Problems = append(f.Problems, Problem{Error, int64(d.id), f.lineAt(d.at), d.message})
 	}
-	f.reportUnlisted(len(flaws), "damaged records")
+	f.reportUnlisted(len(damaged), "damaged records")
 }
 
 func (f *File) reportUnlisted(count int, what string) {

@@ -23,8 +23,8 @@ func (r found) id() uint64 { return uint64(r.idHigh)<<32 | uint64(r.idLow) }
 // extent is the text of one statement, without its semicolon.
 type extent struct{ from, to int }
 
-// flaw is a problem whose line is not yet known.
-type flaw struct {
+// damage is a broken statement that scanning met. It becomes a [Problem] once its line is known.
+type damage struct {
 	at      int
 	id      uint64
 	message string
@@ -38,7 +38,7 @@ type chunk struct {
 	greatestID uint64
 	untidy     []extent // records that must be rewritten before they can be indexed
 	others     []extent // statements that are no records: the header and the section marks
-	flaws      []flaw
+	damaged    []damage
 	cutAt      int // where a statement starts that the file's end cuts off, or -1
 	zeroAt     int // see firstZero
 }
@@ -88,9 +88,9 @@ func (s *scanner) statement(c *chunk, at int) int {
 		c.cutAt = at
 		return len(data)
 	case ending == openString:
-		c.flaws = append(c.flaws, flaw{at, id, "a string is not closed, so the record is left out"})
+		c.damaged = append(c.damaged, damage{at, id, "a string is not closed, so the record is left out"})
 	case ending == runsOn && data[at] == '#':
-		c.flaws = append(c.flaws, flaw{at, id, "the record does not end in a semicolon, and is left out"})
+		c.damaged = append(c.damaged, damage{at, id, "the record does not end in a semicolon, and is left out"})
 	case data[at] == '#':
 		c.untidy = append(c.untidy, extent{at, end})
 	default:

@@ -18,7 +18,7 @@ func (s *scanner) tidyRecords(c *chunk, release *schema.Release) {
 		rewrite(original, text)
 		id, class, open := s.head(e.from)
 		if open == 0 || open >= e.from+len(text) || open-c.start > math.MaxUint32 {
-			c.flaws = append(c.flaws, flaw{e.from, id, "the record does not have the form #1=NAME(…); and is left out"})
+			c.damaged = append(c.damaged, damage{e.from, id, "the record does not have the form #1=NAME(…); and is left out"})
 			continue
 		}
 		c.add(id, class, open)
