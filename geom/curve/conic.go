@@ -27,11 +27,13 @@ func (c *Conic) Divide(dst []Sample, from, to float64, tolerance geom.Tolerance)
 		to = from + fullTurn // more turns than could be drawn all lie on the first
 	}
 	x, y := c.X.Len(), c.Y.Len()
-	chords := max(2, tolerance.ArcSegments(max(x, y), to-from))
+	chords := max(2, tolerance.Unhalved().ArcSegments(max(x, y), to-from))
 	const round = 0.999 // above this ratio of the semi-axes, equal steps turn equally
 	if min(x, y) < round*max(x, y) {
 		return divideSmooth(dst, c.Eval, from, to, chords, tolerance)
 	}
+
+	chords <<= tolerance.Halvings
 	for i := range chords {
 		dst = append(dst, At(c, from+(to-from)*float64(i)/float64(chords)))
 	}

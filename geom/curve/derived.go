@@ -57,7 +57,7 @@ type image func(s Sample, step float64) (point, tangent geom.Vec3)
 
 // divideImage divides the image of a curve by refining the curve's own division.
 func divideImage(dst []Sample, basis Curve, mapped image, from, to float64, tolerance geom.Tolerance) []Sample {
-	guides := basis.Divide(nil, from, to, tolerance)
+	guides := basis.Divide(nil, from, to, tolerance.Unhalved())
 	first, r := len(dst), newRefiner(tolerance, len(guides))
 	for i := 1; i < len(guides) && (len(dst) == first || len(dst) <= MaxSamples); i++ {
 		start, end := guides[i-1], guides[i]

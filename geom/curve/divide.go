@@ -49,6 +49,11 @@ func (r *refiner) refine(dst []Sample, eval evaluator, end Sample, halvings int)
 			return r.refine(r.refine(dst, eval, middle, halvings-1), eval, end, halvings-1)
 		}
 	}
+
+	parts := 1 << r.tolerance.Halvings
+	for i := 1; i < parts; i++ {
+		dst = append(dst, eval.at(start.T+(end.T-start.T)*float64(i)/float64(parts)))
+	}
 	return append(dst, end)
 }
 

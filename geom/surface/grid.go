@@ -94,7 +94,12 @@ func (g *gauge) divide(tolerance geom.Tolerance) lines {
 		for _, need := range needs {
 			total += need
 		}
-		steps := min(math.Ceil(total-slack), maxGridLines)
+		steps := math.Ceil(total - slack)
+		if total > slack { // a straight stretch gains nothing by halving
+			steps = math.Ldexp(steps, tolerance.Halvings)
+		}
+		steps = min(steps, maxGridLines)
+
 		passed, i := 0.0, 0
 		for step := 1.0; step < steps; step++ {
 			goal := total * step / steps
@@ -183,10 +188,11 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 			g[direction] = followed
 			continue
 		}
-		cellBreadth := gauges[direction].breadth / float64(len(coarse[1-direction])-1)
+		cellBreadth := gauges[direction].breadth / float64(max(1, (len(coarse[1-direction])-1)>>tolerance.Halvings))
 		g[direction] = gauges[direction].divide(geom.Tolerance{
-			Chord: min(max(sagOfBreadth*cellBreadth, finestChord*tolerance.Chord), tolerance.Chord),
-			Angle: finerAngle * tolerance.Angle,
+			Chord:    min(max(sagOfBreadth*cellBreadth, finestChord*tolerance.Chord), tolerance.Chord),
+			Angle:    finerAngle * tolerance.Angle,
+			Halvings: tolerance.Halvings,
 		})
 	}
 	return g, true

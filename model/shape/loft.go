@@ -155,11 +155,11 @@ func (b *Builder) stepsToTwist(angle float64) int {
 	if !(angle > b.tolerance.Angle/finer) {
 		return 1
 	}
-	return int(math.Ceil(finer * angle / b.tolerance.Angle))
+	return int(math.Ceil(finer*angle/b.tolerance.Angle)) << b.tolerance.Halvings
 }
 
 // pathTolerance is for the paths of sweeps. It is finer than that for profiles, since the volume
 // that both divisions lose adds up.
 func (b *Builder) pathTolerance() geom.Tolerance {
-	return geom.Tolerance{Chord: b.tolerance.Chord, Angle: b.tolerance.Angle * 2 / 3}
+	return geom.Tolerance{Chord: b.tolerance.Chord, Angle: b.tolerance.Angle * 2 / 3, Halvings: b.tolerance.Halvings}
 }

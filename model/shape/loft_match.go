@@ -18,7 +18,7 @@ func (b *Builder) matched(e step.Entity, profiles ...step.Entity) []section {
 		return sections
 	}
 	// Arcs of different radii have the same number of chords if the angle alone decides.
-	if even := b.sections(profiles, geom.Tolerance{Chord: math.Inf(1), Angle: b.tolerance.Angle / 2}); sameCounts(even) {
+	if even := b.sections(profiles, geom.Tolerance{Chord: math.Inf(1), Angle: b.tolerance.Angle / 2, Halvings: b.tolerance.Halvings}); sameCounts(even) {
 		return even
 	}
 	first := sections[0]

@@ -25,7 +25,7 @@ func (b *Builder) revolvedSolid(e step.Entity, out *Shape) {
 	} else if angle == 0 {
 		b.warn(e, "it has no angle, and is drawn flat")
 	}
-	steps := max(2, b.pathTolerance().ArcSegments(max(farthest(start, axis), farthest(end, axis)), angle))
+	steps := max(2<<b.tolerance.Halvings, b.pathTolerance().ArcSegments(max(farthest(start, axis), farthest(end, axis)), angle))
 	closed, rings := full && !tapered, steps+1
 	if closed {
 		rings = steps

@@ -1,0 +1,36 @@
+package shape
+
+import (
+	"context"
+
+	"lintel/geom"
+	"lintel/model"
+	"lintel/model/step"
+)
+
+// NewMeasuringBuilder returns a builder with a library of its own, whatever quality is on display. It
+// divides curves as [Normal] does, and then halves every chord a number of times.
+func NewMeasuringBuilder(ctx context.Context, m *model.Model, halvings int) *Builder {
+	b := NewLibrary(m, Normal).NewBuilder(ctx)
+	b.tolerance.Halvings = halvings
+	return b
+}
+
+// Placement returns the map to the world, in metres, from the coordinates of the element that was built last.
+func (b *Builder) Placement() geom.Affine { return b.inMetres(b.world) }
+
+// BuildCut is [Builder.Build] with the element's openings cut out, for a representation that is drawn
+// without them, such as a shape aspect.
+func (b *Builder) BuildCut(id model.RepresentationID) ([]Instance, []step.Problem) {
+	r := b.model.Representations[id]
+	b.begin(r)
+
+	b.guard(r.Entity, func() {
+		b.world = b.elementPlacement(r.Element)
+		b.prepareOpenings()
+		b.draw(r.Entity)
+	})
+
+	b.place(id)
+	return b.instances, b.problems
+}
