@@ -71,3 +71,20 @@ func (d *Display) AppendCrossings(dst [][2]Vec2, at Affine) [][2]Vec2 {
 	}
 	return dst
 }
+
+// AppendOutline is [Display.AppendCrossings] with the holes of a nearly closed mesh covered, so that
+// its segments form closed loops.
+func (d *Display) AppendOutline(dst [][2]Vec2, at Affine) [][2]Vec2 {
+	first := len(dst)
+	dst = d.AppendCrossings(dst, at)
+	if d.Cover == nil {
+		return dst
+	}
+
+	dst = d.Cover.Lids.AppendCrossings(dst, at)
+	for i := first; d.Cover.Inward && i < len(dst); i++ {
+		dst[i][0], dst[i][1] = dst[i][1], dst[i][0]
+	}
+
+	return dst
+}

@@ -29,9 +29,20 @@ type Display struct {
 	Lines     []uint32     // two indices each: curves, with each curve's segments in order
 	Dots      []uint32     // one index each: points drawn as markers
 	Bounds    Box
-	Closed    bool // faces outwards and bounds a volume, alone or with the pieces of its solid in other colours
-	Unlit     bool // lettering or a fill: drawn in its plain colour, and no part of a solid
+	Cover     *Cover // nil unless the mesh is open but nearly closed
+	Closed    bool   // faces outwards and bounds a volume, alone or with the pieces of its solid in other colours
+	Unlit     bool   // lettering or a fill: drawn in its plain colour, and no part of a solid
 }
+
+// Cover is what a nearly closed mesh lacks. It lets a section through the mesh be filled, but is not
+// drawn, and gives the mesh no volume.
+type Cover struct {
+	Lids   Display // triangles over the holes; of a solid in several colours only the first piece has them
+	Inward bool    // the mesh and its lids face inwards
+}
+
+// HasInside reports whether a section through d is filled: it is closed, or nearly so.
+func (d *Display) HasInside() bool { return d.Closed || d.Cover != nil }
 
 // Corners returns the points of triangle i.
 func (d *Display) Corners(i int) (a, b, c Vec3) {

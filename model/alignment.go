@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"slices"
 
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -32,6 +33,45 @@ func (m *Model) AlignmentLayouts(alignment step.Entity) (horizontal, vertical st
 		}
 	}
 	return horizontal, vertical
+}
+
+// AlignmentCurves returns the curves that an alignment states for its whole course, with the curves
+// that they rest on. Each comes before its base, so those with heights are ahead of the one in plan.
+func (m *Model) AlignmentCurves(alignment step.Entity) (curves []step.Entity) {
+	stated := []step.Entity{alignment.Link(attr.Axis)}
+	for shape := range alignment.Link(attr.Representation).Links(attr.Representations) {
+		if items := shape.Get(attr.Items); items.Len() == 1 {
+			stated = append(stated, items.Item(0).AsEntity())
+		}
+	}
+
+	const levels = 3 // cant, gradient and plan
+	var chains [levels][]step.Entity
+	for _, c := range stated {
+		var chain []step.Entity
+		for ; c.Is(schema.IfcCurve) && len(chain) < levels; c = c.Link(attr.BaseCurve) {
+			chain = append(chain, c)
+		}
+
+		for i, link := range chain {
+			if level := &chains[levels-len(chain)+i]; !slices.Contains(*level, link) {
+				*level = append(*level, link)
+			}
+		}
+	}
+
+	return slices.Concat(chains[:]...)
+}
+
+// AlignmentOf returns the first alignment that has a curve among its [Model.AlignmentCurves], or the zero Entity.
+func (m *Model) AlignmentOf(curve step.Entity) step.Entity {
+	for _, alignment := range m.File.All(schema.IfcAlignment) {
+		if slices.Contains(m.AlignmentCurves(alignment), curve) {
+			return alignment
+		}
+	}
+
+	return step.Entity{}
 }
 
 // LayoutSegments returns the records that hold the design parameters of a layout's segments.

@@ -85,23 +85,44 @@ func (m *Model) MaterialOf(e step.Entity) step.Entity {
 const maxAssemblyDepth = 32
 
 // AppendOpenings appends the openings that void an element: its own, and those of the wholes that
-// it is a part of.
+// it is a part of. An opening in a whole spares the part that fills it.
 func (m *Model) AppendOpenings(dst []ElementID, id ElementID) []ElementID {
-	e := m.Elements[id].Entity
+	part := m.Elements[id].Entity
 	if len(m.associations.openings) == 0 || m.Elements[id].Role == Opening {
 		return dst
 	}
-	for range maxAssemblyDepth {
-		for _, l := range m.associations.openings.of(e) {
-			if opening := m.ElementOf(m.File.At(l.to)); opening != NoElement && opening != id {
+
+	host := part
+	for depth := range maxAssemblyDepth {
+		for _, l := range m.associations.openings.of(host) {
+			record := m.File.At(l.to)
+			if opening := m.ElementOf(record); opening != NoElement && opening != id && !m.fills(part, depth, record) {
 				dst = append(dst, opening)
 			}
 		}
-		if e = m.associations.wholes.first(e); !e.Is(schema.IfcElement) {
+
+		host = m.associations.wholes.first(host)
+		if !host.Is(schema.IfcElement) {
 			break
 		}
 	}
+
 	return dst
+}
+
+// fills reports whether an opening is filled by one of the first levels of a part's assembly, of
+// which the part itself is the first.
+func (m *Model) fills(part step.Entity, levels int, opening step.Entity) bool {
+	for range levels {
+		for filled := range m.Across(part, schema.IfcRelFillsElement, attr.RelatedBuildingElement, attr.RelatingOpeningElement) {
+			if filled == opening {
+				return true
+			}
+		}
+		part = m.associations.wholes.first(part)
+	}
+
+	return false
 }
 
 // ColourMapOf returns the IfcIndexedColourMap of a face set, or the zero Entity.

@@ -170,6 +170,19 @@ func (c *Context) coarseness() int8 {
 	return 0
 }
 
+// unfitness decides between representations of equal rank: the least stands for the element. Any
+// shape in space, however coarse, comes before one that was made for a drawing.
+func (c *Context) unfitness() int8 {
+	const ofDrawings = 3 // more than any coarseness
+
+	switch strings.TrimSuffix(c.TargetView, "_VIEW") {
+	case "PLAN", "REFLECTED_PLAN", "SECTION", "ELEVATION", "DIAGRAMMATIC", "GRAPH":
+		return ofDrawings + c.coarseness()
+	}
+
+	return c.coarseness()
+}
+
 // forModelView reports whether a context is for the model in space, not for a drawing of it.
 func (c *Context) forModelView() bool {
 	return c.Dimension != 2 && !strings.EqualFold(c.Type, "Plan") && (c.TargetView == "" || c.TargetView == "MODEL_VIEW")

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -15,7 +16,7 @@ const UsualScale = 1.0 / 100
 
 const (
 	usualPen  = 0.00025 // metres on paper
-	widestPen = 0.003   // a width above this is meant in the model, not on paper
+	widestPen = 0.01    // metres on paper
 	maxDashes = 64      // lengths in one pattern
 )
 
@@ -33,10 +34,33 @@ func (m *Model) curveStyle(name string, colour step.Entity, width step.Value, fo
 	style := &CurveStyle{Name: name, merged: new(sync.Map)}
 	style.Colour, style.HasColour = ReadColour(colour)
 	style.Dashes, style.hasFont = m.dashes(font)
-	if style.Width = max(m.size(width, usualPen), 0); style.Width > widestPen {
-		style.Width = min(style.Width*UsualScale, widestPen)
+
+	style.Width = max(m.size(width, usualPen), 0)
+	if m.size(width, 0) > 0 && m.styling.widthsInModel.get(m.widthsAreInModel) {
+		style.Width *= UsualScale
 	}
+	style.Width = min(style.Width, widestPen)
+
 	return style
+}
+
+// widthsAreInModel reports whether the file gives the widths of its lines as lengths in the model
+// instead of as pens on paper. All are read the same way, so that a wider one is never drawn thinner.
+func (m *Model) widthsAreInModel() bool {
+	const samples, widestTypicalPen = 256, 0.006 // metres; a hairline at 1:50 is wider in the model
+
+	var widths []float64
+	records := m.File.Indices(schema.IfcCurveStyle, schema.IfcPresentationLayerAssignmentWithStyle)
+	for i := 0; i < len(records); i += 1 + len(records)/samples {
+		for _, key := range [...]attr.Key{attr.CurveWidth, attr.LayerCurveWidth} {
+			if width := m.size(m.File.At(records[i]).Get(key), 0); width > 0 {
+				widths = append(widths, width)
+			}
+		}
+	}
+
+	slices.Sort(widths)
+	return len(widths) > 0 && widths[(len(widths)-1)/2] > widestTypicalPen
 }
 
 // SolidLine returns the one shared style with the colour and width of s, and no dashes.
@@ -68,31 +92,31 @@ func (m *Model) size(v step.Value, whole float64) float64 {
 
 // dashes returns a curve font as [CurveStyle.Dashes], and whether it says anything.
 func (m *Model) dashes(font step.Entity) (lengths []float64, ok bool) {
-	const shortestInModel = 0.1 // metres; a predefined pattern that is shorter has not been scaled up from paper
-	scale := 1.0
+	var scaling float64 // 0 if it is not stated
 	if font.Is(schema.IfcCurveStyleFontAndScaling) {
-		scale, _ = font.Get(attr.CurveFontScaling).AsFloat()
-		font, scale = cmp.Or(font.Link(attr.CurveFont), font.Link(attr.CurveStyleFont)), cmp.Or(max(scale, 0), 1)
+		scaling, _ = font.Get(attr.CurveFontScaling).AsFloat()
+		font, scaling = cmp.Or(font.Link(attr.CurveFont), font.Link(attr.CurveStyleFont)), max(scaling, 0)
 	}
+
+	// A predefined pattern is for paper. Its scaling, or else the usual scale, brings it into the model.
 	var pattern []float64
-	predefined := font.Is(schema.IfcPreDefinedCurveFont)
-	if predefined {
+	if font.Is(schema.IfcPreDefinedCurveFont) {
 		pattern, ok = predefinedFonts[strings.ToLower(font.Text(attr.Name))]
-		scale *= 0.001
+		scaling = cmp.Or(scaling, 1/UsualScale) * 0.001
 	} else {
 		pattern, ok = patternOf(font), font.Valid()
-		scale *= m.Units.Length
+		scaling = cmp.Or(scaling, 1) * m.Units.Length
 	}
-	var period, blank float64
+
+	var blank float64
 	for i, length := range pattern {
-		period, blank = period+length*scale, blank+length*float64(i%2)
+		lengths = append(lengths, length*scaling)
+		blank += length * float64(i%2)
 	}
-	if predefined && period < shortestInModel {
-		scale /= UsualScale
+	if blank == 0 {
+		return nil, ok
 	}
-	for i := 0; i < len(pattern) && blank > 0; i++ {
-		lengths = append(lengths, pattern[i]*scale)
-	}
+
 	return lengths, ok
 }
 

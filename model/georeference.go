@@ -15,6 +15,8 @@ import (
 type MapConversion struct {
 	// ToMap takes the model's world coordinates to easting, northing and height, both in metres.
 	ToMap  geom.Affine
+	Origin geom.Vec3   // the easting, northing and height that the file states, in metres
+	Unit   float64     // metres in the map's own unit
 	CRS    string      // the name of the map's coordinate system, such as EPSG:25832, or ""
 	Record step.Entity // the coordinate operation, or the property set that stands for it
 }
@@ -38,8 +40,22 @@ func (m *Model) MapConversion() (MapConversion, bool) {
 	if !ok {
 		return MapConversion{}, false
 	}
-	toMap := terms.transform(m.Units.Length)
-	return MapConversion{toMap, terms.crs, terms.record}, toMap.Finite() && toMap.Det() > 0
+
+	context := terms.record.Link(attr.SourceCRS)
+	if !context.Is(schema.IfcRepresentationContext) {
+		context = m.mainContext()
+	}
+
+	stated, unit := terms.transform(m.Units.Length)
+	conversion := MapConversion{
+		ToMap:  m.throughWorldSystem(stated, context),
+		Origin: stated.Origin,
+		Unit:   unit,
+		CRS:    terms.crs,
+		Record: terms.record,
+	}
+
+	return conversion, conversion.ToMap.Finite() && conversion.ToMap.Det() > 0
 }
 
 // operationTerms prefers the operation of a three-dimensional context to that of a plan.
@@ -109,26 +125,29 @@ func (t mapTerms) first(keys ...attr.Key) float64 {
 // transform works in metres on both sides. By the standard Scale converts the model's unit to the
 // map's, but as many writers leave the units out of it or invert them. A projection stretches by far
 // less than a tenth, so the reading that comes that near to 1 is the one that was meant.
-func (t mapTerms) transform(modelUnit float64) geom.Affine {
+func (t mapTerms) transform(modelUnit float64) (toMap geom.Affine, mapUnit float64) {
 	nearOne := func(x float64) bool { return math.Abs(x-1) < 0.1 }
 	stated := cmp.Or(t.first(attr.Scale), 1)
-	mapUnit := cmp.Or(t.mapUnit, modelUnit)
+
+	mapUnit = cmp.Or(t.mapUnit, modelUnit)
 	if t.mapUnit == 0 && nearOne(stated/modelUnit) {
 		mapUnit = 1
 	}
+
 	scale := stated * mapUnit / modelUnit
 	for _, reading := range [...]float64{stated, stated * modelUnit / mapUnit} {
 		if !nearOne(scale) && nearOne(reading) {
 			scale = reading
 		}
 	}
+
 	sin, cos := math.Sincos(math.Atan2(t.first(attr.XAxisOrdinate), t.first(attr.XAxisAbscissa)))
 	return geom.Affine{
 		X:      geom.Vec3{X: cos, Y: sin}.Scale(scale * cmp.Or(t.first(attr.FactorX), 1)),
 		Y:      geom.Vec3{X: -sin, Y: cos}.Scale(scale * cmp.Or(t.first(attr.FactorY), 1)),
 		Z:      geom.Vec3{Z: scale * cmp.Or(t.first(attr.FactorZ), 1)},
 		Origin: t.origin.Scale(mapUnit),
-	}
+	}, mapUnit
 }
 
 // TrueNorth returns the unit direction of north in the model's world coordinates. A map conversion
@@ -161,48 +180,78 @@ func looseVector(list step.Value) geom.Vec3 {
 // leastMapOffset is the distance in metres beyond which coordinates are taken for a map's.
 const leastMapOffset = 10_000
 
-// georeferencingProblems warns of a model whose own coordinates already are those to which its map
-// conversion would move it. It looks at a sample of points first, so it costs little.
+// onMap reports whether a point, in metres, lies so far out that its coordinates are a map's.
+func onMap(p geom.Vec3) bool { return p.XY().Len() > leastMapOffset }
+
+// georeferencingProblems tells of a shifted world coordinate system, and of a model that is georeferenced twice.
 func (m *Model) georeferencingProblems() []step.Problem {
+	problems := m.worldSystemProblems()
+
+	if p, twice := m.GeoreferencedTwice(); twice {
+		conversion, _ := m.MapConversion()
+		offset := conversion.ToMap.Origin
+		problems = append(problems, conversion.Record.Problem(step.Warning,
+			"the model is georeferenced twice: it already lies at %.0f, %.0f m, and is moved by another %.0f, %.0f m on the map",
+			p.X, p.Y, offset.X, offset.Y))
+	}
+
+	return problems
+}
+
+// GeoreferencedTwice reports whether the model's own coordinates already are those to which its map
+// conversion would move it, and returns a point that shows it. It looks at a sample of points first,
+// so it costs little.
+func (m *Model) GeoreferencedTwice() (example geom.Vec3, twice bool) {
 	far := m.farPoints()
 	if len(far) == 0 {
-		return nil
+		return geom.Vec3{}, false
 	}
+
 	conversion, ok := m.MapConversion()
-	offset := conversion.ToMap.Origin
+	offset := conversion.ToMap.Origin.XY()
 	for _, p := range far {
-		if ok && math.Hypot(p.X-offset.X, p.Y-offset.Y) < math.Hypot(offset.X, offset.Y)/4 {
-			return []step.Problem{conversion.Record.Problem(step.Warning,
-				"the model is georeferenced twice: it already lies at %.0f, %.0f m, and is moved by another %.0f, %.0f m on the map",
-				p.X, p.Y, offset.X, offset.Y)}
+		if ok && p.XY().Dist(offset) < offset.Len()/4 {
+			return p, true
 		}
 	}
-	return nil
+
+	return geom.Vec3{}, false
 }
 
 // farPoints samples the elements' origins and their shapes' vertices, in metres, and keeps those far out.
 func (m *Model) farPoints() (far []geom.Vec3) {
 	const samples = 32
-	note := func(coordinates step.Value) {
-		if p := looseVector(coordinates).Scale(m.Units.Length); math.Hypot(p.X, p.Y) > leastMapOffset {
-			far = append(far, p)
-		}
-	}
+	inMetres := func(coordinates step.Value) geom.Vec3 { return looseVector(coordinates).Scale(m.Units.Length) }
+
 	for i := 0; i < len(m.Elements); i += 1 + len(m.Elements)/samples {
 		placement := placementOf(m.Elements[i].Entity)
 		for range maxAssemblyDepth {
-			note(placement.Link(attr.RelativePlacement).Link(attr.Location).Get(attr.Coordinates))
+			if p := inMetres(placement.Link(attr.RelativePlacement).Link(attr.Location).Get(attr.Coordinates)); onMap(p) {
+				far = append(far, p)
+			}
 			placement = placement.Link(attr.PlacementRelTo)
 		}
 	}
-	if m.File.Count(schema.IfcMapConversion) > 0 {
-		for _, class := range [...]schema.Class{schema.IfcCartesianPoint, schema.IfcCartesianPointList3D} {
-			points := m.File.Indices(class)
-			for i := 0; i < len(points); i += 1 + len(points)/samples {
-				note(m.File.At(points[i]).Get(attr.Coordinates))
-				note(m.File.At(points[i]).Get(attr.CoordList).Item(0))
+
+	system := m.WorldSystem().Origin
+	if m.File.Count(schema.IfcMapConversion) == 0 && !onMap(system) {
+		return far
+	}
+
+	for _, class := range [...]schema.Class{schema.IfcCartesianPoint, schema.IfcCartesianPointList3D} {
+		points := m.File.Indices(class)
+		for i := 0; i < len(points); i += 1 + len(points)/samples {
+			coordinates := m.File.At(points[i]).Get(attr.Coordinates)
+			if coordinates.Null() {
+				coordinates = m.File.At(points[i]).Get(attr.CoordList).Item(0)
+			}
+
+			// The world coordinate system's own point is no part of a shape.
+			if p := inMetres(coordinates); onMap(p) && p.XY() != system.XY() {
+				far = append(far, p)
 			}
 		}
 	}
+
 	return far
 }

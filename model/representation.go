@@ -90,16 +90,16 @@ type survey struct {
 
 // candidate is a representation whose channel still depends on its siblings.
 type candidate struct {
-	entity     step.Entity
-	key        channelKey
-	kind       string // its RepresentationType
-	rank       rank
-	coarseness int8 // of its context
+	entity    step.Entity
+	key       channelKey
+	kind      string // its RepresentationType
+	rank      rank
+	unfitness int8 // of its context
 }
 
 // beats reports whether c stands for its element better than other does.
 func (c *candidate) beats(other *candidate) bool {
-	return c.rank > other.rank || c.rank == other.rank && c.coarseness < other.coarseness
+	return c.rank > other.rank || c.rank == other.rank && c.unfitness < other.unfitness
 }
 
 func (c *candidate) styled() bool { return c.entity.Is(schema.IfcStyledRepresentation) }
@@ -153,6 +153,7 @@ func (s *survey) element(id ElementID, extras []Extra) {
 	if fault := step.Try(func() { s.findShapes(e) }); fault != nil {
 		s.problems = append(s.problems, Problem{fault.Problem, id})
 	}
+
 	for _, shape := range s.shapes {
 		c := s.candidate(e, shape)
 		if inLayoutPlane(e, shape) {
@@ -161,15 +162,18 @@ func (s *survey) element(id ElementID, extras []Extra) {
 		s.candidates = append(s.candidates, c)
 	}
 	s.setStylesAside()
+
 	for _, extra := range extras {
 		s.candidates = append(s.candidates, candidate{entity: extra.Entity, key: channelKey{context: NoContext, identifier: extra.Channel}, rank: extra.rank()})
 	}
-	best := -1
-	for i := range s.candidates {
-		if c := &s.candidates[i]; c.rank >= s.leastRank && (best < 0 || c.beats(&s.candidates[best])) {
-			best = i
-		}
+
+	// Before IFC 2x a space boundary is an element. It is switched like those of later releases.
+	best := s.bestCandidate()
+	if best >= 0 && e.Is(schema.IfcSpaceBoundary) {
+		s.candidates[best].key = channelKey{context: NoContext, identifier: BoundaryChannel}
+		best = -1
 	}
+
 	first := len(s.representations)
 	for i, c := range s.candidates {
 		if best >= 0 && i > best && c.continues(&s.candidates[best]) {
@@ -177,11 +181,25 @@ func (s *survey) element(id ElementID, extras []Extra) {
 			body.more = append(body.more, c.entity)
 			continue
 		}
-		if c.key.primary = i == best; i != best && c.key.identifier == "Body" && isEdition(c.kind) {
+
+		c.key.primary = i == best
+		if i != best && c.key.identifier == "Body" && isEdition(c.kind) {
 			c.key.edition = c.kind
 		}
 		s.representations = append(s.representations, Representation{Entity: c.entity, Element: id, Channel: s.channels.add(c.key, 1)})
 	}
+}
+
+// bestCandidate returns the index of the candidate that stands for its element at first, or -1.
+func (s *survey) bestCandidate() int {
+	best := -1
+	for i := range s.candidates {
+		if c := &s.candidates[i]; c.rank >= s.leastRank && (best < 0 || c.beats(&s.candidates[best])) {
+			best = i
+		}
+	}
+
+	return best
 }
 
 // setStylesAside keeps styled representations from standing for an element that has a shape of its
@@ -248,20 +266,29 @@ func (s *survey) candidate(element, shape step.Entity) candidate {
 	if shape.Is(schema.IfcRepresentationMap) {
 		described = shape.Link(attr.MappedRepresentation)
 	}
+	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
+
+	// A map is what its source says it is.
+	if kind == "MappedRepresentation" && identifier != "Body" {
+		kind = s.name(mapSource(described.Get(attr.Items).Item(0).AsEntity()).Get(attr.RepresentationType))
+	} else if kind == "MappedRepresentation" {
+		if source := s.sourceIfNoBody(described); source.Valid() {
+			described = source
+			identifier, kind = s.name(source.Get(attr.RepresentationIdentifier)), s.name(source.Get(attr.RepresentationType))
+		}
+	}
+
 	id, context := s.model.ContextOf(described.Link(attr.ContextOfItems)), &Context{}
 	if id != NoContext {
 		context = &s.model.Contexts[id]
 	}
-	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
-	if kind == "MappedRepresentation" && identifier != "Body" {
-		mapped := described.Get(attr.Items).Item(0).AsEntity().Link(attr.MappingSource).Link(attr.MappedRepresentation)
-		kind = s.name(mapped.Get(attr.RepresentationType))
-	}
-	c := candidate{entity: shape, kind: kind, rank: rankOf(identifier, kind, context), coarseness: context.coarseness()}
+
+	c := candidate{entity: shape, kind: kind, rank: rankOf(identifier, kind, context), unfitness: context.unfitness()}
 	c.key = channelKey{context: id, identifier: channelIdentifier(identifier, kind)}
 	if c.rank == rankDrawing && element.Is(schema.IfcAnnotation) && context.forModelView() {
 		c.rank = rankWire // flat as it is, it was put in the model to be seen there
 	}
+
 	return c
 }
 

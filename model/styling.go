@@ -12,6 +12,7 @@ import (
 
 // styling finds the styles of items and materials. Each is decoded once, when it is first drawn.
 type styling struct {
+	widthsInModel lazy[bool]
 	// styledBy holds for each record the index, plus one, of what styles it: an IfcStyledItem or, in
 	// IFC 2x, an IfcSurfaceStyleUsage. If several do, it holds severalStyled.
 	styledBy     []uint32

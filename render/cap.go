@@ -78,12 +78,16 @@ func (k *capper) inTime() bool {
 func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom.Plane) {
 	k.frame, k.segments = geom.Frame(plane.Normal.Scale(plane.Offset), plane.Normal, geom.Vec3{}), k.segments[:0]
 	own := k.slice(in.Mesh, plane)
-	if own.length == 0 || in.Mesh.Closed && own.ends != 0 && !k.join(in, own, siblings, plane) {
+	if own.length == 0 || in.Mesh.HasInside() && own.ends != 0 && !k.join(in, own, siblings, plane) {
 		return
 	}
-	if in.Mesh.Closed && k.fill(in.Mesh.Bounds.Size().Len()) {
+
+	// A nearly closed mesh may also have loose sheets, which enclose nothing and need their lines.
+	filled := in.Mesh.HasInside() && k.fill(in.Mesh.Bounds.Size().Len())
+	if filled && in.Mesh.Closed {
 		return
 	}
+
 	for _, segment := range k.segments {
 		k.store.lines.add(k.addPoint(segment[0]), k.addPoint(segment[1]))
 	}
@@ -94,7 +98,7 @@ func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom
 func (k *capper) join(in *scene.Instance, own outline, siblings []scene.Instance, plane geom.Plane) bool {
 	for i := range siblings {
 		other, before := &siblings[i], len(k.segments)
-		if other.Mesh == in.Mesh || !other.Mesh.Closed || other.Transform != in.Transform {
+		if other.Mesh == in.Mesh || !other.Mesh.HasInside() || other.Transform != in.Transform {
 			continue
 		}
 		switch piece := k.slice(other.Mesh, plane); {
@@ -113,16 +117,25 @@ type outline struct {
 	ends   uint64 // a checksum of its loose ends: 0 if it is closed
 }
 
-// slice adds the segments in which a mesh meets the plane.
+// slice adds the segments in which a mesh, with the lids over its holes, meets the plane.
 func (k *capper) slice(mesh *geom.Display, plane geom.Plane) (o outline) {
-	if least, greatest := plane.Reach(mesh.Bounds); least > 0 || greatest < 0 {
+	least, greatest := plane.Reach(mesh.Bounds)
+	reached := least <= 0 && greatest >= 0
+	if !reached && mesh.Cover == nil {
 		return o
 	}
+
 	before := len(k.segments)
-	k.segments = mesh.AppendCrossings(k.segments, k.frame.Inverse())
+	k.segments = mesh.AppendOutline(k.segments, k.frame.Inverse())
 	for _, s := range k.segments[before:] {
 		o.length, o.ends = o.length+s[0].Dist(s[1]), o.ends+checksum(s[0])-checksum(s[1])
 	}
+
+	// Lids may lie beyond their piece, which is then not drawn, and so must not get the cap.
+	if !reached {
+		o.length = 0
+	}
+
 	return o
 }
 

@@ -1,9 +1,7 @@
 package curve
 
 import (
-	"cmp"
 	"math"
-	"slices"
 	"sort"
 
 	"lintel/geom"
@@ -31,9 +29,21 @@ func (l Law) pieceAt(x float64) int {
 	return sort.Search(len(l)-1, func(i int) bool { return l[i+1].Start > x })
 }
 
-// Ascending reports whether the pieces are in order, as they must be.
-func (l Law) Ascending() bool {
-	return slices.IsSortedFunc(l, func(a, b Piece) int { return cmp.Compare(a.Start, b.Start) })
+// Ordered returns the law with its pieces in order, as they must be. A piece is left out if a later
+// one starts before it, by no more than slack. If one starts earlier still, there is no order.
+func (l Law) Ordered(slack float64) (ordered Law, ok bool) {
+	ordered = make(Law, 0, len(l))
+	for _, piece := range l {
+		for last := len(ordered) - 1; last >= 0 && ordered[last].Start > piece.Start; last-- {
+			if ordered[last].Start-piece.Start > slack {
+				return nil, false
+			}
+			ordered = ordered[:last]
+		}
+		ordered = append(ordered, piece)
+	}
+
+	return ordered, true
 }
 
 // Blend returns the piece that goes from one value to another over a length, and is level beyond.

@@ -95,7 +95,8 @@ func (f *Finisher) classifyJoints(m *geom.Mesh) {
 		switch cosine := f.facets[h/3].normal.Dot(f.facets[twin/3].normal); {
 		case cosine >= flatCosine:
 			f.joints[h], f.joints[twin] = flat, flat
-		case cosine >= creaseCosine && (len(m.Tris) > fewFacets || !f.tooWideForCurve(m, h, cosine)):
+		case cosine >= creaseCosine && (len(m.Tris) > fewFacets || !f.tooWideForCurve(m, h, cosine)),
+			cosine >= coarsestCurveCosine && f.stated.roundsOff(m.Tris[h/3].V[h%3], m.Tris[twin/3].V[twin%3], f.facets[h/3].normal, f.facets[twin/3].normal):
 			f.joints[h], f.joints[twin], f.anySoft = soft, soft, true
 		default:
 			f.joints[h], f.joints[twin] = drawn, hidden

@@ -15,7 +15,7 @@ type fan struct {
 
 const noFan = ^uint32(0)
 
-func (s *fans) build(f *Finisher) {
+func (s *fans) build(f *Finisher, m *geom.Mesh) {
 	s.of, s.fans = geom.Resize(s.of, len(f.twins)), s.fans[:0]
 	for i := range s.of {
 		s.of[i] = noFan
@@ -23,18 +23,18 @@ func (s *fans) build(f *Finisher) {
 	// An open fan starts at the corner whose own half-edge is a crease or a border.
 	for corner, j := range f.joints {
 		if j >= drawn {
-			s.walk(f, uint32(corner))
+			s.walk(f, m, uint32(corner))
 		}
 	}
 	for corner := range s.of {
 		if s.of[corner] == noFan {
-			s.walk(f, uint32(corner))
+			s.walk(f, m, uint32(corner))
 		}
 	}
 }
 
 // walk makes a fan of the corners from this one to the next crease, or once around.
-func (s *fans) walk(f *Finisher, corner uint32) {
+func (s *fans) walk(f *Finisher, m *geom.Mesh, corner uint32) {
 	var sum geom.Vec3
 	curved, first := false, corner
 	for {
@@ -55,6 +55,10 @@ func (s *fans) walk(f *Finisher, corner uint32) {
 		if corner = f.twins[arriving]; corner == first {
 			break
 		}
+	}
+
+	if curved && f.stated.rounded != nil {
+		sum = f.stated.refine(m.Tris[first/3].V[first%3], sum)
 	}
 	s.fans = append(s.fans, fan{packNormal(sum), curved})
 }

@@ -1,6 +1,7 @@
 // Package finish turns triangle meshes into what the GPU draws: it closes their seams, faces them
-// outwards, finds their creases, and gives curved parts smooth normals. It judges by geometry alone,
-// so extrusions, boundary representations and the results of booleans all look alike.
+// outwards, finds their creases, and gives curved parts smooth normals. It judges by geometry,
+// so extrusions, boundary representations and the results of booleans all look alike. Stated normals
+// only tell a coarse curve from a crease.
 package finish
 
 import (
@@ -26,6 +27,7 @@ type Finisher struct {
 	facets   []facet
 	joints   []joint // for each half-edge
 	anySoft  bool
+	stated   statedNormals
 	fans     fans
 	vertexOf []uint32 // for each point, then for each fan: its vertex plus one
 	order    []uint32
@@ -40,19 +42,46 @@ type Finisher struct {
 
 // Surface finishes m, which must be in metres and near the origin, and may change it. There is a
 // piece for each tag, in ascending order.
-func (f *Finisher) Surface(m *geom.Mesh) []Piece {
+func (f *Finisher) Surface(m *geom.Mesh) []Piece { return f.SurfaceWithNormals(m, nil) }
+
+// SurfaceWithNormals is [Finisher.Surface] for a mesh whose author gave normals. It calls normals,
+// which may be nil, only if the mesh has an edge that could be either a crease or a coarse curve.
+func (f *Finisher) SurfaceWithNormals(m *geom.Mesh, normals func() []Normal) []Piece {
+	f.stated = statedNormals{read: normals}
+
 	dropCollapsed(m)
 	closed := f.orient(m)
 	if len(m.Tris) == 0 {
 		return nil
 	}
 	f.measureFacets(m)
-	if f.classifyJoints(m); f.unfold() {
+
+	var cover *geom.Cover
+	if !closed {
+		cover = f.cover(m)
+	}
+
+	f.classifyJoints(m)
+	if f.unfold() {
 		f.classifyJoints(m)
 	}
+
+	pieces := f.piecesByTag(m)
+	for i, piece := range pieces {
+		piece.Mesh.Closed, piece.Mesh.Cover = closed, cover
+		if cover != nil && i > 0 { // the lids must count only once
+			piece.Mesh.Cover = &geom.Cover{Inward: cover.Inward}
+		}
+	}
+
+	return pieces
+}
+
+// piecesByTag builds the display meshes, once the joints are known.
+func (f *Finisher) piecesByTag(m *geom.Mesh) []Piece {
 	slots := len(m.Points)
 	if f.anySoft {
-		f.fans.build(f)
+		f.fans.build(f, m)
 		slots += len(f.twins)
 	}
 	f.vertexOf = geom.Resize(f.vertexOf, slots)
@@ -66,12 +95,14 @@ func (f *Finisher) Surface(m *geom.Mesh) []Piece {
 		if tags > 1 {
 			n = runOfTag(m, rest)
 		}
+
 		pieces[i] = Piece{tag, f.piece(m, rest[:n])}
-		pieces[i].Mesh.Closed = closed
-		if rest = rest[n:]; len(rest) > 0 {
-			f.forgetVertices(m, f.order[len(f.order)-len(rest)-n:][:n])
+		if n < len(rest) {
+			f.forgetVertices(m, rest[:n])
 		}
+		rest = rest[n:]
 	}
+
 	return pieces
 }
 

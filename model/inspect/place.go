@@ -197,9 +197,9 @@ func (s *sheet) georeferencing() {
 	if conversion, ok := s.model.MapConversion(); ok {
 		metre, toMap := &model.Unit{Symbol: "m", Type: "LENGTHUNIT", Factor: 1}, conversion.ToMap
 		s.add(Row{Name: "Map", Value: model.Text(cmp.Or(conversion.CRS, "not named")), Link: conversion.Record})
-		s.value("Easting", model.Number(toMap.Origin.X, metre), 0)
-		s.value("Northing", model.Number(toMap.Origin.Y, metre), 0)
-		s.value("Height", model.Number(toMap.Origin.Z, metre), 0)
+		s.value("Easting", model.Number(conversion.Origin.X, metre), 0)
+		s.value("Northing", model.Number(conversion.Origin.Y, metre), 0)
+		s.value("Height", model.Number(conversion.Origin.Z, metre), 0)
 		s.value("Scale", model.Number(toMap.X.Len(), nil), 0)
 	}
 	if north, stated := s.model.TrueNorth(); stated {

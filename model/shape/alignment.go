@@ -12,8 +12,8 @@ import (
 
 func init() {
 	registerCurve(schema.IfcCurveSegment, (*Builder).curveSegment)
-	registerCurve(schema.IfcGradientCurve, (*Builder).gradientCurve)
-	registerCurve(schema.IfcSegmentedReferenceCurve, (*Builder).cantCurve)
+	registerCurve(schema.IfcGradientCurve, orDesigned((*Builder).gradientCurve))
+	registerCurve(schema.IfcSegmentedReferenceCurve, orDesigned((*Builder).cantCurve))
 	registerCurve(schema.IfcPolynomialCurve, (*Builder).polynomialCurve)
 	registerCurve(schema.IfcSeriesParameterCurve, (*Builder).polynomialCurve)
 	for _, class := range [...]schema.Class{schema.IfcSpiral, schema.IfcClothoid, schema.IfcBlossCurve} {
@@ -120,20 +120,33 @@ func (b *Builder) parentPart(e, parent step.Entity) curve.Curve {
 	return b.trimmed(c, from, curve.Advance(c, from, length.Float()))
 }
 
+// longestOverlap is the distance, in metres, by which a part of an alignment may start before the
+// one that it follows. Design programs leave such overlaps where two curves almost touch.
+const longestOverlap = 0.05
+
+// inOrder returns a law of the record e without the slivers that the pieces after them overlap.
+func (b *Builder) inOrder(e step.Entity, law curve.Law) curve.Law {
+	ordered, ok := law.Ordered(longestOverlap / b.units.Length)
+	if !ok {
+		e.Fail("its segments do not follow each other along the base curve")
+	}
+
+	return ordered
+}
+
 // raise returns the route that runs over a base at the heights of a law, as far as both reach.
-func raise(e step.Entity, base *route, heights curve.Law, end float64) *route {
+func (b *Builder) raise(e step.Entity, base *route, heights curve.Law, end float64) *route {
 	if len(heights) == 0 {
 		return base
 	}
-	if !heights.Ascending() {
-		e.Fail("its segments do not follow each other along the base curve")
-	}
-	raised := &curve.Raised{Basis: base.Curve, Height: heights}
+
+	raised := &curve.Raised{Basis: base.Curve, Height: b.inOrder(e, heights)}
 	raised.Start, raised.End = base.Domain()
-	if from, to := max(raised.Start, heights[0].Start), min(raised.End, end); from < to {
+	if from, to := max(raised.Start, raised.Height[0].Start), min(raised.End, end); from < to {
 		raised.Start, raised.End = from, to
 	}
-	return &route{Curve: raised, bank: base.bank}
+
+	return &route{Curve: raised, bank: base.bank, start: base.start}
 }
 
 // plan returns the base curve of e, measured in plan.
@@ -161,7 +174,7 @@ func (b *Builder) gradientCurve(e step.Entity) curve.Curve {
 	if len(heights) > 0 {
 		end += shortfall * (end - heights[len(heights)-1].Start)
 	}
-	return raise(e, b.plan(e), heights, end)
+	return b.raise(e, b.plan(e), heights, end)
 }
 
 // cantCurve lifts and banks its base. Each segment's placement gives both at its start. From there
@@ -182,8 +195,8 @@ func (b *Builder) cantCurve(e step.Entity) curve.Curve {
 		lift = append(lift, curve.Blend(start, length, from.Origin.Y, to.Origin.Y, ease))
 		bank = append(bank, curve.Blend(start, length, bankOf(from), bankOf(to), ease))
 	}
-	canted := *raise(e, b.plan(e), lift, math.Inf(1))
-	canted.bank = bank
+	canted := *b.raise(e, b.plan(e), lift, math.Inf(1))
+	canted.bank = b.inOrder(e, bank)
 	return &canted
 }
 

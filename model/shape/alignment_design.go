@@ -24,17 +24,22 @@ func init() {
 	registerCurve(schema.IfcAlignmentHorizontalSegment, (*Builder).horizontalSegment)
 }
 
-func (b *Builder) designedAlignment(horizontal, vertical step.Entity) curve.Curve {
-	plan := &route{Curve: b.horizontalLayout(horizontal)}
+// designedAlignment returns the route of a horizontal layout, at the heights of a vertical one if that is valid.
+func (b *Builder) designedAlignment(horizontal, vertical step.Entity) *route {
+	plan := &route{Curve: b.horizontalLayout(horizontal), start: horizontal.FloatOr(attr.StartDistAlong, 0)}
+
 	var heights curve.Law
-	origin, end := horizontal.FloatOr(attr.StartDistAlong, 0), math.Inf(-1)
+	end := math.Inf(-1)
 	for _, segment := range b.model.LayoutSegments(vertical) {
-		start, length := segment.Float(attr.StartDistAlong)-origin, segment.Float(attr.HorizontalLength)
-		if b.spend(segment, enterCost); length > 0 {
+		b.spend(segment, enterCost)
+
+		start, length := segment.Float(attr.StartDistAlong)-plan.start, segment.Float(attr.HorizontalLength)
+		if length > 0 {
 			heights, end = append(heights, verticalSegment(segment, start, length)), start+length
 		}
 	}
-	return raise(vertical, plan, heights, end)
+
+	return b.raise(vertical, plan, heights, end)
 }
 
 func (b *Builder) horizontalLayout(e step.Entity) curve.Curve {

@@ -125,7 +125,7 @@ func TestAlignmentCurveOfIFC4X1(t *testing.T) {
 			inline("ALIGNMENT2DVERSEGCIRCULARARC", "$,$,$", 1000, 60, 5, 0, 100, ".F."),
 			inline("ALIGNMENT2DVERSEGPARABOLICARC", "$,$,$", 1060, 90, 25, 0.75, 100, ".T."))), "$"))
 	place := func(distance float64, orientation string) shapetest.Result {
-		return drawPlaced(t, "IFC4X1", inline("LINEARPLACEMENT", "#2", inline("DISTANCEEXPRESSION", distance, 2, 1, "$,.T."), orientation, "$"), alignment)
+		return drawPlaced(t, "IFC4X1", inline("LINEARPLACEMENT", "#2", inline("DISTANCEEXPRESSION", 1000+distance, 2, 1, "$,.T."), orientation, "$"), alignment)
 	}
 	wantDot(t, place(0, "$"), 1, 2, 6)
 	wantDot(t, place(100, "$"), 75.98934, 44.82591, 25+30-8+1)

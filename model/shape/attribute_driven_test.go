@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"lintel/geom"
+	"lintel/model"
 	"lintel/model/modeltest"
 	"lintel/model/schema"
 	"lintel/model/shape/shapetest"
@@ -104,4 +105,33 @@ func TestAnOpeningInAnOldAssemblyCutsItsParts(t *testing.T) {
 		#1=Wall{} #2=Wall{ProductShape=#5} #3=OpeningElement{ProductShape=#6}
 		#7=RelAssemblesElements{RelatingElement=#1; RelatedElements=(#2)} #8=RelVoidsElement{RelatingBuildingElement=#1; RelatedOpeningElement=#3}`)
 	shapetest.Body(t, m, 2).WantSolid(t, 3, shapetest.Flat)
+}
+
+// oldShape returns a representation of IFC 1.5.1, in a context for a view, of a block with a height.
+func oldShape(view string, height float64) string {
+	block := inline("ATTDRIVENEXTRUDEDSEGMENT", "*,*", height, axes3D(0, 0, 0), oldProfile("RECTANGLE", 0, 1, 1))
+	context := inline("REPRESENTATIONCONTEXT", "'c',.DESIGN.", view, 5)
+
+	return inline("SHAPEREPRESENTATION", listOf(inline("ATTDRIVENEXTRUDEDSOLID", listOf(block))), context, ".STANDARD.,$")
+}
+
+func TestAShapeForADrawingDoesNotStandForItsElement(t *testing.T) {
+	for _, view := range []string{".PLAN.", ".SECTION.", ".ELEVATION.", ".DIAGRAMMATIC."} {
+		shapes := inline("PRODUCTSHAPE", "'s'", listOf(oldShape(view, 1), oldShape(".ISOMETRIC.", 4)), "$")
+		m := modeltest.Open(t, "IFC151", outOfLine(numbered(1, inline("PROXY", "'p',$,(),(),(),.PRODUCT.,$", shapes))))
+
+		shapetest.Body(t, m, 1).WantSolid(t, 4, shapetest.Flat)
+	}
+}
+
+func TestOldSpaceBoundariesAreSwitchedAndColouredLikeNewOnes(t *testing.T) {
+	for physical, want := range map[string][3]float32{".T.": {0.95, 0.7, 0.25}, ".F.": {0.35, 0.75, 0.5}} {
+		shapes := inline("PRODUCTSHAPE", "'s'", listOf(oldShape(".ISOMETRIC.", 1)), "$")
+		m := modeltest.Open(t, "IFC151", outOfLine(numbered(1, inline("SPACEBOUNDARY", "'b',$,(),(),(),$", shapes, "$,$", physical, "$"))))
+
+		colour := drawChannel(t, m, 1, model.BoundaryChannel)[0].Instances[0].Style.Surface.Colour
+		if got := [3]float32{colour.R, colour.G, colour.B}; got != want || m.Channels[0].Primary {
+			t.Errorf("physical %s: the colour is %v in %+v, want %v and off at first", physical, got, m.Channels[0], want)
+		}
+	}
 }

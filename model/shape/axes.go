@@ -68,22 +68,34 @@ func (b *Builder) optionalAxes(e step.Entity, key attr.Key) geom.Affine {
 // operator returns the map of an IfcCartesianTransformationOperator, which may mirror and scale.
 func (b *Builder) operator(e step.Entity) geom.Affine {
 	e.Expect(schema.IfcCartesianTransformationOperator)
+
+	// The defaults are those of the schema's IfcBaseAxis. In the plane a missing axis is at a right
+	// angle to the other. In space a missing Axis2 comes from 0, 1, 0, even where that mirrors.
 	x, y := optionalDirection(e, attr.Axis1), optionalDirection(e, attr.Axis2)
 	planar := e.Is(schema.IfcCartesianTransformationOperator2D)
 	if planar && x == (geom.Vec3{}) {
 		x = geom.V3(y.Y, -y.X, 0)
 	}
+	if !planar && y == (geom.Vec3{}) {
+		y = geom.Vec3{Y: 1}
+	}
+
 	var origin geom.Vec3
 	if point := e.OptRef(attr.LocalOrigin); point.Valid() {
 		origin = b.point(point)
 	}
+
+	// After a quarter turn 0, 1, 0 says nothing about the side, and rounding must not decide it.
+	const rounding = 1e-5
 	m := geom.Frame(origin, optionalDirection(e, attr.Axis3), x)
-	if m.Y.Dot(y) < 0 {
+	if m.Y.Dot(y) < -rounding {
 		m.Y = m.Y.Neg()
 	}
+
 	scale := cmp.Or(e.FloatOr(attr.Scale, 1), 1) // a zero is a writer's way to say "none"
 	m.X = m.X.Scale(scale)
 	m.Y = m.Y.Scale(cmp.Or(e.FloatOr(attr.Scale2, scale), scale))
 	m.Z = m.Z.Scale(cmp.Or(e.FloatOr(attr.Scale3, scale), scale))
+
 	return m
 }

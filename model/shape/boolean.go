@@ -24,6 +24,11 @@ const maxBooleanChain = 100_000
 // An operand that cannot be built is reported and passed over.
 func (b *Builder) booleanResult(e step.Entity, out *Shape) {
 	c := &b.cuts
+	if c.gathering && isEndless(e, endlessDepth) {
+		c.endless = append(c.endless, placedHalfSpace{e, b.scope.at})
+		return
+	}
+
 	firstResult, firstCutter := len(c.chain), len(c.pending)
 	defer func() { c.chain, c.pending = c.chain[:firstResult], c.pending[:firstCutter] }()
 
@@ -52,7 +57,7 @@ func (b *Builder) booleanResult(e step.Entity, out *Shape) {
 		})
 	}
 	b.subtractPending(e, out, firstCutter)
-	if hadSurface && len(out.Mesh.Tris) == 0 {
+	if hadSurface && len(out.Mesh.Tris) == 0 && (c.host == nil || !base.Is(schema.IfcHalfSpaceSolid)) {
 		b.report(e.Problem(step.Note, "its cuts leave nothing of it"))
 	}
 	if style.Surface != nil {
@@ -84,10 +89,32 @@ func (b *Builder) pushChain(e step.Entity) (base step.Entity, style model.Style)
 // operandsOf returns a result's operands, with the bounded one first where their order is free.
 func operandsOf(result step.Entity) (first, second step.Value) {
 	first, second = result.Get(attr.FirstOperand), result.Get(attr.SecondOperand)
-	if first.AsEntity().Is(schema.IfcHalfSpaceSolid) && result.Get(attr.Operator).IsEnum("INTERSECTION") {
+	if result.Get(attr.Operator).IsEnum("INTERSECTION") && isEndless(first.AsEntity(), endlessDepth) {
 		return second, first
 	}
+
 	return first, second
+}
+
+// endlessDepth is the number of levels of booleans in which isEndless looks for half spaces.
+const endlessDepth = 6
+
+// isEndless reports whether an operand is a half space, or a result of half spaces that no solid bounds.
+func isEndless(e step.Entity, depth int) bool {
+	switch {
+	case depth > 0 && e.Is(schema.IfcCsgSolid):
+		return isEndless(e.Link(attr.TreeRootExpression), depth-1)
+	case depth == 0 || !e.Is(schema.IfcBooleanResult):
+		return e.Is(schema.IfcHalfSpaceSolid)
+	}
+
+	first := isEndless(e.Link(attr.FirstOperand), depth-1)
+	switch operator := e.Get(attr.Operator); {
+	case first && operator.IsEnum("INTERSECTION"), !first && operator.IsEnum("UNION"):
+		return isEndless(e.Link(attr.SecondOperand), depth-1)
+	default:
+		return first
+	}
 }
 
 // solidOperand fills the empty shape out with an operand, its style in its tags.
@@ -98,6 +125,7 @@ func (b *Builder) solidOperand(e step.Entity, out *Shape) {
 	if groupFuncs[builderClass(b.model.File.Schema, e.Class())] == nil {
 		solid := b.shape(e)
 		*out, *solid = *solid, *out
+		out.normals = statedNormals{}
 		out.tagUntagged(b.model.StyleOf(e, b.context))
 		return
 	}
@@ -136,6 +164,11 @@ func (b *Builder) spaceOf(e step.Entity, host *Shape) space {
 	if e.Is(schema.IfcHalfSpaceSolid) {
 		return b.halfSpace(e, host)
 	}
+
+	outer := b.cuts.host
+	b.cuts.host = host
+	defer func() { b.cuts.host = outer }()
+
 	return space{solid: &b.operand(e, host).Mesh}
 }
 

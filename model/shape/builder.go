@@ -105,22 +105,34 @@ func (l *Library) NewBuilder(ctx context.Context) *Builder {
 // Build tessellates a representation. The results are valid until the next call.
 func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) {
 	r := b.model.Representations[id]
+	element, channel := b.model.Elements[r.Element].Entity, &b.model.Channels[r.Channel]
 	b.begin(r)
+
 	b.guard(r.Entity, func() {
-		if b.world = b.elementPlacement(r.Element); b.model.Elements[r.Element].Entity.Is(schema.IfcTypeProduct) {
+		b.world = b.elementPlacement(r.Element)
+		if element.Is(schema.IfcTypeProduct) {
 			b.world = geom.Translation(b.placeOfType())
 		}
-		body := b.model.Channels[r.Channel].IsBody()
+		if element.Is(schema.IfcSpaceBoundary) {
+			b.scope.style = styleOfConnection(element)
+		}
+
+		body := channel.IsBody()
 		if body {
 			b.guard(r.Entity, b.prepareOpenings)
 		}
 		for part := range r.Parts {
 			b.draw(part)
 		}
+
+		if len(b.instances) == 0 && channel.Primary && element.Is(schema.IfcAlignment) {
+			b.alignmentStandIn(element)
+		}
 		if len(b.instances) == 0 && body {
 			b.statedBox(r)
 		}
 	})
+
 	b.place(id)
 	return b.instances, b.problems
 }

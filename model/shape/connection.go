@@ -34,11 +34,12 @@ var (
 	virtualBoundaryStyle  = markedIn(0.35, 0.75, 0.5)
 )
 
+// styleOfConnection returns the style for a relationship, or for a space boundary before IFC 2x.
 func styleOfConnection(rel step.Entity) model.Style {
 	switch {
-	case !rel.Is(schema.IfcRelSpaceBoundary):
+	case !rel.Is(schema.IfcRelSpaceBoundary) && !rel.Is(schema.IfcSpaceBoundary):
 		return connectionStyle
-	case rel.Enum(attr.PhysicalOrVirtualBoundary) == "VIRTUAL":
+	case rel.Enum(attr.PhysicalOrVirtualBoundary) == "VIRTUAL", !rel.Bool(attr.PhysicalOrVirtual, true):
 		return virtualBoundaryStyle
 	case strings.HasPrefix(rel.Enum(attr.InternalOrExternalBoundary), "EXTERNAL"):
 		return externalBoundaryStyle

@@ -19,6 +19,7 @@ type cutState struct {
 	chain   []step.Entity
 	pending []*geom.Mesh
 	within  []step.Entity // the results whose second operand is being built
+	host    *Shape        // what the operand that is being built will cut, or nil
 
 	voids     []model.ElementID
 	openings  []*Shape   // in the element's coordinates
@@ -53,6 +54,8 @@ func (b *Builder) meshUnitsPerMetre(s *Shape) float64 {
 // operate has the kernel change a shape, and reports a failure as a problem with e.
 func (b *Builder) operate(e step.Entity, s *Shape, operation func(*csg.Kernel) error) (outOfSteps bool) {
 	b.spend(e, 0)
+	s.normals = statedNormals{}
+
 	kernel, err := &b.cuts.kernel, csg.ErrBudget
 	if b.cuts.spent < maxCutSteps {
 		metre := b.meshUnitsPerMetre(s)

@@ -12,6 +12,7 @@ import (
 // meshKey identifies a mesh by its content, so that equal shapes share one wherever they come from.
 type meshKey struct {
 	content geom.Fingerprint
+	normals uint64 // the digest of those that the file states
 	unlit   bool
 }
 
@@ -43,22 +44,16 @@ func (b *Builder) emit(e step.Entity, s *Shape) {
 }
 
 func (b *Builder) emitSurface(e step.Entity, s *Shape) {
-	if b.openMaps == 0 { // a map's meshes are shared already
+	if b.openMaps == 0 && s.normals.digest == 0 { // a map's meshes are shared already, and normals would not stretch
 		s.standardiseDepth()
 	}
+
 	centre, ok := s.Mesh.Localise(b.units.Length)
 	if !ok {
 		e.Fail("its coordinates are out of range")
 	}
-	pieces := b.meshes.Get(meshKey{s.Mesh.Fingerprint(), s.Unlit}, func() []finish.Piece {
-		pieces := b.finisher.Surface(&s.Mesh)
-		for _, piece := range pieces {
-			if s.Unlit {
-				piece.Mesh.Unlit, piece.Mesh.Closed, piece.Mesh.Edges = true, false, nil
-			}
-		}
-		return pieces
-	})
+
+	pieces := b.meshes.Get(meshKey{s.Mesh.Fingerprint(), s.normals.digest, s.Unlit}, func() []finish.Piece { return b.finishSurface(s) })
 	for _, piece := range pieces {
 		style := b.scope.style
 		if piece.Tag > 0 {
@@ -66,6 +61,23 @@ func (b *Builder) emitSurface(e step.Entity, s *Shape) {
 		}
 		b.addInstance(e, piece.Mesh, s.Frame, centre, style)
 	}
+}
+
+// finishSurface finishes the mesh of a shape, which must have been localised.
+func (b *Builder) finishSurface(s *Shape) []finish.Piece {
+	var normals func() []finish.Normal
+	if faceSet := s.normals.faceSet; faceSet.Valid() {
+		normals = func() []finish.Normal { return b.readNormals(faceSet) }
+	}
+
+	pieces := b.finisher.SurfaceWithNormals(&s.Mesh, normals)
+	for _, piece := range pieces {
+		if s.Unlit {
+			piece.Mesh.Unlit, piece.Mesh.Closed, piece.Mesh.Cover, piece.Mesh.Edges = true, false, nil, nil
+		}
+	}
+
+	return pieces
 }
 
 // standardiseDepth cuts a right prism down to a depth that is a power of two, and stretches its frame

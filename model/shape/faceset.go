@@ -130,6 +130,8 @@ func (b *Builder) triangulatedFaceSet(e step.Entity, out *Shape) {
 		}
 		face++
 	}
+
+	out.normals = normalsOf(e)
 	b.endFaceSet(&set)
 }
 

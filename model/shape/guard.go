@@ -26,6 +26,15 @@ func (b *Builder) guard(e step.Entity, do func()) (ok bool) {
 	return true
 }
 
+// try runs do, and returns the fault that stops it, if any, without reporting it.
+func (b *Builder) try(do func()) *step.Fault {
+	depth := b.depth
+	fault := step.Try(do)
+	b.depth = depth
+
+	return fault
+}
+
 // warn reports that e is shown, but not quite as the file meant it.
 func (b *Builder) warn(e step.Entity, format string, args ...any) {
 	if len(b.problems) <= maxProblems {

@@ -144,3 +144,19 @@ func TestGuideMappedDucts(t *testing.T) {
 		t.Errorf("%d meshes, want 1", len(meshes))
 	}
 }
+
+func TestASpineOfCurvesIsAnOpenDuct(t *testing.T) {
+	spine := func(profileType string) shapetest.Result {
+		section := inline("RECTANGLEPROFILEDEF", profileType, "$", axes2D(0, 0), 1, 0.5)
+		return drawInline(t, "IFC2X3", inline("SECTIONEDSPINE", compositeOf(polylineOf(3, 0, 0, 0, 0, 0, 8)),
+			listOf(section, section), listOf(axes3D(0, 0, 0), axes3D(0, 0, 8))))
+	}
+
+	duct := spine(".CURVE.")
+	shapetest.Near(t, "area", duct.Area, 24, shapetest.Flat)
+	if duct.Instances[0].Mesh.HasInside() {
+		t.Error("the duct would be filled in a section")
+	}
+
+	spine(".AREA.").WantSolid(t, 4, shapetest.Flat)
+}

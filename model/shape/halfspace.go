@@ -18,17 +18,23 @@ type space struct {
 	plane geom.Plane
 }
 
-// loneHalfSpace draws a half space that is an item itself, which takes an enclosure to end it.
-// An opening's needs none, and is kept until its host is built.
+// loneHalfSpace makes a solid of a half space, which takes something to end it. Within an operand
+// that is the room around the shape to be cut, and for an item its enclosure. An opening's needs
+// neither, and is kept until its host is built.
 func (b *Builder) loneHalfSpace(e step.Entity, out *Shape) {
-	if c := &b.cuts; !e.Is(schema.IfcBoxedHalfSpace) {
-		if c.gathering {
-			c.endless = append(c.endless, placedHalfSpace{e, b.scope.at})
-			return
-		}
+	switch c := &b.cuts; {
+	case c.host != nil:
+		out.Frame = c.host.Frame
+		out.Mesh.AddBox(around(c.host, geom.Identity()))
+	case e.Is(schema.IfcBoxedHalfSpace):
+		b.boundingBox(e.Ref(attr.Enclosure), out)
+	case c.gathering:
+		c.endless = append(c.endless, placedHalfSpace{e, b.scope.at})
+		return
+	default:
 		e.Fail("a half space has no end, so it can only be cut from a solid or intersected with one")
 	}
-	b.boundingBox(e.Ref(attr.Enclosure), out)
+
 	b.intersect(e, e, out)
 }
 

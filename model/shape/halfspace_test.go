@@ -57,3 +57,36 @@ func TestRoundHalfSpaces(t *testing.T) {
 		r.WantSolid(t, volume, shapetest.Curved)
 	}
 }
+
+func TestResultsOfHalfSpaces(t *testing.T) {
+	below := func(z float64) string { return inline("HALFSPACESOLID", planeAt(z), ".T.") }
+	above := func(z float64) string { return inline("HALFSPACESOLID", planeAt(z), ".F.") }
+	result := func(operator, first, second string) string { return inline("BOOLEANRESULT", operator, first, second) }
+
+	post := inline("BLOCK", axes3D(0, 0, 0), 1, 1, 10)
+	band := result(".INTERSECTION.", above(2), below(5))
+
+	for name, c := range map[string]struct {
+		item   string
+		volume float64
+	}{
+		"less a band":            {result(".DIFFERENCE.", post, band), 7},
+		"within a band":          {result(".INTERSECTION.", post, band), 3},
+		"the band first":         {result(".INTERSECTION.", band, post), 3},
+		"a band by difference":   {result(".DIFFERENCE.", post, result(".DIFFERENCE.", below(5), below(1))), 6},
+		"less both ends":         {result(".DIFFERENCE.", post, result(".UNION.", below(1), above(3))), 2},
+		"a band that is far off": {result(".DIFFERENCE.", post, result(".INTERSECTION.", above(50), below(60))), 10},
+	} {
+		t.Run(name, func(t *testing.T) { drawInline(t, "IFC4", c.item).WantSolid(t, c.volume, shapetest.Flat) })
+	}
+
+	t.Run("as an opening", func(t *testing.T) {
+		drawInline(t, "IFC4", post, openingRecords(100, 9000, "Body", "$"), numbered(110, band)).WantSolid(t, 7, shapetest.Flat)
+	})
+
+	t.Run("with nothing to end it", func(t *testing.T) {
+		if r := drawInline(t, "IFC4", band); len(r.Problems) == 0 || r.Triangles > 0 {
+			t.Errorf("%d triangles and the problems %v, want only a problem", r.Triangles, r.Problems)
+		}
+	})
+}

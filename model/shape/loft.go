@@ -13,7 +13,8 @@ import (
 type loft struct {
 	out         *Shape
 	first, last section
-	size, rings int // points in a ring, and rings so far
+	size, rings int  // points in a ring, and rings so far
+	hollow      bool // its ends get no caps
 }
 
 // chains yields the section's loops and then its lines, and whether each is closed.
@@ -77,7 +78,7 @@ func (b *Builder) addBlend(e step.Entity, l *loft, from, to section, share float
 func (b *Builder) skin(l *loft, closed bool) {
 	m, size := &l.out.Mesh, uint32(l.size)
 	lastRing := size * uint32(l.rings-1)
-	if !closed {
+	if !closed && !l.hollow {
 		b.cap(m, l.first, 0)
 		m.FlipFrom(0)
 		b.cap(m, l.last, lastRing)

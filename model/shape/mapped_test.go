@@ -70,3 +70,49 @@ func TestAMissingParentPlacementIsTakenAsTheOrigin(t *testing.T) {
 	r.WantProblem(t, 2, "the origin is assumed")
 	r.WantBounds(t, geom.V3(5, 0, 0), geom.V3(6, 1, 1), 1e-6)
 }
+
+func TestAMissingAxis2ComesFromY(t *testing.T) {
+	mapped := func(operator string) shapetest.Result {
+		return drawInline(t, "IFC4", inline("MAPPEDITEM", "#10", operator), mappedBlock)
+	}
+	inSpace := func(x, y float64) string {
+		return inline("CARTESIANTRANSFORMATIONOPERATOR3D", towards(x, y, 0), "$,#13,$,$")
+	}
+
+	mirrored := mapped(inSpace(-1, 0))
+	wantBox(t, mirrored, -6, 0, 0, -5, 2, 3)
+	mirrored.WantSolid(t, 6, shapetest.Flat)
+
+	// A quarter turn is no mirror, whichever way it was rounded, and nor is a half turn in the plane.
+	wantBox(t, mapped(inSpace(-1e-9, 1)), -2, 5, 0, 0, 6, 3)
+	wantBox(t, mapped(inline("CARTESIANTRANSFORMATIONOPERATOR2D", towards(-1, 0), "$", pointAt(0, 0), "$")), -6, -2, 0, -5, 0, 3)
+}
+
+func TestAMapIsWhatItsSourceSays(t *testing.T) {
+	placing := func(identifier, kind, item string) string {
+		source := inline("REPRESENTATIONMAP", axes3D(0, 0, 0), inline("SHAPEREPRESENTATION", "#9003", identifier, kind, listOf(item)))
+		return inline("MAPPEDITEM", source, "$")
+	}
+	stray, block := polylineOf(2, 70, 0, 80, 0), inline("BLOCK", axes3D(1, 0, 0), 1, 1, 1)
+	footprint := placing("'FootPrint'", "'Curve2D'", stray)
+
+	for name, c := range map[string]struct {
+		item, channel string
+		reach         float64 // of the body, along x
+	}{
+		"a footprint":         {footprint, "FootPrint", 1},
+		"through another map": {placing("'Body'", "'MappedRepresentation'", footprint), "FootPrint", 1},
+		"a clearance":         {placing("'Clearance'", "'CSG'", block), "Clearance", 1},
+		"more of the body":    {placing("'Body'", "'CSG'", block), "Body", 2},
+		"a misnamed solid":    {placing("'FootPrint'", "'CSG'", block), "Body", 2},
+	} {
+		t.Run(name, func(t *testing.T) {
+			second := numbered(2, inline("SHAPEREPRESENTATION", "#9003,'Body','MappedRepresentation'", listOf(c.item)))
+			records := numbered(1, inline("BLOCK", axes3D(0, 0, 0), 1, 1, 1)) + second + strings.Replace(shapetest.Proxy, "(#9002)", "(#9002,#2)", 1)
+			m := modeltest.Open(t, "IFC4", outOfLine(records))
+
+			wantBox(t, shapetest.Body(t, m, 9000), 0, 0, 0, c.reach, 1, 1)
+			drawChannel(t, m, 9000, c.channel)
+		})
+	}
+}

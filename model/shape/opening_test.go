@@ -121,8 +121,7 @@ func TestAHalfSpaceAsAnOpening(t *testing.T) {
 	shapetest.Item(t, "IFC4", host+"#110=IFCPOLYGONALBOUNDEDHALFSPACE(#20,.F.,#45,#40);").WantSolid(t, 10, shapetest.Flat)
 
 	r := shapetest.Item(t, "IFC4", host+"#110=IFCBOOLEANRESULT(.DIFFERENCE.,#111,#10);#111=IFCHALFSPACESOLID(#20,.F.);")
-	r.WantProblem(t, 111, "has no end")
-	shapetest.Near(t, "volume of the uncut host", r.Volume, 12, shapetest.Flat)
+	r.WantSolid(t, 8, shapetest.Flat) // the lowered block shields all but the top metre
 }
 
 func TestOpeningsCutTheSolidsBesideABodyButNotItsClearance(t *testing.T) {
@@ -132,5 +131,27 @@ func TestOpeningsCutTheSolidsBesideABodyButNotItsClearance(t *testing.T) {
 			openingRecords(100, 9000, "Body", "$")+blockRecords(110, 1, 0, 1, 2, 0.2, 2))
 		body, _ := m.BodyOf(modeltest.Element(t, m, 9000))
 		shapetest.Representation(t, m, body+1).WantSolid(t, volume, shapetest.Flat)
+	}
+}
+
+func TestAnOpeningInAWholeSparesWhatFillsIt(t *testing.T) {
+	hole := `#50=IFCELEMENTASSEMBLY('w',$,$,$,$,$,$,$,$,$);#60=IFCDOOR('d',$,$,$,$,$,$,$,$,$,$,$,$);` +
+		openingRecords(100, 50, "Body", "$") + blockRecords(110, 1, -1, 0, 2, 1, 2)
+	parts := func(id, whole int, parts string) string {
+		return fmt.Sprintf("#%d=IFCRELAGGREGATES('a',$,$,$,#%d,(%s));", id, whole, parts)
+	}
+	filledBy := func(id int) string { return fmt.Sprintf("#70=IFCRELFILLSELEMENT('f',$,$,$,#100,#%d);", id) }
+
+	for name, c := range map[string]struct {
+		records string
+		volume  float64
+	}{
+		"the filling":           {parts(51, 50, "#9000") + filledBy(9000), 2.4},
+		"a part of the filling": {parts(51, 50, "#60") + parts(52, 60, "#9000") + filledBy(60), 2.4},
+		"beside the filling":    {parts(51, 50, "#60,#9000") + filledBy(60), 2},
+	} {
+		t.Run(name, func(t *testing.T) {
+			shapetest.Item(t, "IFC4", uncutWall+hole+c.records).WantSolid(t, c.volume, shapetest.Flat)
+		})
 	}
 }

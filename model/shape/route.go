@@ -24,6 +24,9 @@ type route struct {
 	curve.Curve
 	bank  curve.Law    // the angle by which the left side is raised; nil if it is level
 	ruler *curve.Ruler // for the parameter that the curve had before, if that was no distance
+	start float64      // the StartDistAlong of a designed alignment: what the file calls the distance 0
+
+	problems []step.Problem // met while it was built
 }
 
 func (r *route) roll(distance float64) float64 {
@@ -72,38 +75,76 @@ type routeKey struct {
 const maxRoutes = 64
 
 // route returns a curve with distance as its parameter. AlongHorizontal, which may be null, says
-// whether that is measured in plan. Routes are remembered, since thousands of elements can stand on one.
+// whether that is measured in plan.
 func (b *Builder) route(e step.Entity, alongHorizontal step.Value) *route {
 	level, stated := alongHorizontal.AsBool()
 	if !stated {
 		level = isAlignment(e) || e.Is(schema.IfcOffsetCurveByDistances)
 	}
+
+	return b.cachedRoute(e, level)
+}
+
+// cachedRoute remembers routes, since thousands of elements can stand on one. Each of those hears of its problems.
+func (b *Builder) cachedRoute(e step.Entity, level bool) *route {
 	key := routeKey{e.Index(), level, b.precision, b.units.Angle}
-	if r := b.curves.routes[key]; r != nil {
-		return r
+	r := b.curves.routes[key]
+	if r == nil {
+		r = b.buildRoute(e, level)
+		if len(b.curves.routes) == maxRoutes || b.curves.routes == nil {
+			b.curves.routes = map[routeKey]*route{}
+		}
+		b.curves.routes[key] = r
 	}
-	arenas, points := b.curves.curveArenas, b.points3
-	defer func() { b.curves.curveArenas, b.points3 = arenas, points }()
-	b.curves.curveArenas, b.points3 = curveArenas{}, geom.Arena[geom.Vec3]{} // the route outlives the representation
+
+	for _, problem := range r.problems {
+		b.report(problem)
+	}
+
+	return r
+}
+
+// buildRoute works outside the arenas, because the route outlives the representation.
+func (b *Builder) buildRoute(e step.Entity, level bool) *route {
+	arenas, points, problems := b.curves.curveArenas, b.points3, b.problems
+	defer func() { b.curves.curveArenas, b.points3, b.problems = arenas, points, problems }()
+	b.curves.curveArenas, b.points3, b.problems = curveArenas{}, geom.Arena[geom.Vec3]{}, nil
+
 	c := b.curve(e)
 	r, ok := c.(*route)
 	if !ok || !level {
 		r = new(route)
 		r.Curve, r.ruler = curve.ByDistance(c, level)
 	}
-	if len(b.curves.routes) == maxRoutes || b.curves.routes == nil {
-		b.curves.routes = map[routeKey]*route{}
-	}
-	b.curves.routes[key] = r
+
+	r.problems = b.problems
 	return r
 }
 
-// distanceAlong reads a length or a parameter on the route of the curve record as a distance.
+// distanceAlong reads a length or a parameter on the route of the curve record as a distance from its start.
 func (b *Builder) distanceAlong(record step.Entity, r *route, measure step.Value) float64 {
 	if r.ruler != nil && measure.IsType("IfcParameterValue") {
 		return r.ruler.Distance(b.parameter(record, measure.Float()))
 	}
+
+	if record.Is(schema.IfcAlignmentCurve) && measure.Owner().Has(attr.DistanceAlong) {
+		return r.fromStart(measure.Float())
+	}
+
 	return measure.Float()
+}
+
+// fromStart converts a distance along an IfcAlignmentCurve, which is r.start at its start. Some writers
+// count from 0 all the same. That can be told only if the two ways of counting share no distance.
+func (r *route) fromStart(distance float64) float64 {
+	_, length := r.Domain()
+	counted := distance - r.start
+
+	if math.Abs(r.start) > length && math.Abs(distance-length/2) < math.Abs(counted-length/2) {
+		return distance
+	}
+
+	return counted
 }
 
 // offsets returns the offsets of a distance expression: forwards, to the left and up.
@@ -117,23 +158,6 @@ func (b *Builder) frameAlong(record, expression step.Entity) geom.Affine {
 	r := b.route(record, expression.Get(attr.AlongHorizontal))
 	s := curve.At(r, b.distanceAlong(record, r, expression.Get(attr.DistanceAlong)))
 	return r.frame(s, expression.Is(schema.IfcDistanceExpression)).Mul(geom.Translation(offsets(expression)))
-}
-
-// linearRotation returns the axes of an IfcAxis2PlacementLinear relative to those of its curve.
-func linearRotation(e step.Entity) geom.Affine {
-	return geom.Frame(geom.Vec3{}, optionalDirection(e, attr.Axis), optionalDirection(e, attr.RefDirection))
-}
-
-func (b *Builder) linearAxes(e step.Entity) geom.Affine {
-	b.enter(e)
-	var at geom.Affine
-	if location := e.Ref(attr.Location); location.Is(schema.IfcPointByDistanceExpression) {
-		at = b.frameAlong(location.Ref(attr.BasisCurve), location)
-	} else {
-		at = geom.Translation(b.point(location))
-	}
-	b.leave()
-	return at.Mul(linearRotation(e))
 }
 
 // linearPlacement works the position out from the curve. A Cartesian position that the file gives
@@ -184,11 +208,17 @@ func (b *Builder) offsetByDistances(e step.Entity) curve.Curve {
 		var distances, lateral, vertical []float64
 		for _, value := range values {
 			distance, offset := b.distanceAlong(record, r, value.Get(attr.DistanceAlong)), offsets(value)
-			if len(distances) > 0 && distance < distances[len(distances)-1] {
-				e.Fail("its distances do not ascend")
+			if len(distances) > 0 {
+				previous := distances[len(distances)-1]
+				if distance < previous-longestOverlap/b.units.Length {
+					e.Fail("its distances do not ascend")
+				}
+				distance = max(distance, previous)
 			}
+
 			distances, lateral, vertical = append(distances, distance), append(lateral, offset.Y), append(vertical, offset.Z)
 		}
+
 		left, up := curve.Interpolate(distances, lateral), curve.Interpolate(distances, vertical)
 		return &curve.Derived{Basis: r, Breaks: distances, Map: func(s curve.Sample) geom.Vec3 {
 			y, _ := left.At(s.T)

@@ -54,13 +54,16 @@ func (b *Builder) addBay(e step.Entity, l *loft, span bay) {
 }
 
 // sectionedSpine carries each section to the next along the spine, though the standard leaves the
-// shape between them open.
+// shape between them open. Sections of the type CURVE give a surface, such as the wall of a duct.
 func (b *Builder) sectionedSpine(e step.Entity, out *Shape) {
 	sections, positions := b.crossSections(e)
 	spine := b.boundedCurve(e.Ref(attr.SpineCurve))
 	_, end := spine.Domain()
 	samples := len(b.divide(e, spine))
+
 	l := newLoft(out, sections[0], sections[len(sections)-1])
+	l.hollow = e.Get(attr.CrossSections).Item(0).Ref().Get(attr.ProfileType).IsEnum("CURVE")
+
 	fromAt := b.axes(positions[0])
 	from := curve.Locate(spine, fromAt.Origin)
 	for i := 1; i < len(sections); i++ {
@@ -87,9 +90,9 @@ func (b *Builder) sectionedAlongRoute(e step.Entity, out *Shape) {
 	record, upright := e.Ref(attr.Directrix), e.Bool(attr.FixedAxisVertical, false)
 	r := b.route(record, positions[0].Get(attr.AlongHorizontal))
 	l := newLoft(out, sections[0], sections[len(sections)-1])
-	from, fromAt := b.sectionPosition(positions[0], record, r)
+	from, fromAt := b.sectionPosition(positions[0], record, r, upright)
 	for i := 1; i < len(sections); i++ {
-		to, toAt := b.sectionPosition(positions[i], record, r)
+		to, toAt := b.sectionPosition(positions[i], record, r, upright)
 		stations := b.routeStations(e, r, from, to, upright, i > 1, i < len(sections)-1)
 		b.addBay(e, &l, bay{sections[i-1], sections[i], fromAt, toAt, stations})
 		from, fromAt = to, toAt
@@ -99,13 +102,20 @@ func (b *Builder) sectionedAlongRoute(e step.Entity, out *Shape) {
 }
 
 // sectionPosition returns the distance of a cross section, and its frame relative to the station there.
-func (b *Builder) sectionPosition(e, record step.Entity, r *route) (distance float64, at geom.Affine) {
-	at = geom.Identity()
+func (b *Builder) sectionPosition(e, record step.Entity, r *route, upright bool) (distance float64, at geom.Affine) {
+	location := e
 	if e.Is(schema.IfcAxis2PlacementLinear) {
-		at, e = linearRotation(e), e.Ref(attr.Location)
+		location = e.Ref(attr.Location)
 	}
-	at.Origin = offsets(e)
-	return b.distanceAlong(record, r, e.Get(attr.DistanceAlong)), acrossRoute.Inverse().Mul(at).Mul(acrossRoute)
+	distance = b.distanceAlong(record, r, location.Get(attr.DistanceAlong))
+
+	at = geom.Identity()
+	if e.Has(attr.Axis) || e.Has(attr.RefDirection) {
+		at = linearRotation(e, r.frame(curve.At(r, distance), upright))
+	}
+	at.Origin = offsets(location)
+
+	return distance, acrossRoute.Inverse().Mul(at).Mul(acrossRoute)
 }
 
 // routeStations returns the stations between two distances. An end at which another bay follows is

@@ -22,6 +22,8 @@ type Shape struct {
 	Dots   []geom.Vec3
 	Styles []model.Style // a triangle with tag n > 0 has Styles[n-1]; with tag 0 the item's style
 	Unlit  bool          // see geom.Display
+
+	normals statedNormals // valid only while the points are as their face set gave them
 }
 
 func (s *Shape) reset() {

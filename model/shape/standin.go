@@ -99,8 +99,4 @@ func (g *extentGuess) pointsOf(e step.Entity) geom.Box {
 }
 
 // quietly reports whether do ran without a fault. The item's first fault has been reported already.
-func (g *extentGuess) quietly(do func()) bool {
-	depth := g.depth
-	defer func() { g.depth = depth }()
-	return step.Try(do) == nil
-}
+func (g *extentGuess) quietly(do func()) bool { return g.try(do) == nil }

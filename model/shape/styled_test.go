@@ -105,7 +105,7 @@ func TestEachPartOfACurveStyleIsExplicitElseTheLayers(t *testing.T) {
 	}
 	wantLine(t, styled("$", "$", namedColour("red")), red, 0.0005, 0.1, 0.1)
 	wantLine(t, styled(namedFont("continuous"), "IFCDESCRIPTIVEMEASURE('by layer')", namedColour("by layer")), blue, 0.0005)
-	wantLine(t, styled(namedFont("chain double dash"), "IFCPOSITIVELENGTHMEASURE(0.035)", "$"), blue, 0.00035, 0.7, 0.1, 0.1, 0.1, 0.1, 0.1)
+	wantLine(t, styled(namedFont("chain double dash"), "IFCPOSITIVELENGTHMEASURE(0.00035)", "$"), blue, 0.00035, 0.7, 0.1, 0.1, 0.1, 0.1, 0.1)
 	wantLine(t, styled(inline("CURVESTYLEFONTANDSCALING", "$", namedFont("dashed"), 50), "$", "$"), blue, 0.0005, 0.2, 0.075)
 	own := inline("CURVESTYLEFONT", "$", listOf(inline("CURVESTYLEFONTPATTERN", 3, 1), inline("CURVESTYLEFONTPATTERN", 0, 1)))
 	wantLine(t, styled(inline("CURVESTYLEFONTANDSCALING", "$", own, 0.1), "$", "$"), blue, 0.0005, 0.3, 0.1, 0, 0.1)
@@ -178,4 +178,20 @@ func TestAnAspectTakesTheColourOfTheConstituentWithItsName(t *testing.T) {
 		wantColour(t, parts[1], glass[0], glass[1], glass[2])
 		wantColour(t, parts[2], 1, 1, 1)
 	}
+}
+
+func TestPensAndDashesGrowWithWhatTheFileStates(t *testing.T) {
+	styled := func(font string, width float64) *model.CurveStyle {
+		style := inline("CURVESTYLE", "$", font, "IFCPOSITIVELENGTHMEASURE"+listOf(width), "$")
+		return drawInline(t, "IFC2X3", polylineOf(2, 0, 0, 1, 0), styledAs(style)).Instances[0].Style.Curve
+	}
+
+	for _, scaling := range []float64{5, 10, 20, 200} {
+		font := inline("CURVESTYLEFONTANDSCALING", "$", namedFont("dashed"), scaling)
+		wantLine(t, styled(font, 0.003), model.Colour{A: 1}, 0.003, 0.004*scaling, 0.0015*scaling)
+	}
+	wantLine(t, styled("$", 0.005), model.Colour{A: 1}, 0.005)
+
+	// Where the typical width is beyond any pen, all are lengths in the model.
+	wantLine(t, styled("$", 0.035), model.Colour{A: 1}, 0.00035)
 }

@@ -11,40 +11,63 @@ import (
 // farApart is the gap, in metres, beyond which two models are unlikely to belong together as they lie.
 const farApart = 1000
 
-// align places each document in the world of the first. Where only one of two has a map conversion,
-// the other is either in the same local coordinates or on the map already; once their geometry is
-// there, the reading that brings them together wins.
+// align places each document in the world of the first. Those that have a map conversion are lined
+// up through the map, by way of the first of them.
 func (v *View) align() {
 	if len(v.Documents) < 2 {
 		return
 	}
-	first := v.Documents[0]
-	anchor, anchored := first.Model.MapConversion()
-	fromMap := first.Placement
-	if anchored {
-		fromMap = fromMap.Mul(anchor.ToMap.Inverse())
-	}
-	for _, d := range v.Documents[1:] {
+
+	var anchor *Document
+	var anchorToMap geom.Affine
+	for i, d := range v.Documents {
 		own, converted := d.Model.MapConversion()
-		viaMap := fromMap
-		if converted {
-			viaMap = fromMap.Mul(own.ToMap)
-		}
-		placement := first.Placement
+
+		placement := d.Placement
 		switch {
-		case anchored && converted && own.ToMap == anchor.ToMap: // spared the rounding of the inverse
-		case anchored && converted:
-			placement = viaMap
-		case !d.settled || !first.settled:
-			continue
-		case d.gapTo(first, placement) > farApart && d.gapTo(first, viaMap) <= farApart:
-			placement = viaMap
+		case i == 0:
+		case converted && anchor != nil && own.ToMap == anchorToMap: // spared the rounding of the inverse
+			placement = anchor.Placement
+		case converted && anchor != nil:
+			placement = anchor.Placement.Mul(anchorToMap.Inverse()).Mul(own.ToMap)
+		case !d.settled || !v.Documents[0].settled:
+		case converted:
+			placement = d.placementBeside(v.Documents[0], v.Documents[0].Placement.Mul(own.ToMap))
+		case anchor != nil:
+			placement = d.placementBeside(v.Documents[0], anchor.Placement.Mul(anchorToMap.Inverse()))
+		default:
+			placement = d.placementBeside(v.Documents[0], v.Documents[0].Placement)
 		}
+
 		if placement != d.Placement {
 			d.Placement = placement
 			v.rebuilt()
 		}
+		if converted && anchor == nil {
+			anchor, anchorToMap = d, own.ToMap
+		}
 	}
+}
+
+// placementBeside places a document that does not share a map with the first. The two may have the same
+// local coordinates; or one may be on the map already, which viaMap allows for; or their contexts' world
+// coordinate systems may hold what lies between them. The first reading that brings them together wins.
+func (d *Document) placementBeside(first *Document, viaMap geom.Affine) geom.Affine {
+	own, firsts := d.Model.WorldSystem(), first.Model.WorldSystem()
+	readings := [...]geom.Affine{
+		first.Placement,
+		viaMap,
+		first.Placement.Mul(firsts.Inverse()).Mul(own), // placements count from their system
+		first.Placement.Mul(firsts).Mul(own.Inverse()), // placements include their system
+	}
+
+	for _, placement := range readings {
+		if d.gapTo(first, placement) <= farApart {
+			return placement
+		}
+	}
+
+	return first.Placement
 }
 
 // gapTo returns the distance between the boxes of two documents if d were placed so, or 0 if either is empty.

@@ -39,3 +39,30 @@ func TestModelsLineUp(t *testing.T) {
 		})
 	}
 }
+
+func TestConvertedModelsLineUpAfterOneThatIsNot(t *testing.T) {
+	type hut = viewtest.Hut
+	v := viewtest.Open(t, hut{}, hut{Conversion: "691000.,5334000.,500.,1.,0."}, hut{Conversion: "691030.,5334000.,502.,1.,0."})
+
+	nearPoint(t, "the second's origin", v.Documents[1].Placement.Origin, geom.Vec3{})
+	nearPoint(t, "the third's origin", v.Documents[2].Placement.Origin, geom.V3(30, 0, 2))
+}
+
+func TestWorldSystemsCountWhenModelsLineUp(t *testing.T) {
+	type hut = viewtest.Hut
+	const here = "691000.,5334000.,500.,1.,0."
+	out := geom.V3(691000, 5334000, 500)
+
+	for name, c := range map[string]struct {
+		first, second hut
+		want          geom.Vec3 // where the second's site should be
+	}{
+		"with conversions":        {hut{Conversion: here}, hut{Conversion: here, WorldSystem: out, Origin: out.Add(geom.V3(9, 0, 0))}, geom.V3(9, 0, 0)},
+		"a small shift":           {hut{Conversion: here}, hut{Conversion: here, WorldSystem: geom.V3(2, 0, 0)}, geom.V3(-2, 0, 0)},
+		"counted from the system": {hut{Origin: out}, hut{WorldSystem: out, Origin: geom.V3(9, 0, 0)}, out.Add(geom.V3(9, 0, 0))},
+		"together as they are":    {hut{}, hut{WorldSystem: out}, geom.Vec3{}},
+	} {
+		v := viewtest.Open(t, c.first, c.second)
+		nearPoint(t, name, v.Documents[1].Placement.Point(c.second.Origin), c.want)
+	}
+}

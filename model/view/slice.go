@@ -10,7 +10,7 @@ import (
 
 // Slice is where instances meet a plane.
 type Slice struct {
-	Regions []geom.Region  // inside closed solids, which are merged
+	Regions []geom.Region  // inside closed and nearly closed solids, which are merged
 	Strokes [][2]geom.Vec2 // along open surfaces
 }
 
@@ -27,6 +27,10 @@ func SliceOf(instances []scene.Instance, frame geom.Affine) (slice Slice) {
 	var solid [][2]geom.Vec2
 	for _, in := range instances {
 		at := toFrame.Mul(in.Transform)
+		if in.Mesh.Cover != nil { // its lids may reach beyond its bounds
+			solid = in.Mesh.AppendOutline(solid, at)
+		}
+
 		switch box := in.Mesh.Bounds.Transform(at); {
 		case box.Min.Z > 0 || box.Max.Z <= 0 || in.Mesh.Unlit:
 		case in.Mesh.Closed:

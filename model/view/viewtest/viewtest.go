@@ -25,6 +25,7 @@ import (
 //     "Sheet" of 1 × 1 at z 4, whose layer is blocked.
 type Hut struct {
 	Origin      geom.Vec3 // of the site
+	WorldSystem geom.Vec3 // the origin of the context's WorldCoordinateSystem
 	Millimetres bool      // is the file's unit
 	FirstID     int       // shifts the # numbers
 	Conversion  string    // the numbers of an IfcMapConversion, from eastings to the x axis's ordinate
@@ -39,7 +40,11 @@ func (h Hut) Text() []byte {
 		w.unit, prefix = 1000, ".MILLI."
 	}
 	w.axes = w.add("IFCAXIS2PLACEMENT3D(%s,$,$)", w.point(geom.Vec3{}))
-	w.context = w.add("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,%s,$)", w.axes)
+	system := w.axes
+	if h.WorldSystem != (geom.Vec3{}) {
+		system = w.add("IFCAXIS2PLACEMENT3D(%s,$,$)", w.point(h.WorldSystem))
+	}
+	w.context = w.add("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,%s,$)", system)
 	units := w.add("IFCUNITASSIGNMENT((%s))", w.add("IFCSIUNIT(*,.LENGTHUNIT.,%s,.METRE.)", prefix))
 	project := w.add("IFCPROJECT('%s',$,'Hut',$,$,$,$,(%s),%s)", GlobalID("Hut"), w.context, units)
 	if h.Conversion != "" {

@@ -1,0 +1,67 @@
+package model
+
+import (
+	"lintel/model/schema/attr"
+	"lintel/model/step"
+)
+
+// maxMapDepth is the number of maps within maps that are followed to find what they hold.
+const maxMapDepth = 8
+
+// mapSource returns the representation that a mapped item places, through maps that place other
+// maps. It is the zero Entity for any other item.
+func mapSource(item step.Entity) (source step.Entity) {
+	for range maxMapDepth {
+		inner := item.Link(attr.MappingSource).Link(attr.MappedRepresentation)
+		if !inner.Valid() {
+			break
+		}
+
+		source = inner
+		if string(source.Get(attr.RepresentationType).Raw()) != "'MappedRepresentation'" {
+			break
+		}
+
+		items := source.Get(attr.Items)
+		if items.Len() != 1 {
+			break
+		}
+		item = items.Item(0).AsEntity()
+	}
+
+	return source
+}
+
+// sourceIfNoBody returns the source of a mapped representation that is called Body, if all that it
+// places is something else by its own account, such as a footprint. Else it returns the zero Entity.
+func (s *survey) sourceIfNoBody(shape step.Entity) (first step.Entity) {
+	for item := range shape.Links(attr.Items) {
+		source := mapSource(item)
+		if !s.deniesBody(source) {
+			return step.Entity{}
+		}
+
+		if !first.Valid() {
+			first = source
+		}
+	}
+
+	return first
+}
+
+// deniesBody reports whether a representation says that it is not an element's matter. Writers name
+// maps carelessly, so a solid stays a body unless it is called the room around its element.
+func (s *survey) deniesBody(source step.Entity) bool {
+	identifier := s.name(source.Get(attr.RepresentationIdentifier))
+	switch identifier {
+	case "Body":
+		return false
+	case "Clearance", "Lighting":
+		return true
+	}
+
+	_, standard := identifierCeilings[identifier]
+	kindRank, known := kindRanks[s.name(source.Get(attr.RepresentationType))]
+
+	return standard && known && kindRank < rankSolid
+}
