@@ -49,11 +49,11 @@ func (w *worker) build(id model.RepresentationID, halvings int) *body {
 func (w *worker) newBody(instances []shape.Instance, problems []step.Problem) *body {
 	b := &body{incomplete: slices.ContainsFunc(problems, costsShape)}
 	for _, in := range instances {
-		triangles := len(in.Mesh.Triangles) / 3
-		if triangles == 0 || in.Mesh.Unlit {
+		if !isMatter(in) {
 			continue
 		}
 
+		triangles := len(in.Mesh.Triangles) / 3
 		volume, area := in.Mesh.Measure(in.Transform)
 		b.instances = append(b.instances, in)
 		b.triangles += triangles
@@ -72,6 +72,9 @@ func (w *worker) newBody(instances []shape.Instance, problems []step.Problem) *b
 	}
 	return b
 }
+
+// isMatter reports whether an instance has faces that are no lettering or hatching.
+func isMatter(in shape.Instance) bool { return len(in.Mesh.Triangles) > 0 && !in.Mesh.Unlit }
 
 // costsShape reports whether a problem means that matter is missing, guessed or left uncut.
 func costsShape(p step.Problem) bool {

@@ -17,6 +17,8 @@ type Portion struct {
 	// Material is its name, "" if none is stated, or [Gap]. For an [Undivided] portion it lists them all.
 	Material string
 	Basis    Basis
+	// Among are the materials of an [Undivided] portion.
+	Among []string
 
 	Volume, Mass       float64
 	HasVolume, HasMass bool
@@ -56,8 +58,10 @@ func (w *worker) divide(q *Quantities, b *body) {
 	volume, hasVolume := q.Get(Volume)
 	shares, basis := w.sharesOf(b, materials, hasVolume)
 	if basis == Undivided || len(materials.Parts) == 0 {
-		density := w.densityOf(element.Entity)
-		q.Portions = []Portion{{Material: namesOf(materials), Basis: basis, Volume: volume, Mass: volume * density, HasMass: density > 0}}
+		names, density := namesOf(materials), w.densityOf(element.Entity)
+		q.Portions = []Portion{{
+			Material: strings.Join(names, " + "), Among: names, Basis: basis, Volume: volume, Mass: volume * density, HasMass: density > 0,
+		}}
 	}
 
 	for i, share := range shares {
@@ -237,14 +241,13 @@ func nameOf(part model.MaterialPart) string {
 }
 
 // namesOf lists the materials of an association, each once.
-func namesOf(materials model.MaterialAssociation) string {
-	var names []string
+func namesOf(materials model.MaterialAssociation) (names []string) {
 	for _, part := range materials.Parts {
 		if name := nameOf(part); !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
-	return strings.Join(names, " + ")
+	return names
 }
 
 // densityOf returns the density that is stated for a material or an element, in kg/m³, or 0.

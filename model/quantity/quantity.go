@@ -92,6 +92,7 @@ type Quantities struct {
 	// Portions divide the volume among the element's materials, if [NeedMaterials] was asked for.
 	Portions []Portion
 
+	curved bool
 	values [MeasureCount]float64
 	known  [MeasureCount]bool
 	doubts [MeasureCount]Doubt

@@ -12,10 +12,8 @@ import (
 // chords a circle's polygon seems 1 % smaller than it is, and along those axes it has its true size.
 const roundGain = 0.011
 
-// SizeOf returns the length, width and height of an upright box around instances, as they are tessellated.
-func SizeOf(instances []shape.Instance) geom.Vec3 { return sizeOf(instances, false) }
-
-// sizeOf tries the box along the axes of the first instance, along the world's, and along that
+// sizeOf returns the length, width and height of an upright box around instances.
+// It tries the box along the axes of the first instance, along the world's, and along that
 // instance's longest edge, and takes the one with the least footprint.
 func sizeOf(instances []shape.Instance, curved bool) (best geom.Vec3) {
 	if len(instances) == 0 {

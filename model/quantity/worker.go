@@ -76,7 +76,7 @@ func (w *worker) measure(id model.ElementID, need Need) Quantities {
 
 // measureBody measures a body as it is tessellated.
 func (w *worker) measureBody(b *body, need Need) Quantities {
-	q := Quantities{Shaped: true}
+	q := Quantities{Shaped: true, curved: b.curved}
 	q.set(SurfaceArea, b.area)
 
 	size := sizeOf(b.instances, b.curved)
