@@ -95,8 +95,8 @@ func (e entry) head() ([]byte, error) {
 	if e.Flags&encrypted != 0 {
 		return nil, errors.New("it needs a password; unpack it first")
 	}
-	if e.Method != zip.Store && e.Method != zip.Deflate {
-		return nil, fmt.Errorf("it is packed by method %d, and Lintel reads only Deflate; unpack it first", e.Method)
+	if e.Method != zip.Store && e.Method != zip.Deflate && e.Method != zipDeflate64 {
+		return nil, fmt.Errorf("it is packed by method %d, and Lintel reads only Deflate and Deflate64; unpack it first", e.Method)
 	}
 	stream, err := e.open()
 	if err != nil {

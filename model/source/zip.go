@@ -11,12 +11,15 @@ import (
 	"slices"
 	"strings"
 
+	"lintel/model/source/deflate64"
 	"lintel/model/step"
 )
 
 const (
 	zipEntryMark = "PK\x03\x04"
 	maxSearched  = 1000 // entries of an archive that are looked into for a model
+
+	zipDeflate64 = 9 // the method's number
 )
 
 // entry is a file in a zip archive.
@@ -56,6 +59,7 @@ func listZip(content []byte) []entry {
 	var entries []entry
 	// Names that lead outside the archive are an error but harmless, as nothing is written.
 	if archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content))); archive != nil && len(archive.File) > 0 {
+		archive.RegisterDecompressor(zipDeflate64, deflate64.NewReader)
 		for _, file := range archive.File {
 			entries = append(entries, entry{file.FileHeader, file.Open})
 		}
@@ -87,9 +91,13 @@ func salvageZip(content []byte) (entries []entry) {
 		}
 		header, data := zip.FileHeader{Name: string(content[headerSize:nameEnd]), Flags: field(2), Method: field(4)}, content[start:]
 		entries = append(entries, entry{header, func() (io.ReadCloser, error) {
-			if header.Method == zip.Deflate {
+			switch header.Method {
+			case zip.Deflate:
 				return flate.NewReader(bytes.NewReader(data)), nil
+			case zipDeflate64:
+				return deflate64.NewReader(bytes.NewReader(data)), nil
 			}
+
 			stored, _, _ := bytes.Cut(data, []byte(zipEntryMark))
 			return io.NopCloser(bytes.NewReader(stored)), nil
 		}})

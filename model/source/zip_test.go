@@ -56,7 +56,7 @@ func TestACutArchiveGivesWhatIsThere(t *testing.T) {
 		fmt.Fprintf(&records, "#%d=IFCMATERIAL('%d',$,$);\n", id, id*id)
 	}
 	text := string(steptest.Text("IFC4", records.String()))
-	for _, whole := range []string{gzipped(t, text), zipped(t, zip.Deflate, "a.png", "image", "m.ifc", text)} {
+	for _, whole := range []string{gzipped(t, text), zipped(t, zip.Deflate, "a.png", "image", "m.ifc", text), asDeflate64(zipped(t, zip.Deflate, "m.ifc", text))} {
 		s, file := open(t, Options{}, whole[:len(whole)/2])
 		if nameOf(file, 500) != "250000" || len(s.Problems) != 1 || !strings.Contains(s.Problems[0].Message, "cut off") {
 			t.Errorf("#500 is %q, with the problems %v", nameOf(file, 500), s.Problems)
@@ -64,11 +64,37 @@ func TestACutArchiveGivesWhatIsThere(t *testing.T) {
 	}
 }
 
+// asDeflate64 relabels an archive of one entry. Text without long repeats packs the same by both methods.
+func asDeflate64(archive string) string {
+	const inHeader, inDirectory = 8, 10 // where the method stands
+	content := []byte(archive)
+	content[inHeader] = zipDeflate64
+	content[strings.LastIndex(archive, "PK\x01\x02")+inDirectory] = zipDeflate64
+	return string(content)
+}
+
+func TestDeflate64(t *testing.T) {
+	whole := asDeflate64(zipped(t, zip.Deflate, "m.ifc", plain))
+	if s, file := open(t, Options{}, whole); nameOf(file, 1) != "Oak" || len(s.Problems) > 0 {
+		t.Errorf("#1 is %q, with the problems %v", nameOf(file, 1), s.Problems)
+	}
+
+	for size := len(zipEntryMark); size < len(whole); size++ {
+		s, err := (Options{}).FromBytes(t.Context(), "m.zip", []byte(whole[:size]))
+		if err != nil {
+			continue
+		}
+		if text := string(s.Text); !strings.HasPrefix(plain, text) || text != plain && len(s.Problems) == 0 {
+			t.Errorf("%d bytes give %q, with the problems %v", size, text, s.Problems)
+		}
+	}
+}
+
 func TestUnreadableEntriesAreExplained(t *testing.T) {
 	const flags, method = 8, 10 // offsets in a directory record
-	for field, want := range map[int]string{flags: "needs a password", method: "packed by method 9"} {
+	for field, want := range map[int]string{flags: "needs a password", method: "packed by method 11"} {
 		content := []byte(zipped(t, zip.Deflate, "m.ifc", plain))
-		content[strings.Index(string(content), "PK\x01\x02")+field] |= 1
+		content[strings.Index(string(content), "PK\x01\x02")+field] |= 3
 		if _, err := (Options{}).FromBytes(t.Context(), "m.zip", content); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
