@@ -129,3 +129,11 @@ func (m *Model) fills(part step.Entity, levels int, opening step.Entity) bool {
 func (m *Model) ColourMapOf(faceSet step.Entity) step.Entity {
 	return m.associations.colourMaps.first(faceSet)
 }
+
+// InheritedPredefinedType returns the PredefinedType of an object's type if the object leaves its own open, or else "".
+func (m *Model) InheritedPredefinedType(e step.Entity) string {
+	if e.Has(attr.PredefinedType) && !e.Get(attr.PredefinedType).IsEnum("NOTDEFINED") {
+		return ""
+	}
+	return m.TypeOf(e).Enum(attr.PredefinedType)
+}

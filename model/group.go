@@ -125,3 +125,45 @@ func (m *Model) GroupsOf(e step.Entity) (groups []step.Entity) {
 	}
 	return slices.DeleteFunc(groups, func(whole step.Entity) bool { return !whole.Is(schema.IfcGroup) })
 }
+
+// maxGroups is the number of groups, direct or not, that one record is taken to be in.
+const maxGroups = 1000
+
+// AllGroupsOf returns [Model.GroupsOf], the spatial zones that contain or reference the
+// record, and all groups that any of those are in.
+func (m *Model) AllGroupsOf(e step.Entity) []step.Entity {
+	found := []step.Entity{e}
+	for i := 0; i < len(found) && len(found) <= maxGroups; i++ {
+		for _, group := range m.appendZones(m.GroupsOf(found[i]), found[i]) {
+			if len(found) <= maxGroups && !slices.Contains(found, group) {
+				found = append(found, group)
+			}
+		}
+	}
+	return found[1:]
+}
+
+// zonings are the relationships that can put something in an IfcSpatialZone.
+var zonings = [...]struct {
+	class        schema.Class
+	member, zone attr.Key
+}{
+	{schema.IfcRelContainedInSpatialStructure, attr.RelatedElements, attr.RelatingStructure},
+	{schema.IfcRelReferencedInSpatialStructure, attr.RelatedElements, attr.RelatingStructure},
+	{schema.IfcRelAggregates, attr.RelatedObjects, attr.RelatingObject},
+}
+
+func (m *Model) appendZones(zones []step.Entity, e step.Entity) []step.Entity {
+	if m.File.Count(schema.IfcSpatialZone) == 0 {
+		return zones
+	}
+
+	for _, z := range zonings {
+		for place := range m.Across(e, z.class, z.member, z.zone) {
+			if place.Is(schema.IfcSpatialZone) {
+				zones = append(zones, place)
+			}
+		}
+	}
+	return zones
+}

@@ -75,6 +75,11 @@ func (m *Model) hierarchy() hierarchy { return m.meaning.hierarchy.get(m.readHie
 func (m *Model) readHierarchy() hierarchy {
 	f := newForest(len(m.Elements))
 	for _, p := range parenthoods {
+		if p.class == schema.IfcRelContainedInSpatialStructure {
+			m.adoptContained(f, p)
+			continue
+		}
+
 		relationships := m.File.All(p.class)
 		if p.class == schema.IfcRelContains { // of several containers, the innermost
 			slices.SortStableFunc(relationships, func(a, b step.Entity) int {
@@ -87,11 +92,13 @@ func (m *Model) readHierarchy() hierarchy {
 			}
 		}
 	}
+
 	for _, aid := range m.File.All(schema.IfcDesignGrid, schema.IfcReferenceGeometryAid) { // no relationship can hold these
 		if base := m.ElementOf(placementOf(aid).Link(attr.PlacementRelTo)); base != NoElement {
 			f.attach(m.ElementOf(aid), base)
 		}
 	}
+
 	h := hierarchy{parents: f.parents, children: make([][]ElementID, len(m.Elements))}
 	for child, parent := range h.parents {
 		if parent != NoElement {
@@ -107,11 +114,16 @@ func (m *Model) adopt(f forest, relationship step.Entity, p parenthood) {
 	if p.parent != 0 {
 		whole = relationship.Link(p.parent)
 	}
+
 	parent := m.ElementOf(whole)
 	for part := range relationship.Links(p.child) {
-		if child := m.ElementOf(part); child != NoElement && parent != NoElement && !part.Is(schema.IfcProject) {
-			f.attach(child, parent)
-		}
+		m.attachPart(f, part, parent)
+	}
+}
+
+func (m *Model) attachPart(f forest, part step.Entity, parent ElementID) {
+	if child := m.ElementOf(part); child != NoElement && parent != NoElement && !part.Is(schema.IfcProject) {
+		f.attach(child, parent)
 	}
 }
 
@@ -123,19 +135,38 @@ func (m *Model) findStoreys(h hierarchy) []ElementID {
 			queue = append(queue, ElementID(id))
 		}
 	}
+
 	for i := 0; i < len(queue); i++ {
 		id := queue[i]
-		switch parent := h.parents[id]; {
-		case m.Elements[id].Entity.Is(schema.IfcBuildingStorey):
+		e, parent := m.Elements[id].Entity, h.parents[id]
+		switch {
+		case e.Is(schema.IfcBuildingStorey):
 			storeys[id] = id
 		case parent == NoElement:
 			storeys[id] = NoElement
+		case storeys[parent] == NoElement && spatialLevel(m.Elements[parent].Entity) == notSpatial:
+			storeys[id] = m.storeyOfPart(h, e)
 		default:
 			storeys[id] = storeys[parent]
 		}
 		queue = append(queue, h.children[id]...)
 	}
 	return storeys
+}
+
+// storeyOfPart returns the storey above a part's own container, or NoElement. The flights of a stair
+// that spans the building may each be contained in their storey.
+func (m *Model) storeyOfPart(h hierarchy, part step.Entity) ElementID {
+	for container := range m.Across(part, schema.IfcRelContainedInSpatialStructure, attr.RelatedElements, attr.RelatingStructure) {
+		up := m.ElementOf(container)
+		for depth := 0; up != NoElement && depth < maxEnclosing; depth++ {
+			if m.Elements[up].Entity.Is(schema.IfcBuildingStorey) {
+				return up
+			}
+			up = h.parents[up]
+		}
+	}
+	return NoElement
 }
 
 // forest is a set of trees that refuses a second parent and a cycle.

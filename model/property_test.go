@@ -59,6 +59,14 @@ func TestPropertySets(t *testing.T) {
 			#4=PropertySingleValue{Name='A'; NominalValue=IFCINTEGER(1)} #5=PropertySingleValue{Name='A'; NominalValue=IFCINTEGER(2)}
 			#6=PropertySingleValue{Name='B'; NominalValue=IFCINTEGER(3)}
 			#7=RelOverridesProperties{RelatedObjects=(#1); RelatingPropertyDefinition=#3; OverridingProperties=(#5)}`, "P: A=2; B=3"},
+		"two sets of one name": {schema.IFC4, `#1=Door{} #2=RelDefinesByType{RelatedObjects=(#1); RelatingType=#3} #3=DoorType{HasPropertySets=(#4,#5,#4)}
+			#4=DoorPanelProperties{PanelWidth=0.6; PanelPosition=.LEFT.} #5=DoorPanelProperties{PanelWidth=0.4; PanelPosition=.RIGHT.}`,
+			"DoorPanelProperties (1): PanelWidth=0.6*; PanelPosition=LEFT* DoorPanelProperties (2): PanelWidth=0.4*; PanelPosition=RIGHT*"},
+		"two members of one name": {schema.IFC4, wallWithSet + `#3=ElementQuantity{Name='Q'; Quantities=(#4,#5)}
+			#4=QuantityArea{Name='A'; AreaValue=3.} #5=QuantityArea{Name='A'; AreaValue=6.}`, "Q: A=3 m²; A=6 m²"},
+		"two types": {schema.IFC4, `#1=Wall{} #2=RelDefinesByType{RelatedObjects=(#1); RelatingType=#4} #3=RelDefinesByType{RelatedObjects=(#1); RelatingType=#5}
+			#4=WallType{HasPropertySets=(#6)} #5=WallType{HasPropertySets=(#7)} #6=PropertySet{Name='P'; HasProperties=(#8)} #7=PropertySet{Name='P'; HasProperties=(#9)}
+			#8=PropertySingleValue{Name='A'; NominalValue=IFCINTEGER(1)} #9=PropertySingleValue{Name='B'; NominalValue=IFCINTEGER(2)}`, "P: A=1*; B=2*"},
 		"a material": {schema.IFC4, `#1=Material{} #2=MaterialProperties{Name='M'; Material=#1; Properties=(#3)}
 			#3=PropertySingleValue{Name='A'; NominalValue=IFCREAL(0.5)}`, "M: A=0.5"},
 		"an older material": {schema.IFC2X3, `#1=Material{} #2=GeneralMaterialProperties{Material=#1; Porosity=0.25}`, "GeneralMaterialProperties: Porosity=0.25"},
@@ -77,7 +85,7 @@ func TestPropertySets(t *testing.T) {
 		m := modeltest.OpenNamed(t, c.version, c.records+projectUnits)
 		var sets []string
 		for _, set := range m.PropertySets(m.File.ByID(1)) {
-			sets = append(sets, set.Name+": "+listProperties(set.Properties))
+			sets = append(sets, set.Title()+": "+listProperties(set.Properties))
 		}
 		if got := strings.Join(sets, " "); got != c.want {
 			t.Errorf("%s:\n%s\nwant\n%s", name, got, c.want)

@@ -2,8 +2,6 @@ package model
 
 import (
 	"cmp"
-	"math"
-	"strconv"
 	"strings"
 
 	"lintel/model/schema"
@@ -16,6 +14,17 @@ type Unit struct {
 	Symbol string  // such as mm, W/(m²·K) or EUR
 	Type   string  // such as LENGTHUNIT
 	Factor float64 // its size in metres, kilograms, seconds and radians, or 0 if it has none
+
+	stated string // how the file composes it, where that is not Symbol
+}
+
+// StatedSymbol returns the symbol as the file composes it, such as kg/(K·s³) for W/(m²·K). That is what
+// scripts get, and Symbol is what people read. It is "" for nil.
+func (u *Unit) StatedSymbol() string {
+	if u == nil {
+		return ""
+	}
+	return cmp.Or(u.stated, u.Symbol)
 }
 
 var prefixSymbols = map[string]string{
@@ -79,44 +88,6 @@ func namedUnit(e step.Entity) *Unit {
 	return u
 }
 
-func derivedUnit(e step.Entity) *Unit {
-	u := &Unit{Type: e.Enum(attr.UnitType), Factor: 1}
-	var above, below []string
-	for element := range e.Links(attr.Elements) {
-		part := namedUnit(element.Link(attr.Unit))
-		exponent, _ := element.Get(attr.Exponent).AsInt()
-		u.Factor *= math.Pow(part.Factor, float64(exponent))
-		if exponent > 0 {
-			above = append(above, raised(part.Symbol, exponent))
-		} else if exponent < 0 {
-			below = append(below, raised(part.Symbol, -exponent))
-		}
-	}
-	if math.IsInf(u.Factor, 0) || math.IsNaN(u.Factor) {
-		u.Factor = 0
-	}
-	u.Symbol = strings.Join(above, "·")
-	if divisor := strings.Join(below, "·"); len(below) == 1 {
-		u.Symbol = cmp.Or(u.Symbol, "1") + "/" + divisor
-	} else if len(below) > 1 {
-		u.Symbol = cmp.Or(u.Symbol, "1") + "/(" + divisor + ")"
-	}
-	return u
-}
-
-// raised writes a power. Few fonts have raised digits beyond 3.
-func raised(symbol string, exponent int) string {
-	if base, squared := strings.CutSuffix(symbol, "²"); squared {
-		symbol, exponent = base, 2*exponent
-	} else if base, cubed := strings.CutSuffix(symbol, "³"); cubed {
-		symbol, exponent = base, 3*exponent
-	}
-	if 1 <= exponent && exponent <= 3 {
-		return symbol + [...]string{"", "²", "³"}[exponent-1]
-	}
-	return symbol + "^" + strconv.Itoa(exponent)
-}
-
 // measuresOfUnit are the measures whose names do not follow from their unit's type.
 var measuresOfUnit = map[string][]string{
 	"LENGTHUNIT":              {"IFCPOSITIVELENGTHMEASURE", "IFCNONNEGATIVELENGTHMEASURE"},
@@ -139,7 +110,10 @@ func (m *Model) readProjectUnits() map[string]*Unit {
 			units = append(units, u)
 		}
 	}
-	units = append(units, &Unit{"m", "LENGTHUNIT", 1}, &Unit{"rad", "PLANEANGLEUNIT", 1}) // as geometry assumes
+
+	// Geometry assumes these where the file states none.
+	units = append(units, &Unit{Symbol: "m", Type: "LENGTHUNIT", Factor: 1}, &Unit{Symbol: "rad", Type: "PLANEANGLEUNIT", Factor: 1})
+
 	byMeasure := map[string]*Unit{}
 	for _, u := range units {
 		for _, measure := range append([]string{"IFC" + strings.TrimSuffix(u.Type, "UNIT") + "MEASURE"}, measuresOfUnit[u.Type]...) {

@@ -204,7 +204,7 @@ func (m *Model) decodeList(v step.Value, typeName string, unit *Unit, depth int)
 	return Value{Kind: ListValue, Items: items}
 }
 
-var degreeUnit = &Unit{"°", "PLANEANGLEUNIT", math.Pi / 180}
+var degreeUnit = &Unit{Symbol: "°", Type: "PLANEANGLEUNIT", Factor: math.Pi / 180}
 
 // compoundAngle reads degrees, minutes, seconds and millionths. Older writers sign only the first part
 // that is not zero and newer ones all, so the first sign counts for the whole.

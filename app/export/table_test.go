@@ -57,7 +57,7 @@ func TestXLSXIsReadByAnotherProgram(t *testing.T) {
 func TestJSONShowsWhereAComplexPropertyIsCutShort(t *testing.T) {
 	e := jsonElement{Properties: map[string]jsonSet{}}
 	parts := []model.Property{{Name: "Part", Value: model.Text("x")}}
-	e.addProperties("Set", "", []model.Property{{Name: "Whole", Parts: parts}, {Name: "Cut", Value: model.Text("…"), Parts: parts}})
+	e.addSet(model.PropertySet{Name: "Set", Properties: []model.Property{{Name: "Whole", Parts: parts}, {Name: "Cut", Value: model.Text("…"), Parts: parts}}})
 	equal(t, "values", len(e.Properties["Set"]), 3)
 	equal(t, "the mark", e.Properties["Set"]["Cut"].Text, "…")
 }

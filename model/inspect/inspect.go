@@ -4,8 +4,10 @@ package inspect
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"lintel/model"
 	"lintel/model/schema"
@@ -52,6 +54,11 @@ type Row struct {
 	// Drawn is what can be highlighted for the row alone: a shape aspect, a space boundary or the
 	// geometry of a connection. It is mostly empty.
 	Drawn []model.RepresentationID
+	// Field is the name under which a search, a colouring or a take-off finds what the row shows, or ""
+	// if there is none. It serves only if the record that is described is an element.
+	Field string
+	// FieldValue is the row's value for that field. It differs from Value for a layer, which shows its thickness.
+	FieldValue model.Value
 }
 
 const fromType = "from type"
@@ -136,12 +143,39 @@ func (s *sheet) more(leftOut, depth int) {
 
 func (s *sheet) text(name, text string) { s.value(name, model.Text(text), 0) }
 
+// searchable gives the last row its field, whose value is the one shown.
+func (s *sheet) searchable(field string) {
+	rows := s.sections[len(s.sections)-1].Rows
+	last := &rows[len(rows)-1]
+	last.Field, last.FieldValue = field, last.Value
+}
+
 func (s *sheet) attributes(e step.Entity) {
 	s.begin(Attributes, "Attributes")
-	s.text("Class", e.ClassName())
+	s.add(Row{Name: "Class", Value: model.Text(e.ClassName())})
+	s.searchable("class")
 	s.add(Row{Name: "Record", Value: model.Text("#" + strconv.FormatInt(e.ID(), 10)), Note: "line " + strconv.Itoa(e.Line())})
-	s.value("Type", model.Record(s.model.TypeObjectOf(e)), 0)
-	s.attributesBut(e, 0, attr.OwnerHistory)
+	for _, typ := range s.model.TypeObjectsOf(e) {
+		s.add(Row{Name: "Type", Value: model.Record(typ)})
+		s.searchable("type")
+	}
+
+	inherited := s.model.InheritedPredefinedType(e)
+	for _, a := range s.model.File.Schema.Attributes(e.Class()) {
+		if a.Key == attr.OwnerHistory || a.Key == attr.PredefinedType && inherited != "" {
+			continue
+		}
+
+		value := s.model.Attribute(e, a)
+		s.value(a.Name, value, 0)
+		if value.Kind != model.NoValue && value.Kind != model.RecordValue && value.Kind != model.ListValue {
+			s.searchable(a.Name)
+		}
+	}
+	if inherited != "" {
+		s.add(Row{Name: "PredefinedType", Value: model.Text(inherited), Note: fromType})
+		s.searchable("PredefinedType")
+	}
 	s.value("OwnerHistory", model.Record(e.Link(attr.OwnerHistory)), 0)
 }
 
@@ -162,20 +196,41 @@ func (s *sheet) properties(e step.Entity) {
 	if e.Is(schema.IfcPropertySet) || e.Is(schema.IfcElementQuantity) {
 		sets = append(sets, s.model.ReadSet(e))
 	}
+
 	for _, kind := range [...]Kind{Properties, Quantities} {
 		for _, set := range sets {
 			if set.Quantities == (kind == Quantities) {
-				s.begin(kind, set.Name)
-				s.propertyRows(set.Properties, 0)
+				s.begin(kind, set.Title())
+				s.propertyRows(set.Name, set.Properties, 0)
 			}
 		}
 	}
 }
 
-func (s *sheet) propertyRows(properties []model.Property, depth int) {
+// propertyRows adds the members of a set or of a complex property, whose field is given.
+func (s *sheet) propertyRows(whole string, properties []model.Property, depth int) {
+	counts := make(map[string]int, len(properties))
 	for _, p := range properties {
-		s.add(Row{Name: p.Name, Value: p.Value, Note: noteIf(p.FromType, fromType), Depth: depth, Source: p.Record})
-		s.propertyRows(p.Parts, depth+1)
+		counts[p.Name]++
+	}
+
+	seen := map[string]int{}
+	for _, p := range properties {
+		var notes []string
+		if count := counts[p.Name]; count > 1 {
+			seen[p.Name]++
+			notes = append(notes, fmt.Sprintf("%d of %d", seen[p.Name], count))
+		}
+		if p.FromType {
+			notes = append(notes, fromType)
+		}
+
+		field := whole + "." + p.Name
+		s.add(Row{Name: p.Name, Value: p.Value, Note: strings.Join(notes, ", "), Depth: depth, Source: p.Record})
+		if len(p.Parts) == 0 {
+			s.searchable(field)
+		}
+		s.propertyRows(field, p.Parts, depth+1)
 	}
 }
 
@@ -204,6 +259,9 @@ func (s *sheet) materialRows(association model.MaterialAssociation) {
 	total := 0.0
 	for _, part := range association.Parts {
 		row := Row{Name: "Material", Value: model.Record(part.Material), Note: note, Depth: depth, Source: part.Part}
+		if name := model.NameOf(part.Material); name != "" {
+			row.Field, row.FieldValue = "material", model.Text(name)
+		}
 		if thickness, ok := part.Part.Get(attr.LayerThickness).AsFloat(); ok {
 			total += thickness
 			row.Name, row.Value = cmp.Or(model.NameOf(part.Material), "Gap"), s.length(thickness)
@@ -254,12 +312,20 @@ func (s *sheet) classifications(e step.Entity) {
 	s.begin(Classifications, "Classifications")
 	for _, c := range s.model.ClassificationsOf(e) {
 		s.add(Row{Name: cmp.Or(c.System, "Class"), Value: model.Text(c.String()), Note: noteIf(c.FromType, fromType), Link: c.Record})
+		s.searchable("classification")
+
+		for _, broader := range s.model.BroaderClassifications(c) {
+			if text := broader.String(); text != "" {
+				s.add(Row{Name: "Under", Value: model.Text(text), Depth: 1, Link: broader.Record})
+				s.searchable("classification")
+			}
+		}
 	}
 }
 
 func (s *sheet) documents(e step.Entity) {
 	s.begin(Documents, "Documents")
-	for _, owner := range [...]step.Entity{e, s.model.TypeOf(e)} {
+	for _, owner := range slices.AppendSeq([]step.Entity{e}, s.model.TypesOf(e)) {
 		documents := slices.Collect(owner.Links(attr.DocumentReferences))
 		documents = slices.AppendSeq(documents, s.model.Across(owner, schema.IfcRelAssociatesDocument, attr.RelatedObjects, attr.RelatingDocument))
 		for _, document := range documents {

@@ -181,3 +181,20 @@ func TestPlacesInOldReleasesAndOnGrids(t *testing.T) {
 		#5=GridAxis{AxisTag='A'} #6=GridAxis{AxisTag='1'} #7=GridAxis{AxisTag='2'}`),
 		view{1, Location, "On the grid at: A / 1 →3; -Offset from 1: 1 m →6; -Height: 3 m; Turned towards: A / 2 →4"})
 }
+
+func TestWhatIsStatedTwiceIsShownTwice(t *testing.T) {
+	wantViews(t, modeltest.OpenNamed(t, schema.IFC4, `
+		#1=PipeSegment{} #10=Material{Name='Steel'} #11=Material{Name='Zinc'}
+		#12=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#10} #13=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#11}
+		#2=Wall{} #14=MaterialLayerSet{MaterialLayers=(#15)} #15=MaterialLayer{Material=#10; LayerThickness=0.2} #16=MaterialLayerSetUsage{ForLayerSet=#14; OffsetFromReferenceLine=0.1}
+		#17=RelAssociatesMaterial{RelatedObjects=(#2); RelatingMaterial=#14} #18=RelAssociatesMaterial{RelatedObjects=(#2); RelatingMaterial=#16}
+		#20=RelDefinesByProperties{RelatedObjects=(#1); RelatingPropertyDefinition=#21} #21=ElementQuantity{Name='Q'; Quantities=(#22,#23)}
+		#22=QuantityLength{Name='L'; LengthValue=3.} #23=QuantityLength{Name='L'; LengthValue=4.}
+		#30=Classification{Name='Uni'} #31=ClassificationReference{Identification='D'; Name='Services'; ReferencedSource=#30}
+		#32=ClassificationReference{Identification='D20'; ReferencedSource=#31} #33=RelAssociatesClassification{RelatedObjects=(#1); RelatingClassification=#32}`),
+		view{1, Materials, "Material: Steel →10; Material: Zinc →11"},
+		view{2, Materials, "Layers:  →14; -Steel: 0.2 m →10; OffsetFromReferenceLine: 0.1 m"},
+		view{1, Quantities, "L: 3 m [1 of 2]; L: 4 m [2 of 2]"},
+		view{1, Classifications, "Uni: D20 →32; -Under: D Services →31"},
+	)
+}

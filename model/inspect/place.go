@@ -25,6 +25,7 @@ func (s *sheet) location(e step.Entity) {
 		s.value("Elevation", s.length(m.Elevation(id)/m.Units.Length), 0)
 	} else if storey != model.NoElement {
 		s.value("Storey", model.Record(m.Elements[storey].Entity), 0)
+		s.searchable("storey")
 	}
 	if e.Is(schema.IfcSite) {
 		s.site(e)

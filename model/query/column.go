@@ -14,6 +14,7 @@ import (
 type Index struct {
 	model     *model.Model
 	catalogue func() *catalogue
+	words     func() *wordIndex
 	fields    func() []Field
 
 	mu      sync.Mutex
@@ -22,15 +23,17 @@ type Index struct {
 
 type cachedColumn struct {
 	field  string
+	reach  reach
 	column func() *Column
 }
 
 // keptColumns is the number of columns that an index remembers.
-const keptColumns = 32
+const keptColumns = 48
 
 // NewIndex costs nothing until the index is used.
 func NewIndex(m *model.Model) *Index {
 	ix := &Index{model: m, catalogue: sync.OnceValue(func() *catalogue { return newCatalogue(m) })}
+	ix.words = sync.OnceValue(func() *wordIndex { return newWordIndex(ix.catalogue()) })
 	ix.fields = sync.OnceValue(ix.listFields)
 	return ix
 }
@@ -40,15 +43,37 @@ func (ix *Index) Warm() {
 	for _, field := range append(freeTextFields[:], globalIDField) {
 		ix.Column(field)
 	}
-	ix.catalogue()
+	ix.words()
 }
 
 // Column returns a field of all elements: a built-in one such as "storey", an attribute, a property as
-// "Set.Name", or a property in any set. Letter case does not count. An unknown field has no values.
+// "Set.Name", or a property from the first set that has it. Letter case does not count. An unknown field
+// has no values.
 func (ix *Index) Column(field string) *Column {
+	return ix.cached(field, firstSet, func() *Column { return ix.readColumn(field) })
+}
+
+// searched returns the column that a condition is tried on. It has the values of [Index.Column], and also
+// what stands above them in a hierarchy, or what other sets state under the same name.
+func (ix *Index) searched(field string) *Column {
+	b := builtInNamed(field)
+	if b != nil && b.aliases == nil {
+		return ix.Column(field)
+	}
+
+	return ix.cached(field, anySet, func() *Column {
+		if b != nil {
+			return ix.readWithAliases(b)
+		}
+		return newColumn(len(ix.model.Elements), field, ix.reader(field, anySet))
+	})
+}
+
+func (ix *Index) cached(field string, r reach, read func() *Column) *Column {
+	cached := cachedColumn{field, r, sync.OnceValue(read)}
+
 	ix.mu.Lock()
-	cached := cachedColumn{field, sync.OnceValue(func() *Column { return ix.readColumn(field) })}
-	if i := slices.IndexFunc(ix.columns, func(c cachedColumn) bool { return strings.EqualFold(c.field, field) }); i >= 0 {
+	if i := slices.IndexFunc(ix.columns, func(c cachedColumn) bool { return c.reach == r && strings.EqualFold(c.field, field) }); i >= 0 {
 		cached = ix.columns[i]
 		ix.columns = slices.Delete(ix.columns, i, i+1)
 	} else if len(ix.columns) == keptColumns {
@@ -56,6 +81,7 @@ func (ix *Index) Column(field string) *Column {
 	}
 	ix.columns = append(ix.columns, cached)
 	ix.mu.Unlock()
+
 	return cached.column()
 }
 
@@ -66,6 +92,8 @@ type Column struct {
 	values []model.Value // the first is no value
 	atoms  []atom
 	count  int
+
+	choices func() []choice // for completion
 }
 
 // atom is a plain value, or a member of a list, prepared for matching.
@@ -77,46 +105,93 @@ type atom struct {
 	isNumber, isTruth bool
 }
 
-// Value returns an element's value. Several materials, layers or groups come as a list.
+// Value returns an element's value. Several materials, layers or groups come as a list, and so do
+// different values that the file states for one property.
 func (c *Column) Value(id model.ElementID) model.Value { return c.values[c.codes[id]] }
 
 // Count returns the number of elements that have a value.
 func (c *Column) Count() int { return c.count }
 
 func (ix *Index) readColumn(field string) *Column {
-	read := ix.reader(field)
-	c := &Column{codes: make([]int32, len(ix.model.Elements)), values: []model.Value{{}}}
+	return newColumn(len(ix.model.Elements), field, ix.reader(field, firstSet))
+}
+
+// readWithAliases gives each element a list of the value that it shows and its aliases.
+func (ix *Index) readWithAliases(b *builtIn) *Column {
+	shown, aliases := ix.Column(b.name), b.aliases(ix.model)
+
+	// Few elements differ, so the lists are made only for those that do.
 	type key struct {
-		kind   model.ValueKind
-		text   string
-		number float64
-		unit   *model.Unit
+		code    int32
+		aliases string
 	}
-	codes, keepCase := map[key]int32{}, strings.EqualFold(field, globalIDField)
-	for id, v := range parallel.Map(len(c.codes), func(id int) model.Value { return read(model.ElementID(id)) }) {
-		if v.Kind == model.NoValue {
-			continue
-		}
-		k := key{v.Kind, v.Text, v.Number, v.Unit}
-		if v.Kind == model.ListValue {
-			k.text = v.String()
-		}
+	keys := parallel.Map(len(shown.codes), func(id int) key {
+		return key{shown.codes[id], strings.Join(aliases(model.ElementID(id)), "\x00")}
+	})
+
+	c, codes := emptyColumn(len(keys)), map[key]int32{{}: 0}
+	for id, k := range keys {
 		code, known := codes[k]
 		if !known {
+			items := []model.Value{shown.values[k.code]}
+			for _, alias := range aliases(model.ElementID(id)) {
+				items = append(items, model.Text(alias))
+			}
+
 			code = int32(len(c.values))
-			codes[k], c.values = code, append(c.values, v)
-			c.addAtoms(v, code, keepCase)
+			codes[k], c.values = code, append(c.values, model.Value{Kind: model.ListValue, Items: items})
+			for _, item := range items {
+				c.addAtoms(item, code, false)
+			}
 		}
-		c.codes[id] = code
-		c.count++
+		c.set(id, code)
 	}
 	return c
 }
 
+func emptyColumn(elements int) *Column {
+	c := &Column{codes: make([]int32, elements), values: []model.Value{{}}}
+	c.choices = sync.OnceValue(c.readChoices)
+	return c
+}
+
+// newColumn calls read for each element, on all cores.
+func newColumn(elements int, field string, read func(model.ElementID) model.Value) *Column {
+	c, codes := emptyColumn(elements), map[valueKey]int32{}
+	keepCase := strings.EqualFold(field, globalIDField)
+
+	for id, v := range parallel.Map(elements, func(id int) model.Value { return read(model.ElementID(id)) }) {
+		if v.Kind == model.NoValue {
+			continue
+		}
+
+		key := keyOf(v)
+		code, known := codes[key]
+		if !known {
+			code = int32(len(c.values))
+			codes[key], c.values = code, append(c.values, v)
+			c.addAtoms(v, code, keepCase)
+		}
+		c.set(id, code)
+	}
+	return c
+}
+
+func (c *Column) set(id int, code int32) {
+	c.codes[id] = code
+	if code != 0 {
+		c.count++
+	}
+}
+
 func (c *Column) addAtoms(v model.Value, code int32, keepCase bool) {
+	if v.Kind == model.NoValue {
+		return
+	}
 	for _, item := range v.Items {
 		c.addAtoms(item, code, keepCase)
 	}
+
 	a := atom{text: v.String(), number: v.Number, unit: v.Unit, code: code, isNumber: v.Kind == model.NumberValue}
 	if !keepCase {
 		a.text = strings.ToLower(a.text)

@@ -23,101 +23,31 @@ type Field struct {
 // The caller must not change the slice.
 func (ix *Index) Fields() []Field { return ix.fields() }
 
-const (
-	classField    = "class"
-	globalIDField = "globalId"
-)
-
-type builtIn struct {
-	name string
-	read func(m *model.Model, id model.ElementID, e step.Entity) model.Value
-}
-
-var builtIns = [...]builtIn{
-	{"id", func(_ *model.Model, _ model.ElementID, e step.Entity) model.Value {
-		return model.Number(float64(e.ID()), nil)
-	}},
-	{globalIDField, ofRecord(model.GlobalIDOf)},
-	{classField, ofRecord(step.Entity.ClassName)},
-	{"name", ofRecord(model.NameOf)},
-	{"type", func(m *model.Model, _ model.ElementID, e step.Entity) model.Value {
-		return model.Text(model.TitleOf(m.TypeObjectOf(e)))
-	}},
-	{"building", enclosing(schema.IfcBuilding)},
-	{"storey", func(m *model.Model, id model.ElementID, _ step.Entity) model.Value { return title(m, m.StoreyOf(id)) }},
-	{"space", enclosing(schema.IfcSpace)},
-	{"parent", func(m *model.Model, id model.ElementID, _ step.Entity) model.Value { return title(m, m.ParentOf(id)) }},
-	{"material", func(m *model.Model, _ model.ElementID, e step.Entity) model.Value {
-		return texts(m.MaterialsOf(e).Parts(), func(part model.MaterialPart) string { return model.NameOf(part.Material) })
-	}},
-	{"layer", func(m *model.Model, id model.ElementID, _ step.Entity) model.Value {
-		return texts(m.LayersOf(id), func(layer model.LayerID) string { return m.Layers[layer].Name })
-	}},
-	{"group", func(m *model.Model, _ model.ElementID, e step.Entity) model.Value {
-		return texts(m.GroupsOf(e), model.TitleOf)
-	}},
-	{"classification", func(m *model.Model, _ model.ElementID, e step.Entity) model.Value {
-		return texts(m.ClassificationsOf(e), model.Classification.String)
-	}},
-	{"model", func(m *model.Model, _ model.ElementID, _ step.Entity) model.Value { return model.Text(m.Name) }},
-}
-
-func ofRecord(text func(step.Entity) string) func(*model.Model, model.ElementID, step.Entity) model.Value {
-	return func(_ *model.Model, _ model.ElementID, e step.Entity) model.Value { return model.Text(text(e)) }
-}
-
-// maxEnclosing is the number of parents above an element in which its space or building is looked for.
-const maxEnclosing = 64
-
-func enclosing(class schema.Class) func(*model.Model, model.ElementID, step.Entity) model.Value {
-	return func(m *model.Model, id model.ElementID, _ step.Entity) model.Value {
-		for i := 0; i < maxEnclosing && id != model.NoElement; i, id = i+1, m.ParentOf(id) {
-			if m.Elements[id].Entity.Is(class) {
-				return title(m, id)
-			}
-		}
-		return model.Value{}
-	}
-}
-
-func title(m *model.Model, id model.ElementID) model.Value {
-	if id == model.NoElement {
-		return model.Value{}
-	}
-	return model.Text(m.Titles()[id])
-}
-
-// texts lists the different texts of some items.
-func texts[T any](items []T, text func(T) string) model.Value {
-	var values []model.Value
-	for _, item := range items {
-		t := text(item)
-		if t != "" && !slices.ContainsFunc(values, func(v model.Value) bool { return v.Text == t }) {
-			values = append(values, model.Text(t))
-		}
-	}
-	return model.List(values)
-}
+// generalGroup is the group of the built-in fields.
+const generalGroup = "General"
 
 // reader resolves a field's name. An element's attribute hides a property of the same name.
-func (ix *Index) reader(field string) func(model.ElementID) model.Value {
+func (ix *Index) reader(field string, r reach) func(model.ElementID) model.Value {
 	m := ix.model
-	for _, b := range builtIns {
-		if strings.EqualFold(field, b.name) {
-			return func(id model.ElementID) model.Value { return b.read(m, id, m.Elements[id].Entity) }
-		}
+	if b := builtInNamed(field); b != nil {
+		return func(id model.ElementID) model.Value { return b.read(m, id, m.Elements[id].Entity) }
 	}
+
 	key := attr.Lookup(field)
 	declared := ix.declarations(key)
 	property := func(model.ElementID) model.Value { return model.Value{} }
-	if key != attr.LongName { // free text reads it, and should not wait for the properties
-		property = ix.catalogue().reader(field)
+	if key != attr.LongName { // a search for a class's name reads it, and should not wait for the properties
+		property = ix.catalogue().reader(field, r)
 	}
+
 	return func(id model.ElementID) model.Value {
 		e := m.Elements[id].Entity
-		if key == attr.PredefinedType && (!e.Has(key) || e.Get(key).IsEnum("NOTDEFINED")) && m.TypeOf(e).Has(key) {
-			return model.Text(m.TypeOf(e).Enum(key))
+		if key == attr.PredefinedType {
+			if inherited := m.InheritedPredefinedType(e); inherited != "" {
+				return model.Text(inherited)
+			}
 		}
+
 		if key != 0 && e.Has(key) {
 			return m.Attribute(e, declared[e.Class()])
 		}
@@ -141,7 +71,7 @@ func (ix *Index) declarations(key attr.Key) map[schema.Class]schema.Attribute {
 func (ix *Index) listFields() (fields []Field) {
 	for _, b := range builtIns {
 		if count := ix.Column(b.name).Count(); count > 0 {
-			fields = append(fields, Field{Name: b.name, Group: "General", Count: count})
+			fields = append(fields, Field{Name: b.name, Group: generalGroup, Count: count})
 		}
 	}
 	return slices.Concat(fields, ix.attributeFields(), ix.catalogue().list())

@@ -74,26 +74,42 @@ const leastGlobalIDPart = 5
 func (word freeText) find(ix *Index) []bool {
 	m, text := ix.model, string(word)
 	matches := make([]bool, len(m.Elements))
-	if number, err := strconv.ParseInt(strings.TrimPrefix(text, "#"), 10, 64); err == nil {
-		if id := m.ElementOf(m.File.ByID(number)); id != model.NoElement {
-			matches[id] = true
-		}
-	}
-	lower := strings.ToLower(text)
-	pieces := strings.Split("*"+lower+"*", "*")
-	for _, field := range freeTextFields {
-		ix.Column(field).mark(matches, func(a *atom) bool { return matchPieces(a.text, pieces) })
+
+	digits, isRecord := strings.CutPrefix(text, "#")
+	number, err := strconv.ParseInt(digits, 10, 64)
+	if id := m.ElementOf(m.File.ByID(number)); err == nil && id != model.NoElement {
+		matches[id] = true
 	}
 	if len(text) >= leastGlobalIDPart {
 		ix.Column(globalIDField).mark(matches, func(a *atom) bool { return strings.Contains(a.text, text) })
 	}
-	if class := schema.Lookup(text); class != schema.Unknown {
+
+	// A record's number or a class's full name says exactly what is meant. Properties that
+	// mention it would only add strangers.
+	class := schema.Lookup(text)
+	exact := class != schema.Unknown || isRecord && err == nil
+	if class != schema.Unknown {
 		ix.markClass(matches, class)
+	}
+
+	lower := strings.ToLower(text)
+	pieces, fields := wordPieces(lower), freeTextFields[:]
+	if exact {
+		fields = fields[:ownNameFields]
+	}
+	for _, field := range fields {
+		ix.Column(field).mark(matches, func(a *atom) bool { return matchPieces(a.text, pieces) })
+	}
+	if !exact {
+		ix.words().mark(matches, lower)
 	}
 	return matches
 }
 
-var freeTextFields = [...]string{"name", "LongName", classField}
+// freeTextFields are searched for a word, besides the properties. The first ownNameFields name the element itself.
+var freeTextFields = [...]string{"name", "LongName", classField, "type", "material"}
+
+const ownNameFields = 3
 
 func (c *condition) find(ix *Index) []bool {
 	matches := make([]bool, len(ix.model.Elements))
@@ -101,7 +117,7 @@ func (c *condition) find(ix *Index) []bool {
 		if p := &c.patterns[i]; p.class != schema.Unknown {
 			ix.markClass(matches, p.class)
 		} else {
-			ix.Column(c.field.text).mark(matches, func(a *atom) bool { return p.matches(c.relation, a) })
+			ix.searched(c.field.text).mark(matches, func(a *atom) bool { return p.matches(c.relation, a) })
 		}
 	}
 	return matches
@@ -125,8 +141,7 @@ func (ix *Index) markClass(matches []bool, class schema.Class) {
 // Such a query is valid, but probably misspelt.
 func (q *Query) UnknownField(models ...*Index) error {
 	for _, field := range fieldsIn(q.root) {
-		isBuiltIn := slices.ContainsFunc(builtIns[:], func(b builtIn) bool { return strings.EqualFold(b.name, field.text) })
-		if isBuiltIn || slices.ContainsFunc(models, func(ix *Index) bool { return ix.Column(field.text).Count() > 0 }) {
+		if builtInNamed(field.text) != nil || slices.ContainsFunc(models, func(ix *Index) bool { return ix.searched(field.text).Count() > 0 }) {
 			continue
 		}
 		var names []string

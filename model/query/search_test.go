@@ -59,7 +59,7 @@ func TestSearch(t *testing.T) {
 			"material=brick": "4", `material="mineral wool"`: "4", `material="Brick, Mineral wool"`: "4", "class=wall material!~wool": "5",
 			"Width=240": "4 5", "Width<240": "", "Width>=0.24m": "4 5", "Width>1ft": "", "Width>1kg": "", "OverallWidth>80cm": "6", "FireRating>60": "4",
 			`"My set"."Top level"=-50`: "7", `"my set.top level"<0`: "7", "Finish.Colour=grey": "7", "Nothing=1": "",
-			"wall -outer": "5", "wall !outer": "5", "not (wall or level or 101)": "6 7", "door or wall and inner": "5 6", "class=wall, name~outer": "4",
+			"wall -outer": "5", "wall !outer": "5", "not (wall or level or 101)": "6", "door or wall and inner": "5 6", "class=wall, name~outer": "4",
 		} {
 			if got := search(t, ix, text); got != want {
 				t.Errorf("%s: %s finds [%s], want [%s]", version, text, got, want)
@@ -103,6 +103,12 @@ func TestAnyTextParsesOrIsPointedAt(t *testing.T) {
 	modeltest.SeedRapid(t)
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "pieces"), "")
+
+		cursor := rapid.IntRange(0, len(text)).Draw(t, "cursor")
+		if c := Complete(text, cursor, 3, ix); c.Start > cursor || c.End < cursor || c.End > len(text) {
+			t.Fatalf("a completion replaces the bytes %d to %d", c.Start, c.End)
+		}
+
 		var located *Error
 		if q, err := Parse(text); err == nil {
 			ix.Search(q)
@@ -112,22 +118,15 @@ func TestAnyTextParsesOrIsPointedAt(t *testing.T) {
 	})
 }
 
-// queryFor returns the query for a field having exactly a value, or none if that is "".
-func queryFor(field, value string) string {
-	quote := func(text string) string { return `"` + strings.ReplaceAll(text, `"`, `""`) + `"` }
-	if value == "" {
-		return quote(field) + "!=*"
-	}
-	return quote(field) + "=" + quote(value)
-}
-
 func TestEveryValueIsFoundAsItIsShown(t *testing.T) {
 	ix := NewIndex(modeltest.OpenNamed(t, schema.IFC4, building))
 	for _, field := range ix.Fields() {
 		for id, e := range ix.model.Elements {
-			text := queryFor(field.Name, ix.Column(field.Name).Value(model.ElementID(id)).String())
-			if !slices.Contains(strings.Fields(search(t, ix, text)), fmt.Sprint(e.Entity.ID())) {
-				t.Errorf("%s does not find %s", text, e.Entity)
+			value := ix.Column(field.Name).Value(model.ElementID(id))
+			for _, text := range []string{Having(field.Name, value), Having(field.Name, model.Text(value.String()))} {
+				if !slices.Contains(strings.Fields(search(t, ix, text)), fmt.Sprint(e.Entity.ID())) {
+					t.Errorf("%s does not find %s", text, e.Entity)
+				}
 			}
 		}
 	}
@@ -146,7 +145,8 @@ func TestFields(t *testing.T) {
 	}
 }
 
-// largeModel has 100,000 walls, each with its own name and a set of five properties of its own.
+// largeModel has 100,000 walls, each with its own name and a set of five properties of its own,
+// two of them texts that no other has.
 func largeModel(b *testing.B) *model.Model {
 	var records strings.Builder
 	for i := range 100_000 {
@@ -155,7 +155,11 @@ func largeModel(b *testing.B) *model.Model {
 		fmt.Fprintf(&records, "#%d=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#%d),#%d);\n", n+1, n, n+2)
 		fmt.Fprintf(&records, "#%d=IFCPROPERTYSET($,$,'Set',$,(#%d,#%d,#%d,#%d,#%d));\n", n+2, n+3, n+4, n+5, n+6, n+7)
 		for j := range 5 {
-			fmt.Fprintf(&records, "#%d=IFCPROPERTYSINGLEVALUE('P%d',$,IFCLENGTHMEASURE(%d.),$);\n", n+3+j, j, i%1000)
+			value := fmt.Sprintf("IFCLENGTHMEASURE(%d.)", i%1000)
+			if j < 2 {
+				value = fmt.Sprintf("IFCLABEL('Mark %d of wall %d')", j, i)
+			}
+			fmt.Fprintf(&records, "#%d=IFCPROPERTYSINGLEVALUE('P%d',$,%s,$);\n", n+3+j, j, value)
 		}
 	}
 	return modeltest.Open(b, "IFC4", records.String())
@@ -173,6 +177,12 @@ func BenchmarkSearch(b *testing.B) {
 			}
 		})
 	}
+	b.Run("completion", func(b *testing.B) {
+		Complete("name=", len("name="), 10, ix)
+		for b.Loop() {
+			Complete("name=b", len("name=b"), 10, ix)
+		}
+	})
 	b.Run("new field", func(b *testing.B) {
 		for b.Loop() {
 			ix.readColumn("Set.P3")
@@ -183,4 +193,23 @@ func BenchmarkSearch(b *testing.B) {
 			NewIndex(m).Warm()
 		}
 	})
+}
+
+func wantFinds(t *testing.T, ix *Index, wants map[string]string) {
+	t.Helper()
+	for text, want := range wants {
+		if got := search(t, ix, text); got != want {
+			t.Errorf("%s finds [%s], want [%s]", text, got, want)
+		}
+	}
+}
+
+func wantColumn(t *testing.T, ix *Index, id int64, wants map[string]string) {
+	t.Helper()
+	element := ix.model.ElementOf(ix.model.File.ByID(id))
+	for field, want := range wants {
+		if got := ix.Column(field).Value(element).String(); got != want {
+			t.Errorf("%s of #%d is %q, want %q", field, id, got, want)
+		}
+	}
 }
