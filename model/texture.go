@@ -22,6 +22,7 @@ import (
 	_ "golang.org/x/image/bmp" // likewise
 
 	"lintel/model/parallel"
+	"lintel/model/safefile"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
 	"lintel/model/step"
@@ -142,7 +143,7 @@ func (t *texturing) readFile(folder fs.FS, reference string) (*image.NRGBA, erro
 		if folder == nil {
 			break
 		}
-		if info, err := fs.Stat(folder, name); err != nil || !info.Mode().IsRegular() {
+		if info, err := fs.Stat(folder, name); err != nil || !safefile.IsFile(info.Mode()) {
 			continue
 		}
 		data, err := readLimited(folder, name)

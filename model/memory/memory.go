@@ -1,11 +1,11 @@
-// Package memory gets the memory for a large model from the system cheaply. Touching a fresh 4 KiB
-// page costs more than parsing what goes into it, and in a virtual machine several times more.
+// Package memory gets the memory for a large model from the system cheaply, and says when there is
+// too little. Touching a fresh 4 KiB page costs more than parsing what goes into it, and in a virtual
+// machine several times more.
 package memory
 
 import (
 	"runtime"
-	"runtime/debug"
-	"strings"
+	"sync/atomic"
 	"unsafe"
 
 	"lintel/model/parallel"
@@ -13,38 +13,60 @@ import (
 
 const (
 	smallFile = 4 << 20 // the size below which preparing the heap is not worth its cost
-	stretch   = 2 << 20 // a huge page
+	hugePage  = 2 << 20
 )
 
-// ForText returns a buffer for a file's text, with unspecified contents. Where huge pages
-// pay, the buffer lies on them, and so will the index and the meshes that come after it.
-func ForText(size int) []byte {
+// largestAdvised is the size of the largest text for which the heap has been prepared.
+var largestAdvised atomic.Int64
+
+// ForText returns a buffer for a file's text, or a [*ShortageError] if the text and its index cannot
+// fit in memory. Where huge pages pay, the buffer lies on them, and so will the index and the meshes
+// that come after it.
+func ForText(size int) ([]byte, error) {
 	if size < smallFile {
-		return make([]byte, size)
+		return make([]byte, size), nil
 	}
-	// The text is most of the heap and costs the collector nothing, so let garbage pile up to an
-	// allowance and not, as it would by default, to the size of the text.
-	const allowance, leastPercent = 48 << 20, 10
-	debug.SetGCPercent(min(max(100*allowance/size, leastPercent), 100))
-	text := untouched(size)
-	if preferHugePages(text) {
-		// The advice stays with an address range when the heap reuses it. So take a range, advise
-		// it, and have it collected.
-		preferHugePages(untouched(size + allowance))
+
+	spare, err := spareAfter(leastToOpen(int64(size)), systemRoom)
+	if err != nil {
+		return nil, err
+	}
+
+	// The runtime does not clear memory that is new from the system, so the pages are first touched
+	// by whoever fills the buffer, on all cores.
+	pacer.add(size)
+	text := make([]byte, size)
+	runtime.AddCleanup(&text[0], func(size int) { pacer.add(-size) }, size)
+
+	// The advice stays with an address range when the heap reuses it. So take a range, advise it, and
+	// have it collected. A range that the heap has had before is advised already, and would be cleared.
+	ahead := size + garbageAllowance
+	if preferHugePages(text) && int64(size) > largestAdvised.Load() && int64(ahead) < spare {
+		largestAdvised.Store(int64(size))
+		preferHugePages(make([]byte, ahead))
 		runtime.GC()
 	}
-	return text
+
+	return text, nil
 }
 
-// Table returns n zeros, cleared on all cores.
+// Table returns n zeros, whose pages have been fetched from the system on all cores.
 func Table[T ~int32 | ~uint32 | ~uint64](n int) []T {
-	size := n * int(unsafe.Sizeof(T(0)))
-	if size < stretch {
-		return make([]T, n)
+	const smallPage = 4 << 10
+	entrySize := int(unsafe.Sizeof(T(0)))
+
+	table := make([]T, n)
+	if n*entrySize < hugePage {
+		return table
 	}
-	raw := untouched(size) // so large a block starts on a page, which suits any alignment
-	parallel.Ranges(size, stretch, func(from, to int) { clear(raw[from:to]) })
-	return unsafe.Slice((*T)(unsafe.Pointer(&raw[0])), n)
+
+	parallel.Ranges(n, hugePage/entrySize, func(from, to int) {
+		for i := from; i < to; i += smallPage / entrySize {
+			table[i] = 0
+		}
+	})
+
+	return table
 }
 
 // Reclaim collects at once if so many bytes of garbage were just dropped that it pays.
@@ -53,13 +75,4 @@ func Reclaim(garbage int) {
 	if garbage >= worthwhile {
 		runtime.GC()
 	}
-}
-
-// untouched allocates without clearing, which make would do on one core and on small pages.
-// A strings.Builder is the standard library's only way to such memory.
-func untouched(size int) []byte {
-	var b strings.Builder
-	b.Grow(size)
-	b.WriteByte(0)
-	return unsafe.Slice(unsafe.StringData(b.String()), size)
 }

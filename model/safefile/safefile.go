@@ -40,7 +40,7 @@ func (s *Set) Stage(path string, write func(io.Writer) error) error {
 func (s *Set) Commit() error {
 	for ; len(s.staged) > 0; s.staged = s.staged[1:] {
 		file := s.staged[0]
-		if err := os.Rename(file.temporary, file.target); err != nil {
+		if err := replace(file.temporary, file.target); err != nil {
 			return explained(file.path, err)
 		}
 	}
@@ -79,7 +79,7 @@ func (s *Set) stage(path string, write func(io.Writer) error) error {
 	old, err := os.Stat(target)
 	exists := err == nil
 	switch {
-	case exists && !old.Mode().IsRegular():
+	case exists && !IsFile(old.Mode()):
 		return errors.New("it is a folder or a device")
 	case exists && old.Mode()&0o200 == 0:
 		return errors.New("it is read-only")

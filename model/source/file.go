@@ -10,6 +10,7 @@ import (
 
 	"lintel/model/memory"
 	"lintel/model/parallel"
+	"lintel/model/safefile"
 )
 
 const (
@@ -38,7 +39,7 @@ func readFile(ctx context.Context, path string) ([]byte, error) {
 		return nil, errors.New("it is a folder")
 	case info.Mode()&fs.ModeDevice != 0:
 		return nil, errors.New("it is a device, not a file")
-	case !info.Mode().IsRegular():
+	case !safefile.IsFile(info.Mode()):
 		return readStream(ctx, file, 0, maxFileSize)
 	}
 	return readBlocks(ctx, file, info.Size())
@@ -48,13 +49,19 @@ func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, erro
 	if size > maxFileSize {
 		return nil, errTooLarge
 	}
-	content := memory.ForText(int(size))
+
+	content, err := memory.ForText(int(size))
+	if err != nil {
+		return nil, err
+	}
+
 	failures := make([]error, len(content)/readBlock+1)
 	parallel.Ranges(len(content), readBlock, func(from, to int) {
 		if ctx.Err() == nil {
 			_, failures[from/readBlock] = file.ReadAt(content[from:to], int64(from))
 		}
 	})
+
 	for _, err := range failures {
 		if errors.Is(err, io.EOF) {
 			return nil, errChanged
@@ -65,14 +72,24 @@ func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, erro
 	return content, ctx.Err()
 }
 
-// readStream reads about expected bytes, or errTooLarge past the limit. With any other error it
-// also returns what came before.
+// readStream reads about expected bytes, or errTooLarge past the limit. With an error of the
+// stream's it also returns what came before.
 func readStream(ctx context.Context, stream io.Reader, expected, limit int64) ([]byte, error) {
-	content := memory.ForText(int(expected + 1))[:0] // one more, to meet the end without growing
+	content, err := memory.ForText(int(expected + 1)) // one more, to meet the end without growing
+	if err != nil {
+		return nil, err
+	}
+	content = content[:0]
+
 	for ctx.Err() == nil {
 		if len(content) == cap(content) {
-			content = append(make([]byte, 0, min(2*int64(len(content))+headSize, limit+1)), content...)
+			larger, err := memory.ForText(int(min(2*int64(len(content))+headSize, limit+1)))
+			if err != nil {
+				return nil, err
+			}
+			content = append(larger[:0], content...)
 		}
+
 		n, err := stream.Read(content[len(content):min(cap(content), len(content)+readBlock)])
 		content = content[:len(content)+n]
 		switch {

@@ -16,6 +16,8 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/unicode/norm"
+
+	"lintel/model/safefile"
 )
 
 // sameName reports whether a model can mean a stored file by a name. Models written on Windows name
@@ -48,7 +50,7 @@ func (folder folderFS) Open(name string) (fs.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !info.Mode().IsRegular() { // opening a pipe would wait for ever
+	if !safefile.IsFile(info.Mode()) { // opening a pipe would wait for ever
 		return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid}
 	}
 	return files.Open(name)

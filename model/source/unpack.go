@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 
+	"lintel/model/memory"
 	"lintel/model/step"
 )
 
@@ -82,7 +83,7 @@ func (s *Source) inflate(ctx context.Context, stream io.Reader, expected, limit 
 	text, err := readStream(ctx, stream, expected, limit)
 	switch {
 	case err == nil:
-	case errors.Is(err, errTooLarge) || ctx.Err() != nil:
+	case errors.Is(err, errTooLarge) || errors.As(err, new(*memory.ShortageError)) || ctx.Err() != nil:
 		return err
 	case len(text) == 0:
 		return errors.New("the archive is damaged or cut off, and nothing in it can be read")
