@@ -43,13 +43,14 @@ func (s *systemFonts) openNext() bool {
 	return false
 }
 
-// openFont returns the first font in a file, which stays open, or nil if it cannot be read.
+// openFont returns the first font in a file, which stays open, or nil if it cannot be read or is
+// a symbol font.
 func openFont(path string) *sfnt.Font {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil
 	}
-	if collection, err := sfnt.ParseCollectionReaderAt(file); err == nil {
+	if collection, err := sfnt.ParseCollectionReaderAt(file); err == nil && sysfont.MapsUnicode(file) {
 		if f, err := collection.Font(0); err == nil {
 			return f
 		}

@@ -110,6 +110,7 @@ func probe(path string, r rune) (height float32, ok bool) {
 		return 0, false
 	}
 	defer file.Close()
+
 	faces, err := sfnt.ParseCollectionReaderAt(file)
 	if err != nil {
 		return 0, false
@@ -118,10 +119,12 @@ func probe(path string, r rune) (height float32, ok bool) {
 	if err != nil {
 		return 0, false
 	}
+
 	glyph, err := face.GlyphIndex(nil, r)
-	if err != nil || glyph == 0 {
+	if err != nil || glyph == 0 || !MapsUnicode(file) {
 		return 0, false
 	}
+
 	em := fixed.I(1000)
 	if _, err := face.LoadGlyph(nil, glyph, em, nil); err != nil {
 		return 0, false // a bitmap or a colour glyph
