@@ -22,7 +22,8 @@ type glb struct {
 	// There can be millions of nodes, and as text they take a quarter of the memory.
 	nodes      bytes.Buffer
 	nodeCount  int
-	err        error // of encoding a node
+	err        error     // of encoding a node
+	origin     geom.Vec3 // of the root node, in IFC's axes; zero if there is none
 	buffer     []byte
 	geometries map[geometryKey][]gltfPrimitive // without materials
 	meshes     map[meshKey]int
@@ -50,11 +51,59 @@ func (j *job) writeGLB(w io.Writer) error {
 		materials: map[materialKey]int{}, textures: map[*model.Texture]int{},
 	}
 	g.Asset = gltfAsset{"2.0", j.Generator}
+	g.origin = rootOrigin(j.view)
+
 	for ref, instances := range cutShown(j.view) {
 		g.addElement(ref, instances, len(j.view.Documents) > 1)
 	}
+	g.addRoot()
+
 	return g.writeTo(w)
 }
+
+// rootOrigin returns a point in whole metres among the elements, or zero if they are near the origin.
+// Many importers hold a node's translation as float32, which at map coordinates resolves half a metre.
+// With the large part in one root, its rounding moves all elements alike.
+func rootOrigin(v *view.View) geom.Vec3 {
+	const nearby = 1000 // metres, within which float32 resolves 0.06 mm
+
+	var x, y, z []float64
+	for _, instances := range v.Shown() {
+		for _, in := range instances {
+			at := in.Transform.Origin
+			x, y, z = append(x, at.X), append(y, at.Y), append(z, at.Z)
+		}
+	}
+	if len(x) == 0 {
+		return geom.Vec3{}
+	}
+
+	// The median, since a georeferenced model often has a stray element at the origin.
+	median := func(values []float64) float64 {
+		slices.Sort(values)
+		return math.Round(values[len(values)/2])
+	}
+	origin := geom.V3(median(x), median(y), median(z))
+	if origin.Len() < nearby {
+		return geom.Vec3{}
+	}
+
+	return origin
+}
+
+// addRoot puts all elements below a node at g.origin, if they need one.
+func (g *glb) addRoot() {
+	elements := g.Scenes[0].Nodes
+	if g.origin == (geom.Vec3{}) || len(elements) == 0 {
+		return
+	}
+
+	root := gltfNode{Name: "Map offset", Children: elements, Translation: gltfPosition(g.origin)}
+	g.Scenes[0].Nodes = []int{g.addNode(root)}
+}
+
+// gltfPosition turns a point in IFC's axes as yUp does.
+func gltfPosition(p geom.Vec3) [3]float64 { return [3]float64{p.X, p.Z, 0 - p.Y} } // -p.Y could be written as -0
 
 func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel bool) {
 	var node gltfNode
@@ -74,7 +123,8 @@ func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel boo
 }
 
 func (g *glb) addNode(node gltfNode) int {
-	if g.nodeCount++; g.nodeCount > 1 {
+	g.nodeCount++
+	if g.nodeCount > 1 {
 		g.nodes.WriteByte(',')
 	}
 	g.err = cmp.Or(g.err, json.NewEncoder(&g.nodes).Encode(node))
@@ -83,8 +133,9 @@ func (g *glb) addNode(node gltfNode) int {
 
 // node places a mesh. A node cannot shear, so a sheared instance gets vertices of its own.
 func (g *glb) node(in scene.Instance) gltfNode {
+	node := gltfNode{Translation: gltfPosition(in.Transform.Origin.Sub(g.origin))}
+
 	at := yUp.Mul(in.Transform)
-	node := gltfNode{Translation: [3]float64{at.Origin.X, at.Origin.Y, at.Origin.Z}}
 	at.Origin = geom.Vec3{}
 	key := meshKey{geometryKey{in.Mesh, at}, surfaceMaterial(in), lineMaterial(in)}
 	if linear := at.Mul(yUp.Inverse()); rightAngled(linear) {

@@ -56,7 +56,12 @@ func readGLB(t *testing.T, content []byte) (doc gltfFile, meshes map[int64]*geom
 		return content[int(end)+8+doc.BufferViews[doc.Accessors[accessor].BufferView].ByteOffset:]
 	}
 	meshes = map[int64]*geom.Mesh{}
-	for _, root := range doc.Scenes[0].Nodes {
+	elements, toIFC := doc.Scenes[0].Nodes, yUp.Inverse()
+	if len(elements) == 1 && doc.Nodes[elements[0]].Extras.ID == 0 {
+		offset := doc.Nodes[elements[0]]
+		elements, toIFC = offset.Children, toIFC.Mul(transformOf(offset))
+	}
+	for _, root := range elements {
 		whole := new(geom.Mesh)
 		meshes[doc.Nodes[root].Extras.ID] = whole
 		for _, n := range append(doc.Nodes[root].Children, root) {
@@ -65,7 +70,7 @@ func readGLB(t *testing.T, content []byte) (doc gltfFile, meshes map[int64]*geom
 			}
 			for _, p := range doc.Meshes[*doc.Nodes[n].Mesh].Primitives {
 				if p.Mode == gltfTriangles {
-					whole.Append(readTriangles(data(p.Attributes.Position), data(p.Indices), doc.Accessors[p.Indices].Count), yUp.Inverse().Mul(transformOf(doc.Nodes[n])))
+					whole.Append(readTriangles(data(p.Attributes.Position), data(p.Indices), doc.Accessors[p.Indices].Count), toIFC.Mul(transformOf(doc.Nodes[n])))
 				}
 			}
 		}
@@ -104,8 +109,26 @@ func TestGLBKeepsMapCoordinatesAndIdentity(t *testing.T) {
 	equal(t, "the elements", len(meshes), 9)
 	near(t, "the wall's volume", meshes[south].Volume(), 2)
 	near(t, "its corner's error", meshes[south].Bounds().Min.Dist(origin.Add(geom.V3(-0.2, -0.2, 0))), 0)
-	near(t, "its height in glTF", doc.Nodes[0].Translation[1], origin.Z+1.25)
+	near(t, "its height in glTF", doc.Nodes[doc.Scenes[0].Nodes[0]].Translation[1]+doc.Nodes[0].Translation[1], origin.Z+1.25)
 	equal(t, "the mesh of East", *doc.Nodes[3].Mesh, *doc.Nodes[2].Mesh)
+}
+
+func TestGLBHasTheMapOffsetInOneRoot(t *testing.T) {
+	_, content := exported(t, viewtest.Open(t, viewtest.Hut{Origin: geom.V3(691_234.5678, 5_334_567.8912, 512.3)}), "out.glb")
+	doc, _ := readGLB(t, content)
+	equal(t, "the roots", len(doc.Scenes[0].Nodes), 1)
+
+	for i, node := range doc.Nodes {
+		for _, exact := range node.Translation {
+			if lost := math.Abs(float64(float32(exact)) - exact); lost > 1e-6 {
+				t.Errorf("as float32, node %d moves by %g m", i, lost)
+			}
+		}
+	}
+
+	_, content = exported(t, viewtest.Open(t, viewtest.Hut{}), "out.glb")
+	doc, _ = readGLB(t, content)
+	equal(t, "the roots of a model near the origin", len(doc.Scenes[0].Nodes), 9)
 }
 
 func TestGLBMirrorsShearsAndColours(t *testing.T) {
@@ -166,11 +189,11 @@ func TestGLBPassesTheKhronosValidator(t *testing.T) {
 		const [validator, ...files] = process.argv.slice(1);
 		for (const file of files) require(validator).validateBytes(new Uint8Array(require('fs').readFileSync(file))).then(
 			({issues}) => console.log(issues.messages.filter((m) => m.severity < 2).map((m) => m.pointer + ' ' + m.message).join('; ') || 'valid'));`, validator}
-	for _, v := range []*view.View{sample, openAwkward(t), cut, empty} {
+	for _, v := range []*view.View{sample, openAwkward(t), cut, empty, viewtest.Open(t, viewtest.Hut{Origin: geom.V3(7e5, 5e6, 0)})} {
 		path, _ := exported(t, v, "out.glb")
 		arguments = append(arguments, path)
 	}
 	output, err := exec.CommandContext(t.Context(), "node", arguments...).CombinedOutput()
-	equal(t, "the verdict", string(output), "valid\nvalid\nvalid\nvalid\n")
+	equal(t, "the verdict", string(output), "valid\nvalid\nvalid\nvalid\nvalid\n")
 	must(t, err)
 }
