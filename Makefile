@@ -14,6 +14,10 @@ VALIDATOR := .tools/gltf-validator-$(VALIDATOR_VERSION)
 PURE_PACKAGES = $(shell go list -f '{{.ImportPath}} {{.Deps}} {{.TestImports}} {{.XTestImports}}' ./... | \
 	grep -Ev 'go-gl|cimgui|lintel/render' | cut -d ' ' -f 1)
 
+# These draw pictures, and run a second time with Mesa held to what macOS offers.
+PICTURE_PACKAGES := ./render ./app
+AS_MACOS := MESA_GL_VERSION_OVERRIDE=4.1FC MESA_GLSL_VERSION_OVERRIDE=410 MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control
+
 export FILE VERSION LINK
 
 .PHONY: build run test lint bench fuzz install uninstall dist test-dist clean
@@ -32,6 +36,7 @@ test: build lint $(VALIDATOR)
 	@scripts/packages.sh test
 	go vet ./...
 	go test -timeout 30m ./...
+	$(AS_MACOS) go test -count 1 -timeout 30m $(PICTURE_PACKAGES)
 	go test -timeout 30m -race $(PURE_PACKAGES)
 
 lint: $(LINTER)

@@ -237,7 +237,7 @@ func (c *cache) bind() {
 
 // texels returns the length of the longest table.
 func (c *cache) texels() int {
-	return max(c.records.len()*texelsOfRecord, c.states.len(), c.extras.len())
+	return max(c.records.len()*texelsOfRecord, c.states.len(), c.extras.len(), c.pages.texels())
 }
 
 func (c *cache) bytes() int {

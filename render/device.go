@@ -33,6 +33,13 @@ func queryDevice() device {
 	return d
 }
 
+// Driver describes the graphics driver in one line, for a report. A context must be current.
+func Driver() string {
+	text := func(name uint32) string { return gl.GoStr(gl.GetString(name)) }
+
+	return fmt.Sprintf("%s, %s, OpenGL %s", text(gl.VENDOR), text(gl.RENDERER), text(gl.VERSION))
+}
+
 func integer(name uint32) int {
 	var value int32
 	gl.GetIntegerv(name, &value)
@@ -74,9 +81,15 @@ const (
 	recordsUnit
 	statesUnit
 	extrasUnit
+	indicesUnit
+	verticesUnit
+	slotsUnit
 )
 
-var samplerNames = [...]string{imageUnit: "image", maskUnit: "mask", recordsUnit: "records", statesUnit: "states", extrasUnit: "extras"}
+var samplerNames = [...]string{
+	imageUnit: "image", maskUnit: "mask", recordsUnit: "records", statesUnit: "states", extrasUnit: "extras",
+	indicesUnit: "indices", verticesUnit: "vertices", slotsUnit: "slots",
+}
 
 func bindTexture(unit, target, texture uint32) {
 	gl.ActiveTexture(gl.TEXTURE0 + unit)

@@ -68,6 +68,17 @@ func (p *pages) bytes() (total int) {
 	return total
 }
 
+// texels returns the length of the longest buffer that ribbons read as a texture.
+func (p *pages) texels() (longest int) {
+	for _, stores := range [...][]*store{p.all, p.singles} {
+		for _, s := range stores {
+			longest = max(longest, s.vertices.len(), s.lines.len())
+		}
+	}
+
+	return longest
+}
+
 func (p *pages) release() {
 	for _, s := range slices.Concat(p.all, p.singles) {
 		s.release()

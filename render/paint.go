@@ -2,6 +2,7 @@ package render
 
 import (
 	"image"
+	"math"
 	"time"
 	"unsafe"
 
@@ -78,12 +79,33 @@ func (p *painting) bandRows() int {
 	return (bandPixels/p.size.X/tile + 1) * tile
 }
 
-// paint runs a painting's commands until they are done or the deadline has passed.
+// paint runs a painting's commands until they are done, or have taken the time that is left to the deadline.
 func (r *Renderer) paint(p *painting, deadline time.Time) {
-	start := time.Now()
+	slice, allowed := leastSlice, time.Until(deadline)
+	if deadline == never {
+		slice = math.MaxInt
+	}
+
 	r.begin(&p.shot)
+	defer r.end()
+
+	for spent := time.Duration(0); !p.finished(); {
+		r.stopwatch.start()
+		r.paintSlice(p, slice)
+		took := r.stopwatch.stop()
+
+		p.stats.Time += took
+		spent += took
+		if spent > allowed {
+			return
+		}
+	}
+}
+
+// paintSlice runs a painting's next commands, until they amount to at least so many primitives.
+func (r *Renderer) paintSlice(p *painting, primitives int) {
 	var previous *command
-	for work := 0; !p.finished(); {
+	for work := 0; work < primitives && !p.finished(); {
 		c := &p.plan.commands[p.next]
 		p.next++
 		if c.cache == nil {
@@ -95,16 +117,7 @@ func (r *Renderer) paint(p *painting, deadline time.Time) {
 			p.stats.count(c)
 			previous, work = c, work+c.primitives
 		}
-		if work >= leastSlice && deadline != never {
-			if gl.Finish(); time.Now().After(deadline) {
-				break
-			}
-			work = 0
-		}
 	}
-	r.end()
-	gl.Finish()
-	p.stats.Time += time.Since(start)
 }
 
 // never is the deadline of work that is done in one go.
@@ -128,6 +141,7 @@ func (r *Renderer) begin(s *shot) {
 // end puts back OpenGL's defaults.
 func (r *Renderer) end() {
 	plainState()
+	r.ribbons.detach()
 	gl.DepthFunc(gl.LESS)
 	if r.device.clipControl {
 		gl.ClipControl(gl.LOWER_LEFT, gl.NEGATIVE_ONE_TO_ONE)
@@ -159,16 +173,29 @@ func clearTo(colour [4]float32) { gl.ClearBufferfv(gl.COLOR, 0, &colour[0]) }
 
 // draw issues a draw call. It sets only the state that differs from the previous one's, which may be nil.
 func (r *Renderer) draw(c, previous *command, from *plan, s *shot) {
-	mode := recipes[c.pass].mode
 	if previous == nil || previous.cache != c.cache {
-		gl.BindVertexArray(r.meshArray)
 		c.cache.bind()
 	}
-	if previous == nil || previous.pass != c.pass || previous.store != c.store || previous.texture != c.texture {
+
+	changed := previous == nil || previous.pass != c.pass || previous.store != c.store || previous.texture != c.texture
+	if changed {
 		r.apply(c.pass, s, c.texture != 0)
-		c.store.bind(mode)
 		bindTexture(imageUnit, gl.TEXTURE_2D, c.texture)
 	}
+
+	if c.pass.stages(s) == ribbonStages {
+		gl.BindVertexArray(r.emptyArray)
+		r.ribbons.draw(c, &from.slots, r.programs.inUse.firstSlot)
+
+		return
+	}
+
+	mode := recipes[c.pass].mode
+	if changed {
+		gl.BindVertexArray(r.meshArray)
+		c.store.bind(mode)
+	}
+
 	if c.instances > 0 {
 		bindSlots(&from.slots, c.firstSlot, 1)
 		gl.DrawElementsInstanced(mode, c.counts[0], gl.UNSIGNED_INT, nil, int32(c.instances))

@@ -78,9 +78,7 @@ func (r *Renderer) apply(p pass, s *shot, textured bool) {
 	enable(gl.POLYGON_OFFSET_FILL, rec.setBack > 0)
 	const leastSteps = 8 // of the depth buffer, for faces that are seen square on
 	gl.PolygonOffset(-rec.setBack*float32(s.pixelScale), -rec.setBack*leastSteps)
-	if (p == edgePass || p == ghostEdgePass) && s.pixelScale <= 1 {
-		rec.stages = hairlineStages
-	}
+
 	if s.sections.count > 0 && p.cut() {
 		rec.variant |= withSections
 		clipBy(s.sections.count)
@@ -90,7 +88,16 @@ func (r *Renderer) apply(p pass, s *shot, textured bool) {
 	if textured {
 		rec.variant |= withTexture
 	}
-	r.programs.use(rec.stages, rec.variant)
+	r.programs.use(p.stages(s), rec.variant)
+}
+
+// stages returns the shaders that the pass uses in a shot.
+func (p pass) stages(s *shot) stages {
+	if (p == edgePass || p == ghostEdgePass) && s.pixelScale <= 1 {
+		return hairlineStages
+	}
+
+	return recipes[p].stages
 }
 
 // clipBy switches on the first count section planes.

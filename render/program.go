@@ -24,16 +24,16 @@ const (
 
 var switchNames = [...]string{"SECTIONS", "TEXTURED", "UNLIT", "CAP", "GHOST", "CURVE", "MASK"}
 
-// stages names the files of a program. Only geometry may be empty.
-type stages struct{ vertex, geometry, fragment string }
+// stages names the files of a program.
+type stages struct{ vertex, fragment string }
 
 var (
-	surfaceStages   = stages{"surface.vert", "", "surface.frag"}
-	hairlineStages  = stages{"line.vert", "", "line.frag"}
-	ribbonStages    = stages{"line.vert", "line.geom", "line.frag"}
-	occlusionStages = stages{"screen.vert", "", "occlusion.frag"}
-	shadeStages     = stages{"screen.vert", "", "shade.frag"}
-	highlightStages = stages{"screen.vert", "", "highlight.frag"}
+	surfaceStages   = stages{"surface.vert", "surface.frag"}
+	hairlineStages  = stages{"hairline.vert", "line.frag"}
+	ribbonStages    = stages{"ribbon.vert", "line.frag"}
+	occlusionStages = stages{"screen.vert", "occlusion.frag"}
+	shadeStages     = stages{"screen.vert", "shade.frag"}
+	highlightStages = stages{"screen.vert", "highlight.frag"}
 )
 
 type programKey struct {
@@ -43,41 +43,52 @@ type programKey struct {
 
 // programs compiles each program when it is first used.
 type programs struct {
-	linked map[programKey]uint32
+	linked map[programKey]program
+	inUse  program
 	err    error // of the first that failed
+}
+
+type program struct {
+	name      uint32 // 0 if it failed
+	firstSlot int32  // the location of that uniform, which only ribbons have
 }
 
 func (p *programs) use(s stages, v variant) {
 	key := programKey{s, v}
-	program, found := p.linked[key]
-	if !found {
-		var err error
-		if program, err = link(key); err != nil && p.err == nil {
+	if _, found := p.linked[key]; !found {
+		linked, err := link(key)
+		if err != nil && p.err == nil {
 			p.err = fmt.Errorf("the graphics driver cannot compile Lintel's shaders: %w", err)
 		}
-		p.linked[key] = program
+		p.linked[key] = linked
 	}
-	gl.UseProgram(program)
+
+	p.inUse = p.linked[key]
+	gl.UseProgram(p.inUse.name)
 }
 
 func (p *programs) release() {
-	for _, program := range p.linked {
-		gl.DeleteProgram(program)
+	for _, linked := range p.linked {
+		gl.DeleteProgram(linked.name)
 	}
 	clear(p.linked)
 }
 
-func link(key programKey) (uint32, error) {
-	program := gl.CreateProgram()
-	if err := build(program, key); err != nil {
-		gl.DeleteProgram(program)
-		return 0, err
+func link(key programKey) (program, error) {
+	name := gl.CreateProgram()
+	if err := build(name, key); err != nil {
+		gl.DeleteProgram(name)
+		return program{}, err
 	}
-	gl.UseProgram(program)
-	for unit, name := range samplerNames {
-		gl.Uniform1i(gl.GetUniformLocation(program, gl.Str(name+"\x00")), int32(unit))
+
+	// Its one uniform block is at binding 0 by default.
+	locate := func(uniform string) int32 { return gl.GetUniformLocation(name, gl.Str(uniform+"\x00")) }
+	gl.UseProgram(name)
+	for unit, sampler := range samplerNames {
+		gl.Uniform1i(locate(sampler), int32(unit))
 	}
-	return program, nil // its one uniform block is at binding 0 by default
+
+	return program{name, locate("firstSlot")}, nil
 }
 
 func build(program uint32, key programKey) error {
@@ -87,11 +98,8 @@ func build(program uint32, key programKey) error {
 			switches = append(switches, name)
 		}
 	}
-	kinds := [...]uint32{gl.VERTEX_SHADER, gl.GEOMETRY_SHADER, gl.FRAGMENT_SHADER}
-	for i, file := range [...]string{key.vertex, key.geometry, key.fragment} {
-		if file == "" {
-			continue
-		}
+	kinds := [...]uint32{gl.VERTEX_SHADER, gl.FRAGMENT_SHADER}
+	for i, file := range [...]string{key.vertex, key.fragment} {
 		source, err := shaders.Source(file, switches...)
 		if err != nil {
 			return err
@@ -117,7 +125,8 @@ func build(program uint32, key programKey) error {
 // failure returns the log of a shader or a program whose status is false.
 func failure(object, status uint32, get func(uint32, uint32, *int32), getLog func(uint32, int32, *int32, *uint8)) (string, bool) {
 	var ok, length int32
-	if get(object, status, &ok); ok == gl.TRUE {
+	get(object, status, &ok)
+	if ok == gl.TRUE {
 		return "", false
 	}
 	log := make([]byte, 1024)

@@ -71,6 +71,8 @@ type Renderer struct {
 	mirror                mirror
 	caps                  capper
 	pace                  pace
+	stopwatch             stopwatch
+	ribbons               ribbons
 
 	// A change is first shown as a draft, while the full picture is painted behind it.
 	draft, full painting
@@ -83,8 +85,9 @@ type Renderer struct {
 
 // New returns a renderer for the current context, for which gl.Init must have been called.
 func New() (*Renderer, error) {
-	r := &Renderer{device: queryDevice(), programs: programs{linked: map[programKey]uint32{}}}
+	r := &Renderer{device: queryDevice(), programs: programs{linked: map[programKey]program{}}}
 	r.mirror, r.pace = newMirror(r.device.maxTexture), newPace(r.device.software)
+	r.stopwatch = newStopwatch(!r.device.software)
 	gl.GenVertexArrays(1, &r.emptyArray)
 	gl.GenVertexArrays(1, &r.meshArray)
 	gl.BindVertexArray(r.meshArray)
@@ -106,6 +109,8 @@ func (r *Renderer) Close() {
 	r.mirror.release()
 	r.uniforms.release()
 	r.programs.release()
+	r.stopwatch.release()
+	r.ribbons.release()
 	gl.DeleteVertexArrays(1, &r.meshArray)
 	gl.DeleteVertexArrays(1, &r.emptyArray)
 }
@@ -215,7 +220,9 @@ func (r *Renderer) refine(deadline time.Time) {
 	if r.full.next == 0 && !r.prepare(&r.full, r.wanted, r.samplesFor(r.wanted.size), unlimited, deadline) {
 		return
 	}
-	if r.paint(&r.full, deadline); r.full.finished() {
+
+	r.paint(&r.full, deadline)
+	if r.full.finished() {
 		r.shown, r.fullTime = &r.full, r.full.stats.Time
 		// What a picture at rest holds must not depend on whether it needed a draft.
 		r.draft.mask.release()

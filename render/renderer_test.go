@@ -213,8 +213,8 @@ func TestFailuresBecomeMessages(t *testing.T) {
 	s.renderer.device.maxTexels = 4
 	_, err = s.renderer.Draw(s.View, s.options)
 	wantError(err, "the graphics driver allows 4")
-	s.renderer.programs.use(stages{"line.vert", "", "line.geom"}, 0)
-	wantError(s.renderer.failure(), "cannot compile Lintel's shaders: line.vert with line.geom")
+	s.renderer.programs.use(stages{"screen.vert", "line.glsl"}, 0)
+	wantError(s.renderer.failure(), "cannot compile Lintel's shaders: line.glsl: ")
 }
 
 func TestPaceFollowsTheFrameTime(t *testing.T) {

@@ -8,11 +8,10 @@ import (
 	"lintel/geom"
 )
 
-// The attribute locations of instance.glsl.
+// The attribute locations of the vertex shaders.
 const (
 	positionAttribute = iota
 	normalAttribute
-	distanceAttribute
 	slotAttribute
 )
 
@@ -109,8 +108,11 @@ func (s *store) bind(mode uint32) {
 	stride := int32(sizeOf[geom.Vertex](1))
 	gl.BindBuffer(gl.ARRAY_BUFFER, s.vertices.name)
 	gl.VertexAttribPointerWithOffset(positionAttribute, 3, gl.FLOAT, false, stride, 0)
-	gl.VertexAttribPointerWithOffset(normalAttribute, 4, gl.BYTE, true, stride, normalOffset)
-	gl.VertexAttribPointerWithOffset(distanceAttribute, 1, gl.FLOAT, false, stride, normalOffset)
+
+	// The bytes go to the shader as whole numbers. Normalised, 0 would become 1/255 before OpenGL 4.2,
+	// and flat faces would no longer be known by their normal of zero.
+	gl.VertexAttribPointerWithOffset(normalAttribute, 4, gl.BYTE, false, stride, normalOffset)
+
 	if mode == gl.LINES {
 		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, s.lines.name)
 	} else {

@@ -1,10 +1,5 @@
 // Reads the instance that a vertex belongs to. It mirrors record and state in render/record.go.
 
-layout(location = 0) in vec3 meshPosition;
-layout(location = 1) in vec3 meshNormal;    // of a surface; zero on a flat face
-layout(location = 2) in float meshDistance; // of a curve: the same bytes, as the length so far
-layout(location = 3) in int slot;           // for each vertex of merged meshes, else for each instance
-
 uniform usamplerBuffer records;
 uniform usamplerBuffer states;
 
@@ -24,7 +19,7 @@ struct Instance {
     uint state;
 };
 
-Instance readInstance() {
+Instance readInstance(int slot) {
     vec4 x = uintBitsToFloat(texelFetch(records, slot * 5));
     vec4 y = uintBitsToFloat(texelFetch(records, slot * 5 + 1));
     vec4 z = uintBitsToFloat(texelFetch(records, slot * 5 + 2));
@@ -45,6 +40,6 @@ Instance readInstance() {
                     curve.rgb, pen / 16.0, style.w, state);
 }
 
-vec3 viewPosition(Instance instance) { return toView * (instance.linear * meshPosition + instance.offset); }
+vec3 viewPosition(Instance instance, vec3 meshPosition) { return toView * (instance.linear * meshPosition + instance.offset); }
 
 bool isSelected(Instance instance) { return (instance.state & SELECTED) != 0u; }

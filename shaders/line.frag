@@ -1,4 +1,4 @@
-in Line { vec4 colour; vec3 position; vec2 corner; float along; flat float width; flat int dashes; } line;
+in Line { vec4 colour; vec2 corner; float along; flat float width; flat int dashes; } line;
 out vec4 colour;
 
 #ifdef CURVE

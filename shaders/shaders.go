@@ -7,22 +7,27 @@ import (
 	"strings"
 )
 
-//go:embed *.glsl *.vert *.geom *.frag
+//go:embed *.glsl *.vert *.frag
 var files embed.FS
 
 // Source returns a shader ready to compile: the version, a #define for each switch, frame.glsl, and
-// then the named file. A vertex shader also gets instance.glsl.
+// then the named file. A vertex shader also gets instance.glsl, and one for lines line.glsl.
 func Source(name string, switches ...string) (string, error) {
 	var text strings.Builder
 	text.WriteString("#version 410 core\n")
 	for _, s := range switches {
 		text.WriteString("#define " + s + "\n")
 	}
-	parts := []string{"frame.glsl", name}
+
+	parts := []string{"frame.glsl"}
 	if path.Ext(name) == ".vert" {
-		parts = []string{"frame.glsl", "instance.glsl", name}
+		parts = append(parts, "instance.glsl")
 	}
-	for _, part := range parts {
+	if name == "hairline.vert" || name == "ribbon.vert" {
+		parts = append(parts, "line.glsl")
+	}
+
+	for _, part := range append(parts, name) {
 		source, err := files.ReadFile(part)
 		if err != nil {
 			return "", err
@@ -30,5 +35,6 @@ func Source(name string, switches ...string) (string, error) {
 		text.WriteString("#line 1\n")
 		text.Write(source)
 	}
+
 	return text.String(), nil
 }

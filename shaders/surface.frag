@@ -41,13 +41,16 @@ void main() {
 #ifdef TEXTURED
     vec4 texel = texture(image, uv);
     if (uv.x < 1e8) colour *= texel;
-    if (colour.a < 0.02) discard;
 #endif
 #if !defined(UNLIT) && !defined(CAP)
     // Black takes a little sheen, or its faces could not be told apart.
     vec3 n = facing();
     float lit = light(n) * rim(n), sheen = max(0.22 - brightness(colour.rgb), 0.0);
     colour.rgb = (colour.rgb + sheen * lit) * lit;
+#endif
+#ifdef TEXTURED
+    // Last, since a discarded pixel leaves the derivatives of its neighbours undefined.
+    if (colour.a < 0.02) discard;
 #endif
 #endif
 }

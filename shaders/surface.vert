@@ -1,5 +1,9 @@
 // Triangles: lit by default, or as UNLIT, CAP, GHOST or MASK says.
 
+layout(location = 0) in vec3 meshPosition;
+layout(location = 1) in vec3 meshNormal; // of any length; zero on a flat face
+layout(location = 2) in int slot;        // for each vertex of merged meshes, else for each instance
+
 out vec3 position;
 out vec3 normal;
 flat out vec4 front;
@@ -19,8 +23,8 @@ vec3 daylit(vec3 colour) {
 }
 
 void main() {
-    Instance instance = readInstance();
-    position = viewPosition(instance);
+    Instance instance = readInstance(slot);
+    position = viewPosition(instance, meshPosition);
     gl_Position = project(position, instance.rank);
     CUT(position);
 

@@ -1,10 +1,9 @@
-// Lines: feature edges by default, or as CURVE, CAP, GHOST or MASK says.
+// What the vertex shaders of lines share. They draw feature edges, or as CURVE, CAP, GHOST or MASK says.
 
 out Line {
     vec4 colour;
-    vec3 position;
-    vec2 corner;     // within a dot, from -1 to 1
-    float along;     // metres from the curve's start
+    vec2 corner;      // within a dot, from -1 to 1
+    float along;      // metres from the curve's start
     flat float width; // in pixels
     flat int dashes;  // where the pattern is in the extras, or 0
 } line;
@@ -12,13 +11,8 @@ out Line {
 // edgeColour is a darker shade of the surface, or a lighter one where that is nearly black.
 vec3 edgeColour(vec3 surface) { return brightness(surface) < 0.2 ? surface + 0.3 : surface * 0.3; }
 
-void main() {
-    Instance instance = readInstance();
-    line.position = viewPosition(instance);
-    gl_Position = project(line.position, instance.rank);
-    CUT(line.position);
-    line.corner = vec2(0.0);
-    line.along = 0.0;
+// setStyle sets the line's colour, width and dashes at a point with the given clip.w, and returns the width.
+float setStyle(Instance instance, float w) {
     line.dashes = 0;
     line.width = pixelScale;
 
@@ -27,7 +21,6 @@ void main() {
     line.colour = vec4(whiteOnWhite ? ink.rgb : visibleOnDark(instance.curve), 1.0);
     if ((instance.state & TINTED) != 0u) line.colour.rgb = instance.front.rgb;
     if (isSelected(instance)) line.colour = accent;
-    line.along = meshDistance;
     line.dashes = int(instance.flags & EXTRA);
     line.width *= instance.width;
 #elif defined(CAP)
@@ -37,7 +30,7 @@ void main() {
     if (instance.front.a == 1.0 && plan < 0.5) line.width *= 1.5; // a plan's fill has weight enough
 #else
     // Edges fade as they crowd, or distant detail would turn black.
-    float gap = instance.edgeSpacing / (max(gl_Position.w, 1e-9) * pixelSize * pixelScale);
+    float gap = instance.edgeSpacing / (max(w, 1e-9) * pixelSize * pixelScale);
     float strength = clamp((gap - 0.8) / 5.0, 0.0, 1.0);
     line.colour = vec4(edgeColour(instance.front.rgb), strength * (instance.front.a < 1.0 ? 0.5 : 0.8));
     if (plan > 0.5) line.colour = vec4(ink.rgb, 0.6 * line.colour.a);
@@ -49,4 +42,6 @@ void main() {
 #elif defined(GHOST)
     line.colour = vec4(ink.rgb, line.colour.a * 0.14);
 #endif
+
+    return line.width;
 }
