@@ -21,6 +21,9 @@ type Request struct {
 	Kind     string   // what the files are called, such as "IFC models"
 	Suffixes []string // without dots; the first is given to a new file that has none of them
 	NewName  string   // suggested for a file to write; "" asks for files that exist
+
+	// Parent is the system's handle of the window that the dialogue belongs to, or 0 for none.
+	Parent uintptr
 }
 
 // Saving reports whether the file is to be written.

@@ -4,6 +4,7 @@ package picker
 
 import (
 	"context"
+	"fmt"
 	"net/url"
 	"strings"
 	"time"
@@ -17,12 +18,16 @@ const (
 	portalChooser  = "org.freedesktop.portal.FileChooser"
 	portalRequest  = "org.freedesktop.portal.Request"
 	portalPatience = 5 * time.Second // for the portal to start, not for the user to choose
+
+	// leastShowing is less than anyone takes to see a dialogue and dismiss it.
+	leastShowing = 300 * time.Millisecond
 )
 
 // The codes of the portal's response.
 const (
 	chosen uint32 = iota
 	cancelled
+	ended // in some other way: GTK's portal says so for Esc, and any portal when it has no dialogue to show
 )
 
 // filter and pattern are laid out as the portal's signature (sa(us)) has them.
@@ -53,15 +58,26 @@ func Ask(r Request) ([]string, error) {
 	defer cancel()
 	var handle dbus.ObjectPath
 	method, options := portalCall(r)
-	if bus.Object(portalName, portalPath).CallWithContext(ctx, method, 0, "", r.Title, options).Store(&handle) != nil {
+	if bus.Object(portalName, portalPath).CallWithContext(ctx, method, 0, parentName(r.Parent), r.Title, options).Store(&handle) != nil {
 		return nil, ErrUnavailable
 	}
+
+	shown := time.Now()
 	for signal := range signals {
 		if signal.Path == handle && signal.Name == portalRequest+".Response" {
-			return pathsIn(signal)
+			return pathsIn(signal, time.Since(shown))
 		}
 	}
 	return nil, ErrUnavailable
+}
+
+// parentName names an X11 window as the portal wants it.
+func parentName(window uintptr) string {
+	if window == 0 {
+		return ""
+	}
+
+	return fmt.Sprintf("x11:%x", window)
 }
 
 func portalCall(r Request) (method string, options map[string]dbus.Variant) {
@@ -72,6 +88,7 @@ func portalCall(r Request) (method string, options map[string]dbus.Variant) {
 	options = map[string]dbus.Variant{
 		"filters":        dbus.MakeVariant([]filter{wanted, {"All files", []pattern{{Text: "*"}}}}),
 		"current_folder": dbus.MakeVariant([]byte(r.Folder + "\x00")),
+		"modal":          dbus.MakeVariant(true),
 	}
 	if r.Saving() {
 		options["current_name"] = dbus.MakeVariant(r.NewName)
@@ -81,17 +98,26 @@ func portalCall(r Request) (method string, options map[string]dbus.Variant) {
 	return portalChooser + ".OpenFile", options
 }
 
-func pathsIn(response *dbus.Signal) (paths []string, err error) {
+// pathsIn reads the response to a dialogue that was up for some time.
+func pathsIn(response *dbus.Signal, showing time.Duration) (paths []string, err error) {
 	var code uint32
 	var results map[string]dbus.Variant
-	if dbus.Store(response.Body, &code, &results) != nil || code > cancelled {
+	if dbus.Store(response.Body, &code, &results) != nil || code == ended && showing < leastShowing {
 		return nil, ErrUnavailable
 	}
+	if code != chosen {
+		return nil, nil
+	}
+
 	uris, _ := results["uris"].Value().([]string)
 	for _, uri := range uris {
-		if parsed, err := url.Parse(uri); err == nil && parsed.Scheme == "file" && code == chosen {
-			paths = append(paths, parsed.Path)
+		parsed, err := url.Parse(uri)
+		if err != nil || parsed.Scheme != "file" {
+			paths = append(paths, uri) // opening it fails with a message that names it
+			continue
 		}
+		paths = append(paths, parsed.Path)
 	}
+
 	return paths, nil
 }

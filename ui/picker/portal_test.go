@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/godbus/dbus/v5"
 )
@@ -37,16 +38,16 @@ func privateBus(t *testing.T) *dbus.Conn {
 	return bus
 }
 
-// fakePortal chooses one file at once.
+// fakePortal chooses two files at once.
 type fakePortal struct{ bus *dbus.Conn }
 
-func (p fakePortal) OpenFile(_, _ string, options map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
+func (p fakePortal) OpenFile(parent, _ string, options map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
 	const handle = portalPath + "/request/1"
 	var filters []filter
-	if options["filters"].Store(&filters) != nil || filters[0].Patterns[0].Text != "*.ifc" {
+	if options["filters"].Store(&filters) != nil || filters[0].Patterns[0].Text != "*.ifc" || parent != "x11:2a" || options["multiple"].Value() != true {
 		return "", &dbus.ErrMsgInvalidArg
 	}
-	results := map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///plans/caf%C3%A9%20one.ifc"})}
+	results := map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///plans/caf%C3%A9%20one.ifc", "file:///two.ifc"})}
 	if err := p.bus.Emit(handle, portalRequest+".Response", chosen, results); err != nil {
 		return "", dbus.MakeFailedError(err)
 	}
@@ -54,7 +55,7 @@ func (p fakePortal) OpenFile(_, _ string, options map[string]dbus.Variant) (dbus
 }
 
 func TestAskGoesThroughThePortal(t *testing.T) {
-	bus, request := privateBus(t), Request{Title: "Open", Kind: "Models", Suffixes: []string{"ifc"}}
+	bus, request := privateBus(t), Request{Title: "Open", Kind: "Models", Suffixes: []string{"ifc"}, Parent: 42}
 	if _, err := Ask(request); !errors.Is(err, ErrUnavailable) {
 		t.Errorf("with no portal the error is %v", err)
 	}
@@ -64,7 +65,25 @@ func TestAskGoesThroughThePortal(t *testing.T) {
 	if _, err := bus.RequestName(portalName, 0); err != nil {
 		t.Fatal(err)
 	}
-	if paths, err := Ask(request); err != nil || !slices.Equal(paths, []string{"/plans/café one.ifc"}) {
+	if paths, err := Ask(request); err != nil || !slices.Equal(paths, []string{"/plans/café one.ifc", "/two.ifc"}) {
 		t.Errorf("got %q, %v", paths, err)
+	}
+}
+
+func TestOnlyADialogueThatNeverShowedIsUnavailable(t *testing.T) {
+	for _, c := range []struct {
+		name    string
+		code    uint32
+		showing time.Duration
+		want    error
+	}{
+		{"Cancel", cancelled, 0, nil},
+		{"Esc", ended, time.Second, nil},
+		{"a portal with no dialogue", ended, time.Millisecond, ErrUnavailable},
+	} {
+		response := &dbus.Signal{Body: []any{c.code, map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///a.ifc"})}}}
+		if paths, err := pathsIn(response, c.showing); paths != nil || !errors.Is(err, c.want) {
+			t.Errorf("%s gives %q, %v", c.name, paths, err)
+		}
 	}
 }
