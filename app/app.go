@@ -5,10 +5,13 @@ import (
 	"fmt"
 	"image"
 	"os"
+	"path/filepath"
 	"runtime"
 	"runtime/debug"
 
 	"lintel/app/cli"
+	"lintel/model/crash"
+	"lintel/model/settings"
 	"lintel/model/view"
 	"lintel/render"
 )
@@ -20,6 +23,10 @@ func init() { runtime.LockOSThread() }
 // It must be called from the main goroutine.
 func Main(args []string) int {
 	attachConsole()
+	if folder := crashFolder(); folder != "" {
+		_ = crash.Start(folder) // with nowhere to write, a crash still goes to standard error
+	}
+
 	failed := false
 	code := cli.Run(args, os.Stdout, os.Stderr, cli.Hooks{
 		Window: func(launch cli.Launch) error {
@@ -39,11 +46,22 @@ func Main(args []string) int {
 	return code
 }
 
+// crashFolder returns where crash logs are kept, or "" if the user has no folder for settings.
+func crashFolder() string {
+	folder := settings.UserFolder()
+	if folder == "" {
+		return ""
+	}
+
+	return filepath.Join(folder, "crashes")
+}
+
 // runWindow turns a panic into an error, since someone with no terminal would only see the window vanish.
 func runWindow(launch cli.Launch) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			debug.PrintStack()
+			crash.Record("running the window", cause, debug.Stack())
 			err = fmt.Errorf("the window had to close, because of a fault in Lintel: %v", cause)
 		}
 	}()

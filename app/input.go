@@ -39,8 +39,10 @@ func (w *window) listen() {
 		}
 	})
 	w.native.SetScrollCallback(func(_ *glfw.Window, dx, dy float64) {
-		w.post(plainEvent, func() { io.AddMouseWheelEvent(float32(dx), float32(dy)) })
+		precise := scrollIsPrecise()
+		w.post(plainEvent, func() { io.AddMouseWheelEvent(notches(dx, precise), notches(dy, precise)) })
 	})
+	w.pressed = map[glfw.Key]imgui.Key{}
 	w.native.SetKeyCallback(w.onKey)
 	w.native.SetCharCallback(func(_ *glfw.Window, character rune) {
 		w.ui.Provide(string(character))
@@ -53,7 +55,12 @@ func (w *window) listen() {
 		w.ui.Open(paths...)
 		w.stir()
 	})
-	w.native.SetRefreshCallback(func(*glfw.Window) { w.repaint() })
+	w.native.SetRefreshCallback(func(*glfw.Window) { w.refresh() })
+	w.native.SetSizeCallback(func(*glfw.Window, int, int) {
+		if w.waiting { // and so not the start's own placing of the window
+			w.settings.Window = sizeOf(w.native, w.settings.Window)
+		}
+	})
 	w.native.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.repaint() })
 	w.native.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.stir() })
 	imgui.CurrentPlatformIO().SetClipboardHandler(clipboard{w})
@@ -64,25 +71,54 @@ func (w *window) dragging() bool {
 		func(button glfw.MouseButton) bool { return w.native.GetMouseButton(button) == glfw.Press })
 }
 
-func (w *window) onKey(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, held glfw.ModifierKey) {
+// notches turns GLFW's measure of a scroll into notches of a wheel. For a precise one, GLFW counts a
+// notch for every ten pixels, so that one stroke of a trackpad would zoom hundreds of times over.
+func notches(scroll float64, precise bool) float32 {
+	const glfwPixels, pixelsPerNotch = 10, 60
+	if precise {
+		scroll *= glfwPixels / float64(pixelsPerNotch)
+	}
+
+	return float32(scroll)
+}
+
+func (w *window) onKey(_ *glfw.Window, key glfw.Key, _ int, action glfw.Action, held glfw.ModifierKey) {
 	if key == glfw.KeyEscape && action == glfw.Press && w.ui.CancelTask() {
 		return
 	}
-	// X11 reports the modifiers as they were before the event.
-	if held &^= modifierOf(key); action != glfw.Release {
-		held |= modifierOf(key)
-	}
-	kind, translated := plainEvent, translateKey(key, scancode)
-	shortcut := held&(glfw.ModControl|glfw.ModSuper) != 0 || held != 0 && !imgui.CurrentIO().WantTextInput()
 	if action == glfw.Repeat && len(w.input.events) > 0 {
 		return // the window is behind already
-	} else if action == glfw.Press && (shortcut && translated != imgui.KeyNone || translated == imgui.KeyEnter) {
+	}
+
+	// X11 reports the modifiers as they were before the event.
+	held &^= modifierOf(key)
+	if action != glfw.Release {
+		held |= modifierOf(key)
+	}
+
+	// A key is released under the name that it was pressed with, though the modifiers may have changed.
+	if action == glfw.Press {
+		w.pressed[key] = layout(systemLayout).translate(key, held)
+	}
+	translated := w.pressed[key]
+
+	// Many keyboards need Shift for the plus of Ctrl++.
+	if translated == imgui.KeyEqual && held&commandModifiers != 0 {
+		held &^= glfw.ModShift
+	}
+
+	kind := plainEvent
+	shortcut := held&commandModifiers != 0 || held != 0 && !imgui.CurrentIO().WantTextInput()
+	if action == glfw.Press && (shortcut && translated != imgui.KeyNone || translated == imgui.KeyEnter) {
 		kind = shortcutEvent
 	}
+
 	w.post(kind, func() {
-		if feedModifiers(held); translated == imgui.KeyNone {
+		feedModifiers(held)
+		if translated == imgui.KeyNone {
 			return
 		}
+
 		if action == glfw.Repeat && slices.Contains(repeatingKeys, translated) {
 			imgui.CurrentIO().AddKeyEvent(translated, false)
 		}
@@ -116,41 +152,6 @@ func modifierOf(key glfw.Key) glfw.ModifierKey {
 // clock, and would double a key whenever a frame is slow.
 var repeatingKeys = []imgui.Key{
 	imgui.KeyLeftArrow, imgui.KeyRightArrow, imgui.KeyUpArrow, imgui.KeyDownArrow, imgui.KeyBackspace, imgui.KeyDelete,
-}
-
-var namedKeys = map[glfw.Key]imgui.Key{
-	glfw.KeyTab: imgui.KeyTab, glfw.KeySpace: imgui.KeySpace, glfw.KeyEscape: imgui.KeyEscape,
-	glfw.KeyEnter: imgui.KeyEnter, glfw.KeyKPEnter: imgui.KeyEnter,
-	glfw.KeyLeft: imgui.KeyLeftArrow, glfw.KeyRight: imgui.KeyRightArrow, glfw.KeyUp: imgui.KeyUpArrow, glfw.KeyDown: imgui.KeyDownArrow,
-	glfw.KeyPageUp: imgui.KeyPageUp, glfw.KeyPageDown: imgui.KeyPageDown, glfw.KeyHome: imgui.KeyHome, glfw.KeyEnd: imgui.KeyEnd,
-	glfw.KeyInsert: imgui.KeyInsert, glfw.KeyDelete: imgui.KeyDelete, glfw.KeyBackspace: imgui.KeyBackspace,
-	glfw.KeyComma: imgui.KeyComma, glfw.KeyPeriod: imgui.KeyPeriod, glfw.KeySlash: imgui.KeySlash,
-	glfw.KeyMinus: imgui.KeyMinus, glfw.KeyKPSubtract: imgui.KeyMinus, glfw.KeyEqual: imgui.KeyEqual, glfw.KeyKPAdd: imgui.KeyEqual,
-}
-
-// translateKey names a letter by the keyboard's layout, where GLFW names it by its place on an American one.
-func translateKey(key glfw.Key, scancode int) imgui.Key {
-	if key >= glfw.KeyApostrophe && key <= glfw.KeyGraveAccent {
-		if name := glfw.GetKeyName(key, scancode); len(name) == 1 && name[0] >= 'a' && name[0] <= 'z' {
-			return imgui.KeyA + imgui.Key(name[0]-'a')
-		}
-	}
-	switch {
-	case key >= glfw.KeyA && key <= glfw.KeyZ:
-		return imgui.KeyA + imgui.Key(key-glfw.KeyA)
-	case key >= glfw.Key0 && key <= glfw.Key9:
-		return imgui.Key0 + imgui.Key(key-glfw.Key0)
-	case key >= glfw.KeyKP0 && key <= glfw.KeyKP9:
-		return imgui.Key0 + imgui.Key(key-glfw.KeyKP0)
-	case key >= glfw.KeyF1 && key <= glfw.KeyF12:
-		return imgui.KeyF1 + imgui.Key(key-glfw.KeyF1)
-	}
-	return namedKeys[key]
-}
-
-// letterAt returns the letter that translateKey gives to the key in the place of an American one.
-func letterAt(american rune) rune {
-	return 'A' + rune(translateKey(glfw.KeyA+glfw.Key(american-'A'), 0)-imgui.KeyA)
 }
 
 type clipboard struct{ window *window }

@@ -55,6 +55,7 @@ func openNative(size settings.Window) (*glfw.Window, error) {
 		glfw.ContextVersionMajor: 4, glfw.ContextVersionMinor: 1,
 		glfw.OpenGLProfile: glfw.OpenGLCoreProfile, glfw.OpenGLForwardCompatible: glfw.True,
 		glfw.DepthBits: 0, glfw.StencilBits: 0, glfw.Visible: glfw.False, glfw.ScaleToMonitor: glfw.True,
+		glfw.CocoaGraphicsSwitching: glfw.False, // a Mac with two GPUs uses the fast one
 	} {
 		glfw.WindowHint(hint, value)
 	}
@@ -84,21 +85,39 @@ func place(native *glfw.Window, size settings.Window) {
 	if size.Width >= leastWidth && size.Height >= leastHeight {
 		width, height = size.Width, size.Height
 	}
+
 	if monitor := glfw.GetPrimaryMonitor(); monitor != nil {
 		x, y, roomX, roomY := monitor.GetWorkarea()
 		_, titleBar, _, _ := native.GetFrameSize()
-		if roomY -= titleBar; roomX > 0 && roomY > 0 {
+		roomY -= titleBar
+		if roomX > 0 && roomY > 0 {
 			width, height = min(width, roomX), min(height, roomY)
 			native.SetPos(x+(roomX-width)/2, y+titleBar+(roomY-height)/2)
 		}
 	}
+
 	native.SetSize(width, height)
 }
 
-// sizeOf returns the size to remember. A maximised window keeps the one that it had before.
-func sizeOf(native *glfw.Window, before settings.Window) settings.Window {
-	if before.Maximised = native.GetAttrib(glfw.Maximized) == glfw.True; !before.Maximised {
-		before.Width, before.Height = native.GetSize()
+// windowState is the part of a [glfw.Window] that sizeOf needs.
+type windowState interface {
+	GetAttrib(glfw.Hint) int
+	GetSize() (width, height int)
+}
+
+// sizeOf returns the size to remember. A maximised window keeps the one that it had before. So does a
+// minimised one, which Windows reports as 0 × 0 and not maximised.
+func sizeOf(native windowState, before settings.Window) settings.Window {
+	width, height := native.GetSize()
+	if native.GetAttrib(glfw.Iconified) == glfw.True || width == 0 || height == 0 {
+		return before
 	}
-	return before
+
+	now := before
+	now.Maximised = native.GetAttrib(glfw.Maximized) == glfw.True
+	if !now.Maximised {
+		now.Width, now.Height = width, height
+	}
+
+	return now
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"image"
 	"time"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -41,6 +42,21 @@ func (w *window) repaint() {
 	w.stir()
 }
 
+// refresh draws at once if the window has changed size. While the user drags its border, Windows and
+// macOS stay in an event loop of their own, and this callback is the only chance to draw.
+func (w *window) refresh() {
+	w.repaint()
+
+	size := image.Pt(w.native.GetFramebufferSize())
+	if !w.waiting || size == w.drawnSize {
+		return
+	}
+
+	w.drawnSize, w.waiting = size, false
+	w.frame()
+	w.waiting = true
+}
+
 // nextFrame returns when a frame is due, or the zero time if none is.
 func (w *window) nextFrame() time.Time {
 	soonest, due := w.lastFrame.Add(frameInterval), w.due
@@ -55,6 +71,9 @@ func (w *window) nextFrame() time.Time {
 
 // waitForReason handles events until a frame is due or the window is to close.
 func (w *window) waitForReason(opened <-chan string) {
+	w.waiting = true
+	defer func() { w.waiting = false }()
+
 	watch := time.Now().Add(watchInterval)
 	for glfw.PollEvents(); !w.native.ShouldClose(); {
 		w.openFromDesktop(opened)

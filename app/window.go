@@ -43,6 +43,10 @@ type window struct {
 	cursor    imgui.MouseCursor
 	cursors   [imgui.MouseCursorCOUNT]*glfw.Cursor
 
+	pressed   map[glfw.Key]imgui.Key // what each key meant when it last went down
+	waiting   bool                   // for events, between frames
+	drawnSize image.Point            // of the framebuffer at the last refresh
+
 	input     eventQueue
 	pointer   imgui.Vec2 // in pixels, as last reported: ImGui may not know yet
 	owed      int        // frames to draw because of input

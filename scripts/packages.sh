@@ -10,7 +10,7 @@ for job in "$@"; do
 	build) wanted+=(gcc g++ pkg-config xorg-dev libgl1-mesa-dev libegl1-mesa-dev libgl1-mesa-dri) ;;
 	node) command -v npm >/dev/null || wanted+=(nodejs npm) ;;
 	test)
-		wanted+=(xvfb xdotool xclip x11-utils imagemagick fonts-noto-cjk)
+		wanted+=(xvfb xdotool xclip x11-utils x11-xkb-utils imagemagick fonts-noto-cjk)
 		command -v dbus-daemon >/dev/null || wanted+=(dbus) # only later systems pack the daemon by itself
 		;;
 	dist) wanted+=(dpkg-dev g++-mingw-w64-x86-64-posix nsis) ;;

@@ -20,6 +20,7 @@ headers=$(x86_64-w64-mingw32-objdump -p dist/windows/lintel.exe)
 check "it opens no console window" grep 'Subsystem.*Windows GUI' <<<"$headers"
 check "it needs none of the compiler's libraries" not grep -i 'DLL Name: lib' <<<"$headers"
 check "it is aware of DPI" grep -a PerMonitorV2 dist/windows/lintel.exe
+check "it asks for a laptop's fast GPU" grep NvOptimusEnablement <<<"$headers"
 check "it has an icon" grep GLFW_ICON <<<"$headers"
 
 classes='HKCU\Software\Classes'

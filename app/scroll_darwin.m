@@ -1,0 +1,6 @@
+#import <Cocoa/Cocoa.h>
+
+int lintelScrollIsPrecise(void) {
+	NSEvent *event = [NSApp currentEvent];
+	return event.type == NSEventTypeScrollWheel && event.hasPreciseScrollingDeltas;
+}
