@@ -3,7 +3,6 @@ package app
 
 import (
 	"fmt"
-	"image"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -12,8 +11,6 @@ import (
 	"lintel/app/cli"
 	"lintel/model/crash"
 	"lintel/model/settings"
-	"lintel/model/view"
-	"lintel/render"
 )
 
 // macOS serves windows and OpenGL only on the thread on which the program started.
@@ -36,9 +33,7 @@ func Main(args []string) int {
 			}
 			return nil
 		},
-		Picture: func(v *view.View, width, height int) (image.Image, error) {
-			return render.Offscreen(v, render.Options{Width: width, Height: height})
-		},
+		NewPainter: newOffscreenPainter,
 	})
 	if failed {
 		return 1

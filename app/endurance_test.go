@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"os"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -41,26 +42,40 @@ func (s *session) addSlowModel() {
 	s.output("xdotool", "type", "add slow.ifc\r")
 }
 
-func TestAnExportCanBeCancelled(t *testing.T) {
+func TestTheUserOrbitsWhileAJobRunsAndThenCancelsIt(t *testing.T) {
 	s := openHut(t)
-	s.addSlowModel() // an export waits for it
-	s.sees("Reading slow.ifc")
+	s.do("picture-size 30000x16000") // many minutes of work for a software rasteriser
+
 	for name, cancel := range map[string]func(){
-		"by-key.glb": func() { s.send("key Escape") },
-		"by-click.glb": func() {
+		"by-key.png": func() { s.send("key Escape") },
+		"by-click.png": func() {
 			button := middle(s.sees("Cancel"))
 			s.send("mousemove %d %d click 1", button.X, button.Y)
 		},
 	} {
 		s.write(name, []byte("precious"))
 		s.send("key ctrl+k")
-		s.output("xdotool", "type", "export-glb "+name+"\r")
+		s.output("xdotool", "type", "export-png "+name+"\r")
 		s.sees("Writing " + name)
+
+		from, yaw := s.picture().Min.Add(image.Pt(200, 150)), s.now().Camera.Yaw
+		s.send("mousemove %d %d mousedown 1", from.X, from.Y)
+		s.await("the pointer", func() bool { return s.now().Pointer == from })
+		s.send("mousemove %d %d mouseup 1", from.X+60, from.Y)
+		s.await("the camera to turn", func() bool { return s.now().Camera.Yaw != yaw })
+		s.shows(red)
+		s.sees("Writing " + name)
+
 		cancel()
-		s.sees("Cancelled: " + name + " was not written")
-		if kept, _ := os.ReadFile(s.path(name)); string(kept) != "precious" || !s.now().Loading {
-			s.failf("%s has %.20q, and loading is %v", name, kept, s.now().Loading)
+		s.sees("Writing " + name + " was cancelled")
+		s.settle()
+		if kept, _ := os.ReadFile(s.path(name)); string(kept) != "precious" {
+			s.failf("%s has %.20q", name, kept)
 		}
+	}
+
+	if left, _ := filepath.Glob(s.path(".lintel-*")); len(left) > 0 {
+		s.failf("the cancelled jobs left %v", left)
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 
 func (w *window) post(kind eventKind, feed func()) {
 	w.input.events = append(w.input.events, event{kind, feed})
-	w.stir()
+	w.requestFrames()
 }
 
 // listen takes in the window's events. Each of them is a reason to draw.
@@ -19,7 +19,6 @@ func (w *window) listen() {
 	io.SetKeyRepeatDelay(math.MaxFloat32) // see repeatingKeys
 	w.native.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) {
 		pointer := imgui.NewVec2(float32(x), float32(y)).Mul(w.pixelRatio())
-		w.pointer = pointer
 		w.post(moveEvent, func() { io.AddMousePosEvent(pointer.X, pointer.Y) })
 	})
 	w.native.SetCursorEnterCallback(func(_ *glfw.Window, entered bool) {
@@ -28,9 +27,6 @@ func (w *window) listen() {
 		}
 	})
 	w.native.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, held glfw.ModifierKey) {
-		if button == glfw.MouseButtonLeft && action == glfw.Press && w.ui.CancelTaskAt(w.pointer) {
-			return
-		}
 		if button <= glfw.MouseButtonMiddle {
 			w.post(clickEvent, func() {
 				feedModifiers(held)
@@ -53,7 +49,7 @@ func (w *window) listen() {
 	})
 	w.native.SetDropCallback(func(_ *glfw.Window, paths []string) {
 		w.ui.Open(paths...)
-		w.stir()
+		w.requestFrames()
 	})
 	w.native.SetRefreshCallback(func(*glfw.Window) { w.refresh() })
 	w.native.SetSizeCallback(func(*glfw.Window, int, int) {
@@ -62,7 +58,7 @@ func (w *window) listen() {
 		}
 	})
 	w.native.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.repaint() })
-	w.native.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.stir() })
+	w.native.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.requestFrames() })
 	imgui.CurrentPlatformIO().SetClipboardHandler(clipboard{w})
 }
 
@@ -83,9 +79,6 @@ func notches(scroll float64, precise bool) float32 {
 }
 
 func (w *window) onKey(_ *glfw.Window, key glfw.Key, _ int, action glfw.Action, held glfw.ModifierKey) {
-	if key == glfw.KeyEscape && action == glfw.Press && w.ui.CancelTask() {
-		return
-	}
 	if action == glfw.Repeat && len(w.input.events) > 0 {
 		return // the window is behind already
 	}

@@ -3,9 +3,9 @@
 package app
 
 import (
+	"context"
 	"fmt"
 	"image"
-	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -17,6 +17,8 @@ import (
 	"lintel/app/command"
 	"lintel/model"
 	"lintel/model/action"
+	"lintel/model/findings"
+	"lintel/model/job"
 	"lintel/model/settings"
 	"lintel/model/step/steptest"
 	"lintel/model/view"
@@ -29,9 +31,8 @@ type headless struct {
 	*ui.UI
 	view     *view.View
 	commands *action.Table
+	bugs     []*job.PanicError
 	places   map[string]image.Rectangle // of the last frame's texts, unless nil
-
-	awaitedWith map[string]image.Rectangle // the texts that stood on the screen during the last task
 }
 
 func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless {
@@ -41,14 +42,11 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 	imgui.CurrentIO().SetDisplaySize(size)
 	h := &headless{view: view.New(view.Options{}), places: map[string]image.Rectangle{}}
 	store, preferences := &settings.Store{Folder: t.TempDir()}, settings.Defaults()
-	h.commands = command.New(command.Host{View: h.view, Store: store})
+	board := findings.NewBoard(h.view)
+	h.commands = command.New(command.Host{View: h.view, Findings: board, Store: store})
 	h.UI = ui.New(ui.Host{
 		View: h.view, Commands: h.commands, Store: store, Settings: &preferences, Wake: func() {}, Quit: func() {},
-		Await: func(work, animate func()) {
-			h.awaitedWith = maps.Clone(h.places)
-			animate()
-			work()
-		},
+		Findings: board, LogBug: func(bug *job.PanicError) { h.bugs = append(h.bugs, bug) },
 		LetterAt: func(american rune) rune { return american },
 		Reader: func(text string, place image.Rectangle) {
 			if h.places != nil {
@@ -63,7 +61,15 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 		},
 	})
 	h.view.Open(inputs...)
-	t.Cleanup(h.view.CloseAll)
+	t.Cleanup(func() {
+		h.view.CloseAll()
+		for _, j := range h.CancelJobs() {
+			<-j.Done()
+		}
+		for _, bug := range h.bugs {
+			t.Errorf("%v\n%s", bug, bug.Stack)
+		}
+	})
 	h.settle()
 	return h
 }
@@ -111,19 +117,66 @@ func tower(storeys, perStorey int) view.Input {
 	return view.Input{Path: "tower.ifc", Text: steptest.Text("IFC4", text.String())}
 }
 
-func TestAnExportShowsANoticeWhileItRuns(t *testing.T) {
+// addLong adds a long command that does some work.
+func (h *headless) addLong(name string, work job.Work) {
+	h.commands.Add(&action.Command{Name: name, Title: name, Long: func([]string) (action.Task, error) {
+		return action.Task{Title: "Doing " + name, Work: work, Finish: func() string { return "Did " + name }}, nil
+	}})
+}
+
+func (h *headless) clickOn(text string) {
+	h.pointAt(h.places[text].Min)
+	h.press(0, true)
+	h.press(0, false)
+}
+
+func TestALongCommandHasANoticeThatCancelsIt(t *testing.T) {
+	h := newHeadless(t, imgui.NewVec2(1440, 900), tower(1, 3))
+	h.addLong("nothing", func(ctx context.Context) error {
+		<-ctx.Done()
+		return ctx.Err()
+	})
+
+	h.Do("nothing")
+	h.Do("select IfcColumn")
+	for range settlingFrames {
+		h.Frame(1)
+	}
+	if _, shown := h.places["Doing nothing"]; !shown || len(h.view.Selection()) != 3 {
+		t.Fatalf("while the job runs, the selection is %v and the screen has %v", h.view.Selection(), h.places)
+	}
+
+	h.clickOn("Cancel")
+	h.settle()
+	if _, told := h.places["Doing nothing was cancelled"]; !told {
+		t.Errorf("afterwards the screen has %v", h.places)
+	}
+}
+
+func TestAPanicInAJobCostsOnlyThatJob(t *testing.T) {
+	h := newHeadless(t, imgui.NewVec2(1440, 900), tower(1, 3))
+	h.addLong("wrong", func(context.Context) error { panic("a bug") })
+	h.Do("wrong")
+	h.settle()
+
+	if _, told := h.places["Internal error: a bug. The models are not harmed."]; !told || len(h.bugs) != 1 || len(h.view.Documents) != 1 {
+		t.Fatalf("%d bugs were logged, and the screen has %v", len(h.bugs), h.places)
+	}
+	if stack := string(h.bugs[0].Stack); !strings.Contains(stack, t.Name()) {
+		t.Errorf("the stack is %s", stack)
+	}
+	h.bugs = nil
+}
+
+func TestAnExportWaitsForTheModelsThatAreBeingRead(t *testing.T) {
 	h, path := newHeadless(t, imgui.NewVec2(1440, 900), tower(1, 3)), filepath.Join(t.TempDir(), "tower.csv")
+	h.view.Add(tower(2, 2000))
 	h.Do("export-csv " + path)
 	h.Frame(1)
-	if _, err := os.Stat(path); err == nil {
-		t.Fatal("the file was written before a frame could say so")
-	}
-	h.Frame(1)
-	if _, shown := h.awaitedWith["Writing tower.csv"]; !shown {
-		t.Error("there was no notice")
-	}
-	if table, err := os.ReadFile(path); strings.Count(string(table), "IfcColumn") != 3 {
-		t.Errorf("the table is %q: %v", table, err)
+	h.settle()
+
+	if table, err := os.ReadFile(path); strings.Count(string(table), "IfcColumn") != 4003 {
+		t.Errorf("the table has %d columns: %v", strings.Count(string(table), "IfcColumn"), err)
 	}
 }
 
@@ -148,16 +201,9 @@ func TestComputedFiguresStayWholeInANarrowWindow(t *testing.T) {
 	}
 }
 
-func TestALargeTakeOffWaitsToBeAskedFor(t *testing.T) {
+func TestALargeTakeOffIsMadeInTheBackground(t *testing.T) {
 	h := newHeadless(t, imgui.NewVec2(1440, 900), tower(2, 3000))
 	h.Do("take-off-panel")
-	h.settle()
-	if _, made := h.places["Total"]; made {
-		t.Fatal("the table was made at once")
-	}
-	h.pointAt(h.places["Make the table"].Min)
-	h.press(0, true)
-	h.press(0, false)
 	h.settle()
 	if _, summed := h.places["6000.000"]; !summed {
 		t.Error("the total volume of 6,000 unit cubes is not shown")

@@ -26,7 +26,7 @@ func TestRandomUseNeverBreaksTheInterface(t *testing.T) {
 			// Nothing may be read or written but the two models.
 			for _, c := range h.commands.Commands {
 				if argument, _ := c.Needs(); argument.Kind == action.OpenFile || argument.Kind == action.SaveFile {
-					c.Args, c.Run = nil, func([]string) (string, error) { return "", nil }
+					c.Args, c.Long, c.Run = nil, nil, func([]string) (string, error) { return "", nil }
 				}
 			}
 			seen := map[string]bool{}

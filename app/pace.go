@@ -33,13 +33,13 @@ func (w *window) setWakeable(wakeable bool) {
 	w.wakeable = wakeable
 }
 
-// stir notes an event.
-func (w *window) stir() { w.owed = settlingFrames }
+// requestFrames asks for the frames that follow an event.
+func (w *window) requestFrames() { w.pendingFrames = settlingFrames }
 
 // repaint notes that the system has lost what the window showed.
 func (w *window) repaint() {
 	w.presenter.shown = 0
-	w.stir()
+	w.requestFrames()
 }
 
 // refresh draws at once if the window has changed size. While the user drags its border, Windows and
@@ -63,7 +63,7 @@ func (w *window) nextFrame() time.Time {
 	if news := w.lastFrame.Add(newsInterval); w.news.Load() && (due.IsZero() || news.Before(due)) {
 		due = news
 	}
-	if w.owed > 0 || !due.IsZero() && due.Before(soonest) {
+	if w.pendingFrames > 0 || !due.IsZero() && due.Before(soonest) {
 		return soonest
 	}
 	return due
@@ -79,9 +79,8 @@ func (w *window) waitForReason(opened <-chan string) {
 		w.openFromDesktop(opened)
 		now, due := time.Now(), w.nextFrame()
 		if now.After(watch) {
-			if watch = now.Add(watchInterval); w.ui.WatchFiles() {
-				return
-			}
+			watch = now.Add(watchInterval)
+			w.ui.WatchFiles()
 		}
 		if due.IsZero() || due.After(watch) {
 			due = watch
@@ -100,6 +99,6 @@ func (w *window) openFromDesktop(opened <-chan string) {
 	}
 	if paths != nil {
 		w.ui.Open(paths...)
-		w.stir()
+		w.requestFrames()
 	}
 }

@@ -75,7 +75,7 @@ func reportingWindow(launch cli.Launch, weigh bool) *window {
 	var r report
 	w.reader = func(text string, place image.Rectangle) { r.Texts = append(r.Texts, placedText{text, place}) }
 	w.drawn = func() {
-		quiet := !w.ui.Working() && !w.news.Load() && w.owed == 0
+		quiet := !w.ui.Working() && !w.news.Load() && w.pendingFrames == 0
 		r.Idle = quiet && w.due.IsZero()
 		r.Settled = r.Idle || quiet && w.due.Sub(w.lastFrame) > 2*newsInterval && !w.ui.Moving()
 		r.Loading, r.Camera, r.Sections = w.view.Busy(), w.view.Camera, w.view.Sections()

@@ -16,8 +16,12 @@ import (
 	"lintel/app/cli"
 	"lintel/app/command"
 	"lintel/app/export"
+	"lintel/model/crash"
+	"lintel/model/findings"
+	"lintel/model/job"
 	"lintel/model/settings"
 	"lintel/model/step"
+	"lintel/model/unit"
 	"lintel/model/view"
 	"lintel/render"
 	"lintel/ui"
@@ -47,15 +51,14 @@ type window struct {
 	waiting   bool                   // for events, between frames
 	drawnSize image.Point            // of the framebuffer at the last refresh
 
-	input     eventQueue
-	pointer   imgui.Vec2 // in pixels, as last reported: ImGui may not know yet
-	owed      int        // frames to draw because of input
-	due       time.Time  // of the frame that the interface has asked for, or zero
-	lastFrame time.Time
-	news      atomic.Bool  // the background has something to show
-	awake     sync.RWMutex // guards waking against GLFW's start and end
-	wakeable  bool
-	errands   chan errand // from the work that is being awaited
+	input           eventQueue
+	pendingFrames   int       // frames to draw because of input
+	due             time.Time // of the frame that the interface has asked for, or zero
+	lastFrame       time.Time
+	news            atomic.Bool  // the background has something to show
+	awake           sync.RWMutex // guards waking against GLFW's start and end
+	wakeable        bool
+	mainThreadCalls chan func() // from jobs that need OpenGL
 
 	// Tests read the screen through these. Either may be nil.
 	reader func(text string, place image.Rectangle)
@@ -64,7 +67,7 @@ type window struct {
 
 // newWindow starts to read the files at once, while the window is still being made.
 func newWindow(launch cli.Launch) *window {
-	w := &window{launch: launch, errands: make(chan errand, 1)}
+	w := &window{launch: launch, mainThreadCalls: make(chan func(), 16)}
 	w.store = settings.Store{Folder: settings.UserFolder(), Notify: func(message string) { w.notices = append(w.notices, message) }}
 	w.settings = w.store.Load()
 	quality, _ := view.ParseQuality(w.settings.Quality) // an unknown name gives the usual quality
@@ -75,7 +78,7 @@ func newWindow(launch cli.Launch) *window {
 	w.view.SetEdges(w.settings.Edges)
 	w.view.SetOcclusion(w.settings.Occlusion)
 	if w.settings.Imperial {
-		w.view.Units = view.Imperial
+		w.view.Units = unit.Imperial
 	}
 	w.view.Open(launch.Inputs...)
 	return w
@@ -110,29 +113,30 @@ func (w *window) run() (err error) {
 		w.native.Maximize()
 	}
 	w.launch.Lap("window")
-	for w.stir(); !w.native.ShouldClose(); w.waitForReason(opened) {
+	for w.requestFrames(); !w.native.ShouldClose(); w.waitForReason(opened) {
 		w.frame()
 	}
 	w.saveSettings()
+	w.endJobs()
 	return nil
 }
 
 func (w *window) makeInterface() {
-	commands := command.New(command.Host{View: w.view, Store: &w.store, Export: export.Options{
-		Generator: "Lintel " + cli.Version,
-		Picture: func(v *view.View, width, height int) (picture image.Image, err error) {
-			w.onOwnThread(func(meanwhile func()) {
-				picture, err = w.renderer.Picture(v, render.Options{Width: width, Height: height}, meanwhile)
-			})
-			return picture, err
-		},
-	}})
+	board := findings.NewBoard(w.view)
+	commands := command.New(command.Host{
+		View: w.view, Findings: board, Store: &w.store,
+		Export: export.Options{Generator: "Lintel " + cli.Version, NewPainter: w.newPainter},
+	})
+
 	w.ui = ui.New(ui.Host{
-		View: w.view, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
-		Draw: w.drawPicture, Wake: w.wake, Await: w.await, LetterAt: letterAt,
+		View: w.view, Findings: board, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
+		Draw: w.drawPicture, Wake: w.wake, LetterAt: letterAt, LogBug: logBug,
 		Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
 	})
 }
+
+// logBug keeps the stack of a panic that a job has recovered from.
+func logBug(bug *job.PanicError) { crash.Record("working in the background", bug.Cause, bug.Stack) }
 
 func (w *window) saveSettings() {
 	w.settings.Window = sizeOf(w.native, w.settings.Window)
@@ -151,13 +155,14 @@ func (w *window) pixelRatio() float32 {
 func (w *window) frame() {
 	now := time.Now()
 	elapsed := min(now.Sub(w.lastFrame), time.Hour)
-	w.lastFrame, w.owed, w.due = now, max(w.owed-1, 0), time.Time{}
+	w.lastFrame, w.pendingFrames, w.due = now, max(w.pendingFrames-1, 0), time.Time{}
 	if w.news.Swap(false) {
-		w.owed = max(w.owed, 1)
+		w.pendingFrames = max(w.pendingFrames, 1)
 	}
 	width, height := w.native.GetFramebufferSize()
 	if width == 0 || height == 0 { // minimised
 		w.view.Poll()
+		w.serveJobs()
 		return
 	}
 	w.passNotices()
@@ -166,11 +171,12 @@ func (w *window) frame() {
 	io.SetDeltaTime(float32(max(elapsed, time.Microsecond).Seconds()))
 	scale, _ := w.native.GetContentScale()
 	if w.input.deliver() {
-		w.owed = settlingFrames - 1
+		w.pendingFrames = settlingFrames - 1
 	}
 	opengl3.NewFrame()
 	w.due = w.ui.Frame(scale)
 	w.show()
+	w.serveJobs()
 	w.showCursor()
 	if title := w.ui.Title(); title != w.title {
 		w.title = title
@@ -202,10 +208,10 @@ func (w *window) passNotices() {
 	w.notices = nil
 }
 
-// feedCommands passes on the next command of --do once the view is at rest and the layout has
+// feedCommands passes on the next command of --do once the one before has ended and the layout has
 // settled, since many of them frame the picture.
 func (w *window) feedCommands() {
-	if len(w.launch.Commands) == 0 || w.view.Busy() {
+	if len(w.launch.Commands) == 0 || w.ui.Occupied() {
 		w.calmFrames = 0
 		return
 	}
@@ -213,5 +219,5 @@ func (w *window) feedCommands() {
 		w.ui.Do(w.launch.Commands[0])
 		w.launch.Commands, w.calmFrames = w.launch.Commands[1:], 0
 	}
-	w.stir()
+	w.requestFrames()
 }

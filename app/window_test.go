@@ -196,8 +196,33 @@ func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
 	s.shows(red, yellow)
 	s.click("1 problem", "#203  ·  line 56  ·  Post")
 	s.hasSelected("Post")
-	s.click("Check", "IfcSlab: *")
+
+	s.click("Check against the standard", "Previous finding")
+	s.sees("3 findings", "IfcSlab: *")
 	s.hasSelected("Deck")
+	s.showsNo(red) // the rest is faded
+
+	camera := s.now().Camera
+	s.press("Down") // round to the first
+	s.hasSelected("Post")
+	s.press("shift+n")
+	s.hasSelected("Deck")
+	if s.now().Camera != camera {
+		s.failf("stepping back to a finding frames it with %v, and not with %v", s.now().Camera, camera)
+	}
+
+	s.click("Filter")
+	s.typeText("ifcslab")
+	s.sees("1 of 3 findings")
+
+	s.do("report-html report.html")
+	if page, _ := os.ReadFile(s.path("report.html")); strings.Count(string(page), "data:image/jpeg") != 2 {
+		s.failf("the report is %.300s", page)
+	}
+
+	s.write("hut.ifc", hut(t))
+	s.do("reload")
+	s.sees("0 of 1 finding") // the check has run again, and has kept the filter
 }
 
 func TestAMissingPropertyIsListedOnceItsElementIsInspected(t *testing.T) {

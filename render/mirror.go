@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"time"
 
 	"lintel/geom"
@@ -15,16 +16,23 @@ const uploadInstances, uploadVertices = 2048, 1 << 17
 type mirror struct {
 	models, overlay *cache
 	documents       []mirrored
-	overlayVersion  uint64
+	overlays        []mirroredOverlay
 	version         uint64 // changes with anything in the caches
 	pending         []*scene.Instance
 	err             error // of a failed upload, after which the caches must not be drawn
+}
+
+// mirroredOverlay is how much of an overlay has been uploaded.
+type mirroredOverlay struct {
+	version   uint64
+	instances int
 }
 
 // mirrored is how much of a document has been uploaded.
 type mirrored struct {
 	*origin
 	document        *view.Document
+	edition         *scene.Scene
 	batch, instance int // the next
 	looksVersion    uint64
 }
@@ -33,10 +41,10 @@ func newMirror(maxTexture int) mirror {
 	return mirror{models: newCache(maxTexture), overlay: newCache(maxTexture)}
 }
 
-// stale reports whether a document in the cache has been closed, replaced or moved.
+// stale reports whether a document in the cache has been closed, reloaded or moved.
 func (m *mirror) stale(v *view.View) bool {
 	for i, d := range m.documents {
-		if i >= len(v.Documents) || v.Documents[i] != d.document || d.document.Placement != d.placement {
+		if i >= len(v.Documents) || v.Documents[i] != d.document || d.document.Scene != d.edition || d.document.Placement != d.placement {
 			return true
 		}
 	}
@@ -55,13 +63,13 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 	c := m.models
 	for _, d := range v.Documents[len(m.documents):] {
 		m.documents = append(m.documents, mirrored{
-			origin: &origin{d.Placement, int32(len(c.looks)), int32(len(c.layers)), d.Scene}, document: d,
+			origin: &origin{d.Placement, int32(len(c.looks)), int32(len(c.layers)), d.Scene}, document: d, edition: d.Scene,
 		})
 		c.looks = append(c.looks, make([]view.Look, len(d.Model.Representations))...)
 		c.layers = append(c.layers, make([]bool, len(d.Model.Layers))...)
 	}
 	m.updateLooks()
-	for m.updateOverlay(v.Overlay()) {
+	for m.updateOverlays(v.Overlays()) {
 		if time.Now().After(deadline) {
 			return false
 		}
@@ -101,24 +109,36 @@ func (m *mirror) updateLooks() {
 	}
 }
 
-// updateOverlay uploads what is new in the overlay, and reports whether more is to come.
-func (m *mirror) updateOverlay(o view.Overlay) (growing bool) {
-	if o.Version != m.overlayVersion || len(o.Instances) < len(m.overlay.instances) {
+// updateOverlays uploads what is new in the overlays, and reports whether more is to come. They share
+// a cache, in which each has one look, so all are uploaded again when one is replaced.
+func (m *mirror) updateOverlays(overlays []view.Overlay) (growing bool) {
+	if !slices.EqualFunc(overlays, m.overlays, func(o view.Overlay, known mirroredOverlay) bool { return o.Version == known.version }) {
 		m.overlay.release()
-		m.overlay, m.overlayVersion = newCache(m.overlay.maxTexture), o.Version
+		m.overlay, m.overlays = newCache(m.overlay.maxTexture), nil
+		for _, o := range overlays {
+			m.overlays = append(m.overlays, mirroredOverlay{version: o.Version})
+			m.overlay.looks = append(m.overlay.looks, view.Look{Flags: view.Visible | o.Flags})
+		}
 		m.version++
 	}
-	m.pending = m.pending[:0]
-	for i := len(m.overlay.instances); i < len(o.Instances); i++ {
-		m.pending = append(m.pending, &o.Instances[i])
-	}
-	if len(m.pending) > 0 {
-		m.overlay.looks = []view.Look{{Flags: view.Visible | view.Drawing}}
+
+	for i, o := range overlays {
+		growing = growing || o.Growing
+		known := &m.overlays[i]
+		if known.instances == len(o.Instances) {
+			continue
+		}
+
+		m.pending = m.pending[:0]
+		for ; known.instances < len(o.Instances); known.instances++ {
+			m.pending = append(m.pending, &o.Instances[known.instances])
+		}
 		m.overlay.setLooks()
-		m.overlay.add(m.pending, &origin{placement: geom.Identity()})
+		m.overlay.add(m.pending, &origin{placement: geom.Identity(), firstLook: int32(i)})
 		m.version++
 	}
-	return o.Growing
+
+	return growing
 }
 
 // take appends the instances of the next upload.

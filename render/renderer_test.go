@@ -1,6 +1,7 @@
 package render
 
 import (
+	"context"
 	"errors"
 	"image/color"
 	"strings"
@@ -10,6 +11,8 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"lintel/geom"
+	"lintel/model"
+	"lintel/model/scene"
 	"lintel/model/view"
 )
 
@@ -128,7 +131,7 @@ func TestTilesJoinWithoutSeams(t *testing.T) {
 	s.Camera.Yaw, s.Camera.Pitch, s.options.Width, s.options.Height = 0.5, -0.6, 203, 149
 	for _, s.Camera.Orthographic = range []bool{true, false} {
 		whole := s.photo()
-		tiled, err := s.renderer.tiled(s.View, s.options, 64, func() {})
+		tiled, err := s.renderer.tiled(t.Context(), s.View, s.options, 64, onThisThread)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -192,8 +195,16 @@ func TestSeveralDocuments(t *testing.T) {
 }
 
 func TestEmptyView(t *testing.T) {
-	picture, err := Offscreen(view.New(view.Options{}), Options{Width: 3, Height: 1, Dark: true})
-	if err != nil || picture.NRGBAAt(2, 0) != Background(true) {
+	painter, err := NewOffscreenPainter()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer painter.Close()
+
+	v := view.New(view.Options{})
+	v.Camera.Viewport = geom.V2(3, 1)
+	picture, err := painter.Paint(t.Context(), v)
+	if err != nil || picture.At(2, 0) != Background(false) {
 		t.Fatal(picture, err)
 	}
 }
@@ -206,7 +217,7 @@ func TestFailuresBecomeMessages(t *testing.T) {
 			t.Errorf("the error is %v, want one with %q", err, words)
 		}
 	}
-	_, err := s.renderer.Picture(s.View, Options{Width: 1 << 20, Height: 1 << 20}, nil)
+	_, err := s.renderer.Picture(t.Context(), s.View, Options{Width: 1 << 20, Height: 1 << 20}, onThisThread)
 	wantError(err, "1048576 by 1048576 pixels")
 	gl.Enable(0)
 	wantError(s.renderer.failure(), "OpenGL error 0x0500")
@@ -254,20 +265,46 @@ func TestMeshesOnSeveralPages(t *testing.T) {
 	}
 }
 
-func TestAPictureCanBeInterrupted(t *testing.T) {
-	s, stop, pauses := newStage(t, sheet(xy(0, 0), 8, painted(red))), make(chan struct{}), 0
-	var err error
-	s.Interruptibly(stop, func() {
-		_, err = s.renderer.tiled(s.View, s.options, 64, func() {
-			if pauses++; pauses == 2 {
-				close(stop)
-			}
-		})
+func TestAPictureCanBeCancelled(t *testing.T) {
+	s, calls := newStage(t, sheet(xy(0, 0), 8, painted(red))), 0
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+
+	_, err := s.renderer.tiled(ctx, s.View, s.options, 64, func(call func()) {
+		call()
+		calls++
+		if calls == 3 {
+			cancel()
+		}
 	})
-	if !errors.Is(err, view.ErrInterrupted) || pauses != 2 {
-		t.Errorf("after %d pauses, the error is %v", pauses, err)
+
+	if !errors.Is(err, context.Canceled) || calls != 4 { // the last frees the painting
+		t.Errorf("after %d calls, the error is %v", calls, err)
 	}
 	s.photo().want("the sheet", xy(0, 0), red)
+}
+
+func TestEachOverlayIsDrawnWithItsOwnFlags(t *testing.T) {
+	s := newStage(t, cube(xy(0, 0), 3, red))
+	var faces scene.Instance
+	for _, instances := range s.Shown() {
+		faces = instances[0]
+	}
+
+	// Both lie beneath the cube, which hides the solid one and not the drawing.
+	add := func(name string, flags view.Flags, at geom.Vec3, colour model.Colour) {
+		overlay, in := view.NewOverlay(flags), faces
+		in.Transform, in.Style = geom.Translation(at).Mul(in.Transform), model.Style{Surface: &model.SurfaceStyle{Colour: colour}}
+		overlay.Instances = []scene.Instance{in}
+		s.SetOverlay(name, func(*view.View) view.Overlay { return overlay })
+	}
+	add("solid", 0, geom.V3(-2, 0, -5), model.Colour{B: 1, A: 1})
+	add("drawing", view.Drawing, geom.V3(2, 0, -5), model.Colour{G: 1, A: 1})
+
+	photo := s.photo()
+	photo.want("the solid overlay beside the cube", xy(-2.5, 0), blue)
+	photo.want("the cube over it", xy(-1, 0), red)
+	photo.want("the drawing over the cube", xy(1, 0), green)
 }
 
 func TestADraftOfTheSelectionLeavesNothingBehind(t *testing.T) {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"context"
 	"fmt"
 	"image"
 	"image/color"
@@ -112,7 +113,7 @@ type photo struct {
 
 func (s *stage) photo() photo {
 	s.t.Helper()
-	picture, err := s.renderer.Picture(s.View, s.options, nil)
+	picture, err := s.renderer.Picture(context.Background(), s.View, s.options, onThisThread)
 	if err != nil {
 		s.t.Fatal(err)
 	}

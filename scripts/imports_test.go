@@ -15,7 +15,7 @@ import (
 var layers = []string{"assets", "shaders", "geom", "model", "render", "ui", "app", ".", "scripts"}
 
 // cgoPackages may use cgo. The main package only links them.
-var cgoPackages = []string{"render", "ui", "app"}
+var cgoPackages = []string{"render", "ui", "ui/kit", "app"}
 
 func layerOf(folder string) int {
 	top, _, _ := strings.Cut(folder, "/")
@@ -63,7 +63,7 @@ func TestImportsPointOneWay(t *testing.T) {
 	})
 }
 
-func TestOnlyThreePackagesUseCgo(t *testing.T) {
+func TestOnlyTheWindowsPackagesUseCgo(t *testing.T) {
 	eachImport(t, func(file, imported string) {
 		folder := path.Dir(file)
 		if folder == "." || slices.Contains(cgoPackages, folder) {

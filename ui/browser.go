@@ -10,7 +10,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"lintel/ui/icon"
+	"lintel/geom/icon"
+	"lintel/ui/kit"
 	"lintel/ui/picker"
 )
 
@@ -24,7 +25,7 @@ type browser struct {
 	folder    string
 	entries   []picker.Entry
 	everyFile bool
-	name      field
+	name      kit.Field
 	complaint string
 	replacing string // the existing file that the user has been warned of
 }
@@ -48,17 +49,18 @@ func (b *browser) ask(request picker.Request, wake func(), accept func(paths []s
 	}()
 }
 
-func (b *browser) draw(k *kit) {
+func (b *browser) draw(k *kit.Kit) {
 	select {
 	case a := <-b.answers:
 		b.answers = nil
 		b.take(a)
 	default:
 	}
-	k.dialogue("browser", &b.open, 680, 520, func() {
-		k.dialogueTitle(b.request.Title, &b.open)
+
+	k.Dialogue("browser", &b.open, 680, 520, func() {
+		k.DialogueTitle(b.request.Title, &b.open)
 		b.drawPlace(k)
-		k.scrolling("entries", -k.px(84), func() { b.drawEntries(k) })
+		k.Scrolling("entries", -k.Px(84), func() { b.drawEntries(k) })
 		b.drawChoice(k)
 	})
 }
@@ -67,12 +69,12 @@ func (b *browser) draw(k *kit) {
 func (b *browser) take(a answer) {
 	switch {
 	case a.err != nil:
-		b.open, b.name.text = true, b.request.NewName
+		b.open, b.name.Text = true, b.request.NewName
 		b.enter(b.request.Folder)
 	case len(a.paths) == 0:
 	case b.request.Complete(a.paths[0]) != a.paths[0]:
 		// The system has asked about replacing a file of another name than the one to be written.
-		b.open, b.name.text = true, filepath.Base(a.paths[0])
+		b.open, b.name.Text = true, filepath.Base(a.paths[0])
 		b.enter(filepath.Dir(a.paths[0]))
 		b.submit()
 	default:
@@ -82,106 +84,115 @@ func (b *browser) take(a answer) {
 
 func (b *browser) enter(folder string) {
 	var err error
-	b.folder, b.complaint, b.replacing, b.name.focus = folder, "", "", true
-	if b.entries, err = b.request.List(folder, b.everyFile); err != nil {
+	b.folder, b.complaint, b.replacing, b.name.Focus = folder, "", "", true
+	b.entries, err = b.request.List(folder, b.everyFile)
+	if err != nil {
 		b.complaint = "This folder cannot be read: " + errors.Unwrap(err).Error() + "."
 	}
 }
 
-func (b *browser) drawPlace(k *kit) {
-	r := k.row(controlHeight)
-	if k.iconButton(r.cutLeft(r.h), icon.ArrowUp, tip{title: "Enclosing folder"}, state{}) {
+func (b *browser) drawPlace(k *kit.Kit) {
+	r := k.Row(kit.ControlHeight)
+	if k.IconButton(r.CutLeft(r.H), icon.ArrowUp, kit.Tip{Title: "Enclosing folder"}, kit.State{}) {
 		b.enter(filepath.Dir(b.folder))
 	}
-	if home, err := os.UserHomeDir(); k.iconButton(r.cutLeft(r.h), icon.Home, tip{title: "Home folder"}, state{disabled: err != nil}) {
+	if home, err := os.UserHomeDir(); k.IconButton(r.CutLeft(r.H), icon.Home, kit.Tip{Title: "Home folder"}, kit.State{Disabled: err != nil}) {
 		b.enter(home)
 	}
-	r.cutLeft(k.px(gap))
-	filter := r.cutRight(k.px(76))
-	if k.checkBox(&filter, tickIf(b.everyFile), "all files") {
+
+	r.CutLeft(k.Px(kit.Gap))
+	filter := r.CutRight(k.Px(76))
+	if k.CheckBox(&filter, kit.TickIf(b.everyFile), "all files") {
 		b.everyFile = !b.everyFile
 		b.enter(b.folder)
 	}
-	k.text(filter, "All files", caption, k.muted)
-	k.text(r, b.folder, listed, k.muted)
-	k.space(gap)
-	k.rule(k.strip(k.px(gap)))
+
+	k.Text(filter, "All files", kit.Caption, k.Muted)
+	k.Text(r, b.folder, kit.Listed, k.Muted)
+	k.Space(kit.Gap)
+	k.Rule(k.Strip(k.Px(kit.Gap)))
 }
 
-func (b *browser) drawEntries(k *kit) {
+func (b *browser) drawEntries(k *kit.Kit) {
 	entries := b.entries // a click replaces them
 	if len(entries) == 0 {
-		k.emptyState(icon.Folder, "Nothing here", "This folder has no "+b.request.Kind+".")
+		k.EmptyState(icon.Folder, "Nothing here", "This folder has no "+b.request.Kind+".")
 		return
 	}
-	k.list(len(entries), controlHeight, func(i int, r rect) {
+
+	k.List(len(entries), kit.ControlHeight, func(i int, r kit.Rect) {
 		entry := entries[i]
-		t := k.senseWith("entry", r, imgui.ButtonFlags(imgui.ButtonFlagsPressedOnClick))
-		r = k.rowBackground(r, entry.Name == b.name.text)
+		t := k.SenseWith("entry", r, imgui.ButtonFlags(imgui.ButtonFlagsPressedOnClick))
+		r = k.RowBackground(r, entry.Name == b.name.Text)
 		if entry.Folder {
-			k.icon(r.cutLeft(k.px(30)), icon.Folder, k.accent)
+			k.Icon(r.CutLeft(k.Px(30)), icon.Folder, k.Accent)
 		} else {
-			k.icon(r.cutLeft(k.px(30)), icon.File, k.muted)
-			k.textRight(&r, fileSize(entry.Size), caption, k.faint)
+			k.Icon(r.CutLeft(k.Px(30)), icon.File, k.Muted)
+			k.TextRight(&r, fileSize(entry.Size), kit.Caption, k.Faint)
 		}
-		k.text(r, entry.Name, body, k.ink)
+
+		k.Text(r, entry.Name, kit.Body, k.Ink)
 		switch twice := imgui.IsMouseDoubleClicked(imgui.MouseButtonLeft); {
-		case !t.clicked:
+		case !t.Clicked:
 		case entry.Folder && !twice:
 			b.enter(filepath.Join(b.folder, entry.Name))
 			imgui.SetScrollYFloat(0)
-		case twice && b.name.text == entry.Name:
+		case twice && b.name.Text == entry.Name:
 			b.submit()
 		case !entry.Folder && !twice:
-			b.name.text, b.complaint, b.replacing = entry.Name, "", ""
+			b.name.Text, b.complaint, b.replacing = entry.Name, "", ""
 		}
 	})
 }
 
-func (b *browser) drawChoice(k *kit) {
-	k.rule(k.strip(k.px(margin + 2)))
-	r := k.row(controlHeight+4).inset(k.px(4), 0)
+func (b *browser) drawChoice(k *kit.Kit) {
+	k.Rule(k.Strip(k.Px(kit.Margin + 2)))
+	r := k.Row(kit.ControlHeight+4).Inset(k.Px(4), 0)
 	verb := "Open"
 	if b.replacing != "" {
 		verb = "Replace"
 	} else if b.request.Saving() {
 		verb = "Save"
 	}
-	confirmed := k.buttonRight(&r, button{title: verb, primary: true, disabled: b.name.text == ""})
-	if k.buttonRight(&r, button{title: "Cancel"}) {
+
+	confirmed := k.ButtonRight(&r, kit.Button{Title: verb, Primary: true, Disabled: b.name.Text == ""})
+	if k.ButtonRight(&r, kit.Button{Title: "Cancel"}) {
 		b.open = false
 	}
-	e := k.field(r.inset(0, k.px(2)), &b.name, icon.None, "File name or path")
-	if e.changed {
+
+	e := k.Field(r.Inset(0, k.Px(2)), &b.name, icon.None, "File name or path")
+	if e.Changed {
 		b.complaint, b.replacing = "", ""
 	}
-	if confirmed || e.entered && b.name.text != "" {
+	if confirmed || e.Entered && b.name.Text != "" {
 		b.submit()
 	}
-	k.text(k.row(32).inset(k.px(4), 0), b.complaint, caption, k.bad)
+	k.Text(k.Row(32).Inset(k.Px(4), 0), b.complaint, kit.Caption, k.Bad)
 }
 
 // submit acts on the name in the field: it enters a folder, or answers with a file.
 func (b *browser) submit() {
-	path := b.name.text
+	path := b.name.Text
 	if rest, found := strings.CutPrefix(path, "~/"); found {
 		home, _ := os.UserHomeDir() // without one, the path is reported as missing
 		path = filepath.Join(home, rest)
 	} else if !filepath.IsAbs(path) {
 		path = filepath.Join(b.folder, path)
 	}
+
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		b.name.text = b.request.NewName
+		b.name.Text = b.request.NewName
 		b.enter(filepath.Clean(path))
 		return
 	}
+
 	path = b.request.Complete(path)
 	_, err := os.Stat(path)
 	switch exists := !errors.Is(err, fs.ErrNotExist); {
 	case !b.request.Saving() && !exists:
-		b.complaint, b.name.focus = "There is no file called "+filepath.Base(path)+" there.", true
+		b.complaint, b.name.Focus = "There is no file called "+filepath.Base(path)+" there.", true
 	case b.request.Saving() && exists && b.replacing != path:
-		b.complaint, b.replacing, b.name.focus = filepath.Base(path)+" exists already. Replace it?", path, true
+		b.complaint, b.replacing, b.name.Focus = filepath.Base(path)+" exists already. Replace it?", path, true
 	default:
 		b.open = false
 		b.accept([]string{path})

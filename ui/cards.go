@@ -9,9 +9,13 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/geom"
+	"lintel/geom/icon"
 	"lintel/model"
+	"lintel/model/legend"
+	"lintel/model/measure"
+	"lintel/model/report"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // listCard is a card over the picture that lists what a tool has made.
@@ -20,80 +24,87 @@ type listCard struct {
 	closing   string // the command that puts an end to it all
 	rows      int
 	height    float32 // of a row, in points
-	row       func(i int, r rect)
+	row       func(i int, r kit.Rect)
 }
 
 // drawListCard cuts a card off the top of a column, unless it has no rows. A click on its title folds it.
-func (u *UI) drawListCard(column *rect, c listCard) {
-	head, foot := u.px(36), u.px(gap)
-	height, folded := min(head+u.px(c.height)*float32(min(c.rows, 12))+foot, column.h), u.viewport.folded[c.id]
+func (u *UI) drawListCard(column *kit.Rect, c listCard) {
+	head, foot := u.Px(36), u.Px(kit.Gap)
+	height, folded := min(head+u.Px(c.height)*float32(min(c.rows, 12))+foot, column.H), u.viewport.folded[c.id]
 	if folded {
-		height = min(head, column.h)
+		height = min(head, column.H)
 	}
 	if c.rows == 0 || height < head {
 		return
 	}
-	r := column.cutTop(height)
-	column.cutTop(u.px(8))
-	u.floating(c.id, r, func() {
-		top := u.strip(head).inset(u.px(gap), 0)
-		if u.smallButton(&top, icon.Close, u.command(c.closing).Title) {
+
+	r := column.CutTop(height)
+	column.CutTop(u.Px(8))
+	u.Floating(c.id, r, func() {
+		top := u.Strip(head).Inset(u.Px(kit.Gap), 0)
+		if u.SmallButton(&top, icon.Close, u.command(c.closing).Title) {
 			u.run(c.closing)
 		}
-		if u.sense("title", top).clicked {
+		if u.Sense("title", top).Clicked {
 			u.viewport.folded[c.id] = !folded
 		}
-		u.icon(top.cutRight(u.px(22)), foldIcon(!folded), u.faint)
-		u.text(top.inset(u.px(gap), 0), c.title, strong, u.ink)
+
+		u.Icon(top.CutRight(u.Px(22)), kit.FoldIcon(!folded), u.Faint)
+		u.Text(top.Inset(u.Px(kit.Gap), 0), c.title, kit.Strong, u.Ink)
 		if !folded {
-			u.scrolling("rows", -foot, func() { u.list(c.rows, c.height, c.row) })
+			u.Scrolling("rows", -foot, func() { u.List(c.rows, c.height, c.row) })
 		}
 	})
 }
 
-func (u *UI) drawPlanCard(column *rect) {
+func (u *UI) drawPlanCard(column *kit.Rect) {
 	plan, shown := u.view.Plan()
 	if !shown {
 		return
 	}
+
 	storeys := slices.DeleteFunc(u.view.Storeys(), func(r view.Ref) bool { return r.Document != plan.Storey.Document })
-	u.drawListCard(column, listCard{"plan", "Plan of " + model.TitleOf(plan.Storey.Entity()), "leave-plan", 1, controlHeight, func(_ int, r rect) {
-		r = r.inset(u.px(gap), 0)
-		if export := u.command("export-svg"); u.iconButton(r.cutRight(u.px(26)), icon.Export, tip{"Export the plan", "", export.Help}, state{}) {
+	u.drawListCard(column, listCard{"plan", "Plan of " + model.TitleOf(plan.Storey.Entity()), "leave-plan", 1, kit.ControlHeight, func(_ int, r kit.Rect) {
+		r = r.Inset(u.Px(kit.Gap), 0)
+		if export := u.command("export-svg"); u.IconButton(r.CutRight(u.Px(26)), icon.Export, kit.Tip{Title: "Export the plan", Key: "", Detail: export.Help}, kit.State{}) {
 			u.invoke(export)
 		}
+
 		level := slices.Index(storeys, plan.Storey)
-		if u.iconButton(r.cutRight(u.px(26)), icon.ArrowUp, tip{title: "Storey above"}, state{disabled: level == len(storeys)-1}) {
+		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowUp, kit.Tip{Title: "Storey above"}, kit.State{Disabled: level == len(storeys)-1}) {
 			u.showPlan(storeys[level+1])
 		}
-		if u.iconButton(r.cutRight(u.px(26)), icon.ArrowDown, tip{title: "Storey below"}, state{disabled: level <= 0}) {
+		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowDown, kit.Tip{Title: "Storey below"}, kit.State{Disabled: level <= 0}) {
 			u.showPlan(storeys[level-1])
 		}
-		r = r.inset(u.px(4), u.px(1))
-		u.dropDown(&r, "height", "Cut at "+u.view.Units.Length(plan.Height), 140, func() { u.drawChoices(u.command("plan-height")) })
+
+		r = r.Inset(u.Px(4), u.Px(1))
+		u.DropDown(&r, "height", "Cut at "+u.view.Units.Length(plan.Height), 140, func() { u.drawChoices(u.command("plan-height")) })
 	}})
 }
 
-func (u *UI) drawSectionsCard(column *rect) {
+func (u *UI) drawSectionsCard(column *kit.Rect) {
 	if _, plan := u.view.Plan(); plan {
 		return
 	}
+
 	sections := u.view.Sections()
-	u.drawListCard(column, listCard{"sections", "Sections", "clear-sections", len(sections), rowHeight, func(i int, r rect) {
-		r = u.rowBackground(r, i == u.viewport.handle)
-		r.w += u.px(4)
-		if u.smallButton(&r, icon.Bin, "Remove") {
+	u.drawListCard(column, listCard{"sections", "Sections", "clear-sections", len(sections), kit.RowHeight, func(i int, r kit.Rect) {
+		r = u.RowBackground(r, i == u.viewport.handle)
+		r.W += u.Px(4)
+		if u.SmallButton(&r, icon.Bin, "Remove") {
 			u.edit("Remove section", func() { u.view.RemoveSection(i) })
 		}
-		if u.smallButton(&r, icon.Flip, "Flip") {
+		if u.SmallButton(&r, icon.Flip, "Flip") {
 			u.edit("Flip section", func() { u.view.FlipSection(i) })
 		}
-		r.cutLeft(u.px(2))
+
+		r.CutLeft(u.Px(2))
 		if axis, square := axisOf(sections[i].Normal); square {
-			u.text(r.cutLeft(u.px(18)), "XYZ"[axis:axis+1], strong, u.axes[axis])
-			u.text(r, u.view.Units.Length(sections[i].Point.Axis(axis)), body, u.ink)
+			u.Text(r.CutLeft(u.Px(18)), "XYZ"[axis:axis+1], kit.Strong, u.Axes[axis])
+			u.Text(r, u.view.Units.Length(sections[i].Point.Axis(axis)), kit.Body, u.Ink)
 		} else {
-			u.text(r, "Along a face", body, u.ink)
+			u.Text(r, "Along a face", kit.Body, u.Ink)
 		}
 	}})
 }
@@ -107,59 +118,62 @@ func axisOf(normal geom.Vec3) (axis int, square bool) {
 	return 0, false
 }
 
-var toolIcons = map[view.Tool]icon.Icon{
-	view.DistanceTool: icon.Distance, view.GapTool: icon.Gap, view.LengthTool: icon.Polyline,
-	view.AngleTool: icon.Angle, view.AreaTool: icon.Area, view.PointTool: icon.Point,
+var toolIcons = map[*measure.Kind]icon.Icon{
+	measure.Distance: icon.Distance, measure.Gap: icon.Gap, measure.Length: icon.Polyline,
+	measure.Angle: icon.Angle, measure.Area: icon.Area, measure.Point: icon.Point,
 }
 
-func (u *UI) drawMeasurementsCard(column *rect) {
-	all, units := u.view.Measurements(), u.view.Units
-	u.drawListCard(column, listCard{"measurements", "Measurements", "clear-measurements", len(all), 42, func(i int, r rect) {
-		m, hovered := all[i], u.hovering(r)
-		r = u.rowBackground(r, false).inset(0, u.px(3))
-		first := r.cutTop(u.px(20))
-		if hovered && u.smallButton(&first, icon.Bin, "Remove") {
-			u.edit("Remove measurement", func() { u.view.RemoveMeasurement(i) })
+func (u *UI) drawMeasurementsCard(column *kit.Rect) {
+	all, units := measure.All(u.view), u.view.Units
+	u.drawListCard(column, listCard{"measurements", "Measurements", "clear-measurements", len(all), 42, func(i int, r kit.Rect) {
+		m, hovered := all[i], u.Hovering(r)
+		r = u.RowBackground(r, false).Inset(0, u.Px(3))
+		first := r.CutTop(u.Px(20))
+		if hovered && u.SmallButton(&first, icon.Bin, "Remove") {
+			u.edit("Remove measurement", func() { measure.Remove(u.view, i) })
 		}
-		if hovered && u.smallButton(&first, icon.Copy, "Copy") {
+		if hovered && u.SmallButton(&first, icon.Copy, "Copy") {
 			u.copyText(m.Describe(units))
 		}
+
 		value, detail := m.Label(units), m.Detail(units)
-		if m.Tool == view.PointTool {
-			value, detail = m.Tool.String(), value
+		if m.Kind == measure.Point {
+			value, detail = m.Kind.Name, value
 		} else if detail == "" {
-			detail = m.Tool.String()
+			detail = m.Kind.Name
 		}
-		u.icon(first.cutLeft(u.px(20)), toolIcons[m.Tool], u.muted)
-		u.text(first.inset(u.px(4), 0), value, strong, u.ink)
-		u.text(r.inset(u.px(2), 0), detail, caption, u.muted)
+
+		u.Icon(first.CutLeft(u.Px(20)), toolIcons[m.Kind], u.Muted)
+		u.Text(first.Inset(u.Px(4), 0), value, kit.Strong, u.Ink)
+		u.Text(r.Inset(u.Px(2), 0), detail, kit.Caption, u.Muted)
 	}})
 }
 
-func colourOf(c [3]uint8) colour { return rgb(uint32(c[0])<<16 | uint32(c[1])<<8 | uint32(c[2])) }
-
-func (u *UI) drawLegend(column *rect) {
-	colouring := u.view.Colouring()
-	legend := colouring.Legend
+func (u *UI) drawLegend(column *kit.Rect) {
+	colouring := legend.Of(u.view)
+	entries := colouring.Entries
 	title := fmt.Sprintf("By %s", colouring.Field[strings.LastIndex(colouring.Field, ".")+1:])
-	u.drawListCard(column, listCard{"legend", title, "clear-colours", len(legend), 24, func(i int, row rect) {
-		r, ink := u.rowBackground(row, false), u.ink
-		if legend[i].Hidden {
-			ink = u.faint
+	u.drawListCard(column, listCard{"legend", title, "clear-colours", len(entries), 24, func(i int, row kit.Rect) {
+		r, ink := u.RowBackground(row, false), u.Ink
+		if entries[i].Hidden {
+			ink = u.Faint
 		}
-		if u.checkBox(&r, tickIf(!legend[i].Hidden), legend[i].Label) {
-			u.edit("Filter by colour", func() { u.view.FilterLegend(func(n int) bool { return legend[n].Hidden == (n == i) }) })
+		if u.CheckBox(&r, kit.TickIf(!entries[i].Hidden), entries[i].Label) {
+			u.edit("Filter by colour", func() { legend.Filter(u.view, func(n int) bool { return entries[n].Hidden == (n == i) }) })
 		}
-		if !u.hovering(row) {
-			u.textRight(&r, grouped(legend[i].Count), caption, u.faint)
-		} else if u.smallButton(&r, icon.Isolate, "Show only these") {
-			u.edit("Filter by colour", func() { u.view.FilterLegend(func(n int) bool { return n == i }) })
+
+		if !u.Hovering(row) {
+			u.TextRight(&r, report.Grouped(entries[i].Count), kit.Caption, u.Faint)
+		} else if u.SmallButton(&r, icon.Isolate, "Show only these") {
+			u.edit("Filter by colour", func() { legend.Filter(u.view, func(n int) bool { return n == i }) })
 		}
-		if u.sense("entry", row).clicked {
-			u.choose(u.view.LegendMembers(i)...)
+
+		if u.Sense("entry", row).Clicked {
+			u.choose(legend.Members(u.view, i)...)
 		}
-		u.swatch(&r, colourOf(legend[i].Colour))
-		u.text(r, legend[i].Label, body, ink)
+
+		u.Swatch(&r, kit.ColourOf(entries[i].Colour))
+		u.Text(r, entries[i].Label, kit.Body, ink)
 	}})
 }
 
@@ -174,7 +188,8 @@ func (u *UI) choose(refs ...view.Ref) {
 		case adding:
 			u.view.AddToSelection(refs...)
 		default:
-			if u.view.Select(refs...); twice {
+			u.view.Select(refs...)
+			if twice {
 				u.view.FitSelection()
 			}
 		}

@@ -10,9 +10,12 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model/action"
+	"lintel/model/job"
+	"lintel/model/pointer"
 	"lintel/model/step"
-	"lintel/model/view"
+	"lintel/ui/kit"
 	"lintel/ui/picker"
 )
 
@@ -22,8 +25,9 @@ const minZoom, maxZoom, zoomStep = 0.75, 3, 0.125
 // addCommands adds those that mean nothing without a window.
 func (u *UI) addCommands() {
 	loaded := func() bool { return len(u.documents) > 0 }
+	group := "quit"
 	add := func(menu, name, title, key, help string, run func()) *action.Command {
-		c := &action.Command{Name: name, Title: title, Menu: menu, Keys: strings.Fields(key), Help: help}
+		c := &action.Command{Name: name, Title: title, Menu: menu, Keys: strings.Fields(key), Help: help, Group: group}
 		c.Run = func([]string) (string, error) {
 			run()
 			return "", nil
@@ -33,27 +37,31 @@ func (u *UI) addCommands() {
 	}
 	u.command("search").Keys = []string{"Ctrl+F"}
 	add("File", "quit", "Quit", "Ctrl+Q", "Closes the window.", u.host.Quit)
-	add("Tools", "check", "Check against the standard", "", "Lists the breaches of the standard's rules under Problems.",
-		func() { u.problems.check(u) }).Enabled = loaded
+
+	group = "panels"
 	for _, p := range u.dock.panels {
 		c := add("Window", strings.ToLower(p.title)+"-panel", p.title, "", "Shows or closes the panel with "+p.about+".", func() {
 			p.open = !p.showing()
 			p.raise = p.open
 		})
-		c.Checked, c.Enabled = p.showing, loaded
+		c.Icon, c.Checked, c.Enabled = p.icon, p.showing, loaded
 	}
+
+	group = "window"
 	add("Window", "reset-layout", "Reset the layout", "", "Puts the panels back where they were at first.", func() { u.dock.reset = true })
-	add("Window", "dark-theme", "Dark theme", "", "Switches between the light and the dark theme.", func() {
-		u.themeName = map[bool]string{true: "light", false: "dark"}[u.dark]
+	theme := add("Window", "dark-theme", "Dark theme", "", "Switches between the light and the dark theme.", func() {
+		u.themeName = map[bool]string{true: "light", false: "dark"}[u.Dark]
 		u.later(u.keepSettings)
-	}).Checked = func() bool { return u.dark }
+	})
+	theme.Icon, theme.Checked = icon.Moon, func() bool { return u.Dark }
+
 	zoomBy := func(steps float64) func() {
 		return func() { u.zoom = min(max((math.Round(u.zoom/zoomStep)+steps)*zoomStep, minZoom), maxZoom) }
 	}
 	add("Window", "larger", "Larger text", "Ctrl+=", "Enlarges the whole interface.", zoomBy(1))
 	add("Window", "smaller", "Smaller text", "Ctrl+-", "Shrinks the whole interface.", zoomBy(-1))
-	add("Help", "palette", "Find a command", "Ctrl+K Ctrl+Shift+P", "Opens the palette, which finds and runs any command.", func() { u.palette.show(nil) })
-	add("Help", "help", "Mouse, keys and commands", "F1", "Opens the help page.", func() { u.help = helpPage{open: true, filter: field{focus: true}} })
+	add("Help", "palette", "Find a command", "Ctrl+K Ctrl+Shift+P", "Opens the palette, which finds and runs any command.", func() { u.palette.show(nil) }).Icon = icon.Commands
+	add("Help", "help", "Mouse, keys and commands", "F1", "Opens the help page.", func() { u.help = helpPage{open: true, filter: kit.Field{Focus: true}} }).Icon = icon.Help
 }
 
 // obeyKeys runs the command whose key has been pressed, unless a field or a menu has the keyboard.
@@ -61,7 +69,14 @@ func (u *UI) obeyKeys() {
 	if imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup) {
 		return
 	}
+
+	// Escape goes to a long command once there is no tool to put down and no selection to clear.
 	typing := imgui.CurrentIO().WantTextInput()
+	idle := !typing && pointer.Current(u.view) == nil && len(u.view.Selection()) == 0 && !u.view.Camera.Walking
+	if idle && imgui.IsKeyPressedBool(imgui.KeyEscape) && u.cancelLatestJob() {
+		return
+	}
+
 	for _, c := range u.commands.Commands {
 		for _, key := range c.Keys {
 			taken := typing && editsText(key) || u.view.Camera.Walking && u.walksWith(key)
@@ -90,10 +105,10 @@ func (u *UI) command(name string) *action.Command {
 func (u *UI) invoke(c *action.Command) {
 	switch argument, needed := c.Needs(); {
 	case c.Name == "search", c.Name == "select":
-		u.search.box.focus = true
+		u.search.box.Focus = true
 	case c.Name == "save-view":
 		u.dock.panel("Views").show()
-		u.views.name.focus = true
+		u.views.name.Focus = true
 	case !needed:
 		u.run(c.Name)
 	case argument.Kind == action.OpenFile:
@@ -103,13 +118,14 @@ func (u *UI) invoke(c *action.Command) {
 	default:
 		u.palette.show(c)
 	}
-	u.wakeAt(u.now)
+
+	u.WakeAt(u.Now)
 }
 
 // run runs a command, and tells the user what comes of it.
 func (u *UI) run(name string, args ...string) {
 	c := u.command(name)
-	u.later(func() { u.perform(c, args, func() (string, error) { return c.Run(args) }) })
+	u.later(func() { u.perform(c, args) })
 }
 
 // Do runs a line of --do. The preferences that it changes are not stored.
@@ -123,36 +139,44 @@ func (u *UI) Do(line string) {
 
 func (u *UI) runLine(line string) {
 	if c, args, err := u.commands.Parse(line); err != nil {
-		u.report("", err)
+		u.tellOutcome("", err)
 	} else {
-		u.perform(c, args, func() (string, error) { return u.commands.Run(line) })
+		u.perform(c, args)
 	}
 }
 
-// perform makes a task of a command that writes a file, and runs any other at once.
-func (u *UI) perform(c *action.Command, args []string, run func() (string, error)) {
-	if argument, _ := c.Needs(); argument.Kind != action.SaveFile {
-		u.report(run())
+// perform runs a command at once or, if it is long, as a job.
+func (u *UI) perform(c *action.Command, args []string) {
+	if c.Long != nil {
+		u.jobs.waiting = append(u.jobs.waiting, longCommand{c, args})
+		u.WakeAt(u.Now)
 		return
 	}
-	var result string
-	var err error
-	name := filepath.Base(args[0])
-	u.start(task{"Writing " + name, func() { result, err = run() }, func(bool) {
-		if errors.Is(err, view.ErrInterrupted) { // a cancellation may have come too late
-			result, err = "Cancelled: "+name+" was not written", nil
-		}
-		u.report(result, err)
-	}})
+
+	u.tellOutcome(c.Run(args))
 }
 
-func (u *UI) report(result string, err error) {
+// tellOutcome shows what has come of a command.
+func (u *UI) tellOutcome(result string, err error) {
 	u.views.known = false // any command may have saved or deleted one
-	if err != nil {
+
+	switch {
+	case u.logIfBug(err):
+		u.Tell(step.Error, err.Error()+". The models are not harmed.")
+	case err != nil:
 		u.Tell(step.Warning, err.Error())
-	} else if result != "" {
+	case result != "":
 		u.Tell(step.Note, result)
 	}
+}
+
+// logIfBug reports whether err comes from a panic, and if so has its stack logged.
+func (u *UI) logIfBug(err error) bool {
+	bug, isBug := errors.AsType[*job.PanicError](err)
+	if isBug {
+		u.host.LogBug(bug)
+	}
+	return isBug
 }
 
 func (u *UI) askForModels(c *action.Command) {
@@ -160,6 +184,7 @@ func (u *UI) askForModels(c *action.Command) {
 		Title: c.Title, Folder: u.usualFolder(), Kind: "IFC models",
 		Suffixes: []string{"ifc", "ifczip", "ifcxml", "zip", "gz"},
 	}
+
 	u.browser.ask(request, u.host.Wake, func(paths []string) {
 		if c.Name == "open" {
 			u.Open(paths...)
@@ -191,19 +216,19 @@ func keyOf(c *action.Command) string {
 	return keyLabel(c.Keys[0])
 }
 
-func stateOf(c *action.Command) state {
-	return state{on: c.Checked != nil && c.Checked(), disabled: !c.Available()}
+func stateOf(c *action.Command) kit.State {
+	return kit.State{On: c.Checked != nil && c.Checked(), Disabled: !c.Available()}
 }
 
 // commandButton draws an icon button that invokes a command, or drops down its choices.
-func (u *UI) commandButton(r rect, name string) {
+func (u *UI) commandButton(r kit.Rect, name string) {
 	c := u.command(name)
-	clicked := u.iconButton(r, commandIcons[name], tip{c.Title, keyOf(c), c.Help}, stateOf(c))
+	clicked := u.IconButton(r, c.Icon, kit.Tip{Title: c.Title, Key: keyOf(c), Detail: c.Help}, stateOf(c))
 	if argument, needed := c.Needs(); needed && argument.Choices != nil {
 		if clicked {
 			imgui.OpenPopupStr(name)
 		}
-		u.menuAt(name, r, 180, func() { u.drawChoices(c) })
+		u.MenuAt(name, r, 180, func() { u.drawChoices(c) })
 	} else if clicked {
 		u.invoke(c)
 	}

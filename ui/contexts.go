@@ -9,6 +9,8 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/model"
+	"lintel/model/report"
+	"lintel/ui/kit"
 )
 
 // contextsPanel switches representations: by context, by sub-context and by identifier.
@@ -26,6 +28,8 @@ type contextRow struct {
 	channels      []model.ChannelID
 }
 
+func (p *contextsPanel) reset(*UI) { *p = contextsPanel{} }
+
 func (p *contextsPanel) list(u *UI) {
 	p.listed = true
 	for _, d := range u.documents {
@@ -42,6 +46,7 @@ func contextRows(d *document, parent model.ContextID, depth int) (rows []context
 		if c.Parent != parent {
 			continue
 		}
+
 		row := contextRow{document: d, title: c.Name, remark: remarkOn(c), facts: factsOf(d.Model, c), depth: depth}
 		below := contextRows(d, model.ContextID(i), depth+1)
 		for _, child := range below {
@@ -49,11 +54,13 @@ func contextRows(d *document, parent model.ContextID, depth int) (rows []context
 				row.channels, row.count = append(row.channels, child.channels...), row.count+child.count
 			}
 		}
+
 		if len(below) == 1 && below[0].title == row.title {
 			below = nil // a sub-context that holds only what it is named for
 		}
 		rows = append(append(rows, row), below...)
 	}
+
 	for i, c := range d.Model.Channels {
 		if c.Context == parent {
 			rows = append(rows, contextRow{document: d, title: c.Name, depth: depth, count: c.Count, channels: []model.ChannelID{model.ChannelID(i)}})
@@ -63,7 +70,7 @@ func contextRows(d *document, parent model.ContextID, depth int) (rows []context
 }
 
 func targetViewOf(c model.Context) string {
-	return sentence(strings.ToLower(strings.ReplaceAll(c.TargetView, "_", " ")))
+	return kit.Sentence(strings.ToLower(strings.ReplaceAll(c.TargetView, "_", " ")))
 }
 
 func scaleOf(c model.Context) string {
@@ -99,62 +106,69 @@ func (p *contextsPanel) draw(u *UI) {
 	if !p.listed {
 		p.list(u)
 	}
-	u.scrolling("rows", 0, func() {
-		u.space(gap)
-		u.list(len(p.rows), rowHeight, func(i int, r rect) {
+
+	u.Scrolling("rows", 0, func() {
+		u.Space(kit.Gap)
+		u.List(len(p.rows), kit.RowHeight, func(i int, r kit.Rect) {
 			if row := p.rows[i]; row.title == "" {
 				u.modelHeading(r, row.document)
 			} else {
 				row.draw(u, r)
 			}
 		})
-		u.menuRule()
+
+		u.MenuRule()
 		drawRoleRow(u, model.Space, "Spaces")
 		drawRoleRow(u, model.Opening, "Openings")
-		u.space(gap)
+		u.Space(kit.Gap)
 	})
 }
 
-func (row contextRow) draw(u *UI, r rect) {
+func (row contextRow) draw(u *UI, r kit.Rect) {
 	d := row.document
-	if u.hovering(r) && row.facts != "" {
-		u.offerTip(r, tip{title: row.title, detail: row.facts})
+	if u.Hovering(r) && row.facts != "" {
+		u.OfferTip(r, kit.Tip{Title: row.title, Detail: row.facts})
 	}
+
 	on := slices.ContainsFunc(row.channels, d.ChannelOn)
 	off := slices.ContainsFunc(row.channels, func(id model.ChannelID) bool { return !d.ChannelOn(id) })
-	value, ink := tickFor(on, off), u.ink
+	value, ink := kit.TickFor(on, off), u.Ink
 	if len(row.channels) == 0 {
-		value, ink = nothingToTick, u.faint
+		value, ink = kit.NothingToTick, u.Faint
 	}
+
 	whole := r
-	r = u.rowBackground(r, false)
-	r.cutLeft(u.px(18 * float32(row.depth)))
-	if u.checkBox(&r, value, row.title) || u.sense("row", whole).clicked {
+	r = u.RowBackground(r, false)
+	r.CutLeft(u.Px(18 * float32(row.depth)))
+	if u.CheckBox(&r, value, row.title) || u.Sense("row", whole).Clicked {
 		u.edit("Switch context", func() {
 			for _, id := range row.channels {
 				d.SetChannel(id, !on)
 			}
 		})
 	}
-	r = r.inset(u.px(3), 0)
-	u.textRight(&r, grouped(row.count), caption, u.faint)
-	u.textLeft(&r, row.title, body, ink)
-	u.text(r, row.remark, caption, u.faint)
+
+	r = r.Inset(u.Px(3), 0)
+	u.TextRight(&r, report.Grouped(row.count), kit.Caption, u.Faint)
+	u.TextLeft(&r, row.title, kit.Body, ink)
+	u.Text(r, row.remark, kit.Caption, u.Faint)
 }
 
 // drawRoleRow switches the bodies that are not matter, in whatever context they are.
 func drawRoleRow(u *UI, role model.Role, title string) {
 	imgui.PushIDStr(title)
-	defer imgui.PopID()
-	r, shown := u.strip(u.px(rowHeight)), u.view.RoleShown(role)
-	if u.switchRow(&r, tickIf(shown), title) {
+	r, shown := u.Strip(u.Px(kit.RowHeight)), u.view.RoleShown(role)
+	if u.SwitchRow(&r, kit.TickIf(shown), title) {
 		u.edit(showOrHide(!shown), func() { u.view.ShowRole(role, !shown) })
 	}
+
 	count := 0
 	for _, d := range u.documents {
 		count += d.roleCounts[role]
 	}
-	r = r.inset(u.px(3), 0)
-	u.textRight(&r, grouped(count), caption, u.faint)
-	u.text(r, title, body, u.ink)
+
+	r = r.Inset(u.Px(3), 0)
+	u.TextRight(&r, report.Grouped(count), kit.Caption, u.Faint)
+	u.Text(r, title, kit.Body, u.Ink)
+	imgui.PopID()
 }

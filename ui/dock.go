@@ -5,7 +5,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"lintel/ui/icon"
+	"lintel/geom/icon"
+	"lintel/ui/kit"
 )
 
 type side int
@@ -19,11 +20,11 @@ const (
 
 // panel is a window that can be docked, moved and closed.
 type panel struct {
-	title string
-	icon  icon.Icon
-	about string
-	home  side
-	draw  func(*UI)
+	title   string
+	icon    icon.Icon // of its command, if a button runs that
+	about   string
+	home    side
+	content content
 
 	open    bool
 	inFront bool // its tab was the chosen one in the last frame
@@ -44,22 +45,14 @@ const (
 )
 
 func newDock(u *UI) dock {
-	d := dock{centre: imgui.NewWindowClass(), panels: []*panel{
-		{title: "Model", icon: icon.Tree, about: "the model's trees and what a search finds", home: upperLeft, draw: u.tree.draw},
-		{title: "Layers", icon: icon.Layers, about: "the presentation layers", home: lowerLeft, draw: u.layers.draw},
-		{title: "Contexts", icon: icon.Cube, about: "the representation contexts", home: lowerLeft, draw: u.contexts.draw},
-		{title: "Views", icon: icon.Bookmark, about: "the saved views", home: lowerLeft, draw: u.views.draw},
-		{title: "Inspector", icon: icon.Info, about: "all that is known of the selection", home: rightSide, draw: u.inspector.draw},
-		{title: "Problems", icon: icon.Warning, about: "what is wrong with the files", home: below, draw: u.problems.draw},
-		{title: "Take-off", icon: icon.Table, about: "the table of quantities", home: below, draw: u.takeoff.draw},
-	}}
+	d := dock{centre: imgui.NewWindowClass(), panels: u.panels()}
 	d.centre.SetDockNodeFlagsOverrideSet(imgui.DockNodeFlags(imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsNoDockingOverMe))
 	for _, p := range d.panels {
 		open, known := u.host.Settings.Panels[p.title]
 		p.open = open || !known && p.home != below
 	}
 	if layout := u.host.Settings.Layout; strings.Contains(layout, "[Docking]") {
-		imgui.LoadIniSettingsFromMemory(layout)
+		imgui.LoadIniSettingsFromMemory(withNewPanels(layout, d.panels))
 	}
 	return d
 }
@@ -78,20 +71,21 @@ func (p *panel) show() { p.open, p.raise = true, true }
 
 func (p *panel) showing() bool { return p.open && p.inFront }
 
-func (d *dock) draw(u *UI, area rect) {
-	imgui.PushFont(u.atlas.fonts[medium], u.fontSize(strong)) // for the tabs
-	imgui.SetNextWindowBgAlpha(0)                             // the panels cover it
-	u.bar("dock", area, func(rect) {
+func (d *dock) draw(u *UI, area kit.Rect) {
+	imgui.PushFont(u.Font(kit.Strong), u.FontSize(kit.Strong)) // for the tabs
+	imgui.SetNextWindowBgAlpha(0)                              // the panels cover it
+	u.bar("dock", area, func(kit.Rect) {
 		id := imgui.IDStr("space")
 		if d.reset || imgui.InternalDockBuilderGetNode(id).CData == nil {
 			d.arrange(u, id, area)
 		}
-		if area.w < d.width {
-			narrowSides(imgui.InternalDockBuilderGetCentralNode(id), area.w*sideShare)
+		if area.W < d.width {
+			narrowSides(imgui.InternalDockBuilderGetCentralNode(id), area.W*sideShare)
 		}
-		d.width = area.w
-		imgui.DockSpaceV(id, point{}, imgui.DockNodeFlagsNoDockingOverCentralNode, &imgui.WindowClass{})
+		d.width = area.W
+		imgui.DockSpaceV(id, kit.Point{}, imgui.DockNodeFlagsNoDockingOverCentralNode, &imgui.WindowClass{})
 	})
+
 	imgui.PopFont()
 	for _, p := range d.panels {
 		if p.open {
@@ -106,21 +100,21 @@ func narrowSides(node *imgui.DockNode, limit float32) {
 	for ; node.CData != nil && node.ParentNode().CData != nil; node = node.ParentNode() {
 		for _, sibling := range node.ParentNode().ChildNodes() {
 			if node.ParentNode().SplitAxis() == imgui.AxisX && sibling.CData != node.CData && sibling.Size().X > limit {
-				imgui.InternalDockBuilderSetNodeSize(sibling.ID(), at(whole(limit), max(sibling.Size().Y, 1)))
+				imgui.InternalDockBuilderSetNodeSize(sibling.ID(), kit.At(kit.Whole(limit), max(sibling.Size().Y, 1)))
 			}
 		}
 	}
 }
 
 // arrange puts every panel in its home.
-func (d *dock) arrange(u *UI, id imgui.ID, area rect) {
+func (d *dock) arrange(u *UI, id imgui.ID, area kit.Rect) {
 	imgui.InternalDockBuilderRemoveNode(id)
 	imgui.InternalDockBuilderAddNodeV(id, imgui.DockNodeFlags(imgui.DockNodeFlagsDockSpace))
-	imgui.InternalDockBuilderSetNodeSize(id, area.size())
+	imgui.InternalDockBuilderSetNodeSize(id, area.Size())
 	var homes [4]imgui.ID
-	middle, leftWidth, rightWidth := id, min(u.px(310), area.w*sideShare), min(u.px(340), area.w*sideShare)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, leftWidth/area.w, &homes[upperLeft], &middle)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, rightWidth/(area.w-leftWidth), &homes[rightSide], &middle)
+	middle, leftWidth, rightWidth := id, min(u.Px(310), area.W*sideShare), min(u.Px(340), area.W*sideShare)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, leftWidth/area.W, &homes[upperLeft], &middle)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, rightWidth/(area.W-leftWidth), &homes[rightSide], &middle)
 	imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.36, &homes[below], &middle)
 	imgui.InternalDockBuilderSplitNode(homes[upperLeft], imgui.DirDown, 0.38, &homes[lowerLeft], &homes[upperLeft])
 	imgui.InternalDockBuilderDockWindow(centreTitle, middle)
@@ -130,6 +124,7 @@ func (d *dock) arrange(u *UI, id imgui.ID, area rect) {
 			p.open = p.home != below
 		}
 	}
+
 	imgui.InternalDockBuilderFinish(id)
 	d.reset = false
 }
@@ -139,45 +134,48 @@ func (d *dock) drawPanel(u *UI, p *panel) {
 		imgui.SetNextWindowFocus()
 		p.raise = false
 	}
-	ink := u.faint
+	ink := u.Faint
 	if p.inFront {
-		ink = u.ink
+		ink = u.Ink
 	}
 	imgui.PushStyleColorU32(imgui.ColText, ink) // a tab takes the colours in force when its window begins
 	const flags = imgui.WindowFlagsNoCollapse | imgui.WindowFlagsNoScrollbar | imgui.WindowFlagsNoScrollWithMouse | imgui.WindowFlagsNoFocusOnAppearing
 	inFront := imgui.BeginV(p.title, &p.open, flags)
 	imgui.PopStyleColor()
-	defer imgui.End()
+
 	if inFront != p.inFront {
 		p.inFront = inFront
-		u.wakeAt(u.now)
+		u.WakeAt(u.Now)
 	}
-	tab := rectAt(imgui.ItemRectMin(), imgui.ItemRectSize())
-	u.announceAnywhere(p.title, tab)
+	tab := kit.RectAt(imgui.ItemRectMin(), imgui.ItemRectSize())
+	u.AnnounceAnywhere(p.title, tab)
 	if inFront {
 		d.decorate(u, p, tab)
-		p.draw(u)
+		p.content.draw(u)
 	}
+
+	// This is not deferred: after a panic it would fail one of ImGui's assertions, and hide the cause.
+	imgui.End()
 }
 
 // decorate underlines a docked panel's tab, or outlines a floating panel.
-func (d *dock) decorate(u *UI, p *panel, tab rect) {
-	u.rule(u.strip(u.hairline()))
-	u.canvas().PushClipRectFullScreen()
+func (d *dock) decorate(u *UI, p *panel, tab kit.Rect) {
+	u.Rule(u.Strip(u.Hairline()))
+	u.Canvas().PushClipRectFullScreen()
 	if imgui.IsWindowDocked() {
-		width := min(u.textWidth(p.title, strong), tab.w-u.px(margin/2))
-		u.fill(rect{tab.x + u.px(margin/2), tab.max().Y - u.hairline(), width, 2 * u.hairline()}, u.accent, 0)
+		width := min(u.TextWidth(p.title, kit.Strong), tab.W-u.Px(kit.Margin/2))
+		u.Fill(kit.Rect{X: tab.X + u.Px(kit.Margin/2), Y: tab.Max().Y - u.Hairline(), W: width, H: 2 * u.Hairline()}, u.Accent, 0)
 	} else {
-		u.outline(rectAt(imgui.WindowPos(), imgui.WindowSize()), u.faint, 0)
+		u.Outline(kit.RectAt(imgui.WindowPos(), imgui.WindowSize()), u.Faint, 0)
 	}
-	u.canvas().PopClipRect()
+	u.Canvas().PopClipRect()
 }
 
-func (d *dock) drawCentre(draw func(rect)) {
+func (d *dock) drawCentre(draw func(kit.Rect)) {
 	imgui.SetNextWindowClass(d.centre)
 	const flags = imgui.WindowFlagsNoScrollbar | imgui.WindowFlagsNoScrollWithMouse | imgui.WindowFlagsNoBackground | imgui.WindowFlagsNoFocusOnAppearing
 	if imgui.BeginV(centreTitle, nil, flags) {
-		draw(rectAt(imgui.WindowPos(), imgui.WindowSize()))
+		draw(kit.RectAt(imgui.WindowPos(), imgui.WindowSize()))
 	}
 	imgui.End()
 }

@@ -7,47 +7,14 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
-	"lintel/model/check"
 	"lintel/model/inspect"
+	"lintel/model/job"
 	"lintel/model/query"
+	"lintel/model/scene"
 	"lintel/model/step"
 	"lintel/model/view"
+	"lintel/ui/kit"
 )
-
-// workers run what would take longer than a frame on a large model.
-type workers struct {
-	started, seen int32 // seen had finished when the last frame began, and so are in it
-	finished      atomic.Int32
-	wake          func()
-}
-
-// future is a result that is worked out in the background when it is first asked for.
-type future[T any] struct {
-	started bool
-	result  atomic.Pointer[T]
-}
-
-func (f *future[T]) get(w *workers, work func() T) (result T, ready bool) {
-	if !f.started {
-		f.started = true
-		w.started++
-		go func() {
-			result := work()
-			f.result.Store(&result)
-			w.finished.Add(1)
-			w.wake()
-		}()
-	}
-	return f.peek()
-}
-
-// peek is get that starts nothing.
-func (f *future[T]) peek() (result T, ready bool) {
-	if done := f.result.Load(); done != nil {
-		return *done, true
-	}
-	return result, false
-}
 
 // document is an open model, with what the panels have asked to know of it.
 type document struct {
@@ -58,22 +25,24 @@ type document struct {
 	north       future[geom.Vec2]
 	fields      future[[]query.Field]
 	searchable  future[struct{}]
-	report      future[check.Report]
 	roleCounts  [model.Opening + 1]int
 	childCounts map[*model.Node]int
 
-	open  context.Context // ends when the document is closed
-	close context.CancelFunc
-	stale bool // its file has changed
+	edition *scene.Scene // that all the above is known of
+	watch   *job.Job     // asks the disk whether the file has changed, or is nil
+	stale   atomic.Bool  // its answer
 }
 
 func newDocument(of *view.Document) *document {
-	d := &document{Document: of, childCounts: map[*model.Node]int{}}
-	d.open, d.close = context.WithCancel(context.Background())
+	d := &document{Document: of, edition: of.Scene, childCounts: map[*model.Node]int{}}
 	for _, e := range d.Model.Elements {
 		d.roleCounts[e.Role]++
 	}
 	return d
+}
+
+func (d *document) isEdition(of *view.Document) bool {
+	return d.Document == of && d.edition == of.Scene
 }
 
 // childCount returns the number of nodes directly under one.
@@ -92,16 +61,16 @@ func (d *document) ref(id model.ElementID) view.Ref {
 	return view.Ref{Document: d.Document, Element: id}
 }
 
-// followDocuments takes up the view's documents. It empties the panels' caches, which would keep
-// a closed model in memory.
+// followDocuments takes up the view's documents in their current editions, and resets the panels.
 func (u *UI) followDocuments() {
-	before, first := u.documents, len(u.documents) == 0
+	before := u.documents
 	u.documents = nil
 	for _, d := range u.view.Documents {
-		if i := slices.IndexFunc(before, func(old *document) bool { return old.Document == d }); i >= 0 {
-			u.documents, before = append(u.documents, before[i]), slices.Delete(before, i, i+1)
+		if i := slices.IndexFunc(before, func(old *document) bool { return old.isEdition(d) }); i >= 0 {
+			u.documents = append(u.documents, before[i])
 			continue
 		}
+
 		u.documents = append(u.documents, newDocument(d))
 		u.warnOfDamage(d.Model)
 		if d.Model.Path != "" {
@@ -109,14 +78,13 @@ func (u *UI) followDocuments() {
 			u.keepSettings()
 		}
 	}
-	for _, closed := range before {
-		closed.close()
+
+	for _, p := range u.dock.panels {
+		p.content.reset(u)
 	}
-	u.wakeAt(u.now) // ImGui hides a panel in its first frame
-	u.tree.follow(u)
-	u.inspector = inspector{tab: u.inspector.tab, folded: u.inspector.folded}
-	u.layers, u.contexts, u.views, u.problems = layersPanel{}, contextsPanel{}, viewsPanel{}, problemsPanel{}
-	u.takeoff, u.fields, u.welcome, u.viewport = takeoffPanel{}, fieldPicker{}, welcome{}, viewport{folded: map[string]bool{}, unframed: first}
+	u.fields, u.welcome = fieldPicker{}, welcome{}
+	u.viewport = viewport{folded: map[string]bool{}, unframed: len(before) == 0}
+	u.WakeAt(u.Now) // ImGui hides a panel in its first frame
 }
 
 // warnOfDamage tells the first problem that concerns a file as a whole, such as that it is cut off:
@@ -130,13 +98,15 @@ func (u *UI) warnOfDamage(m *model.Model) {
 // warmUp has the loaded models read what the view cube, the first click and the first search need.
 func (u *UI) warmUp() {
 	for _, d := range u.documents {
-		d.north.get(&u.workers, func() geom.Vec2 {
-			north, _ := d.Model.TrueNorth() // which may take all property sets to find
+		m, index := d.Model, d.Index() // a reload would change them under the jobs
+		d.north.get(u, func() geom.Vec2 {
+			north, _ := m.TrueNorth() // which may take all property sets to find
 			return north
 		})
-		d.searchable.get(&u.workers, func() struct{} {
-			inspect.Record(d.Model, d.Model.Project)
-			d.Index().Warm()
+
+		d.searchable.get(u, func() struct{} {
+			inspect.Record(m, m.Project)
+			index.Warm()
 			return struct{}{}
 		})
 	}
@@ -145,24 +115,34 @@ func (u *UI) warmUp() {
 // summaryOf returns what is known of a file as a whole, or nil until that has been read.
 func (u *UI) summaryOf(of *view.Document) []inspect.Section {
 	d := u.documents[slices.Index(u.view.Documents, of)]
-	if !d.summary.started && u.view.Busy() {
+	if !d.summary.started() && u.view.Busy() {
 		return nil // the shapes come first
 	}
-	sections, _ := d.summary.get(&u.workers, func() []inspect.Section { return inspect.Model(d.Model) })
+
+	m := d.Model
+	sections, _ := d.summary.get(u, func() []inspect.Section { return inspect.Model(m) })
 	return sections
 }
 
-// WatchFiles asks the disk whether the open files have changed, and reports whether there is news to draw.
-func (u *UI) WatchFiles() (news bool) {
+// WatchFiles starts to ask the disk whether the open files have changed. The window is woken if one has.
+// A question that a dead share does not answer holds up nothing but the next one about that file.
+func (u *UI) WatchFiles() {
 	for _, d := range u.documents {
-		if stale := d.Stale(); stale != d.stale {
-			d.stale, news = stale, true
+		if d.Model.Path == "" || d.Scene != d.edition || d.watch != nil && !d.watch.Finished() {
+			continue
 		}
+
+		changed := d.Watcher()
+		d.watch = job.Start(context.Background(), "Watching "+d.Model.Name, nil, func(context.Context) error {
+			if stale := changed(); d.stale.Swap(stale) != stale {
+				u.host.Wake()
+			}
+			return nil
+		})
 	}
-	return news
 }
 
 // modelHeading draws the row that parts one model's rows from another's.
-func (u *UI) modelHeading(r rect, d *document) {
-	u.text(r.inset(u.px(margin), 0), d.Model.Name, label, u.faint)
+func (u *UI) modelHeading(r kit.Rect, d *document) {
+	u.Text(r.Inset(u.Px(kit.Margin), 0), d.Model.Name, kit.Label, u.Faint)
 }

@@ -1,15 +1,14 @@
 package ui
 
 import (
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"lintel/geom"
+	"lintel/geom/icon"
 	"lintel/model"
 	"lintel/model/action"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 	"lintel/ui/picker"
 )
 
@@ -18,59 +17,53 @@ type exporter struct {
 	open      bool
 	export    *action.Command
 	setting   *action.Command // takes the value
-	value     field
+	value     kit.Field
 	complaint string
 }
 
 func (e *exporter) start(u *UI, export *action.Command) {
 	*e = exporter{export: export, open: true}
-	switch export.Args[0].Suffix {
-	case ".png":
-		e.setting, e.value.text = u.command("picture-size"), "window"
-		if size := u.view.PictureSize; size != (geom.Vec2{}) {
-			e.value.text = fmt.Sprintf("%.0fx%.0f", size.X, size.Y)
-		}
-	case ".svg":
-		e.setting, e.value.text = u.command("scale"), "1:100"
-		if u.view.Scale > 0 {
-			e.value.text = fmt.Sprint("1:", u.view.Scale)
-		}
-	default:
+
+	if name := export.Args[0].Setting; name != "" {
+		e.setting = u.command(name)
+		e.value = kit.Field{Text: e.setting.Current(), Focus: true}
+	} else {
 		e.askForFile(u)
 	}
-	e.value.focus = true
 }
 
 func (e *exporter) draw(u *UI) {
-	u.dialogue("export", &e.open, 480, 240, func() {
-		u.dialogueTitle("Export: "+e.export.Title, &e.open)
-		u.text(u.row(24).inset(u.px(4), 0), e.setting.Title, label, u.muted)
+	u.Dialogue("export", &e.open, 480, 240, func() {
+		u.DialogueTitle("Export: "+e.export.Title, &e.open)
+		u.Text(u.Row(24).Inset(u.Px(4), 0), e.setting.Title, kit.Label, u.Muted)
 		choices := e.setting.Args[0].Choices()
-		if chosen := slices.Index(choices, e.value.text); u.segments(u.row(30).inset(u.px(4), 0), &chosen, choices...) {
-			e.value.text, e.complaint = choices[chosen], ""
+		if chosen := slices.Index(choices, e.value.Text); u.Segments(u.Row(30).Inset(u.Px(4), 0), &chosen, choices...) {
+			e.value.Text, e.complaint = choices[chosen], ""
 		}
-		u.space(8)
-		typed := u.field(u.row(30).inset(u.px(4), 0), &e.value, icon.None, "Any other value")
-		u.space(8)
-		r := u.remaining().inset(u.px(16), 0)
-		buttons := r.cutBottom(u.px(56))
+
+		u.Space(8)
+		typed := u.Field(u.Row(30).Inset(u.Px(4), 0), &e.value, icon.None, "Any other value")
+		u.Space(8)
+		r := u.Remaining().Inset(u.Px(16), 0)
+		buttons := r.CutBottom(u.Px(56))
 		if e.complaint == "" {
-			u.lines(&r, u.wrap(e.export.Help, caption, r.w), caption, u.muted, left)
+			u.Lines(&r, u.Wrap(e.export.Help, kit.Caption, r.W), kit.Caption, u.Muted, kit.Left)
 		} else {
-			u.lines(&r, u.wrap(e.complaint, caption, r.w), caption, u.bad, left)
+			u.Lines(&r, u.Wrap(e.complaint, kit.Caption, r.W), kit.Caption, u.Bad, kit.Left)
 		}
-		if u.buttonRight(&buttons, button{title: "Export…", primary: true}) || typed.entered {
+
+		if u.ButtonRight(&buttons, kit.Button{Title: "Export…", Primary: true}) || typed.Entered {
 			e.accept(u)
 		}
-		if u.buttonRight(&buttons, button{title: "Cancel"}) {
+		if u.ButtonRight(&buttons, kit.Button{Title: "Cancel"}) {
 			e.open = false
 		}
 	})
 }
 
 func (e *exporter) accept(u *UI) {
-	if _, err := e.setting.Run([]string{strings.TrimSpace(e.value.text)}); err != nil {
-		e.complaint, e.value.focus = sentence(err.Error()), true
+	if _, err := e.setting.Run([]string{strings.TrimSpace(e.value.Text)}); err != nil {
+		e.complaint, e.value.Focus = kit.Sentence(err.Error()), true
 		return
 	}
 	e.askForFile(u)
@@ -83,10 +76,12 @@ func (e *exporter) askForFile(u *UI) {
 	if plan, shown := u.view.Plan(); shown {
 		name += " " + model.TitleOf(plan.Storey.Entity())
 	}
+
 	request := picker.Request{
 		Title: "Export: " + e.export.Title, Folder: u.usualFolder(), Kind: suffix + " files",
 		Suffixes: []string{suffix[1:]}, NewName: picker.FileName(name) + suffix,
 	}
+
 	export := e.export.Name
 	u.browser.ask(request, u.host.Wake, func(paths []string) { u.run(export, paths[0]) })
 }

@@ -6,15 +6,16 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model/query"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 const fieldMenuWidth = 340
 
 // fieldPicker is the part of a menu in which one of the models' fields is found and picked.
 type fieldPicker struct {
-	filter field
+	filter kit.Field
 	listed []query.Field
 	known  bool
 }
@@ -22,33 +23,39 @@ type fieldPicker struct {
 // draw lists some extra names and then the models' fields, and ticks those that are chosen.
 func (p *fieldPicker) draw(u *UI, extra, chosen []string) (name string, picked bool) {
 	if imgui.IsWindowAppearing() {
-		*p = fieldPicker{filter: field{focus: true}}
+		*p = fieldPicker{filter: kit.Field{Focus: true}}
 	}
-	e := u.field(u.strip(u.px(controlHeight)).inset(u.px(gap), 0), &p.filter, icon.Search, "Find a property")
-	if e.changed || !p.known {
+
+	e := u.Field(u.Strip(u.Px(kit.ControlHeight)).Inset(u.Px(kit.Gap), 0), &p.filter, icon.Search, "Find a property")
+	if e.Changed || !p.known {
 		p.gather(u, extra)
 	}
-	if e.entered && len(p.listed) > 0 {
+	if e.Entered && len(p.listed) > 0 {
 		return p.listed[0].Name, true
 	}
-	u.space(gap)
-	u.scrolling("fields", u.px(9.5*controlHeight), func() {
+
+	u.Space(kit.Gap)
+	u.Scrolling("fields", u.Px(9.5*kit.ControlHeight), func() {
 		if len(p.listed) == 0 && p.known {
-			u.emptyState(icon.Search, "No such property", "No element has a value by that name.")
+			u.EmptyState(icon.Search, "No such property", "No element has a value by that name.")
 		}
-		u.list(len(p.listed), controlHeight, func(i int, r rect) {
+
+		u.List(len(p.listed), kit.ControlHeight, func(i int, r kit.Rect) {
 			f := p.listed[i]
-			if u.sense("field", r).clicked {
+			if u.Sense("field", r).Clicked {
 				name, picked = f.Name, true
 			}
-			r = u.rowBackground(r, false)
-			if sign := r.cutLeft(u.px(24)); slices.Contains(chosen, f.Name) {
-				u.icon(sign, icon.Tick, u.accent)
+
+			r = u.RowBackground(r, false)
+			if sign := r.CutLeft(u.Px(24)); slices.Contains(chosen, f.Name) {
+				u.Icon(sign, icon.Tick, u.Accent)
 			}
-			u.textLeft(&r, strings.TrimPrefix(f.Name, f.Group+"."), body, u.ink)
-			u.textAligned(r, f.Group, caption, u.faint, right)
+
+			u.TextLeft(&r, strings.TrimPrefix(f.Name, f.Group+"."), kit.Body, u.Ink)
+			u.TextAligned(r, f.Group, kit.Caption, u.Faint, kit.Right)
 		})
 	})
+
 	return name, picked
 }
 
@@ -57,12 +64,14 @@ func (p *fieldPicker) gather(u *UI, extra []string) {
 	for _, name := range extra {
 		all = append(all, query.Field{Name: name, Group: "Computed"})
 	}
+
 	p.listed, p.known = nil, true
 	for _, d := range u.documents {
-		fields, ready := d.fields.get(&u.workers, d.Index().Fields)
+		fields, ready := d.fields.get(u, d.Index().Fields)
 		all, p.known = append(all, fields...), p.known && ready
 	}
-	seen, wanted := map[string]bool{}, strings.ToLower(p.filter.text)
+
+	seen, wanted := map[string]bool{}, strings.ToLower(p.filter.Text)
 	for _, f := range all {
 		if !seen[f.Name] && strings.Contains(strings.ToLower(f.Name), wanted) {
 			seen[f.Name], p.listed = true, append(p.listed, f)

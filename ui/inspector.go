@@ -1,16 +1,21 @@
 package ui
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model"
 	"lintel/model/inspect"
+	"lintel/model/report"
+	"lintel/model/schedule"
 	"lintel/model/step"
+	"lintel/model/takeoff"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // subject is a record to inspect or, with no record, a file as a whole.
@@ -36,7 +41,7 @@ type inspector struct {
 	rewind    bool // scroll to the top
 
 	shaped     []view.Ref // the selection's elements with a body
-	quantities *view.Quantities
+	quantities future[takeoff.Quantities]
 }
 
 // The inspector's tabs, and the kinds of section that each shows. The first shows all.
@@ -52,13 +57,20 @@ var (
 // maxMeasuredAtOnce is the number of elements above which a selection is measured only when asked.
 const maxMeasuredAtOnce = 1000
 
+func (p *inspector) reset(*UI) {
+	p.quantities.reset()
+	*p = inspector{tab: p.tab, folded: p.folded}
+}
+
 // follow turns to the selection if that has changed.
 func (p *inspector) follow(u *UI) {
 	selection := u.view.Selection()
 	if same(selection, p.selection) && p.subject.document != nil {
 		return
 	}
-	p.selection, p.trail, p.shaped, p.quantities = selection, nil, u.view.Expand(selection), nil
+
+	p.selection, p.trail, p.shaped = selection, nil, u.view.Expand(selection)
+	p.quantities.reset()
 	if len(selection) == 0 {
 		p.turnTo(subject{document: u.documents[0].Document})
 	} else {
@@ -100,28 +112,31 @@ func (p *inspector) draw(u *UI) {
 	p.drawTitle(u)
 	tab := 0
 	if p.subject.record.Valid() {
-		if u.segments(u.row(controlHeight), &p.tab, inspectorTabs...) {
+		if u.Segments(u.Row(kit.ControlHeight), &p.tab, inspectorTabs...) {
 			p.sheet, p.rewind = sheet{}, true
 		}
-		u.space(8)
+		u.Space(8)
 		tab = p.tab
 	} else if p.sections == nil {
-		if p.sections = u.summaryOf(p.subject.document); p.sections == nil {
+		p.sections = u.summaryOf(p.subject.document)
+		if p.sections == nil {
 			return
 		}
 	}
+
 	if p.rewind {
-		imgui.SetNextWindowScroll(point{})
+		imgui.SetNextWindowScroll(kit.Point{})
 		p.rewind = false
 	}
-	u.scrolling("sheet", 0, func() {
+
+	u.Scrolling("sheet", 0, func() {
 		measured := p.subject.record.Valid() && len(p.shaped) > 0 && (tab == 0 || tab == 2) && p.isAboutSelection(u)
 		if measured {
 			p.drawQuantities(u)
 		}
 		p.sheet.layOut(u, p, tabKinds[tab])
 		if len(p.sheet.lines) == 0 && !measured {
-			u.emptyState(icon.Info, "Nothing here", "The file states nothing of this kind for this record.")
+			u.EmptyState(icon.Info, "Nothing here", "The file states nothing of this kind for this record.")
 		}
 		p.sheet.draw(u, p)
 	})
@@ -139,108 +154,73 @@ func (p *inspector) drawTitle(u *UI) {
 		title, sign, remark = model.TitleOf(record), iconOf(record), fmt.Sprintf("%s  ·  #%d", record.ClassName(), record.ID())
 	}
 	if len(p.selection) > 1 && p.subject.ref().Valid() {
-		remark += "  ·  and " + grouped(len(p.selection)-1) + " more"
+		remark += "  ·  and " + report.Grouped(len(p.selection)-1) + " more"
 	}
-	lines := u.wrapWithin(title, heading, u.remaining().w-u.px(2*margin+46+28), 2)
-	u.space(margin)
-	r := u.strip(float32(len(lines))*u.leading(heading)+u.leading(caption)).inset(u.px(margin), 0)
-	u.space(margin)
-	badge := r.cutLeft(u.px(46))
-	badge.w, badge.h = u.px(36), u.px(36)
+
+	lines := u.WrapWithin(title, kit.Heading, u.Remaining().W-u.Px(2*kit.Margin+46+28), 2)
+	u.Space(kit.Margin)
+	r := u.Strip(float32(len(lines))*u.Leading(kit.Heading)+u.Leading(kit.Caption)).Inset(u.Px(kit.Margin), 0)
+	u.Space(kit.Margin)
+	badge := r.CutLeft(u.Px(46))
+	badge.W, badge.H = u.Px(36), u.Px(36)
 	if n := len(p.trail); n == 0 {
-		u.fill(badge, u.sunken, 8)
-		u.iconSized(badge, sign, u.muted, 20)
-	} else if u.outline(badge, u.border, cornerRadius); u.iconButton(badge, icon.ArrowLeft, tip{title: "Back"}, state{}) {
-		p.jump(u, p.trail[n-1], p.trail[:n-1])
+		u.Fill(badge, u.Sunken, 8)
+		u.IconSized(badge, sign, u.Muted, 20)
+	} else {
+		u.Outline(badge, u.Border, kit.CornerRadius)
+		if u.IconButton(badge, icon.ArrowLeft, kit.Tip{Title: "Back"}, kit.State{}) {
+			p.jump(u, p.trail[n-1], p.trail[:n-1])
+		}
 	}
+
 	corner := r
-	if corner = corner.cutTop(u.px(24)); u.smallButton(&corner, icon.Copy, "Copy all") {
+	corner = corner.CutTop(u.Px(24))
+	if u.SmallButton(&corner, icon.Copy, "Copy all") {
 		u.copyText(title + "\n" + tabulate(p.sections...))
 	}
-	name := rect{r.x, r.y, corner.w, r.h}
-	r.cutTop(float32(len(lines)) * u.leading(heading))
-	u.lines(&name, lines, heading, u.ink, left)
-	u.text(r, remark, caption, u.muted)
+
+	name := kit.Rect{X: r.X, Y: r.Y, W: corner.W, H: r.H}
+	r.CutTop(float32(len(lines)) * u.Leading(kit.Heading))
+	u.Lines(&name, lines, kit.Heading, u.Ink, kit.Left)
+	u.Text(r, remark, kit.Caption, u.Muted)
 }
 
-// measure works out the quantities of a small selection, and offers to for a large one.
-func (p *inspector) measure(u *UI) {
-	work := func() { p.quantities = new(u.view.QuantitiesOf(p.selection...)) }
-	if len(p.shaped) <= maxMeasuredAtOnce {
-		if !u.view.Busy() {
-			work()
-		}
-		return
+// offerToMeasure starts to measure a small selection at once, and a large one when the user asks.
+func (p *inspector) offerToMeasure(u *UI) {
+	wanted := len(p.shaped) <= maxMeasuredAtOnce
+	if !wanted {
+		wanted = u.Button(u.Row(kit.ControlHeight), kit.Button{Title: "Measure " + report.Counted(len(p.shaped), "element"), Icon: icon.Ruler})
+		u.Space(8)
 	}
-	title := "Measure " + counted(len(p.shaped), "element")
-	if u.button(u.row(controlHeight), button{title: title, icon: icon.Ruler}) && !u.view.Busy() {
-		u.start(task{"Measuring the selection", work, func(cancelled bool) {
-			if cancelled {
-				p.quantities = nil
-			}
-		}})
+
+	if wanted && !u.view.Busy() {
+		p.quantities.startOnSnapshot(u, func(ctx context.Context, v *view.View) (takeoff.Quantities, error) {
+			return schedule.Measure(ctx, v, v.Selection())
+		})
 	}
-	u.space(8)
 }
 
 // drawQuantities shows what is computed from the selection's shapes.
 func (p *inspector) drawQuantities(u *UI) {
-	if p.quantities == nil {
-		if p.measure(u); p.quantities == nil {
-			return
-		}
+	if !p.quantities.started() {
+		p.offerToMeasure(u)
 	}
-	q, units := *p.quantities, u.view.Units
-	if q.Elements == 0 {
+
+	q, ready := p.quantities.peek()
+	if !ready || q.Elements == 0 {
 		return
 	}
+
+	units := u.view.Units
 	volume := "Not closed"
 	if q.HasVolume() {
 		volume = units.Volume(q.Volume)
 	}
 	about := "Computed from the shape"
 	if q.Elements > 1 {
-		about = "Computed from " + counted(q.Elements, "shape")
+		about = "Computed from " + report.Counted(q.Elements, "shape")
 	}
 	u.drawFigures(about, []figure{{"Volume", volume}, {"Surface area", units.Area(q.Area)}},
 		[]figure{{"Length", units.Length(q.Size.X)}, {"Width", units.Length(q.Size.Y)}, {"Height", units.Length(q.Size.Z)}})
-	u.space(gap)
-}
-
-type figure struct{ name, value string }
-
-// drawFigures adds a box of figures in as many columns as leave each whole. Each group starts a row.
-func (u *UI) drawFigures(remark string, groups ...[]figure) {
-	const mostColumns, figureHeight = 3, 42
-	var widest float32
-	for _, f := range slices.Concat(groups...) {
-		widest = max(widest, u.textWidth(f.value, strong)+u.px(12), u.textWidth(f.name, caption)+u.px(12))
-	}
-	columns := min(max(int((u.remaining().w-2*u.px(margin+4))/widest), 1), mostColumns)
-	var rows [][]figure
-	for _, group := range groups {
-		rows = slices.AppendSeq(rows, slices.Chunk(group, columns))
-	}
-	r := u.row(figureHeight*float32(len(rows)) + 28)
-	u.fill(r, u.sunken, 8)
-	r = r.inset(u.px(4), u.px(4))
-	u.text(r.cutBottom(u.px(20)).inset(u.px(8), 0), remark, caption, u.faint)
-	for _, row := range rows {
-		line := r.cutTop(u.px(figureHeight))
-		for _, f := range row {
-			u.drawFigure(line.cutLeft(r.w/float32(columns)), f)
-		}
-	}
-}
-
-// drawFigure draws a value under its name. A click copies it.
-func (u *UI) drawFigure(r rect, f figure) {
-	t := u.sense(f.name, r)
-	if u.feedback(r, t); t.clicked {
-		u.copyText(f.value)
-	}
-	r = r.inset(0, u.px(4))
-	r.cutLeft(u.px(8))
-	u.text(r.cutTop(u.px(15)), f.name, caption, u.muted)
-	u.text(r, f.value, strong, u.ink)
+	u.Space(kit.Gap)
 }

@@ -30,6 +30,7 @@ func chordOf(text string) (chord imgui.KeyChord) {
 		}
 		chord |= imgui.KeyChord(key)
 	}
+
 	return chord
 }
 

@@ -7,40 +7,35 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model/action"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 var menuTitles = [...]string{"File", "Edit", "View", "Tools", "Window", "Help"}
 
-// groupLeaders are the commands above which a menu has a rule.
-var groupLeaders = []string{
-	"reload", "quit", "select", "hide", "fit", "xray", "colour-by", "units", "check", "reset-layout",
-	"flip-section", "clear-measurements", "picture-size", "select-found",
-}
-
-const menuWidth = 280
-
-func (u *UI) drawTopBar(r rect) {
-	u.rule(r.cutBottom(u.hairline()))
-	middle := r.centred(min(u.px(440), r.w-u.px(720)), u.px(controlHeight))
-	r = r.centred(r.w-u.px(16), u.px(controlHeight))
-	u.logo(r.cutLeft(u.px(30)), 22)
+func (u *UI) drawTopBar(r kit.Rect) {
+	u.Rule(r.CutBottom(u.Hairline()))
+	middle := r.Centred(min(u.Px(440), r.W-u.Px(720)), u.Px(kit.ControlHeight))
+	r = r.Centred(r.W-u.Px(16), u.Px(kit.ControlHeight))
+	u.Logo(r.CutLeft(u.Px(30)), 22)
 	u.drawMenuBar(&r)
 	buttons := []string{"help", "dark-theme", "palette"}
 	if len(u.documents) > 0 {
 		buttons = append(buttons, "", "take-off-panel", "check", "", "redo", "undo")
 	}
+
 	for _, name := range buttons {
 		if name == "" {
-			u.divider(r.cutRight(u.px(13)))
+			u.Divider(r.CutRight(u.Px(13)))
 		} else {
-			u.commandButton(r.cutRight(u.px(32)), name)
+			u.commandButton(r.CutRight(u.Px(32)), name)
 		}
 	}
-	if middle.w < u.px(300) {
-		middle = r.inset(u.px(margin), 0)
+
+	if middle.W < u.Px(300) {
+		middle = r.Inset(u.Px(kit.Margin), 0)
 	}
 	if len(u.documents) > 0 {
 		u.search.draw(u, middle)
@@ -48,41 +43,49 @@ func (u *UI) drawTopBar(r rect) {
 }
 
 // drawMenuBar cuts the menus' titles off the left of r. While one is open, the others open under the pointer.
-func (u *UI) drawMenuBar(r *rect) {
+func (u *UI) drawMenuBar(r *kit.Rect) {
 	anyOpen := slices.ContainsFunc(menuTitles[:], imgui.IsPopupOpenStr)
 	for _, title := range menuTitles {
-		place := r.cutLeft(u.textWidth(title, body) + u.px(18))
-		t, open := u.sense(title, place), imgui.IsPopupOpenStr(title)
-		if t.clicked || anyOpen && !open && place.contains(imgui.MousePos()) {
+		place := r.CutLeft(u.TextWidth(title, kit.Body) + u.Px(18))
+		t, open := u.Sense(title, place), imgui.IsPopupOpenStr(title)
+		if t.Clicked || anyOpen && !open && place.Contains(imgui.MousePos()) {
 			imgui.OpenPopupStr(title)
 		}
-		u.feedback(place, touch{hovered: t.hovered || open, held: t.held || open})
-		u.textAligned(place, title, body, u.ink, centre)
-		u.menuAt(title, place, menuWidth, func() { u.drawMenu(title) })
+		u.Feedback(place, kit.Touch{Hovered: t.Hovered || open, Held: t.Held || open})
+		u.TextAligned(place, title, kit.Body, u.Ink, kit.Centre)
+		u.MenuAt(title, place, kit.MenuWidth, func() { u.drawMenu(title) })
 	}
 }
 
 // drawMenu draws the table's commands for a path such as "File/Export", and the submenus below it.
 func (u *UI) drawMenu(path string) {
 	var submenus []string
+	var last *action.Command // of those drawn in this menu itself
+
 	for _, c := range u.commands.Commands {
-		if c.Menu == path {
-			if slices.Contains(groupLeaders, c.Name) && imgui.CursorPosY() > u.px(rowHeight) {
-				u.menuRule()
-			}
-			if u.commandEntry(c); c.Name == "open" {
-				u.submenu(entry{title: "Open recent", state: state{disabled: len(u.host.Settings.Recent) == 0}}, u.drawRecent)
-			}
-		} else if title, below := strings.CutPrefix(c.Menu, path+"/"); below && !slices.Contains(submenus, title) {
+		if title, below := strings.CutPrefix(c.Menu, path+"/"); below && !slices.Contains(submenus, title) {
 			submenus = append(submenus, title)
-			u.submenu(entry{title: title, state: state{disabled: len(u.documents) == 0}}, func() { u.drawMenu(c.Menu) })
+			u.Submenu(kit.Entry{Title: title, State: kit.State{Disabled: len(u.documents) == 0}}, func() { u.drawMenu(c.Menu) })
+		}
+		if c.Menu != path {
+			continue
+		}
+
+		if last != nil && last.Group != c.Group {
+			u.MenuRule()
+		}
+		last = c
+
+		u.commandEntry(c)
+		if c.Name == "open" {
+			u.Submenu(kit.Entry{Title: "Open recent", State: kit.State{Disabled: len(u.host.Settings.Recent) == 0}}, u.drawRecent)
 		}
 	}
 }
 
 func (u *UI) drawRecent() {
 	for _, path := range u.host.Settings.Recent {
-		if u.menuEntry(entry{title: filepath.Base(path), icon: icon.File}) {
+		if u.MenuEntry(kit.Entry{Title: filepath.Base(path), Icon: icon.File}) {
 			u.Open(path)
 		}
 	}
@@ -92,7 +95,7 @@ func (u *UI) drawRecent() {
 func (u *UI) commandEntries(names ...string) {
 	for _, name := range names {
 		if name == "" {
-			u.menuRule()
+			u.MenuRule()
 		} else {
 			u.commandEntry(u.command(name))
 		}
@@ -100,19 +103,20 @@ func (u *UI) commandEntries(names ...string) {
 }
 
 func (u *UI) commandEntry(c *action.Command) {
-	e := entry{title: c.Title, key: keyOf(c), icon: commandIcons[c.Name], state: stateOf(c)}
+	e := kit.Entry{Title: c.Title, Key: keyOf(c), Icon: c.Icon, State: stateOf(c)}
 	argument, needed := c.Needs()
 	switch {
 	case c.Name == "colour-by":
-		u.submenu(e, u.drawColourMenu)
+		u.Submenu(e, u.drawColourMenu)
 		return
 	case needed && argument.Choices != nil:
-		u.submenu(e, func() { u.drawChoices(c) })
+		u.Submenu(e, func() { u.drawChoices(c) })
 		return
 	case needed:
-		e.title += "…"
+		e.Title += "…"
 	}
-	if u.menuEntry(e) {
+
+	if u.MenuEntry(e) {
 		u.invoke(c)
 	}
 }
@@ -120,29 +124,19 @@ func (u *UI) commandEntry(c *action.Command) {
 func (u *UI) drawChoices(c *action.Command) {
 	choices := c.Args[0].Choices()
 	if len(choices) == 0 {
-		u.menuEntry(entry{title: "None", state: state{disabled: true}})
+		u.MenuEntry(kit.Entry{Title: "None", State: kit.State{Disabled: true}})
 	}
+
 	for _, choice := range choices {
-		r := u.remaining().inset(u.px(11), 0)
-		if u.menuEntry(entry{title: choice, state: state{on: u.isChosen(c, choice)}}) {
+		r := u.Remaining().Inset(u.Px(11), 0)
+		if u.MenuEntry(kit.Entry{Title: choice, State: kit.State{On: c.Current != nil && c.Current() == choice}}) {
 			u.run(c.Name, choice)
 		}
 		if paint, err := view.ParseColour(choice); err == nil && c.Args[0].Name == "COLOUR" {
-			r.h = u.px(controlHeight)
-			u.swatch(&r, colourOf(paint))
+			r.H = u.Px(kit.ControlHeight)
+			u.Swatch(&r, kit.ColourOf(paint))
 		}
 	}
-}
-
-// isChosen reports whether a choice is the one in force.
-func (u *UI) isChosen(c *action.Command, choice string) bool {
-	switch c.Name {
-	case "quality":
-		return choice == u.view.Quality().String()
-	case "units":
-		return choice == [...]string{"metric", "imperial"}[u.view.Units]
-	}
-	return false
 }
 
 // drawSelectionMenu is what a right click on an element offers.

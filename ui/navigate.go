@@ -9,6 +9,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/geom"
+	"lintel/model/pointer"
 	"lintel/model/view"
 )
 
@@ -38,32 +39,34 @@ type navigator struct {
 
 // steer reports whether the pointer is over the bare picture.
 func (n *navigator) steer(u *UI, v *viewport) (hovered bool) {
-	t := u.senseWith("picture", v.area, imgui.ButtonFlagsMouseButtonLeft|imgui.ButtonFlagsMouseButtonRight|imgui.ButtonFlagsMouseButtonMiddle)
+	t := u.SenseWith("picture", v.area, imgui.ButtonFlagsMouseButtonLeft|imgui.ButtonFlagsMouseButtonRight|imgui.ButtonFlagsMouseButtonMiddle)
 	mouse := v.mouse()
 	if imgui.IsItemActivated() {
 		n.button = imgui.MouseButton(imgui.CurrentContext().ActiveIdMouseButton())
 		n.pressed, n.last, n.twice = mouse, mouse, imgui.IsMouseDoubleClicked(imgui.MouseButtonLeft)
 	}
+
 	switch {
-	case t.held:
+	case t.Held:
 		n.drag(u, mouse)
-	case t.clicked && !n.dragging:
+	case t.Clicked && !n.dragging:
 		n.click(u, mouse)
 	default:
 		n.dragging = false
 	}
-	if wheel := float64(imgui.CurrentIO().MouseWheel()); t.hovered && wheel != 0 {
+
+	if wheel := float64(imgui.CurrentIO().MouseWheel()); t.Hovered && wheel != 0 {
 		n.scroll(u, mouse, wheel)
 	}
 	if u.view.Camera.Walking && !imgui.CurrentIO().WantTextInput() && !imgui.CurrentIO().KeyCtrl() {
 		n.walk(u)
 	}
-	return t.hovered
+	return t.Hovered
 }
 
 func (n *navigator) moving(u *UI) bool {
-	if u.now.Before(n.movingTill) {
-		u.wakeAt(n.movingTill)
+	if u.Now.Before(n.movingTill) {
+		u.WakeAt(n.movingTill)
 		return true
 	}
 	return n.dragging
@@ -71,13 +74,14 @@ func (n *navigator) moving(u *UI) bool {
 
 func (n *navigator) drag(u *UI, mouse geom.Vec2) {
 	if !n.dragging {
-		if mouse.Dist(n.pressed) < float64(u.px(clickSlack)) {
+		if mouse.Dist(n.pressed) < float64(u.Px(clickSlack)) {
 			return
 		}
 		n.dragging, n.pivot = true, u.view.PointAt(n.pressed)
 	}
+
 	by, camera := mouse.Sub(n.last), &u.view.Camera
-	turn := by.Scale(-1 / float64(u.scale))
+	turn := by.Scale(-1 / float64(u.Scale))
 	n.last = mouse
 	_, plan := u.view.Plan()
 	switch {
@@ -92,7 +96,7 @@ func (n *navigator) drag(u *UI, mouse geom.Vec2) {
 }
 
 func (n *navigator) click(u *UI, mouse geom.Vec2) {
-	selecting, io := u.view.Tool() == view.SelectTool, imgui.CurrentIO()
+	selecting, io := pointer.Current(u.view) == nil, imgui.CurrentIO()
 	extend := io.KeyCtrl() || io.KeyShift()
 	switch {
 	case n.button == imgui.MouseButtonLeft && n.twice && selecting && !extend:
@@ -100,7 +104,7 @@ func (n *navigator) click(u *UI, mouse geom.Vec2) {
 			u.run(map[bool]string{true: "fit-selection", false: "fit"}[len(u.view.Selection()) > 0])
 		}
 	case n.button == imgui.MouseButtonLeft:
-		u.report("", u.view.Click(mouse, extend))
+		u.tellOutcome("", pointer.Click(u.view, mouse, extend))
 	case n.button == imgui.MouseButtonRight && !selecting:
 		u.run("escape")
 	case n.button == imgui.MouseButtonRight:
@@ -117,7 +121,7 @@ func (n *navigator) scroll(u *UI, mouse geom.Vec2, notches float64) {
 	} else {
 		u.view.Camera.Zoom(u.view.PointAt(mouse), math.Pow(zoomRate, notches))
 	}
-	n.movingTill = u.now.Add(restDelay)
+	n.movingTill = u.Now.Add(restDelay)
 }
 
 // lettersAt returns the letters of the keys in the places that an American keyboard gives to some.
@@ -142,20 +146,23 @@ func (n *navigator) walk(u *UI) {
 		}
 		return 0
 	}
+
 	move := geom.V3(held('W', imgui.KeyUpArrow)-held('S', imgui.KeyDownArrow),
 		held('D', imgui.KeyRightArrow)-held('A', imgui.KeyLeftArrow), held('E')-held('Q'))
 	if move == (geom.Vec3{}) {
 		return
 	}
+
 	const longestStep = 0.1 // seconds; the first frame after a rest has lasted as long as the rest
 	metres := walkSpeed * min(float64(imgui.CurrentIO().DeltaTime()), longestStep)
 	if imgui.CurrentIO().KeyShift() {
 		metres *= runFactor
 	}
+
 	move = move.Unit().Scale(metres)
 	u.view.Walk(move.X, move.Y, move.Z)
-	n.movingTill = u.now.Add(restDelay)
-	u.wakeAt(u.now)
+	n.movingTill = u.Now.Add(restDelay)
+	u.WakeAt(u.Now)
 }
 
 // glide shows a jump of the camera as a short flight, so that the user keeps their bearings. The
@@ -172,7 +179,7 @@ func (g *glide) follow(u *UI) {
 	case g.to.Viewport != camera.Viewport || u.view.Busy() || g.to.Walking != camera.Walking:
 		g.stop(camera)
 	case g.to != camera:
-		g.from, g.to, g.start = g.camera(u, g.to), camera, u.now
+		g.from, g.to, g.start = g.camera(u, g.to), camera, u.Now
 	}
 }
 
@@ -180,11 +187,11 @@ func (g *glide) stop(camera view.Camera) { *g = glide{to: camera} }
 
 // camera returns the camera to show now.
 func (g *glide) camera(u *UI, goal view.Camera) view.Camera {
-	done := u.now.Sub(g.start).Seconds() / glideTime.Seconds()
+	done := u.Now.Sub(g.start).Seconds() / glideTime.Seconds()
 	if done >= 1 {
 		return goal
 	}
-	u.wakeAt(u.now)
+	u.WakeAt(u.Now)
 	rest := (1 - done) * (1 - done) * (1 - done)
 	goal.Target = goal.Target.Lerp(g.from.Target, rest)
 	goal.Distance *= math.Pow(g.from.Distance/goal.Distance, rest)

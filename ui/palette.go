@@ -6,22 +6,23 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model/action"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // palette finds a command by any word of it and runs it, or asks for a command's argument.
 type palette struct {
 	open    bool
 	asking  *action.Command // the command whose argument is being typed, or nil
-	input   field
+	input   kit.Field
 	choices []string // for the argument
 	cursor  int
 }
 
 // offer is a line of the palette.
 type offer struct {
-	entry
+	kit.Entry
 	remark, help string
 	take         func()
 }
@@ -29,32 +30,34 @@ type offer struct {
 const paletteRow = 34
 
 func (p *palette) show(asking *action.Command) {
-	*p = palette{open: true, asking: asking, input: field{focus: true}}
+	*p = palette{open: true, asking: asking, input: kit.Field{Focus: true}}
 	if asking != nil && asking.Args[0].Choices != nil {
 		p.choices = asking.Args[0].Choices()
 	}
 }
 
 func (p *palette) offers(u *UI) (offers []offer) {
-	text := strings.TrimSpace(p.input.text)
+	text := strings.TrimSpace(p.input.Text)
 	if p.asking != nil {
 		return p.answers(u, text)
 	}
+
 	var unavailable []offer
 	for _, c := range u.commands.Search(text) {
-		o := offer{entry{c.Title, keyOf(c), commandIcons[c.Name], stateOf(c)}, strings.ReplaceAll(c.Menu, "/", " › "), c.Help, func() { u.invoke(c) }}
-		if o.disabled {
+		o := offer{kit.Entry{Title: c.Title, Key: keyOf(c), Icon: c.Icon, State: stateOf(c)}, strings.ReplaceAll(c.Menu, "/", " › "), c.Help, func() { u.invoke(c) }}
+		if o.Disabled {
 			unavailable = append(unavailable, o)
 		} else {
 			offers = append(offers, o)
 		}
 	}
+
 	if c, args, err := u.commands.Parse(text); err == nil && len(args) > 0 {
 		place := 0
-		if len(offers) > 0 && hasWords(offers[0].title, text) { // "show all" means the command of that title
+		if len(offers) > 0 && hasWords(offers[0].Title, text) { // "show all" means the command of that title
 			place = 1
 		}
-		offers = slices.Insert(offers, place, offer{entry{title: text, icon: icon.Commands}, "Run as typed", c.Help, func() { u.runLine(text) }})
+		offers = slices.Insert(offers, place, offer{kit.Entry{Title: text, Icon: icon.Commands}, "Run as typed", c.Help, func() { u.runLine(text) }})
 	}
 	return append(offers, unavailable...)
 }
@@ -70,41 +73,43 @@ func (p *palette) answers(u *UI, text string) (offers []offer) {
 	c := p.asking
 	for _, choice := range p.choices {
 		if strings.Contains(strings.ToLower(choice), strings.ToLower(text)) {
-			offers = append(offers, offer{entry{title: choice}, "", c.Help, func() { u.run(c.Name, choice) }})
+			offers = append(offers, offer{kit.Entry{Title: choice}, "", c.Help, func() { u.run(c.Name, choice) }})
 		}
 	}
-	typed := offer{entry{title: c.Name + " " + text, icon: icon.Commands}, "Run as typed", c.Help, func() { u.runLine(c.Name + " " + text) }}
+	typed := offer{kit.Entry{Title: c.Name + " " + text, Icon: icon.Commands}, "Run as typed", c.Help, func() { u.runLine(c.Name + " " + text) }}
 	if text == "" {
-		typed.title, typed.remark, typed.disabled = c.Usage(), "", true
+		typed.Title, typed.remark, typed.Disabled = c.Usage(), "", true
 	}
 	return append(offers, typed)
 }
 
 func (p *palette) draw(u *UI) {
-	u.dialogue("palette", &p.open, 600, 460, func() {
-		r, hint := u.row(52), "Type a command"
-		u.iconSized(r.cutLeft(u.px(32)), icon.Search, u.faint, 20)
+	u.Dialogue("palette", &p.open, 600, 460, func() {
+		r, hint := u.Row(52), "Type a command"
+		u.IconSized(r.CutLeft(u.Px(32)), icon.Search, u.Faint, 20)
 		if p.asking != nil {
-			r.cutLeft(u.px(4))
-			u.textLeft(&r, p.asking.Title, heading, u.accent)
+			r.CutLeft(u.Px(4))
+			u.TextLeft(&r, p.asking.Title, kit.Heading, u.Accent)
 			hint = strings.ToLower(p.asking.Args[0].Name)
 		}
-		e := u.bareField(r.inset(u.px(4), 0), &p.input, lead, hint)
-		p.input.focus = !p.input.active && !imgui.IsAnyMouseDown()
-		u.rule(u.strip(u.px(gap)))
+
+		e := u.BareField(r.Inset(u.Px(4), 0), &p.input, kit.Lead, hint)
+		p.input.Focus = !p.input.Active && !imgui.IsAnyMouseDown()
+		u.Rule(u.Strip(u.Px(kit.Gap)))
 		offers := p.offers(u)
-		moved := p.moveCursor(len(offers), e.changed)
-		u.scrolling("offers", -u.px(52), func() {
+		moved := p.moveCursor(len(offers), e.Changed)
+		u.Scrolling("offers", -u.Px(52), func() {
 			if len(offers) == 0 {
-				u.emptyState(icon.Commands, "No such command", "Try another word for it.")
+				u.EmptyState(icon.Commands, "No such command", "Try another word for it.")
 			} else if moved {
-				u.scrollTo(p.cursor, paletteRow)
+				u.ScrollTo(p.cursor, paletteRow)
 			}
-			u.list(len(offers), paletteRow, func(i int, r rect) { p.drawOffer(u, offers[i], i, r) })
+			u.List(len(offers), paletteRow, func(i int, r kit.Rect) { p.drawOffer(u, offers[i], i, r) })
 		})
+
 		if len(offers) > 0 {
 			p.drawHelp(u, offers[p.cursor].help)
-			if e.entered {
+			if e.Entered {
 				p.take(u, offers[p.cursor])
 			}
 		}
@@ -125,32 +130,34 @@ func (p *palette) moveCursor(count int, toTop bool) (moved bool) {
 	return toTop || p.cursor != before
 }
 
-func (p *palette) drawOffer(u *UI, o offer, index int, r rect) {
-	if u.sense("offer", r).clicked {
+func (p *palette) drawOffer(u *UI, o offer, index int, r kit.Rect) {
+	if u.Sense("offer", r).Clicked {
 		p.take(u, o)
 	}
-	r = u.rowBackground(r, index == p.cursor)
-	if o.on && o.icon == icon.None {
-		o.icon = icon.Tick
+
+	r = u.RowBackground(r, index == p.cursor)
+	if o.On && o.Icon == icon.None {
+		o.Icon = icon.Tick
 	}
-	u.icon(r.cutLeft(u.px(36)), o.icon, u.inkFor(o.state, u.muted))
-	r = r.inset(u.px(2), 0)
-	u.keyCap(&r, o.key)
-	u.textLeft(&r, o.title, body, u.inkFor(state{disabled: o.disabled}, u.ink))
-	u.text(r, o.remark, caption, u.faint)
+
+	u.Icon(r.CutLeft(u.Px(36)), o.Icon, u.InkFor(o.State, u.Muted))
+	r = r.Inset(u.Px(2), 0)
+	u.KeyCap(&r, o.Key)
+	u.TextLeft(&r, o.Title, kit.Body, u.InkFor(kit.State{Disabled: o.Disabled}, u.Ink))
+	u.Text(r, o.remark, kit.Caption, u.Faint)
 }
 
 func (p *palette) drawHelp(u *UI, help string) {
-	r := u.remaining()
-	u.rule(r)
-	r = r.inset(u.px(18), 0)
-	lines := u.wrapWithin(help, caption, r.w, 3)
-	r = r.centred(r.w, float32(len(lines))*u.leading(caption))
-	u.lines(&r, lines, caption, u.muted, left)
+	r := u.Remaining()
+	u.Rule(r)
+	r = r.Inset(u.Px(18), 0)
+	lines := u.WrapWithin(help, kit.Caption, r.W, 3)
+	r = r.Centred(r.W, float32(len(lines))*u.Leading(kit.Caption))
+	u.Lines(&r, lines, kit.Caption, u.Muted, kit.Left)
 }
 
 func (p *palette) take(u *UI, o offer) {
-	if !o.disabled {
+	if !o.Disabled {
 		p.open = false
 		u.later(o.take)
 	}

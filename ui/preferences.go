@@ -4,7 +4,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/model/step"
-	"lintel/model/view"
+	"lintel/model/unit"
 )
 
 // preferences store what the user changes, but not what the command line does: that holds for one run.
@@ -15,7 +15,8 @@ func follow[T comparable](p *preferences, value func() T, keep func(T)) {
 	seen := value()
 	*p = append(*p, func(store bool) {
 		if now := value(); now != seen {
-			if seen = now; store {
+			seen = now
+			if store {
 				keep(now)
 			}
 		}
@@ -34,13 +35,14 @@ func (u *UI) followPreferences() {
 	u.themeName, u.zoom = s.Theme, min(max(s.Scale, minZoom), maxZoom)
 	follow(p, func() string { return u.themeName }, func(theme string) { s.Theme = theme })
 	follow(p, func() float64 { return u.zoom }, func(zoom float64) { s.Scale = zoom })
-	follow(p, func() bool { return u.view.Units == view.Imperial }, func(imperial bool) { s.Imperial = imperial })
+	follow(p, func() bool { return u.view.Units == unit.Imperial }, func(imperial bool) { s.Imperial = imperial })
 	follow(p, func() string { return u.view.Quality().String() }, func(quality string) { s.Quality = quality })
 	follow(p, u.view.Edges, func(on bool) { s.Edges = on })
 	follow(p, u.view.Occlusion, func(on bool) { s.Occlusion = on })
 	if s.Panels == nil {
 		s.Panels = map[string]bool{}
 	}
+
 	for _, panel := range u.dock.panels {
 		follow(p, func() bool { return panel.open }, func(open bool) { s.Panels[panel.title] = open })
 	}

@@ -8,9 +8,10 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model"
 	"lintel/model/inspect"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // sheet is the inspector's sections, laid out for a width. Only the lines in sight are drawn.
@@ -36,65 +37,71 @@ const (
 )
 
 // columns cuts a row into the places of its name and its value.
-func (s *sheet) columns(u *UI, r rect, row *inspect.Row) (name, value rect) {
-	r = r.inset(u.px(margin), 0)
-	split := whole(r.w * nameShare)
-	indent := u.px(10 * float32(min(row.Depth, 4)))
-	if r.cutLeft(indent); row.Name == "" {
-		return rect{}, r
+func (s *sheet) columns(u *UI, r kit.Rect, row *inspect.Row) (name, value kit.Rect) {
+	r = r.Inset(u.Px(kit.Margin), 0)
+	split := kit.Whole(r.W * nameShare)
+	indent := u.Px(10 * float32(min(row.Depth, 4)))
+	r.CutLeft(indent)
+	if row.Name == "" {
+		return kit.Rect{}, r
 	}
-	name = r.cutLeft(split - indent)
-	name.w -= u.px(8)
+	name = r.CutLeft(split - indent)
+	name.W -= u.Px(8)
 	return name, r
 }
 
 func (s *sheet) layOut(u *UI, p *inspector, kinds []inspect.Kind) {
 	width := imgui.WindowWidth() - imgui.CurrentStyle().ScrollbarSize()/2
-	if s.width == width && s.scale == u.scale {
+	if s.width == width && s.scale == u.Scale {
 		return
 	}
-	*s = sheet{width: width, scale: u.scale}
+
+	*s = sheet{width: width, scale: u.Scale}
 	add := func(line sheetLine) {
 		line.top = s.height
 		s.lines, s.height = append(s.lines, line), s.height+line.height
 	}
+
 	for i := range p.sections {
 		section := &p.sections[i]
 		if kinds != nil && !slices.Contains(kinds, section.Kind) {
 			continue
 		}
-		if add(sheetLine{section: section, height: u.px(36)}); p.folded[section.Title] {
+
+		add(sheetLine{section: section, height: u.Px(36)})
+		if p.folded[section.Title] {
 			continue
 		}
+
 		for n := range section.Rows {
 			add(s.lineOf(u, section, &section.Rows[n]))
 		}
-		s.height += u.px(8)
+		s.height += u.Px(8)
 	}
 }
 
 func (s *sheet) lineOf(u *UI, section *inspect.Section, row *inspect.Row) sheetLine {
 	line := sheetLine{section: section, row: row}
-	name, value := s.columns(u, rect{w: s.width}, row)
+	name, value := s.columns(u, kit.Rect{W: s.width}, row)
 	if !row.Link.Valid() {
-		line.wrapped = u.wrapWithin(row.Value.String(), body, value.w, maxValueLines)
+		line.wrapped = u.WrapWithin(row.Value.String(), kit.Body, value.W, maxValueLines)
 	}
 	if len(section.Rows) <= maxWrappedRows && row.Name != "" && !slices.Equal(line.wrapped, []string{""}) {
-		line.name = u.wrapWithin(row.Name, body, name.w, 2)
+		line.name = u.WrapWithin(row.Name, kit.Body, name.W, 2)
 	}
-	line.height = float32(max(len(line.name), len(line.wrapped), 1))*u.leading(body) + u.px(5)
+	line.height = float32(max(len(line.name), len(line.wrapped), 1))*u.Leading(kit.Body) + u.Px(5)
 	return line
 }
 
 func (s *sheet) draw(u *UI, p *inspector) {
-	all := u.strip(s.height)
-	all.w = s.width
-	above := imgui.WindowPos().Y - all.y
+	all := u.Strip(s.height)
+	all.W = s.width
+	above := imgui.WindowPos().Y - all.Y
 	first := sort.Search(len(s.lines), func(i int) bool { return s.lines[i].top+s.lines[i].height > above })
 	for i := first; i < len(s.lines) && s.lines[i].top < above+imgui.WindowHeight(); i++ {
 		line := s.lines[i]
 		imgui.PushIDInt(int32(i))
-		if r := (rect{all.x, all.y + line.top, all.w, line.height}); line.row == nil {
+		if r := (kit.Rect{X: all.X, Y: all.Y + line.top, W: all.W, H: line.height}); line.row == nil {
 			s.drawTitle(u, p, line.section, r)
 		} else {
 			s.drawRow(u, p, line, r)
@@ -103,88 +110,95 @@ func (s *sheet) draw(u *UI, p *inspector) {
 	}
 }
 
-func (s *sheet) drawTitle(u *UI, p *inspector, section *inspect.Section, whole rect) {
-	u.rule(whole.inset(u.px(margin), 0))
-	r := whole.inset(u.px(8), 0)
-	r.cutTop(u.px(2))
-	u.icon(r.cutRight(u.px(20)), foldIcon(!p.folded[section.Title]), u.faint)
-	if u.hovering(whole) && u.smallButton(&r, icon.Copy, "Copy this section") {
+func (s *sheet) drawTitle(u *UI, p *inspector, section *inspect.Section, whole kit.Rect) {
+	u.Rule(whole.Inset(u.Px(kit.Margin), 0))
+	r := whole.Inset(u.Px(8), 0)
+	r.CutTop(u.Px(2))
+	u.Icon(r.CutRight(u.Px(20)), kit.FoldIcon(!p.folded[section.Title]), u.Faint)
+	if u.Hovering(whole) && u.SmallButton(&r, icon.Copy, "Copy this section") {
 		u.copyText(tabulate(*section))
 	}
-	if u.sense("title", whole).clicked {
+
+	if u.Sense("title", whole).Clicked {
 		if p.folded == nil {
 			p.folded = map[string]bool{}
 		}
 		p.folded[section.Title], s.width = !p.folded[section.Title], 0
 	}
-	u.text(r.inset(u.px(4), 0), section.Title, strong, u.ink)
+	u.Text(r.Inset(u.Px(4), 0), section.Title, kit.Strong, u.Ink)
 }
 
-func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole rect) {
-	row, hovered := line.row, u.hovering(whole)
-	u.rowBackground(whole, false)
-	name, value := s.columns(u, whole.inset(0, u.px(2.5)), row)
-	name.h = u.leading(body)
-	first := rect{value.x, value.y, value.w + u.px(4), u.leading(body)}
+func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole kit.Rect) {
+	row, hovered := line.row, u.Hovering(whole)
+	u.RowBackground(whole, false)
+	name, value := s.columns(u, whole.Inset(0, u.Px(2.5)), row)
+	name.H = u.Leading(kit.Body)
+	first := kit.Rect{X: value.X, Y: value.Y, W: value.W + u.Px(4), H: u.Leading(kit.Body)}
 	s.drawHighlighter(u, p, row, &first)
-	value.w = min(value.w, first.w)
-	copier := first.cutRight(u.px(22)).inset(0, -u.px(2))
+	value.W = min(value.W, first.W)
+	copier := first.CutRight(u.Px(22)).Inset(0, -u.Px(2))
 	switch {
 	case line.wrapped == nil:
-		if value.h = name.h; hovered {
-			value.w = first.w
+		value.H = name.H
+		if hovered {
+			value.W = first.W
 		}
 		s.drawLink(u, p, row, value)
 	case len(line.wrapped) == 1:
-		if value.h = name.h; line.wrapped[0] == "" && row.Note == "" && row.Name != "" {
-			name.w = first.max().X - name.x
+		value.H = name.H
+		if line.wrapped[0] == "" && row.Note == "" && row.Name != "" {
+			name.W = first.Max().X - name.X
 		}
-		u.textLeft(&value, line.wrapped[0], body, u.ink)
-		u.text(value, row.Note, caption, u.faint)
+		u.TextLeft(&value, line.wrapped[0], kit.Body, u.Ink)
+		u.Text(value, row.Note, kit.Caption, u.Faint)
 	default:
-		u.lines(&value, line.wrapped, body, u.ink, left)
+		u.Lines(&value, line.wrapped, kit.Body, u.Ink, kit.Left)
 	}
+
 	if line.name == nil {
-		u.text(name, row.Name, body, u.muted)
+		u.Text(name, row.Name, kit.Body, u.Muted)
 	}
-	u.lines(&name, line.name, body, u.muted, left)
+
+	u.Lines(&name, line.name, kit.Body, u.Muted, kit.Left)
 	if hovered {
-		u.fill(copier, u.sunken, cornerRadius)
-		if u.iconButton(copier, icon.Copy, tip{title: "Copy the value"}, state{}) {
+		u.Fill(copier, u.Sunken, kit.CornerRadius)
+		if u.IconButton(copier, icon.Copy, kit.Tip{Title: "Copy the value"}, kit.State{}) {
 			u.copyText(cmp.Or(row.Value.String(), row.Name))
 		}
 	}
-	if u.sense("row", whole).hovered && imgui.IsMouseReleased(imgui.MouseButtonRight) {
+
+	if u.Sense("row", whole).Hovered && imgui.IsMouseReleased(imgui.MouseButtonRight) {
 		imgui.OpenPopupStr("menu")
 	}
-	u.menu("menu", 240, func() { s.drawRowMenu(u, p, line) })
+	u.Menu("menu", 240, func() { s.drawRowMenu(u, p, line) })
 }
 
-func (s *sheet) drawLink(u *UI, p *inspector, row *inspect.Row, r rect) {
+func (s *sheet) drawLink(u *UI, p *inspector, row *inspect.Row, r kit.Rect) {
 	place := r
-	place.w = u.text(r, cmp.Or(row.Value.String(), model.TitleOf(row.Link)), body, u.accent)
-	r.cutLeft(place.w + u.px(8))
-	u.text(r, row.Note, caption, u.faint)
-	t := u.sense("link", place)
-	if t.hovered {
+	place.W = u.Text(r, cmp.Or(row.Value.String(), model.TitleOf(row.Link)), kit.Body, u.Accent)
+	r.CutLeft(place.W + u.Px(8))
+	u.Text(r, row.Note, kit.Caption, u.Faint)
+	t := u.Sense("link", place)
+	if t.Hovered {
 		imgui.SetMouseCursor(imgui.MouseCursorHand)
-		u.fill(place.cutBottom(u.hairline()), u.accent, 0)
+		u.Fill(place.CutBottom(u.Hairline()), u.Accent, 0)
 	}
-	if t.clicked {
+
+	if t.Clicked {
 		p.followLink(u, row.Link)
 	}
 }
 
 // drawHighlighter cuts a button off the right of a row that stands for a shape of its own, such as
 // an aspect, a space boundary or a connection. It shows that shape alone.
-func (s *sheet) drawHighlighter(u *UI, p *inspector, row *inspect.Row, r *rect) {
+func (s *sheet) drawHighlighter(u *UI, p *inspector, row *inspect.Row, r *kit.Rect) {
 	if len(row.Drawn) == 0 {
 		return
 	}
 	document, highlighted := u.view.Highlighted()
-	on, place := document == p.subject.document && slices.Contains(row.Drawn, highlighted), r.cutRight(u.px(22)).inset(0, -u.px(2))
-	u.announceNamed("Highlight ", row.Name, place)
-	if u.iconButton(place, icon.Show, tip{title: "Highlight this alone"}, state{on: on}) {
+	on, place := document == p.subject.document && slices.Contains(row.Drawn, highlighted), r.CutRight(u.Px(22)).Inset(0, -u.Px(2))
+	u.AnnounceNamed("Highlight ", row.Name, place)
+	if u.IconButton(place, icon.Show, kit.Tip{Title: "Highlight this alone"}, kit.State{On: on}) {
 		p.highlight(u, row.Drawn[0], !on)
 	}
 }
@@ -203,19 +217,21 @@ func (p *inspector) highlight(u *UI, id model.RepresentationID, on bool) {
 
 func (s *sheet) drawRowMenu(u *UI, p *inspector, line sheetLine) {
 	row := line.row
-	if u.menuEntry(entry{title: "Copy the value", icon: icon.Copy}) {
+	if u.MenuEntry(kit.Entry{Title: "Copy the value", Icon: icon.Copy}) {
 		u.copyText(row.Value.String())
 	}
-	if u.menuEntry(entry{title: "Copy the name and value"}) {
+	if u.MenuEntry(kit.Entry{Title: "Copy the name and value"}) {
 		u.copyText(row.Name + "\t" + row.Value.String())
 	}
+
 	if kind := line.section.Kind; row.Depth == 0 && (kind == inspect.Properties || kind == inspect.Quantities) {
 		field := line.section.Title + "." + row.Name
-		if u.menuEntry(entry{title: "Colour by this", icon: icon.Colour}) {
+		if u.MenuEntry(kit.Entry{Title: "Colour by this", Icon: icon.Colour}) {
 			u.run("colour-by", field)
 		}
 	}
-	if row.Source.Valid() && u.menuEntry(entry{title: "Inspect the " + row.Source.ClassName(), icon: icon.Link}) {
+
+	if row.Source.Valid() && u.MenuEntry(kit.Entry{Title: "Inspect the " + row.Source.ClassName(), Icon: icon.Link}) {
 		p.followLink(u, row.Source)
 	}
 }

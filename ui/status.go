@@ -3,38 +3,40 @@ package ui
 import (
 	"time"
 
+	"lintel/geom/icon"
 	"lintel/model"
+	"lintel/model/pointer"
+	"lintel/model/report"
 	"lintel/model/step"
-	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // progressInterval is how often the window is drawn while a model loads and nothing else happens.
 const progressInterval = 100 * time.Millisecond
 
-func (u *UI) drawStatusBar(r rect) {
-	u.rule(r.cutTop(u.hairline()))
-	r = r.inset(u.px(gap), 0)
+func (u *UI) drawStatusBar(r kit.Rect) {
+	u.Rule(r.CutTop(u.Hairline()))
+	r = r.Inset(u.Px(kit.Gap), 0)
 	u.drawProblemCount(&r)
-	r.cutLeft(u.px(gap))
+	r.CutLeft(u.Px(kit.Gap))
 	elements, triangles := 0, 0
 	for _, d := range u.documents {
 		elements, triangles = elements+len(d.Model.Elements), triangles+d.Scene.Triangles
 	}
-	kind := counted(len(u.documents), "model")
+	kind := report.Counted(len(u.documents), "model")
 	if len(u.documents) == 1 {
 		kind = u.documents[0].Model.Version().String()
 	}
-	u.textRight(&r, kind+"   ·   "+counted(elements, "element")+"   ·   "+counted(triangles, "triangle"), caption, u.muted)
+	u.TextRight(&r, kind+"   ·   "+report.Counted(elements, "element")+"   ·   "+report.Counted(triangles, "triangle"), kit.Caption, u.Muted)
 
 	switch hovered := u.view.Hovered(); {
 	case u.view.Busy():
-		u.drawProgress(r.cutLeft(min(r.w, u.px(520))))
+		u.drawProgress(r.CutLeft(min(r.W, u.Px(520))))
 	case hovered.Valid():
-		u.textLeft(&r, model.TitleOf(hovered.Entity()), label, u.ink)
-		u.text(r, hovered.Entity().ClassName(), caption, u.muted)
+		u.TextLeft(&r, model.TitleOf(hovered.Entity()), kit.Label, u.Ink)
+		u.Text(r, hovered.Entity().ClassName(), kit.Caption, u.Muted)
 	default:
-		u.text(r, u.mouseHint(), caption, u.faint)
+		u.Text(r, u.mouseHint(), kit.Caption, u.Faint)
 	}
 }
 
@@ -45,45 +47,43 @@ func (u *UI) mouseHint() string {
 	} else if u.view.Camera.Walking {
 		hint = "Drag to look around   ·   Scroll to step"
 	}
-	if u.view.Tool() == view.SelectTool {
+	if pointer.Current(u.view) == nil {
 		hint += "   ·   Click to select"
 	}
 	return hint
 }
 
 // drawProblemCount cuts a button off the right of r that opens the Problems panel.
-func (u *UI) drawProblemCount(r *rect) {
+func (u *UI) drawProblemCount(r *kit.Rect) {
 	count, worst := u.problems.tally(u)
-	title := counted(count, "problem")
-	sign, ink := u.severityLook(worst)
+	title := report.Counted(count, "problem")
+	sign, ink := u.SeverityLook(worst)
 	if count == 0 {
-		title, sign, ink = "No problems", icon.Success, u.good
+		title, sign, ink = "No problems", icon.Success, u.Good
 	} else if worst == step.Note {
-		title = counted(count, "note")
+		title = report.Counted(count, "note")
 	}
-	place := r.cutRight(u.textWidth(title, caption)+u.px(36)).inset(0, u.px(2))
-	r.cutRight(u.px(margin))
-	t := u.sense("problems", place)
-	if u.feedback(place, t); t.clicked {
+
+	place := r.CutRight(u.TextWidth(title, kit.Caption)+u.Px(36)).Inset(0, u.Px(2))
+	r.CutRight(u.Px(kit.Margin))
+	t := u.Sense("problems", place)
+	u.Feedback(place, t)
+	if t.Clicked {
 		u.run("problems-panel")
 	}
-	u.iconSized(place.cutLeft(u.px(26)), sign, ink, 15)
-	u.text(place, title, caption, u.muted)
+
+	u.IconSized(place.CutLeft(u.Px(26)), sign, ink, 15)
+	u.Text(place, title, kit.Caption, u.Muted)
 }
 
 // drawProgress draws a row with how far loading has come, and a way to stop it.
-func (u *UI) drawProgress(r rect) {
-	doing, done := u.view.Progress()
-	if bar := r.cutLeft(u.px(160)); done >= 0 {
-		u.progressBar(bar, float32(done))
-	} else {
-		u.busyBar(bar)
+func (u *UI) drawProgress(r kit.Rect) {
+	doing, progress := u.view.Progress()
+	u.drawProgressBar(r.CutLeft(u.Px(160)), progress)
+	r.CutLeft(u.Px(kit.Gap))
+	if u.Link(r.CutLeft(u.Px(56)), "Cancel") {
+		u.later(u.cancelLoading)
 	}
-	u.wakeAt(u.now.Add(progressInterval))
-	r.cutLeft(u.px(gap))
-	if u.link(r.cutLeft(u.px(56)), "Cancel") {
-		u.later(u.view.Cancel)
-	}
-	r.cutLeft(u.px(gap))
-	u.text(r, doing, caption, u.muted)
+	r.CutLeft(u.Px(kit.Gap))
+	u.Text(r, doing, kit.Caption, u.Muted)
 }

@@ -2,22 +2,28 @@ package ui
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model"
+	"lintel/model/report"
+	"lintel/model/schedule"
+	"lintel/model/search"
+	"lintel/model/takeoff"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // takeoffPanel is the table of what the search finds, or of all that is shown.
 type takeoffPanel struct {
 	basis   string // what the table was made from
-	waiting bool   // it is large, and has not been made yet
-	table   view.Table
+	making  future[takeoff.Table]
+	table   takeoff.Table
 	folded  map[string]bool
 	lines   []tableLine
 	columns []tableColumn
@@ -32,17 +38,13 @@ type tableColumn struct {
 
 // tableLine is a row or, if that is nil, its group's heading.
 type tableLine struct {
-	group *view.Group
-	row   *view.Row
+	group *takeoff.Group
+	row   *takeoff.Row
 }
-
-// maxTabulatedAtOnce is the number of elements above which the table is made only when asked. It
-// would otherwise hold up each letter of a search.
-const maxTabulatedAtOnce = 5000
 
 // basisOf returns a text that changes with whatever the table rests on. The selection is no such thing.
 func basisOf(u *UI) string {
-	basis := fmt.Sprintf("%q %q", u.view.Searched(), u.view.Takeoff())
+	basis := fmt.Sprintf("%q %q", search.Text(u.view), schedule.Layout(u.view))
 	for _, d := range u.documents {
 		if !u.search.searching() {
 			basis += fmt.Sprint(" ", d.Looks().Visibility)
@@ -51,37 +53,33 @@ func basisOf(u *UI) string {
 	return basis
 }
 
-func hasManyRows(u *UI) bool {
-	if u.search.searching() {
-		return len(u.view.Found()) > maxTabulatedAtOnce
-	}
-	count := 0
-	for range u.view.Shown() {
-		if count++; count > maxTabulatedAtOnce {
-			return true
-		}
-	}
-	return false
+func (p *takeoffPanel) reset(*UI) {
+	p.making.reset()
+	*p = takeoffPanel{}
 }
 
-// refresh makes the table anew if it is out of date, and reports whether there is one to draw.
+// refresh has the table made anew if it is out of date, and reports whether there is one to draw.
 func (p *takeoffPanel) refresh(u *UI) bool {
-	if basis := basisOf(u); basis != p.basis && !u.view.Busy() {
-		p.basis, p.table, p.lines, p.scale, p.waiting = basis, view.Table{}, nil, 0, hasManyRows(u)
-		if !p.waiting {
-			p.table = u.view.Table()
-		}
+	if basis := basisOf(u); basis != p.basis {
+		p.making.reset()
+		p.basis, p.table, p.lines, p.scale = basis, takeoff.Table{}, nil, 0
 	}
-	if p.waiting {
-		r := u.remaining().centred(u.remaining().w, u.px(64))
-		u.textAligned(r.cutTop(u.px(28)), "There are over "+counted(maxTabulatedAtOnce, "element")+" to measure.", body, u.muted, centre)
-		if u.button(r.centred(u.px(150), u.px(controlHeight)), button{title: "Make the table", icon: icon.Table, primary: true}) {
-			u.start(task{"Measuring the elements", func() { p.table = u.view.Table() }, func(cancelled bool) { p.waiting = cancelled }})
+	if !p.making.started() && !u.view.Busy() {
+		p.making.startOnSnapshot(u, func(ctx context.Context, v *view.View) (takeoff.Table, error) {
+			return schedule.Table(ctx, v, schedule.Layout(v))
+		})
+	}
+
+	table, ready := p.making.peek()
+	if !ready {
+		if j := p.making.running(); j != nil {
+			u.drawProgressBar(u.Remaining().Centred(u.Px(200), u.Px(24)), j.Progress())
 		}
 		return false
 	}
-	if p.scale != u.scale {
-		p.scale = u.scale
+
+	if p.scale != u.Scale {
+		p.table, p.scale = table, u.Scale
 		p.layOut(u)
 	}
 	return true
@@ -98,6 +96,7 @@ func (p *takeoffPanel) layOut(u *UI) {
 			p.lines = append(p.lines, tableLine{group, &group.Rows[r]})
 		}
 	}
+
 	p.columns = make([]tableColumn, len(p.table.Headings))
 	for c := range p.columns {
 		p.sizeColumn(u, c)
@@ -107,20 +106,23 @@ func (p *takeoffPanel) layOut(u *UI) {
 // sizeColumn judges a column by a sample of its cells.
 func (p *takeoffPanel) sizeColumn(u *UI, c int) {
 	const samples = 100
+
 	column, cells := &p.columns[c], []model.Value{p.table.Total.Sums[c]}
 	for i := 0; i < len(p.lines); i += 1 + len(p.lines)/samples {
 		if row := p.lines[i].row; row != nil {
 			cells = append(cells, row.Cells[c])
 		}
 	}
+
 	if heading := p.table.Headings[c]; heading != "id" && slices.ContainsFunc(cells, func(v model.Value) bool { return v.Kind == model.NumberValue }) {
-		column.alignment, column.decimals = right, 3
+		column.alignment, column.decimals = kit.Right, 3
 	}
-	column.wanted = u.textWidth(p.table.Headings[c], label)
+
+	column.wanted = u.TextWidth(p.table.Headings[c], kit.Label)
 	for _, cell := range cells {
-		column.wanted = max(column.wanted, u.textWidth(p.cellText(c, cell), strong))
+		column.wanted = max(column.wanted, u.TextWidth(p.cellText(c, cell), kit.Strong))
 	}
-	column.wanted += u.px(16)
+	column.wanted += u.Px(16)
 }
 
 // cellText leaves out a number's unit, which stands in the heading.
@@ -132,16 +134,17 @@ func (p *takeoffPanel) cellText(column int, v model.Value) string {
 }
 
 func (p *takeoffPanel) draw(u *UI) {
-	p.drawControls(u, u.row(44).inset(0, u.px(8)))
+	p.drawControls(u, u.Row(44).Inset(0, u.Px(8)))
 	if !p.refresh(u) {
 		return
 	}
 	if len(p.lines) == 0 {
-		u.emptyState(icon.Table, "No elements", "The table lists what the search finds or, with no search, all that is shown.")
+		u.EmptyState(icon.Table, "No elements", "The table lists what the search finds or, with no search, all that is shown.")
 		return
 	}
-	imgui.SetNextWindowContentSize(at(p.fitColumns(u, u.remaining().w-u.px(10)), 0))
-	if imgui.BeginChildStrV("table", point{}, 0, imgui.WindowFlagsHorizontalScrollbar) {
+
+	imgui.SetNextWindowContentSize(kit.At(p.fitColumns(u, u.Remaining().W-u.Px(10)), 0))
+	if imgui.BeginChildStrV("table", kit.Point{}, 0, imgui.WindowFlagsHorizontalScrollbar) {
 		p.drawTable(u)
 	}
 	imgui.EndChild()
@@ -150,8 +153,8 @@ func (p *takeoffPanel) draw(u *UI) {
 // fitColumns narrows the widest columns until the table fits in room, or they would be too narrow
 // to read. It returns the table's width.
 func (p *takeoffPanel) fitColumns(u *UI, room float32) (width float32) {
-	for limit := u.px(320); limit >= u.px(104); limit -= u.px(4) {
-		width = u.px(20)
+	for limit := u.Px(320); limit >= u.Px(104); limit -= u.Px(4) {
+		width = u.Px(20)
 		for c := range p.columns {
 			p.columns[c].width = min(p.columns[c].wanted, limit)
 			width += p.columns[c].width
@@ -165,97 +168,108 @@ func (p *takeoffPanel) fitColumns(u *UI, room float32) (width float32) {
 
 // drawTable keeps the headings and the total in place while the rows scroll between them.
 func (p *takeoffPanel) drawTable(u *UI) {
-	sight := rectAt(u.canvas().ClipRectMin(), u.canvas().ClipRectMax().Sub(u.canvas().ClipRectMin()))
-	sight.x, sight.w = u.remaining().x, u.remaining().w
-	head, foot := sight.cutTop(u.px(rowHeight)), sight.cutBottom(u.px(controlHeight))
-	u.space(rowHeight)
-	imgui.PushClipRect(sight.min(), sight.max(), true)
-	u.list(len(p.lines), 24, func(i int, r rect) { p.drawLine(u, p.lines[i], r) })
+	sight := kit.RectAt(u.Canvas().ClipRectMin(), u.Canvas().ClipRectMax().Sub(u.Canvas().ClipRectMin()))
+	sight.X, sight.W = u.Remaining().X, u.Remaining().W
+	head, foot := sight.CutTop(u.Px(kit.RowHeight)), sight.CutBottom(u.Px(kit.ControlHeight))
+	u.Space(kit.RowHeight)
+	imgui.PushClipRect(sight.Min(), sight.Max(), true)
+	u.List(len(p.lines), 24, func(i int, r kit.Rect) { p.drawLine(u, p.lines[i], r) })
 	imgui.PopClipRect()
-	u.space(controlHeight)
+	u.Space(kit.ControlHeight)
 
-	u.rule(head.cutBottom(u.hairline()))
-	head.cutLeft(u.px(10))
+	u.Rule(head.CutBottom(u.Hairline()))
+	head.CutLeft(u.Px(10))
 	for c, heading := range p.table.Headings {
-		u.textAligned(head.cutLeft(p.columns[c].width).inset(u.px(8), 0), heading, label, u.muted, p.columns[c].alignment)
+		u.TextAligned(head.CutLeft(p.columns[c].width).Inset(u.Px(8), 0), heading, kit.Label, u.Muted, p.columns[c].alignment)
 	}
-	u.rule(foot)
-	p.drawSums(u, &p.table.Total, foot.inset(u.px(10), 0), icon.None)
+	u.Rule(foot)
+	p.drawSums(u, &p.table.Total, foot.Inset(u.Px(10), 0), icon.None)
 }
 
-func (p *takeoffPanel) drawLine(u *UI, line tableLine, r rect) {
-	clicked := u.sense("line", r).clicked
+func (p *takeoffPanel) drawLine(u *UI, line tableLine, r kit.Rect) {
+	clicked := u.Sense("line", r).Clicked
 	if line.row == nil {
-		u.fill(r.inset(u.px(gap), u.px(1)), u.sunken, cornerRadius-1)
-		p.drawSums(u, line.group, r.inset(u.px(10), 0), foldIcon(!p.folded[line.group.Name]))
+		u.Fill(r.Inset(u.Px(kit.Gap), u.Px(1)), u.Sunken, kit.CornerRadius-1)
+		p.drawSums(u, line.group, r.Inset(u.Px(10), 0), kit.FoldIcon(!p.folded[line.group.Name]))
 		if clicked {
 			p.folded[line.group.Name], p.scale = !p.folded[line.group.Name], 0
 		}
 		return
 	}
+
+	ref := u.view.RefOf(line.row.Model, line.row.ID)
 	if clicked {
-		u.choose(line.row.Ref)
+		u.choose(ref)
 	}
-	r = u.rowBackground(r, u.view.IsSelected(line.row.Ref))
+	r = u.RowBackground(r, u.view.IsSelected(ref))
 	for c, cell := range line.row.Cells {
-		u.textAligned(r.cutLeft(p.columns[c].width).inset(u.px(8), 0), p.cellText(c, cell), body, u.ink, p.columns[c].alignment)
+		u.TextAligned(r.CutLeft(p.columns[c].width).Inset(u.Px(8), 0), p.cellText(c, cell), kit.Body, u.Ink, p.columns[c].alignment)
 	}
 }
 
 // drawSums draws a group's sums, and its name in the room before the first of them.
-func (p *takeoffPanel) drawSums(u *UI, group *view.Group, r rect, sign icon.Icon) {
+func (p *takeoffPanel) drawSums(u *UI, group *takeoff.Group, r kit.Rect, sign icon.Icon) {
 	name := r
 	for c, sum := range group.Sums {
-		if cell := r.cutLeft(p.columns[c].width); sum.Kind == model.NumberValue {
-			u.textAligned(cell.inset(u.px(8), 0), p.cellText(c, sum), strong, u.ink, right)
-			name.w = min(name.w, cell.x-name.x)
+		if cell := r.CutLeft(p.columns[c].width); sum.Kind == model.NumberValue {
+			u.TextAligned(cell.Inset(u.Px(8), 0), p.cellText(c, sum), kit.Strong, u.Ink, kit.Right)
+			name.W = min(name.W, cell.X-name.X)
 		}
 	}
+
 	if sign == icon.None {
-		name.cutLeft(u.px(8))
+		name.CutLeft(u.Px(8))
 	} else {
-		u.icon(name.cutLeft(u.px(20)), sign, u.muted)
+		u.Icon(name.CutLeft(u.Px(20)), sign, u.Muted)
 	}
-	u.textLeft(&name, group.Name, strong, u.ink)
-	u.text(name, counted(group.Count, "element"), caption, u.muted)
+
+	u.TextLeft(&name, group.Name, kit.Strong, u.Ink)
+	u.Text(name, report.Counted(group.Count, "element"), kit.Caption, u.Muted)
 }
 
-func (p *takeoffPanel) drawControls(u *UI, r rect) {
+func (p *takeoffPanel) drawControls(u *UI, r kit.Rect) {
 	if p.folded == nil {
 		p.folded = map[string]bool{}
 	}
-	layout := u.view.Takeoff()
-	u.dropDown(&r, "Columns", "Columns", fieldMenuWidth, func() {
-		if field, picked := u.fields.draw(u, view.ComputedColumns(), layout.Columns); picked {
+
+	layout := schedule.Layout(u.view)
+	u.DropDown(&r, "Columns", "Columns", fieldMenuWidth, func() {
+		if field, picked := u.fields.draw(u, takeoff.ComputedColumns(), layout.Columns); picked {
 			columns := slices.DeleteFunc(slices.Clone(layout.Columns), func(column string) bool { return column == field })
 			if len(columns) == len(layout.Columns) {
 				columns = append(columns, field)
 			}
-			p.setLayout(u, view.Takeoff{Columns: columns, GroupBy: layout.GroupBy})
+			p.setLayout(u, takeoff.Layout{Columns: columns, GroupBy: layout.GroupBy})
 		}
 	})
-	u.dropDown(&r, "groups", "Group by "+cmp.Or(layout.GroupBy, "nothing"), fieldMenuWidth, func() {
+
+	u.DropDown(&r, "groups", "Group by "+cmp.Or(layout.GroupBy, "nothing"), fieldMenuWidth, func() {
 		field, picked := u.fields.draw(u, nil, []string{layout.GroupBy})
-		if u.menuRule(); u.menuEntry(entry{title: "No groups", state: state{on: layout.GroupBy == ""}}) || picked {
-			p.setLayout(u, view.Takeoff{Columns: layout.Columns, GroupBy: field})
+		u.MenuRule()
+		if u.MenuEntry(kit.Entry{Title: "No groups", State: kit.State{On: layout.GroupBy == ""}}) || picked {
+			p.setLayout(u, takeoff.Layout{Columns: layout.Columns, GroupBy: field})
 			imgui.CloseCurrentPopup()
 		}
 	})
-	if u.buttonRight(&r, button{title: "Excel", icon: icon.Export}) {
+
+	if u.ButtonRight(&r, kit.Button{Title: "Excel", Icon: icon.Export}) {
 		u.invoke(u.command("export-xlsx"))
 	}
-	if u.buttonRight(&r, button{title: "CSV", icon: icon.Export}) {
+	if u.ButtonRight(&r, kit.Button{Title: "CSV", Icon: icon.Export}) {
 		u.invoke(u.command("export-csv"))
 	}
+
 	source := "All that is shown. Search to narrow it."
 	if u.search.searching() {
 		source = "What the search finds"
 	}
-	if r = r.inset(u.px(gap), 0); u.textWidth(source, caption) <= r.w {
-		u.text(r, source, caption, u.faint)
+
+	r = r.Inset(u.Px(kit.Gap), 0)
+	if u.TextWidth(source, kit.Caption) <= r.W {
+		u.Text(r, source, kit.Caption, u.Faint)
 	}
 }
 
-func (p *takeoffPanel) setLayout(u *UI, layout view.Takeoff) {
-	u.edit("Change the take-off", func() { u.report("", u.view.SetTakeoff(layout)) })
+func (p *takeoffPanel) setLayout(u *UI, layout takeoff.Layout) {
+	u.edit("Change the take-off", func() { u.tellOutcome("", schedule.SetLayout(u.view, layout)) })
 }

@@ -5,8 +5,9 @@ import (
 	"strconv"
 	"time"
 
+	"lintel/geom/icon"
 	"lintel/model/step"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // toast is a message that floats over the picture for a while. An error stays until it is dismissed.
@@ -22,11 +23,11 @@ const maxToasts = 4
 
 // Tell shows a message.
 func (u *UI) Tell(severity step.Severity, text string) {
-	text = sentence(text)
+	text = kit.Sentence(text)
 	shown := slices.DeleteFunc(u.toasts.shown, func(t toast) bool { return t.text == text || t.severity == step.Note })
 	shown = append(shown, toast{severity: severity, text: text})
 	u.toasts.shown = shown[max(0, len(shown)-maxToasts):]
-	u.wakeAt(u.now)
+	u.WakeAt(u.Now)
 }
 
 // readingTime is how long a toast stays.
@@ -35,39 +36,42 @@ func (t toast) readingTime() time.Duration {
 }
 
 // draw stacks the toasts upwards from the foot of area.
-func (s *toasts) draw(k *kit, area rect) {
+func (s *toasts) draw(k *kit.Kit, area kit.Rect) {
 	for i := len(s.shown) - 1; i >= 0; i-- {
 		t := &s.shown[i]
 		if t.until.IsZero() {
-			t.until = k.now.Add(t.readingTime())
+			t.until = k.Now.Add(t.readingTime())
 		}
+
 		lasting := t.severity == step.Error
-		if !lasting && k.now.After(t.until) || t.draw(k, "toast"+strconv.Itoa(i), &area) {
+		if !lasting && k.Now.After(t.until) || t.draw(k, "toast"+strconv.Itoa(i), &area) {
 			s.shown = slices.Delete(s.shown, i, i+1)
-			k.wakeAt(k.now)
+			k.WakeAt(k.Now)
 		} else if !lasting {
-			k.wakeAt(t.until)
+			k.WakeAt(t.until)
 		}
 	}
 }
 
-func (t *toast) draw(k *kit, id string, area *rect) (dismissed bool) {
-	frame := k.px(84)
-	lines := k.wrap(t.text, body, min(k.px(520), area.w-frame-k.px(24)))
+func (t *toast) draw(k *kit.Kit, id string, area *kit.Rect) (dismissed bool) {
+	frame := k.Px(84)
+	lines := k.Wrap(t.text, kit.Body, min(k.Px(520), area.W-frame-k.Px(24)))
 	var width float32
 	for _, line := range lines {
-		width = max(width, k.textWidth(line, body))
+		width = max(width, k.TextWidth(line, kit.Body))
 	}
-	height := float32(len(lines))*k.leading(body) + k.px(20)
-	r := area.cutBottom(height).centred(width+frame, height)
-	area.cutBottom(k.px(8))
-	k.floating(id, r, func() {
-		sign, ink := k.severityLook(t.severity)
-		k.icon(r.cutLeft(k.px(40)), sign, ink)
-		r.cutRight(k.px(8))
-		dismissed = k.smallButton(&r, icon.Close, "Dismiss")
-		r.cutTop(k.px(10))
-		k.lines(&r, lines, body, k.ink, left)
+
+	height := float32(len(lines))*k.Leading(kit.Body) + k.Px(20)
+	r := area.CutBottom(height).Centred(width+frame, height)
+	area.CutBottom(k.Px(8))
+	k.Floating(id, r, func() {
+		sign, ink := k.SeverityLook(t.severity)
+		k.Icon(r.CutLeft(k.Px(40)), sign, ink)
+		r.CutRight(k.Px(8))
+		dismissed = k.SmallButton(&r, icon.Close, "Dismiss")
+		r.CutTop(k.Px(10))
+		k.Lines(&r, lines, kit.Body, k.Ink, kit.Left)
 	})
+
 	return dismissed
 }

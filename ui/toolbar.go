@@ -5,15 +5,18 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model"
+	"lintel/model/legend"
+	"lintel/model/pointer"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // toolMenu is a button of the toolbar that opens a menu.
 type toolMenu struct {
 	icon  icon.Icon
-	about tip
+	about kit.Tip
 	on    bool
 	draw  func()
 }
@@ -21,52 +24,56 @@ type toolMenu struct {
 // toolSlot is a place in the toolbar.
 type toolSlot struct {
 	width float32 // in points
-	draw  func(rect)
+	draw  func(kit.Rect)
 }
 
 const dividerWidth = 13
 
 // drawToolbar floats the tools in the middle of a strip. Where that is narrow they draw closer, and
 // then the last are left to the menu bar.
-func (u *UI) drawToolbar(strip rect) {
+func (u *UI) drawToolbar(strip kit.Rect) {
 	const padding, closest = 5, 0.8
-	slots, wanted, room := u.toolSlots(), float32(0), strip.w-2*u.px(padding)
+
+	slots, wanted, room := u.toolSlots(), float32(0), strip.W-2*u.Px(padding)
 	for i, slot := range slots {
-		if (wanted+u.px(slot.width))*closest > room {
+		if (wanted+u.Px(slot.width))*closest > room {
 			slots = slots[:i]
 			break
 		}
-		wanted += u.px(slot.width)
+		wanted += u.Px(slot.width)
 	}
+
 	if last := len(slots) - 1; last >= 0 && slots[last].width == dividerWidth {
-		slots, wanted = slots[:last], wanted-u.px(dividerWidth)
+		slots, wanted = slots[:last], wanted-u.Px(dividerWidth)
 	}
 	if len(slots) == 0 {
 		return
 	}
-	r := strip.centred(min(wanted, room)+2*u.px(padding), strip.h)
-	u.floating("toolbar", r, func() {
-		r = r.inset(u.px(padding), u.px(padding))
+
+	r := strip.Centred(min(wanted, room)+2*u.Px(padding), strip.H)
+	u.Floating("toolbar", r, func() {
+		r = r.Inset(u.Px(padding), u.Px(padding))
 		for _, slot := range slots {
-			slot.draw(r.cutLeft(whole(u.px(slot.width) * min(1, room/wanted))))
+			slot.draw(r.CutLeft(kit.Whole(u.Px(slot.width) * min(1, room/wanted))))
 		}
 	})
 }
 
 func (u *UI) toolSlots() []toolSlot {
-	divider := toolSlot{dividerWidth, u.divider}
-	command := func(name string) toolSlot { return toolSlot{36, func(r rect) { u.commandButton(r, name) }} }
+	divider := toolSlot{dividerWidth, u.Divider}
+	command := func(name string) toolSlot { return toolSlot{36, func(r kit.Rect) { u.commandButton(r, name) }} }
 	menu := func(i icon.Icon, title string, on bool, draw func()) toolSlot {
-		return toolSlot{46, func(r rect) { u.toolMenu(r, toolMenu{i, tip{title: title}, on, draw}) }}
+		return toolSlot{46, func(r kit.Rect) { u.toolMenu(r, toolMenu{i, kit.Tip{Title: title}, on, draw}) }}
 	}
+
 	entries := func(names ...string) func() { return func() { u.commandEntries(names...) } }
-	tool := u.view.Tool()
+	tool := pointer.Current(u.view)
 	_, plan := u.view.Plan()
 	return []toolSlot{
 		{36, u.drawSelectButton},
-		menu(icon.Ruler, "Measure", tool >= view.DistanceTool, entries("measure-distance", "measure-faces", "measure-length",
+		menu(icon.Ruler, "Measure", tool != nil && tool.Measures != nil, entries("measure-distance", "measure-faces", "measure-length",
 			"measure-angle", "measure-area", "measure-point", "", "units", "clear-measurements")),
-		menu(icon.Section, "Section", tool == view.SectionTool,
+		menu(icon.Section, "Section", tool == pointer.Section,
 			entries("section-face", "section-x", "section-y", "section-z", "section-box", "", "clear-sections")),
 		divider,
 		command("fit"),
@@ -78,34 +85,36 @@ func (u *UI) toolSlots() []toolSlot {
 		command("hide"), command("isolate"), command("show-all"),
 		divider,
 		command("xray"),
-		menu(icon.Colour, "Colour by", u.view.Colouring().Field != "", u.drawColourMenu),
+		menu(icon.Colour, "Colour by", legend.Of(u.view).Field != "", u.drawColourMenu),
 	}
 }
 
-func (u *UI) drawSelectButton(r rect) {
-	about := tip{"Select", "Esc", "Click an element to inspect it. Hold Shift to select more."}
-	if u.iconButton(r, icon.Pointer, about, state{on: u.view.Tool() == view.SelectTool}) {
-		u.later(func() { u.view.SetTool(view.SelectTool) })
+func (u *UI) drawSelectButton(r kit.Rect) {
+	about := kit.Tip{Title: "Select", Key: "Esc", Detail: "Click an element to inspect it. Hold Shift to select more."}
+	if u.IconButton(r, icon.Pointer, about, kit.State{On: pointer.Current(u.view) == nil}) {
+		u.later(func() { pointer.Take(u.view, nil) })
 	}
 }
 
-func (u *UI) toolMenu(r rect, m toolMenu) {
-	id, s := m.about.title, state{on: m.on}
-	t, open := u.sense(id, r), imgui.IsPopupOpenStr(id)
-	if t.clicked {
+func (u *UI) toolMenu(r kit.Rect, m toolMenu) {
+	id, s := m.about.Title, kit.State{On: m.on}
+	t, open := u.Sense(id, r), imgui.IsPopupOpenStr(id)
+	if t.Clicked {
 		imgui.OpenPopupStr(id)
-	} else if t.hovered {
-		u.offerTip(r, m.about)
+	} else if t.Hovered {
+		u.OfferTip(r, m.about)
 	}
+
 	if m.on {
-		u.fill(r, u.chosen, cornerRadius)
+		u.Fill(r, u.Chosen, kit.CornerRadius)
 	}
-	u.feedback(r, touch{hovered: t.hovered || open, held: t.held || open})
-	u.announce(id, r)
-	content := r.centred(u.px(34), r.h)
-	u.iconSized(content.cutLeft(u.px(22)), m.icon, u.inkFor(s, u.ink), 20)
-	u.iconSized(content, icon.ChevronDown, u.inkFor(s, u.muted), 13)
-	u.menuAt(id, r, menuWidth, m.draw)
+
+	u.Feedback(r, kit.Touch{Hovered: t.Hovered || open, Held: t.Held || open})
+	u.Announce(id, r)
+	content := r.Centred(u.Px(34), r.H)
+	u.IconSized(content.CutLeft(u.Px(22)), m.icon, u.InkFor(s, u.Ink), 20)
+	u.IconSized(content, icon.ChevronDown, u.InkFor(s, u.Muted), 13)
+	u.MenuAt(id, r, kit.MenuWidth, m.draw)
 }
 
 // drawStoreyMenu lists the storeys as they stand: the highest first.
@@ -113,15 +122,16 @@ func (u *UI) drawStoreyMenu() {
 	plan, _ := u.view.Plan()
 	storeys := u.view.Storeys()
 	if len(storeys) == 0 {
-		u.menuEntry(entry{title: "This model has no storeys", state: state{disabled: true}})
+		u.MenuEntry(kit.Entry{Title: "This model has no storeys", State: kit.State{Disabled: true}})
 	}
+
 	for i, storey := range slices.Backward(storeys) {
 		m := storey.Document.Model
 		if len(u.documents) > 1 && (i == len(storeys)-1 || storeys[i+1].Document != storey.Document) {
-			u.menuHeading(m.Name)
+			u.MenuHeading(m.Name)
 		}
 		elevation := u.view.Units.Length(m.Elevation(storey.Element))
-		if u.menuEntry(entry{model.TitleOf(storey.Entity()), elevation, icon.Storey, state{on: storey == plan.Storey}}) {
+		if u.MenuEntry(kit.Entry{Title: model.TitleOf(storey.Entity()), Key: elevation, Icon: icon.Storey, State: kit.State{On: storey == plan.Storey}}) {
 			u.showPlan(storey)
 		}
 	}
@@ -133,56 +143,18 @@ func (u *UI) showPlan(storey view.Ref) {
 }
 
 func (u *UI) drawColourMenu() {
-	current := u.view.Colouring().Field
+	current := legend.Of(u.view).Field
 	for _, field := range [...]string{"class", "storey", "material", "layer", "type", "model"} {
-		if u.menuEntry(entry{title: sentence(field), state: state{on: field == current}}) {
+		if u.MenuEntry(kit.Entry{Title: kit.Sentence(field), State: kit.State{On: field == current}}) {
 			u.run("colour-by", field)
 		}
 	}
-	u.submenu(entry{title: "Any property"}, func() {
+
+	u.Submenu(kit.Entry{Title: "Any property"}, func() {
 		if field, picked := u.fields.draw(u, nil, []string{current}); picked {
 			u.run("colour-by", field)
 			imgui.CloseCurrentPopup()
 		}
 	})
 	u.commandEntries("", "clear-colours")
-}
-
-// drawPrompt says what the tool in hand wants, above the toolbar.
-func (u *UI) drawPrompt(stack *rect) {
-	title, prompt := u.view.Tool().String(), u.view.Prompt()
-	if prompt == "" && u.view.Camera.Walking {
-		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run"
-	}
-	if prompt == "" {
-		return
-	}
-	width := u.textWidth(title, strong) + u.textWidth(prompt, body) + u.keyWidth("Esc") + u.px(52)
-	r := stack.cutBottom(u.px(34)).centred(min(width, stack.w), u.px(34))
-	stack.cutBottom(u.px(8))
-	u.card(r, cardRadius)
-	r = r.inset(u.px(margin), 0)
-	u.keyCap(&r, "Esc")
-	u.textLeft(&r, title, strong, u.accent)
-	u.text(r, prompt, body, u.ink)
-}
-
-// drawStaleFiles offers to read again the files that have changed on disk.
-func (u *UI) drawStaleFiles(stack *rect) {
-	i := slices.IndexFunc(u.documents, func(d *document) bool { return d.stale })
-	if i < 0 || u.view.Busy() {
-		return
-	}
-	d := u.documents[i]
-	text := d.Model.Name + " has changed on disk"
-	r := stack.cutBottom(u.px(44)).centred(min(u.textWidth(text, body)+u.px(136), stack.w), u.px(44))
-	stack.cutBottom(u.px(8))
-	u.floating("stale", r, func() {
-		u.icon(r.cutLeft(u.px(40)), icon.Reload, u.accent)
-		r.cutRight(u.px(8))
-		if u.buttonRight(&r, button{title: "Reload", primary: true}) {
-			u.later(func() { u.view.Reload(d.Document) })
-		}
-		u.text(r, text, body, u.ink)
-	})
 }

@@ -3,10 +3,12 @@ package ui
 import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"lintel/geom/icon"
 	"lintel/model"
+	"lintel/model/report"
 	"lintel/model/schema"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 	"lintel/ui/outline"
 )
 
@@ -32,8 +34,8 @@ type treePanel struct {
 	scroll    bool       // to the cursor
 }
 
-// follow drops the trees of documents that have been closed.
-func (p *treePanel) follow(u *UI) {
+// reset drops the trees of documents that have been closed.
+func (p *treePanel) reset(u *UI) {
 	for kind := range p.outlines {
 		trees := make([]*model.Tree, len(u.documents))
 		for i, d := range u.documents {
@@ -49,7 +51,7 @@ func (p *treePanel) grow(u *UI) (complete bool) {
 	trees, complete := make([]*model.Tree, len(u.documents)), true
 	for i, d := range u.documents {
 		grow := [...]func() *model.Tree{d.Model.SpatialTree, d.Model.ClassTree, d.Model.GroupTree}[p.kind]
-		trees[i], _ = d.trees[p.kind].get(&u.workers, grow)
+		trees[i], _ = d.trees[p.kind].get(u, grow)
 		complete = complete && trees[i] != nil
 	}
 	p.outlines[p.kind].Show(trees)
@@ -61,35 +63,39 @@ func (p *treePanel) draw(u *UI) {
 		u.search.drawResults(u)
 		return
 	}
-	u.space(10)
-	if u.segments(u.row(controlHeight), &p.kind, "Structure", "Classes", "Groups") {
+
+	u.Space(10)
+	if u.Segments(u.Row(kit.ControlHeight), &p.kind, "Structure", "Classes", "Groups") {
 		p.hasCursor, p.selection = false, nil
 	}
-	u.space(gap)
+
+	u.Space(kit.Gap)
 	complete, o := p.grow(u), &p.outlines[p.kind]
 	switch {
 	case len(o.Rows()) > 0:
 	case !complete:
-		u.emptyState(icon.Tree, "Arranging the elements…", "")
+		u.EmptyState(icon.Tree, "Arranging the elements…", "")
 		return
 	case p.kind == groupTree:
-		u.emptyState(icon.Group, "No groups", "This model has no systems, zones or other groups.")
+		u.EmptyState(icon.Group, "No groups", "This model has no systems, zones or other groups.")
 		return
 	}
+
 	if complete && !same(p.selection, u.view.Selection()) {
 		p.reveal(u, o)
 	}
+
 	imgui.PushIDInt(int32(p.kind)) // each tree keeps its own scroll position
-	defer imgui.PopID()
-	u.scrolling("rows", 0, func() {
+	u.Scrolling("rows", 0, func() {
 		p.obeyKeys(u, o)
 		if index, found := o.Index(p.cursor); p.scroll && found {
-			u.scrollTo(index, rowHeight)
+			u.ScrollTo(index, kit.RowHeight)
 		}
 		p.scroll = false
 		rows := o.Rows()
-		u.list(len(rows), rowHeight, func(i int, r rect) { p.drawRow(u, o, rows[i], r) })
+		u.List(len(rows), kit.RowHeight, func(i int, r kit.Rect) { p.drawRow(u, o, rows[i], r) })
 	})
+	imgui.PopID()
 }
 
 // reveal opens the way to the element last selected, and scrolls to it.
@@ -98,10 +104,12 @@ func (p *treePanel) reveal(u *UI, o *outline.Outline) {
 	if len(p.selection) == 0 {
 		return
 	}
+
 	last := p.selection[len(p.selection)-1]
 	for i, d := range u.documents {
 		if row := (outline.Row{Tree: int32(i)}); d.Document == last.Document {
-			if row.Node = o.Tree(row).NodeOf(last.Element); row.Node != model.NoNode {
+			row.Node = o.Tree(row).NodeOf(last.Element)
+			if row.Node != model.NoNode {
 				o.Reveal(row)
 				p.cursor, p.hasCursor, p.scroll = row, true, true
 			}
@@ -117,58 +125,61 @@ func nodeOf(u *UI, o *outline.Outline, row outline.Row) model.Node {
 	return o.Tree(row).Nodes[row.Node]
 }
 
-func (p *treePanel) drawRow(u *UI, o *outline.Outline, row outline.Row, whole rect) {
+func (p *treePanel) drawRow(u *UI, o *outline.Outline, row outline.Row, whole kit.Rect) {
 	d, node := u.documents[row.Tree], nodeOf(u, o, row)
 	chosen := u.view.IsSelected(d.ref(node.Element)) || node.Element == model.NoElement && p.hasCursor && p.cursor == row
-	r := u.rowBackground(whole, chosen)
-	r.cutLeft(u.px(12*float32(min(o.Depth(row), maxIndent)) - 4))
-	if arrow := r.cutLeft(u.px(18)); o.HasChildren(row) {
+	r := u.RowBackground(whole, chosen)
+	r.CutLeft(u.Px(12*float32(min(o.Depth(row), maxIndent)) - 4))
+	if arrow := r.CutLeft(u.Px(18)); o.HasChildren(row) {
 		p.drawArrow(u, o, row, arrow, node.Title)
 	}
-	shown, ink := p.showing(u, o, row), u.ink
-	if u.checkBox(&r, shown, node.Title) {
-		p.setShown(u, o, row, shown != ticked)
+
+	shown, ink := p.showing(u, o, row), u.Ink
+	if u.CheckBox(&r, shown, node.Title) {
+		p.setShown(u, o, row, shown != kit.Ticked)
 	}
-	if shown == unticked {
-		ink = u.faint
+	if shown == kit.Unticked {
+		ink = u.Faint
 	}
-	sign, lettering := iconOf(node.Entity), listed
+
+	sign, lettering := iconOf(node.Entity), kit.Listed
 	switch {
 	case row.Node == model.NoNode:
-		sign, lettering = icon.File, strong
-		if u.smallButton(&r, icon.Close, "Close this model") {
+		sign, lettering = icon.File, kit.Strong
+		if u.SmallButton(&r, icon.Close, "Close this model") {
 			u.later(func() { u.view.Close(d.Document) })
 		}
 	case node.Entity.Is(schema.IfcBuildingStorey):
 		p.drawPlanButton(u, &r, d.ref(node.Element), node.Title)
 	case !node.Entity.Valid():
 		sign = iconOf(o.Tree(row).Nodes[min(row.Node+1, node.End-1)].Entity)
-		u.textRight(&r, grouped(d.childCount(o.Tree(row), row.Node)), caption, u.faint)
+		u.TextRight(&r, report.Grouped(d.childCount(o.Tree(row), row.Node)), kit.Caption, u.Faint)
 	}
-	u.icon(r.cutLeft(u.px(22)), sign, u.inkFor(state{on: chosen}, blend(ink, u.panel, 0.35)))
-	r.cutLeft(u.px(3))
-	u.text(r, node.Title, lettering, ink)
+
+	u.Icon(r.CutLeft(u.Px(22)), sign, u.InkFor(kit.State{On: chosen}, kit.Blend(ink, u.Panel, 0.35)))
+	r.CutLeft(u.Px(3))
+	u.Text(r, node.Title, lettering, ink)
 	p.senseRow(u, o, row, whole, chosen)
 }
 
-func (p *treePanel) drawArrow(u *UI, o *outline.Outline, row outline.Row, r rect, title string) {
-	t, ink := u.sense("arrow", r), u.muted
-	if t.clicked {
+func (p *treePanel) drawArrow(u *UI, o *outline.Outline, row outline.Row, r kit.Rect, title string) {
+	t, ink := u.Sense("arrow", r), u.Muted
+	if t.Clicked {
 		u.later(func() { o.SetOpen(row, !o.IsOpen(row)) })
 	}
-	if t.hovered {
-		ink = u.accent
+	if t.Hovered {
+		ink = u.Accent
 	}
-	u.icon(r, foldIcon(o.IsOpen(row)), ink)
-	u.announceNamed("Expand ", title, r)
+	u.Icon(r, kit.FoldIcon(o.IsOpen(row)), ink)
+	u.AnnounceNamed("Expand ", title, r)
 }
 
-func (p *treePanel) drawPlanButton(u *UI, r *rect, storey view.Ref, title string) {
+func (p *treePanel) drawPlanButton(u *UI, r *kit.Rect, storey view.Ref, title string) {
 	plan, _ := u.view.Plan()
-	place := r.cutRight(u.px(24)).centred(u.px(24), u.px(24))
-	u.announceNamed("Floor plan of ", title, place)
+	place := r.CutRight(u.Px(24)).Centred(u.Px(24), u.Px(24))
+	u.AnnounceNamed("Floor plan of ", title, place)
 	switch {
-	case !u.iconButton(place, icon.Plan, tip{title: "Floor plan"}, state{on: plan.Storey == storey}):
+	case !u.IconButton(place, icon.Plan, kit.Tip{Title: "Floor plan"}, kit.State{On: plan.Storey == storey}):
 	case plan.Storey == storey:
 		u.run("leave-plan")
 	default:
@@ -176,26 +187,26 @@ func (p *treePanel) drawPlanButton(u *UI, r *rect, storey view.Ref, title string
 	}
 }
 
-func (p *treePanel) senseRow(u *UI, o *outline.Outline, row outline.Row, r rect, chosen bool) {
-	t := u.sense("row", r)
-	if t.clicked {
+func (p *treePanel) senseRow(u *UI, o *outline.Outline, row outline.Row, r kit.Rect, chosen bool) {
+	t := u.Sense("row", r)
+	if t.Clicked {
 		p.choose(u, o, row)
 	}
-	if t.hovered && imgui.IsMouseReleased(imgui.MouseButtonRight) {
+	if t.Hovered && imgui.IsMouseReleased(imgui.MouseButtonRight) {
 		if !chosen {
 			p.choose(u, o, row)
 		}
 		imgui.OpenPopupStr("menu")
 	}
-	u.menu("menu", 240, u.drawSelectionMenu)
+	u.Menu("menu", 240, u.drawSelectionMenu)
 }
 
-func (p *treePanel) showing(u *UI, o *outline.Outline, row outline.Row) tick {
+func (p *treePanel) showing(u *UI, o *outline.Outline, row outline.Row) kit.Tick {
 	d := u.documents[row.Tree]
 	if row.Node == model.NoNode || !d.On() {
-		return tickIf(d.On())
+		return kit.TickIf(d.On())
 	}
-	return [...]tick{view.Shapeless: nothingToTick, view.AllShown: ticked, view.AllHidden: unticked, view.Mixed: partlyTicked}[d.Showing(o.Tree(row))[row.Node]]
+	return [...]kit.Tick{view.Shapeless: kit.NothingToTick, view.AllShown: kit.Ticked, view.AllHidden: kit.Unticked, view.Mixed: kit.PartlyTicked}[d.Showing(o.Tree(row))[row.Node]]
 }
 
 func (p *treePanel) setShown(u *UI, o *outline.Outline, row outline.Row, shown bool) {
@@ -223,10 +234,12 @@ func (p *treePanel) choose(u *UI, o *outline.Outline, row outline.Row) {
 		to, _ := o.Index(row)
 		rows = o.Rows()[min(from, to) : max(from, to)+1]
 	}
+
 	var refs []view.Ref
 	for _, row := range rows {
 		refs = appendRefs(refs, u.documents[row.Tree], o, row)
 	}
+
 	u.choose(refs...)
 	d, node := u.documents[row.Tree], nodeOf(u, o, row)
 	u.later(func() {
@@ -257,12 +270,14 @@ func (p *treePanel) obeyKeys(u *UI, o *outline.Outline) {
 	if !p.hasCursor || !found || !imgui.IsWindowFocused() {
 		return
 	}
+
 	moveTo := func(row outline.Row) {
 		if _, found := o.Index(row); found {
 			p.choose(u, o, row)
 			p.cursor, p.scroll = row, true
 		}
 	}
+
 	switch rows := o.Rows(); {
 	case imgui.IsKeyPressedBool(imgui.KeyDownArrow):
 		moveTo(rows[min(index+1, len(rows)-1)])
@@ -275,6 +290,6 @@ func (p *treePanel) obeyKeys(u *UI, o *outline.Outline) {
 	case imgui.IsKeyPressedBool(imgui.KeyLeftArrow) && p.cursor.Node != model.NoNode:
 		moveTo(o.Parent(p.cursor))
 	case imgui.IsKeyPressedBoolV(imgui.KeySpace, false):
-		p.setShown(u, o, p.cursor, p.showing(u, o, p.cursor) != ticked)
+		p.setShown(u, o, p.cursor, p.showing(u, o, p.cursor) != kit.Ticked)
 	}
 }

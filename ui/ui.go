@@ -12,15 +12,20 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/model/action"
+	"lintel/model/findings"
+	"lintel/model/job"
+	"lintel/model/report"
 	"lintel/model/settings"
 	"lintel/model/view"
 	"lintel/render"
+	"lintel/ui/kit"
 )
 
 // Host is what the window gives its interface.
 type Host struct {
 	View     *view.View
-	Commands *action.Table // New adds those that only a window has
+	Findings *findings.Board // the one that the commands use
+	Commands *action.Table   // New adds those that only a window has
 	Store    *settings.Store
 	Settings *settings.Settings
 	Version  string
@@ -28,9 +33,8 @@ type Host struct {
 	Draw func(*view.View, render.Options) (render.Frame, error)
 	Wake func() // asks for a frame, from any goroutine
 	Quit func()
-	// Await runs work on another goroutine. Until that ends, it now and then calls animate and shows
-	// the last frame again.
-	Await func(work, animate func())
+	// LogBug is told of each panic that a job has recovered from.
+	LogBug func(*job.PanicError)
 	// LetterAt returns the capital letter of the key that has the given one on an American keyboard.
 	LetterAt func(american rune) rune
 	// Reader, if not nil, is told of each text and each named control as it is drawn.
@@ -39,12 +43,12 @@ type Host struct {
 
 // UI is the whole content of the window.
 type UI struct {
-	kit
+	kit.Kit
 	host     Host
 	view     *view.View
 	commands *action.Table
-	workers  workers
-	tasks    tasks
+	board    *findings.Board
+	jobs     jobs
 
 	preferences preferences
 	themeName   string
@@ -54,14 +58,10 @@ type UI struct {
 	documents []*document
 	dock      dock
 
-	tree      treePanel
 	search    searchBox
-	layers    layersPanel
-	contexts  contextsPanel
 	views     viewsPanel
 	inspector inspector
 	problems  problemsPanel
-	takeoff   takeoffPanel
 	viewport  viewport
 	welcome   welcome
 	palette   palette
@@ -81,8 +81,9 @@ func New(host Host) *UI {
 	io.SetConfigWindowsMoveFromTitleBarOnly(true)
 	imgui.CurrentContext().SetConfigNavWindowingKeyNext(0)
 
-	u := &UI{host: host, view: host.View, commands: host.Commands, workers: workers{wake: host.Wake}}
-	u.atlas, u.reader = newAtlas(), host.Reader
+	u := &UI{host: host, view: host.View, commands: host.Commands, board: host.Findings}
+	u.jobs.asked.Wake, u.jobs.quiet.Wake = host.Wake, host.Wake
+	u.Kit = kit.New(host.Reader)
 	u.dock = newDock(u)
 	u.followPreferences()
 	u.addCommands()
@@ -92,40 +93,39 @@ func New(host Host) *UI {
 // Frame lays out one frame, ready for ImGui's renderer. scale is the screen's pixels in a point.
 // It returns when the next frame is due if there is no input: the zero time for never.
 func (u *UI) Frame(scale float32) time.Time {
-	u.runTask()
-	u.now, u.wake, u.workers.seen = time.Now(), time.Time{}, u.workers.finished.Load()
+	u.BeginFrame()
 	scale *= float32(u.zoom)
-	if dark := u.themeName == "dark"; scale != u.scale || dark != u.dark {
-		u.restyle(scale, dark)
+	if dark := u.themeName == "dark"; scale != u.Scale || dark != u.Dark {
+		u.Restyle(scale, dark)
 	}
 	imgui.NewFrame()
 	u.obeyKeys()
 	u.catchUp()
 
-	window := rectAt(point{}, imgui.CurrentIO().DisplaySize())
-	u.bar("top", window.cutTop(u.px(44)), u.drawTopBar)
+	window := kit.RectAt(kit.Point{}, imgui.CurrentIO().DisplaySize())
+	u.bar("top", window.CutTop(u.Px(44)), u.drawTopBar)
 	if len(u.documents) == 0 {
-		u.bar("welcome", window, func(r rect) { u.welcome.draw(u, r) })
+		u.bar("welcome", window, func(r kit.Rect) { u.welcome.draw(u, r) })
 	} else {
-		u.bar("status", window.cutBottom(u.px(controlHeight)), u.drawStatusBar)
+		u.bar("status", window.CutBottom(u.Px(kit.ControlHeight)), u.drawStatusBar)
 		u.dock.draw(u, window)
 		u.catchUp()
-		u.dock.drawCentre(func(r rect) { u.viewport.draw(u, r) })
+		u.dock.drawCentre(func(r kit.Rect) { u.viewport.draw(u, r) })
 	}
 	u.palette.draw(u)
 	u.help.draw(u)
 	u.exporter.draw(u)
-	u.browser.draw(&u.kit)
-	u.drawTip()
+	u.browser.draw(&u.Kit)
+	u.DrawTip()
 	imgui.Render()
-	return u.wake
+	return u.NextFrame()
 }
 
 // bar draws a fixed part of the window.
-func (u *UI) bar(id string, r rect, draw func(rect)) {
-	imgui.SetNextWindowPos(r.min())
-	imgui.SetNextWindowSize(r.size())
-	imgui.BeginV(id, nil, fixedWindow|imgui.WindowFlagsNoBringToFrontOnFocus)
+func (u *UI) bar(id string, r kit.Rect, draw func(kit.Rect)) {
+	imgui.SetNextWindowPos(r.Min())
+	imgui.SetNextWindowSize(r.Size())
+	imgui.BeginV(id, nil, kit.FixedWindow|imgui.WindowFlagsNoBringToFrontOnFocus)
 	draw(r)
 	imgui.End()
 }
@@ -133,7 +133,7 @@ func (u *UI) bar(id string, r rect, draw func(rect)) {
 // later makes a change between the drawing of two parts.
 func (u *UI) later(change func()) {
 	u.pending = append(u.pending, change)
-	u.wakeAt(u.now)
+	u.WakeAt(u.Now)
 }
 
 // edit is later for a change to the view, which it makes one step that can be undone.
@@ -148,20 +148,31 @@ func (u *UI) catchUp() {
 			change()
 		}
 	}
+
 	u.view.Poll()
 	for _, message := range u.view.TakeMessages() {
+		u.logIfBug(message.Cause)
 		u.Tell(message.Severity, message.Text)
 	}
-	if !slices.EqualFunc(u.documents, u.view.Documents, func(a *document, b *view.Document) bool { return a.Document == b }) {
+	if !slices.EqualFunc(u.documents, u.view.Documents, (*document).isEdition) {
 		u.followDocuments()
 	}
+
+	u.pollJobs()
+	for _, outdated := range u.board.Follow() {
+		u.runLine(outdated)
+	}
+	if u.board.TakeArrival() {
+		u.dock.panel("Findings").show()
+	}
+
 	if !u.view.Busy() {
 		u.warmUp()
 	}
 }
 
 // Provide gets glyphs for text that is about to be typed or pasted.
-func (u *UI) Provide(text string) { u.prepare(text, false) }
+func (u *UI) Provide(text string) { u.Prepare(text, false) }
 
 // Open opens files in place of those that are open.
 func (u *UI) Open(paths ...string) {
@@ -177,8 +188,7 @@ func (u *UI) Open(paths ...string) {
 
 // Working reports whether anything is being loaded, worked out or asked of the system in the background.
 func (u *UI) Working() bool {
-	return u.view.Busy() || u.workers.seen < u.workers.started || u.browser.answers != nil ||
-		len(u.pending) > 0 || len(u.tasks.waiting) > 0
+	return u.Occupied() || u.jobs.busy() || u.browser.answers != nil
 }
 
 // Moving reports whether the camera is on its way, so that the picture is not the final one.
@@ -190,9 +200,9 @@ func (u *UI) Title() string {
 	case 0:
 		return "Lintel"
 	case 1:
-		return printable(u.documents[0].Model.Name, false) + " – Lintel"
+		return kit.Printable(u.documents[0].Model.Name, false) + " – Lintel"
 	}
-	return printable(u.documents[0].Model.Name, false) + " and " + grouped(len(u.documents)-1) + " more – Lintel"
+	return kit.Printable(u.documents[0].Model.Name, false) + " and " + report.Grouped(len(u.documents)-1) + " more – Lintel"
 }
 
 // same reports whether two slices are one. The view replaces its slices and never changes them.

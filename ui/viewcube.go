@@ -6,11 +6,12 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/geom"
+	"lintel/ui/kit"
 )
 
 // cube is the view cube as it stands in one frame. Its coordinates run from −1 to 1 along the world's axes.
 type cube struct {
-	centre            point
+	centre            kit.Point
 	unit              float32   // pixels
 	right, up, toward geom.Vec3 // the camera's axes; the last points at the viewer
 }
@@ -39,12 +40,12 @@ func (f cubeFace) point(x, y float64) geom.Vec3 {
 	return f.normal.Add(f.across().Scale(x)).Add(f.up.Scale(y))
 }
 
-func (c cube) project(p geom.Vec3) point {
-	return c.centre.Add(at(float32(p.Dot(c.right))*c.unit, -float32(p.Dot(c.up))*c.unit))
+func (c cube) project(p geom.Vec3) kit.Point {
+	return c.centre.Add(kit.At(float32(p.Dot(c.right))*c.unit, -float32(p.Dot(c.up))*c.unit))
 }
 
 // pick returns the direction of the face, edge or corner under a pixel, each coordinate −1, 0 or 1.
-func (c cube) pick(pixel point) (side geom.Vec3, ok bool) {
+func (c cube) pick(pixel kit.Point) (side geom.Vec3, ok bool) {
 	offset := pixel.Sub(c.centre)
 	origin := c.right.Scale(float64(offset.X / c.unit)).Add(c.up.Scale(float64(-offset.Y / c.unit)))
 	for _, f := range cubeFaces {
@@ -57,91 +58,93 @@ func (c cube) pick(pixel point) (side geom.Vec3, ok bool) {
 			return f.point(math.Trunc(x/cubeMiddle), math.Trunc(y/cubeMiddle)), true
 		}
 	}
+
 	return side, false
 }
 
 // drawCube draws the cube on its compass, with one side lit unless that is zero.
-func (k *kit) drawCube(c cube, north geom.Vec2, lit geom.Vec3) {
-	k.drawCompass(c, north)
+func (u *UI) drawCube(c cube, north geom.Vec2, lit geom.Vec3) {
+	u.drawCompass(c, north)
 	for _, f := range cubeFaces {
 		if f.normal.Dot(c.toward) >= edgeOn {
-			k.drawCubeFace(c, f, lit)
+			u.drawCubeFace(c, f, lit)
 		}
 	}
 }
 
-func (k *kit) traceCubePatch(c cube, f cubeFace, x0, y0, x1, y1 float64) {
+func (u *UI) traceCubePatch(c cube, f cubeFace, x0, y0, x1, y1 float64) {
 	for _, corner := range [...]geom.Vec3{f.point(x0, y1), f.point(x1, y1), f.point(x1, y0), f.point(x0, y0)} {
-		k.canvas().PathLineTo(c.project(corner))
+		u.Canvas().PathLineTo(c.project(corner))
 	}
 }
 
-func (k *kit) drawCubeFace(c cube, f cubeFace, lit geom.Vec3) {
+func (u *UI) drawCubeFace(c cube, f cubeFace, lit geom.Vec3) {
 	light := c.toward.Add(c.up.Scale(0.7)).Sub(c.right.Scale(0.35)).Unit()
-	shade, bright := rgb(0xd3d6db), rgb(0xffffff)
-	if k.dark {
-		shade, bright = rgb(0x2c2f35), rgb(0x4d525b)
+	shade, bright := kit.Rgb(0xd3d6db), kit.Rgb(0xffffff)
+	if u.Dark {
+		shade, bright = kit.Rgb(0x2c2f35), kit.Rgb(0x4d525b)
 	}
-	k.traceCubePatch(c, f, -1, -1, 1, 1)
-	k.canvas().PathFillConvex(blend(shade, bright, float32(min(max(1.3*f.normal.Dot(light), 0), 1))))
+
+	u.traceCubePatch(c, f, -1, -1, 1, 1)
+	u.Canvas().PathFillConvex(kit.Blend(shade, bright, float32(min(max(1.3*f.normal.Dot(light), 0), 1))))
 	if lit.Dot(f.normal) > 0 {
 		bounds := [...]float64{-1, -cubeMiddle, cubeMiddle, 1}
 		x, y := int(lit.Dot(f.across()))+1, int(lit.Dot(f.up))+1
-		k.traceCubePatch(c, f, bounds[x], bounds[y], bounds[x+1], bounds[y+1])
-		k.canvas().PathFillConvex(faded(k.accent, 0.45))
+		u.traceCubePatch(c, f, bounds[x], bounds[y], bounds[x+1], bounds[y+1])
+		u.Canvas().PathFillConvex(kit.Faded(u.Accent, 0.45))
 	}
-	corners := [...]point{c.project(f.point(-1, -1)), c.project(f.point(1, -1)), c.project(f.point(1, 1)), c.project(f.point(-1, 1))}
+
+	corners := [...]kit.Point{c.project(f.point(-1, -1)), c.project(f.point(1, -1)), c.project(f.point(1, 1)), c.project(f.point(-1, 1))}
 	for i, corner := range corners {
-		k.segment(corner, corners[(i+1)%4], k.faint, 1)
+		u.Segment(corner, corners[(i+1)%4], u.Faint, 1)
 	}
-	k.letterCubeFace(c, f)
+	u.letterCubeFace(c, f)
 }
 
 // letterCubeFace lays a face's name on it, from glyphs of twice the size so that they stay sharp when slanted.
-func (k *kit) letterCubeFace(c cube, f cubeFace) {
-	size := 2 * k.fontSize(label)
-	glyphs, perPixel := k.atlas.fonts[medium].FontBaked(size), 0.55/float64(size)
-	onFace := func(x, y float32) point { return c.project(f.point(float64(x)*perPixel, float64(size/2-y)*perPixel)) }
-	ink := faded(k.ink, float32(min(0.8, 2*f.normal.Dot(c.toward))))
-	pen := -k.atlas.fonts[medium].CalcTextSizeA(size, math.MaxFloat32, 0, f.name).X / 2
+func (u *UI) letterCubeFace(c cube, f cubeFace) {
+	size := 2 * u.FontSize(kit.Label)
+	glyphs, perPixel := u.Font(kit.Strong).FontBaked(size), 0.55/float64(size)
+	onFace := func(x, y float32) kit.Point {
+		return c.project(f.point(float64(x)*perPixel, float64(size/2-y)*perPixel))
+	}
+
+	ink := kit.Faded(u.Ink, float32(min(0.8, 2*f.normal.Dot(c.toward))))
+	pen := -u.Font(kit.Strong).CalcTextSizeA(size, math.MaxFloat32, 0, f.name).X / 2
 	for _, letter := range f.name {
 		g := glyphs.FindGlyph(imgui.Wchar(letter))
 		x0, x1 := pen+g.X0(), pen+g.X1()
-		k.canvas().AddImageQuadV(k.atlas.texture.TexRef(),
+		u.Canvas().AddImageQuadV(u.Texture(),
 			onFace(x0, g.Y0()), onFace(x1, g.Y0()), onFace(x1, g.Y1()), onFace(x0, g.Y1()),
-			at(g.U0(), g.V0()), at(g.U1(), g.V0()), at(g.U1(), g.V1()), at(g.U0(), g.V1()), ink)
+			kit.At(g.U0(), g.V0()), kit.At(g.U1(), g.V0()), kit.At(g.U1(), g.V1()), kit.At(g.U0(), g.V1()), ink)
 		pen += g.AdvanceX()
 	}
-	k.announce(f.name, rectAt(c.project(f.normal), point{}))
+	u.Announce(f.name, kit.RectAt(c.project(f.normal), kit.Point{}))
 }
 
 // drawCompass draws a ring around the cube that turns as a map would, with what is ahead at the top.
 // It is not foreshortened, so that true north never hides behind the cube.
-func (k *kit) drawCompass(c cube, north geom.Vec2) {
+func (u *UI) drawCompass(c cube, north geom.Vec2) {
 	across := c.right.XY()
 	needle, radius := geom.V2(north.Dot(across), -north.Dot(across.Perp())), compassRadius*c.unit
-	onRing := func(direction geom.Vec2, beyond float32) point {
-		return c.centre.Add(at(float32(direction.X)*(radius+beyond), float32(direction.Y)*(radius+beyond)))
+	onRing := func(direction geom.Vec2, beyond float32) kit.Point {
+		return c.centre.Add(kit.At(float32(direction.X)*(radius+beyond), float32(direction.Y)*(radius+beyond)))
 	}
-	k.canvas().AddCircleFilled(c.centre, radius, faded(k.panel, 0.55))
-	k.canvas().AddCircleV(c.centre, radius, faded(k.faint, 0.7), 0, k.hairline())
+
+	u.Canvas().AddCircleFilled(c.centre, radius, kit.Faded(u.Panel, 0.55))
+	u.Canvas().AddCircleV(c.centre, radius, kit.Faded(u.Faint, 0.7), 0, u.Hairline())
 	if north == (geom.Vec2{}) {
 		return // it is not known yet
 	}
-	for _, direction := range [...]geom.Vec2{needle.Perp(), needle.Scale(-1), needle.Perp().Scale(-1)} {
-		k.segment(onRing(direction, -k.px(3)), onRing(direction, k.px(3)), k.faint, 1.25)
-	}
-	badge := rectAt(onRing(needle, 0), point{}).centred(k.px(16), k.px(16))
-	k.fill(badge, k.accent, 8)
-	k.textAligned(badge, "N", label, k.onAccent, centre)
-	if k.hovering(badge) {
-		k.offerTip(badge, tip{title: "True north"})
-	}
-}
 
-// segment draws a line of a width in points.
-func (k *kit) segment(from, to point, c colour, width float32) {
-	k.canvas().PathLineTo(from)
-	k.canvas().PathLineTo(to)
-	k.canvas().PathStrokeV(c, 0, width*k.scale)
+	for _, direction := range [...]geom.Vec2{needle.Perp(), needle.Scale(-1), needle.Perp().Scale(-1)} {
+		u.Segment(onRing(direction, -u.Px(3)), onRing(direction, u.Px(3)), u.Faint, 1.25)
+	}
+
+	badge := kit.RectAt(onRing(needle, 0), kit.Point{}).Centred(u.Px(16), u.Px(16))
+	u.Fill(badge, u.Accent, 8)
+	u.TextAligned(badge, "N", kit.Label, u.OnAccent, kit.Centre)
+	if u.Hovering(badge) {
+		u.OfferTip(badge, kit.Tip{Title: "True north"})
+	}
 }

@@ -4,9 +4,11 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/geom"
+	"lintel/geom/icon"
+	"lintel/model/pointer"
 	"lintel/model/view"
 	"lintel/render"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // picture shows what the renderer draws.
@@ -15,29 +17,30 @@ type picture struct {
 	ref     *imgui.TextureRef
 }
 
-func (p *picture) draw(u *UI, v *view.View, r rect, moving bool, radius float32) {
-	frame, err := u.host.Draw(v, render.Options{Width: int(r.w), Height: int(r.h), PixelScale: float64(u.scale), Dark: u.dark, Moving: moving})
+func (p *picture) draw(u *UI, v *view.View, r kit.Rect, moving bool, radius float32) {
+	frame, err := u.host.Draw(v, render.Options{Width: int(r.W), Height: int(r.H), PixelScale: float64(u.Scale), Dark: u.Dark, Moving: moving})
 	if err != nil {
-		u.emptyState(icon.Error, "The picture cannot be drawn", sentence(err.Error()))
+		u.EmptyState(icon.Error, "The picture cannot be drawn", kit.Sentence(err.Error()))
 		return
 	}
+
 	if !frame.Final && !moving {
-		u.wakeAt(u.now)
+		u.WakeAt(u.Now)
 	}
 	if p.ref == nil || p.texture != frame.Texture {
 		p.texture, p.ref = frame.Texture, imgui.NewEmptyTextureRef()
 		p.ref.SetTexID(imgui.TextureID(frame.Texture))
 	}
-	u.canvas().AddImageRounded(*p.ref, r.min(), r.max(), at(0, 1), at(1, 0), rgb(0xffffff), u.px(radius))
+	u.Canvas().AddImageRounded(*p.ref, r.Min(), r.Max(), kit.At(0, 1), kit.At(1, 0), kit.Rgb(0xffffff), u.Px(radius))
 }
 
 // viewport is the picture of the models, and all that lies over it.
 type viewport struct {
-	area      rect
+	area      kit.Rect
 	picture   picture
 	navigator navigator
 	glide     glide
-	pointer   pointer
+	pointed   pointed
 	handle    int // the section whose handle is under the pointer or held, or −1
 	dragging  bool
 	moving    bool
@@ -45,37 +48,37 @@ type viewport struct {
 	unframed  bool            // the view has framed its first model without knowing the size of the picture
 }
 
-// pointer is what the pointer is on, and the circumstances in which that was found.
-type pointer struct {
+// pointed is what the pointer is on, and the circumstances in which that was found.
+type pointed struct {
 	snap    view.Snap
 	pixel   geom.Vec2
 	camera  view.Camera
 	version uint64
 }
 
-func pixelOf(p point) geom.Vec2 { return geom.V2(float64(p.X), float64(p.Y)) }
+func pixelOf(p kit.Point) geom.Vec2 { return geom.V2(float64(p.X), float64(p.Y)) }
 
 // onScreen turns a pixel of the picture into one of the window.
-func (v *viewport) onScreen(pixel geom.Vec2) point {
-	return v.area.min().Add(at(float32(pixel.X), float32(pixel.Y)))
+func (v *viewport) onScreen(pixel geom.Vec2) kit.Point {
+	return v.area.Min().Add(kit.At(float32(pixel.X), float32(pixel.Y)))
 }
 
-func (v *viewport) mouse() geom.Vec2 { return pixelOf(imgui.MousePos().Sub(v.area.min())) }
+func (v *viewport) mouse() geom.Vec2 { return pixelOf(imgui.MousePos().Sub(v.area.Min())) }
 
-func (v *viewport) draw(u *UI, area rect) {
-	if area.w < 1 || area.h < 1 {
+func (v *viewport) draw(u *UI, area kit.Rect) {
+	if area.W < 1 || area.H < 1 {
 		return
 	}
-	v.area, u.view.Camera.Viewport = area, pixelOf(area.size())
-	u.announce(centreTitle, area)
+	v.area, u.view.Camera.Viewport = area, pixelOf(area.Size())
+	u.Announce(centreTitle, area)
 	if v.unframed && !u.view.Busy() { // a busy view frames it again by itself
 		u.view.FitAll()
 	}
 	v.unframed = false
 	v.glide.follow(u)
 
-	side := whole(min(max(min(area.w, area.h)/3, u.px(cubeSize*0.75)), u.px(cubeSize))) // less in a small picture
-	cubeArea := rect{area.max().X - side - u.px(4), area.y + u.px(2), side, side}
+	side := kit.Whole(min(max(min(area.W, area.H)/3, u.Px(cubeSize*0.75)), u.Px(cubeSize))) // less in a small picture
+	cubeArea := kit.Rect{X: area.Max().X - side - u.Px(4), Y: area.Y + u.Px(2), W: side, H: side}
 	lit := v.senseCube(u, cubeArea)
 	v.senseHandles(u)
 	hovered := v.navigator.steer(u, v)
@@ -97,52 +100,56 @@ func (v *viewport) draw(u *UI, area rect) {
 	u.view.Camera = chosen
 
 	v.drawFurniture(u)
-	u.menu("selection", 240, u.drawSelectionMenu)
+	u.Menu("selection", 240, u.drawSelectionMenu)
 }
 
 // point finds what is under the pointer: an element to highlight, or a place to measure from.
 func (v *viewport) point(u *UI, pointing bool) {
 	if !pointing || u.view.Busy() {
-		v.pointer = pointer{}
+		v.pointed = pointed{}
 		u.view.Hover(view.Ref{})
 		return
 	}
-	if u.view.Tool() != view.SelectTool {
+
+	if pointer.Current(u.view) != nil {
 		imgui.SetMouseCursor(imgui.MouseCursorResizeAll) // which the window shows as a cross
 	}
-	now := pointer{v.pointer.snap, v.mouse(), u.view.Camera, u.view.Version()}
-	if now == v.pointer {
+
+	now := pointed{v.pointed.snap, v.mouse(), u.view.Camera, u.view.Version()}
+	if now == v.pointed {
 		return
 	}
-	if u.view.Tool() == view.SelectTool {
+	if pointer.Current(u.view) == nil {
 		now.snap = view.Snap{}
 		u.view.HoverAt(now.pixel)
 	} else {
-		now.snap = u.view.Snap(now.pixel)
+		now.snap = pointer.Current(u.view).Snap(u.view, now.pixel)
 		u.view.Hover(view.Ref{})
 	}
-	v.pointer = now
+	v.pointed = now
 }
 
-func (v *viewport) cube(u *UI, area rect) cube {
+func (v *viewport) cube(u *UI, area kit.Rect) cube {
 	across, up, forward := u.view.Camera.Axes()
-	return cube{area.centre(), area.w / 5.2, across, up, forward.Neg()}
+	return cube{area.Centre(), area.W / 5.2, across, up, forward.Neg()}
 }
 
 // senseCube turns the camera to the side of the view cube that is clicked, and returns the one under the pointer.
-func (v *viewport) senseCube(u *UI, area rect) (lit geom.Vec3) {
+func (v *viewport) senseCube(u *UI, area kit.Rect) (lit geom.Vec3) {
 	side, over := v.cube(u, area).pick(imgui.MousePos())
 	if !over {
 		return lit
 	}
-	t := u.sense("cube", area)
-	if t.clicked {
+
+	t := u.Sense("cube", area)
+	if t.Clicked {
 		u.edit("Turn the view", func() {
 			u.view.LeavePlan()
 			u.view.LookFrom(side)
 		})
 	}
-	if t.hovered {
+
+	if t.Hovered {
 		return side
 	}
 	return lit
@@ -150,23 +157,24 @@ func (v *viewport) senseCube(u *UI, area rect) (lit geom.Vec3) {
 
 // drawFurniture draws the cards, bars and messages that float over the picture.
 func (v *viewport) drawFurniture(u *UI) {
-	free := v.area.inset(u.px(margin), u.px(margin))
-	free.cutBottom(u.px(4))
-	u.drawToolbar(free.cutBottom(u.px(46)))
-	free.cutBottom(u.px(10))
+	free := v.area.Inset(u.Px(kit.Margin), u.Px(kit.Margin))
+	free.CutBottom(u.Px(4))
+	u.drawToolbar(free.CutBottom(u.Px(46)))
+	free.CutBottom(u.Px(10))
 	stack := free
 	u.drawPrompt(&stack)
 	u.drawStaleFiles(&stack)
-	u.tasks.drawNotice(&u.kit, &stack)
-	u.toasts.draw(&u.kit, stack)
+	u.drawIncomplete(&stack)
+	u.drawJobs(&stack)
+	u.toasts.draw(&u.Kit, stack)
 
-	column := free.cutLeft(min(u.px(248), free.w/2))
+	column := free.CutLeft(min(u.Px(248), free.W/2))
 	u.drawPlanCard(&column)
 	u.drawSectionsCard(&column)
 	u.drawMeasurementsCard(&column)
 	u.drawLegend(&column)
 	if u.view.Bounds().Empty() && !u.view.Busy() {
-		imgui.SetCursorScreenPos(v.area.min())
-		u.emptyState(icon.Cube, "Nothing to draw", "This model shows no geometry. Its data is in the tree, and the Contexts panel may have more to switch on.")
+		imgui.SetCursorScreenPos(v.area.Min())
+		u.EmptyState(icon.Cube, "Nothing to draw", "This model shows no geometry. Its data is in the tree, and the Contexts panel may have more to switch on.")
 	}
 }

@@ -6,8 +6,9 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/assets"
+	"lintel/geom/icon"
 	"lintel/model/view"
-	"lintel/ui/icon"
+	"lintel/ui/kit"
 )
 
 // welcome fills the window while no model is open.
@@ -18,102 +19,120 @@ type welcome struct {
 
 const maxRecentShown = 5
 
-func (w *welcome) draw(u *UI, window rect) {
-	defer u.toasts.draw(&u.kit, window.inset(0, u.px(52)))
+func (w *welcome) draw(u *UI, window kit.Rect) {
 	if u.view.Busy() {
 		w.drawReading(u, window)
-		return
+	} else {
+		w.drawPage(u, window)
 	}
-	page := window.centred(min(u.px(1000), window.w-u.px(64)), min(u.px(500), window.h-u.px(48)))
-	if page.w > u.px(720) {
-		w.drawSample(u, page.cutRight(page.w-u.px(420)))
-		page.cutRight(u.px(56))
+
+	stack := window.Inset(0, u.Px(52))
+	u.drawJobs(&stack)
+	u.toasts.draw(&u.Kit, stack)
+}
+
+func (w *welcome) drawPage(u *UI, window kit.Rect) {
+	page := window.Centred(min(u.Px(1000), window.W-u.Px(64)), min(u.Px(500), window.H-u.Px(48)))
+	if page.W > u.Px(720) {
+		w.drawSample(u, page.CutRight(page.W-u.Px(420)))
+		page.CutRight(u.Px(56))
 	}
+
 	recent := u.host.Settings.Recent[:min(len(u.host.Settings.Recent), maxRecentShown)]
-	height := u.px(232)
+	height := u.Px(232)
 	if len(recent) > 0 {
-		height += u.px(48 + 44*float32(len(recent)))
+		height += u.Px(48 + 44*float32(len(recent)))
 	}
-	page = page.centred(page.w, min(height, page.h))
+
+	page = page.Centred(page.W, min(height, page.H))
 	w.drawGreeting(u, &page)
 	w.drawRecent(u, page, recent)
 	foot := window
-	u.textAligned(foot.cutBottom(u.px(44)), "Lintel "+u.host.Version+"   ·   IFC 1.5.1 to 4.3   ·   Your files are never changed", caption, u.faint, centre)
+	u.TextAligned(foot.CutBottom(u.Px(44)), "Lintel "+u.host.Version+"   ·   IFC 1.5.1 to 4.3   ·   Your files are never changed", kit.Caption, u.Faint, kit.Centre)
 }
 
-func (w *welcome) drawGreeting(u *UI, page *rect) {
-	title := page.cutTop(u.px(56))
-	u.logo(title.cutLeft(u.px(52)), 56)
-	title.cutLeft(u.px(16))
-	u.text(title, "Lintel", headline, u.ink)
-	page.cutTop(u.px(20))
-	u.lines(page, u.wrap("Look into any IFC building model: inspect it, cut it, measure it and take off its quantities.", lead, page.w), lead, u.muted, left)
-	page.cutTop(u.px(28))
-	buttons := page.cutTop(u.px(38))
-	if u.button(buttons.cutLeft(u.px(160)), button{title: "Open a model…", icon: icon.Open, primary: true}) {
+func (w *welcome) drawGreeting(u *UI, page *kit.Rect) {
+	title := page.CutTop(u.Px(56))
+	u.Logo(title.CutLeft(u.Px(52)), 56)
+	title.CutLeft(u.Px(16))
+	u.Text(title, "Lintel", kit.Headline, u.Ink)
+	page.CutTop(u.Px(20))
+	u.Lines(page, u.Wrap("Look into any IFC building model: inspect it, cut it, measure it and take off its quantities.", kit.Lead, page.W), kit.Lead, u.Muted, kit.Left)
+	page.CutTop(u.Px(28))
+	buttons := page.CutTop(u.Px(38))
+	if u.Button(buttons.CutLeft(u.Px(160)), kit.Button{Title: "Open a model…", Icon: icon.Open, Primary: true}) {
 		u.invoke(u.command("open"))
 	}
-	buttons.cutLeft(u.px(10))
-	if u.button(buttons.cutLeft(u.px(160)), button{title: "Try the sample", icon: icon.Home}) {
+
+	buttons.CutLeft(u.Px(10))
+	if u.Button(buttons.CutLeft(u.Px(160)), kit.Button{Title: "Try the sample", Icon: icon.Home}) {
 		u.run("sample")
 	}
-	page.cutTop(u.px(8))
-	u.text(page.cutTop(u.px(28)), "You can also drop files on this window.", caption, u.faint)
+
+	page.CutTop(u.Px(8))
+	u.Text(page.CutTop(u.Px(28)), "You can also drop files on this window.", kit.Caption, u.Faint)
 }
 
-func (w *welcome) drawRecent(u *UI, page rect, recent []string) {
-	page.cutTop(u.px(24))
+func (w *welcome) drawRecent(u *UI, page kit.Rect, recent []string) {
+	page.CutTop(u.Px(24))
 	if len(recent) > 0 {
-		u.text(page.cutTop(u.px(28)), "Recent", label, u.muted)
+		u.Text(page.CutTop(u.Px(28)), "Recent", kit.Label, u.Muted)
 	}
+
 	for i, path := range recent {
-		r := page.cutTop(u.px(44)).inset(-u.px(8), 0)
+		r := page.CutTop(u.Px(44)).Inset(-u.Px(8), 0)
 		imgui.PushIDInt(int32(i))
-		t := u.sense("recent", r)
+		t := u.Sense("recent", r)
 		imgui.PopID()
-		if u.feedback(r, t); t.clicked {
+		u.Feedback(r, t)
+		if t.Clicked {
 			u.Open(path)
 		}
-		u.icon(r.cutLeft(u.px(34)), icon.File, u.muted)
-		r = r.inset(u.px(4), u.px(5))
-		u.text(r.cutTop(u.px(18)), filepath.Base(path), strong, u.ink)
-		u.text(r, filepath.Dir(path), caption, u.faint)
+
+		u.Icon(r.CutLeft(u.Px(34)), icon.File, u.Muted)
+		r = r.Inset(u.Px(4), u.Px(5))
+		u.Text(r.CutTop(u.Px(18)), filepath.Base(path), kit.Strong, u.Ink)
+		u.Text(r, filepath.Dir(path), kit.Caption, u.Faint)
 	}
 }
 
 // drawSample shows the sample house as the renderer draws it. A click opens it.
-func (w *welcome) drawSample(u *UI, r rect) {
+func (w *welcome) drawSample(u *UI, r kit.Rect) {
 	if w.sample == nil {
 		w.sample = view.New(view.Options{})
 		w.sample.Open(view.Input{Path: assets.SampleName, Text: assets.Sample})
 		w.sample.Wait()
 	}
-	if size := pixelOf(r.size()); size != w.sample.Camera.Viewport {
+
+	if size := pixelOf(r.Size()); size != w.sample.Camera.Viewport {
 		w.sample.Camera.Viewport = size
 		w.sample.FitAll()
 	}
-	t := u.sense("sample", r)
-	u.card(r, 14)
+
+	t := u.Sense("sample", r)
+	u.Card(r, 14)
 	w.picture.draw(u, w.sample, r, false, 14)
-	edge := u.border
-	if t.hovered {
-		edge = u.accent
+	edge := u.Border
+	if t.Hovered {
+		edge = u.Accent
 		imgui.SetMouseCursor(imgui.MouseCursorHand)
 	}
-	if u.outline(r, edge, 14); t.clicked {
+
+	u.Outline(r, edge, 14)
+	if t.Clicked {
 		u.run("sample")
 	}
-	u.text(r.cutBottom(u.px(44)).inset(u.px(20), 0), "The sample house", label, u.muted)
+	u.Text(r.CutBottom(u.Px(44)).Inset(u.Px(20), 0), "The sample house", kit.Label, u.Muted)
 }
 
-func (w *welcome) drawReading(u *UI, window rect) {
+func (w *welcome) drawReading(u *UI, window kit.Rect) {
 	doing, _ := u.view.Progress()
-	r := window.centred(min(u.px(480), window.w), u.px(180))
-	u.logo(r.cutTop(u.px(56)), 48)
-	u.textAligned(r.cutTop(u.px(44)), doing, heading, u.ink, centre)
-	u.busyBar(r.cutTop(u.px(24)).centred(u.px(240), u.px(24)))
-	if u.button(r.centred(u.px(88), u.px(controlHeight)), button{title: "Cancel"}) {
-		u.later(u.view.Cancel)
+	r := window.Centred(min(u.Px(480), window.W), u.Px(180))
+	u.Logo(r.CutTop(u.Px(56)), 48)
+	u.TextAligned(r.CutTop(u.Px(44)), doing, kit.Heading, u.Ink, kit.Centre)
+	u.BusyBar(r.CutTop(u.Px(24)).Centred(u.Px(240), u.Px(24)))
+	if u.Button(r.Centred(u.Px(88), u.Px(kit.ControlHeight)), kit.Button{Title: "Cancel"}) {
+		u.later(u.cancelLoading)
 	}
-	u.wakeAt(u.now.Add(progressInterval))
+	u.WakeAt(u.Now.Add(progressInterval))
 }

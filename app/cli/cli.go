@@ -3,14 +3,16 @@ package cli
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"os"
 	"runtime/pprof"
 	"time"
 
+	"github.com/spf13/pflag"
+
 	"lintel/app/export"
+	"lintel/model/job"
 	"lintel/model/shape"
 	"lintel/model/view"
 )
@@ -27,8 +29,8 @@ const (
 
 // Hooks are the parts of the program that need OpenGL. Either may be nil.
 type Hooks struct {
-	Window  func(Launch) error // runs the window until it is closed
-	Picture export.PictureFunc // draws with no display
+	Window     func(Launch) error             // runs the window until it is closed
+	NewPainter func() (export.Painter, error) // draws with no display
 }
 
 // Launch is what the command line asks of the window.
@@ -50,7 +52,8 @@ var errReported = errors.New("failed")
 
 // program is one run of Lintel.
 type program struct {
-	call
+	common
+	inputs         []view.Input
 	hooks          Hooks
 	stdout, stderr io.Writer
 	lapStart       time.Time
@@ -59,15 +62,13 @@ type program struct {
 // Run carries out the arguments that follow the program's name, and returns the exit code.
 func Run(args []string, stdout, stderr io.Writer, hooks Hooks) int {
 	p := &program{hooks: hooks, stdout: stdout, stderr: stderr, lapStart: time.Now()}
-	err := p.parse(args)
+	run, err := p.parse(args)
 	if err == nil {
-		err = p.profiled(p.run)
+		err = p.profiled(run)
 	}
+
 	switch {
 	case err == nil:
-		return exitOK
-	case errors.Is(err, flag.ErrHelp):
-		fmt.Fprint(stdout, usage)
 		return exitOK
 	case errors.As(err, new(wrongCall)):
 		p.tell(err.Error())
@@ -75,43 +76,43 @@ func Run(args []string, stdout, stderr io.Writer, hooks Hooks) int {
 		fmt.Fprintln(stderr, "Try 'lintel --help' or 'lintel commands'.")
 		return exitWrongCall
 	case !errors.Is(err, errReported):
-		p.tell(err.Error())
+		p.tellError(err)
 	}
 	return exitFailed
 }
 
-func (p *program) run() error {
-	switch {
-	case p.version:
-		_, err := fmt.Fprintln(p.stdout, "Lintel", Version)
-		return err
-	case p.subcommand == "info":
-		return p.info()
-	case p.subcommand == "check":
-		return p.check()
-	case p.subcommand == "commands":
-		return p.listCommands()
-	case p.subcommand == "export":
-		return p.export()
-	case p.hooks.Window == nil:
-		return errors.New("this build has no window")
+func (p *program) printVersion() error {
+	_, err := fmt.Fprintln(p.stdout, "Lintel", Version)
+	return err
+}
+
+func setUpWindow(p *program, flags *pflag.FlagSet) func() error {
+	commands := declareDo(flags)
+
+	return func() error {
+		if p.hooks.Window == nil {
+			return errors.New("this build has no window")
+		}
+		return p.hooks.Window(Launch{p.inputs, *commands, p.encoding, p.quality, p.lap})
 	}
-	return p.hooks.Window(Launch{p.inputs, p.commands, p.encoding, p.quality, p.lap})
 }
 
 func (p *program) profiled(run func() error) error {
 	if p.cpuProfile == "" {
 		return run()
 	}
+
 	// An existing file is never replaced: a forgotten argument would put the model in this place.
 	file, err := os.OpenFile(p.cpuProfile, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return fmt.Errorf("cannot write the profile: %w", err)
 	}
+
 	defer file.Close()
 	if err := pprof.StartCPUProfile(file); err != nil {
 		return err
 	}
+
 	defer pprof.StopCPUProfile()
 	return run()
 }
@@ -125,4 +126,14 @@ func (p *program) lap(phase string) {
 }
 
 // tell writes a message to standard error.
-func (p *program) tell(message string) { fmt.Fprintln(p.stderr, "lintel:", harmless(message)) }
+func (p *program) tell(message string) {
+	fmt.Fprintln(p.stderr, "lintel:", export.EscapeControls(message))
+}
+
+// tellError is tell for an error. A bug comes with its stack, for a report.
+func (p *program) tellError(err error) {
+	p.tell(err.Error())
+	if bug, ok := errors.AsType[*job.PanicError](err); ok {
+		fmt.Fprintf(p.stderr, "\n%s", bug.Stack)
+	}
+}

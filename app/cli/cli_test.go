@@ -61,6 +61,13 @@ func TestExitCodesAndMessages(t *testing.T) {
 		{"export nothing.ifc -o a.glb", 0, "", "warning"},
 		{"export hut.ifc hut.ifc -o a.CSV --do search~class=IfcWall", 0, "Found 8 elements\n", ""},
 
+		{"-timings export hut.ifc --o c.csv -do=top -all", 0, "", "write"},
+		{"check --sample -o c.xlsx -o c.html -o c.csv --format excel-csv --decimal-sign comma", 0, "breaks no rule", ""},
+		{"export faulty.ifc -o c.csv --do check --do next-finding --do report-json~c.json", 0, "\n1 of ", "#999"},
+		{"export hut.ifc -o b.csv --do next-finding", 2, "", "there is no report"},
+		{"export hut.ifc -o b.glb --format excel-csv", 2, "", "no file of -o can be written as"},
+		{"check hut.ifc -o b.glb", 2, "", "must end in one of"},
+		{"check --sample -o no/b.html", 1, "breaks no rule", "its folder does not exist"},
 		{"info gone.ifc", 1, "", "cannot open gone.ifc"},
 		{"info empty.ifc", 1, "", "empty"},
 		{"check letter.ifc", 1, "", "not an IFC file"},

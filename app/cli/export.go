@@ -2,15 +2,20 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
 
+	"github.com/spf13/pflag"
+
 	"lintel/app/command"
 	"lintel/app/export"
+	"lintel/geom"
 	"lintel/model"
 	"lintel/model/action"
+	"lintel/model/job"
 	"lintel/model/query"
 	"lintel/model/safefile"
 	"lintel/model/settings"
@@ -18,56 +23,90 @@ import (
 	"lintel/model/view"
 )
 
+// exportCall is the options of export.
+type exportCall struct {
+	outputs  *outputs
+	commands *[]string
+	all      bool
+	size     geom.Vec2 // of a picture, or zero
+}
+
+func setUpExport(p *program, flags *pflag.FlagSet) func() error {
+	call := exportCall{outputs: declareOutputs(flags, export.ViewFormats()), commands: declareDo(flags)}
+	flags.BoolVar(&call.all, "all", false, "add spaces and the other bodies that are hidden at first")
+	flags.Func("size", "make a picture `WxH` pixels large (1600x1000)", func(text string) (err error) {
+		call.size, err = export.ParseSize(text)
+		return err
+	})
+
+	return func() error { return p.export(call) }
+}
+
 // export takes saved views from the configuration folder but no settings, so that a script gives
 // the same result for everyone.
-func (p *program) export() error {
-	v := view.New(p.viewOptions())
+func (p *program) export(call exportCall) error {
+	v, options := view.New(p.viewOptions()), p.exportOptions(call.outputs)
 	defer v.CloseAll()
-	v.Camera.Viewport = cmp.Or(p.size, v.Camera.Viewport)
-	options := export.Options{Picture: p.hooks.Picture, Generator: "Lintel " + Version}
+	v.Camera.Viewport = cmp.Or(call.size, v.Camera.Viewport)
 	table := command.New(command.Host{View: v, Store: &settings.Store{Folder: settings.UserFolder(), Notify: p.tell}, Export: options})
-	for _, line := range p.commands {
-		if _, _, err := table.Parse(line); err != nil {
-			return wrongCall{err} // before a long load
-		}
+
+	formats, err := call.validate(table) // before a long load
+	if err != nil {
+		return err
 	}
+
 	for _, in := range p.inputs {
 		v.Add(in)
 	}
 	if err := p.wait(v); err != nil {
 		return err
 	}
-	if p.all {
+	if call.all {
 		showEveryBody(v)
 	}
 	p.lap("load")
-	for _, line := range p.commands {
+
+	for _, line := range *call.commands {
 		if err := cmp.Or(p.do(table, line), p.wait(v)); err != nil {
 			return err
 		}
 	}
 	p.lap("commands")
-	var err error
-	for i := 0; i < len(p.outputs) && err == nil; i++ {
-		err = export.Write(v, p.outputs[i], options)
+
+	for i := 0; i < len(formats) && err == nil; i++ {
+		err = export.Write(context.Background(), v, formats[i], call.outputs.paths[i], options)
 	}
 	p.lap("write")
+
 	for _, d := range v.Documents {
 		p.tellProblems(d.Model, d.Problems())
 	}
 	return err
 }
 
-// do runs a command. Its failure is a wrong call, unless a file could not be written.
+// validate returns the format of each output. Its error is a wrong call.
+func (call exportCall) validate(table *action.Table) ([]export.Format, error) {
+	if len(call.outputs.paths) == 0 {
+		return nil, wrongCall{errors.New("export needs -o and the file to write")}
+	}
+	for _, line := range *call.commands {
+		if _, _, err := table.Parse(line); err != nil {
+			return nil, wrongCall{err}
+		}
+	}
+	return call.outputs.resolve()
+}
+
+// do runs a command. Its failure is a wrong call, unless a file could not be written or it met a bug.
 func (p *program) do(table *action.Table, line string) error {
 	result, err := table.Run(line)
-	if errors.Is(err, safefile.ErrCannotWrite) {
+	if errors.Is(err, safefile.ErrCannotWrite) || errors.As(err, new(*job.PanicError)) {
 		return err
 	} else if err != nil {
 		return wrongCall{err}
 	}
 	if result != "" {
-		_, err = fmt.Fprintln(p.stdout, harmless(result))
+		_, err = fmt.Fprintln(p.stdout, export.EscapeControls(result))
 	}
 	return err
 }
@@ -76,7 +115,7 @@ func (p *program) do(table *action.Table, line string) error {
 func (p *program) pointAt(err error) {
 	if mistake, ok := errors.AsType[*query.Error](err); ok {
 		for line := range strings.Lines(mistake.Pointer()) {
-			fmt.Fprintln(p.stderr, "   ", harmless(strings.TrimSuffix(line, "\n")))
+			fmt.Fprintln(p.stderr, "   ", export.EscapeControls(strings.TrimSuffix(line, "\n")))
 		}
 	}
 }
@@ -85,9 +124,11 @@ func (p *program) pointAt(err error) {
 func (p *program) wait(v *view.View) (err error) {
 	v.Wait()
 	for _, message := range v.TakeMessages() {
-		p.tell(message.Text)
 		if message.Severity == step.Error {
+			p.tellError(message.Cause)
 			err = errReported
+		} else {
+			p.tell(message.Text)
 		}
 	}
 	return err
@@ -105,7 +146,9 @@ func showEveryBody(v *view.View) {
 	v.FitAll()
 }
 
-func (p *program) listCommands() error {
-	_, err := io.WriteString(p.stdout, command.Listing(command.New(command.Host{View: view.New(view.Options{})})))
-	return err
+func setUpCommands(p *program, _ *pflag.FlagSet) func() error {
+	return func() error {
+		_, err := io.WriteString(p.stdout, command.Listing(command.New(command.Host{View: view.New(view.Options{})})))
+		return err
+	}
 }

@@ -6,6 +6,9 @@ import (
 	"io"
 	"strings"
 
+	"github.com/spf13/pflag"
+
+	"lintel/app/export"
 	"lintel/model"
 	"lintel/model/scene"
 )
@@ -56,24 +59,32 @@ type diagnostic struct {
 	Message  string `json:"message"`
 }
 
+func setUpInfo(p *program, flags *pflag.FlagSet) func() error {
+	asJSON := declareJSON(flags)
+	return func() error { return p.info(*asJSON) }
+}
+
 // info does all that the window does before it can draw its first complete picture, and no more.
-func (p *program) info() error {
+func (p *program) info(asJSON bool) error {
 	ctx := context.Background()
 	m, err := p.inputs[0].Read(ctx, p.encoding)
 	if err != nil {
 		return err
 	}
+
 	p.lap("read")
 	built := scene.New(m)
 	if err := scene.NewPipeline(m, p.viewOptions().Quality).Build(ctx, m.Bodies(m.MainRole()), built); err != nil {
 		return err
 	}
+
 	p.lap("tessellate")
 	defer p.lap("report")
 	problems := m.AllProblems(built.Problems)
-	if p.json {
-		return printJSON(p.stdout, summarise(m, built, problems))
+	if asJSON {
+		return export.PrintJSON(p.stdout, summarise(m, built, problems))
 	}
+
 	p.tellProblems(m, problems)
 	return summarise(m, built, problems).print(p.stdout)
 }
@@ -84,17 +95,21 @@ func summarise(m *model.Model, built *scene.Scene, problems []model.Problem) sum
 		Records: m.File.Len(), Triangles: built.Triangles, Contexts: summariseContexts(m),
 		Layers: make([]layerSummary, len(m.Layers)), Diagnostics: make([]diagnostic, len(problems)),
 	}
+
 	for _, batch := range built.Batches {
 		for _, id := range batch.Built {
 			s.Elements += min(len(built.Of(id)), 1)
 		}
 	}
+
 	if b := built.Bounds; !b.Empty() {
 		s.Bounds = &bounds{[3]float64{b.Min.X, b.Min.Y, b.Min.Z}, [3]float64{b.Max.X, b.Max.Y, b.Max.Z}}
 	}
+
 	for i, layer := range m.Layers {
 		s.Layers[i] = layerSummary{layer.Name, layer.On && !layer.Frozen}
 	}
+
 	for i, problem := range problems {
 		s.Diagnostics[i] = diagnostic{problem.Severity.String(), problem.ID, problem.Line, problem.Message}
 	}
@@ -109,6 +124,7 @@ func summariseContexts(m *model.Model) []contextSummary {
 			contexts[i].Parent = m.Contexts[c.Parent].Entity.ID()
 		}
 	}
+
 	for _, channel := range m.Channels {
 		if channel.Context != model.NoContext {
 			list := &contexts[channel.Context].Representations
@@ -122,9 +138,10 @@ func (s summary) print(w io.Writer) error {
 	var text strings.Builder
 	row := func(label, format string, args ...any) {
 		if value := fmt.Sprintf(format, args...); value != "" {
-			fmt.Fprintf(&text, "%-12s%s\n", label, harmless(value))
+			fmt.Fprintf(&text, "%-12s%s\n", label, export.EscapeControls(value))
 		}
 	}
+
 	row("File", "%s", s.File)
 	row("Release", "%s", s.Release)
 	row("Written by", "%s", s.Application)
@@ -134,13 +151,16 @@ func (s summary) print(w io.Writer) error {
 	if b := s.Bounds; b != nil {
 		row("Size", "%.2f × %.2f × %.2f m", b.Max[0]-b.Min[0], b.Max[1]-b.Min[1], b.Max[2]-b.Min[2])
 	}
+
 	var contexts, layers []string
 	for _, c := range s.Contexts {
 		contexts = append(contexts, c.Name)
 	}
+
 	for _, layer := range s.Layers {
 		layers = append(layers, layer.Name)
 	}
+
 	row("Contexts", "%s", someOf(contexts))
 	row("Layers", "%s", someOf(layers))
 	row("Problems", "%d", len(s.Diagnostics))

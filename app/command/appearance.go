@@ -4,13 +4,15 @@ import (
 	"fmt"
 	"strings"
 
+	"lintel/geom/icon"
 	"lintel/model/action"
+	"lintel/model/legend"
 	"lintel/model/view"
 )
 
 func (c commands) appearance() []*row {
 	return []*row{
-		toggle(row{Name: "xray", Title: "X-ray", Menu: "View", Keys: keys{"X"}, Help: "Makes all but the selection see-through."}, c.XRay, c.SetXRay),
+		toggle(row{Name: "xray", Title: "X-ray", Icon: icon.XRay, Menu: "View", Keys: keys{"X"}, Help: "Makes all but the selection see-through."}, c.XRay, c.SetXRay),
 		toggle(row{Name: "edges", Title: "Edges", Menu: "View", Help: "Draws the creases and borders of shapes."}, c.Edges, c.SetEdges),
 		toggle(row{Name: "occlusion", Title: "Ambient occlusion", Menu: "View", Help: "Shades corners while the camera rests."}, c.Occlusion, c.SetOcclusion),
 	}
@@ -25,22 +27,22 @@ var colourArgument = action.Argument{Name: "COLOUR", Choices: func() (names []st
 
 func (c commands) colours() []*row {
 	return []*row{{
-		Name: "colour-by", Title: "Colour by", Menu: "View",
+		Name: "colour-by", Title: "Colour by", Icon: icon.Colour, Menu: "View",
 		Args: args{{Name: "FIELD", Kind: action.Text, Choices: among("class", "storey", "material", "layer", "type", "model")}},
 		Help: "Colours elements by class, storey, material, layer, model, " +
 			"any other field of the search, such as Pset_WallCommon.IsExternal, or by none.",
 		Run: func(words []string) (string, error) {
 			if words[0] == "none" {
-				return "", c.ColourBy("")
+				return "", legend.ColourBy(c.View, "")
 			}
-			if err := c.ColourBy(words[0]); err != nil {
+			if err := legend.ColourBy(c.View, words[0]); err != nil {
 				return "", err
 			}
-			return fmt.Sprintf("Coloured by %s, with %s", words[0], counted(len(c.Colouring().Legend), "colour")), nil
+			return fmt.Sprintf("Coloured by %s, with %s", words[0], counted(len(legend.Of(c.View).Entries), "colour")), nil
 		},
 	}, {
 		Name: "legend", Title: "Filter by the legend", Args: args{{Name: "on|off|only"}, {Name: "VALUE", Kind: action.Text}},
-		Enabled: func() bool { return c.Colouring().Field != "" },
+		Enabled: func() bool { return legend.Of(c.View).Field != "" },
 		Help:    "Shows or hides the elements of an entry in the legend, or shows those alone.", Run: quietly(c.filterLegend),
 	}, {
 		Name: "paint", Title: "Paint the selection", Menu: "View", Args: args{colourArgument, optionalQuery}, Enabled: c.hasSelection,
@@ -54,7 +56,7 @@ func (c commands) colours() []*row {
 		},
 	}, {
 		Name: "clear-colours", Title: "Original colours", Menu: "View", Help: "Returns to the models' own colours.",
-		Enabled: func() bool { return c.Colouring().Field != "" || c.Painted() }, Run: simply(c.ClearColours),
+		Enabled: func() bool { return legend.Of(c.View).Field != "" || c.Painted() || c.board.Coloured() }, Run: simply(c.clearColours),
 	}}
 }
 
@@ -69,24 +71,33 @@ func (c commands) paint(name string, refs []view.Ref) (string, error) {
 
 func (c commands) filterLegend(words []string) error {
 	const on, off = 0, 1
+
 	mode, err := parseKeyword(words[0], "on", "off", "only")
 	if err != nil {
 		return err
 	}
-	legend := c.Colouring().Legend
+
+	entries := legend.Of(c.View).Entries
 	var labels []string
-	for _, entry := range legend {
+	for _, entry := range entries {
 		labels = append(labels, entry.Label)
 	}
+
 	chosen, err := choose("entry in the legend", words[1], labels)
 	if err != nil {
 		return err
 	}
-	c.FilterLegend(func(i int) bool {
+
+	legend.Filter(c.View, func(i int) bool {
 		if i == chosen {
 			return mode != off
 		}
-		return (mode == on || mode == off) && !legend[i].Hidden
+		return (mode == on || mode == off) && !entries[i].Hidden
 	})
 	return nil
+}
+
+func (c commands) clearColours() {
+	legend.Restore(c.View, legend.Stored{})
+	c.ClearAllTints()
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"lintel/geom"
+	"lintel/geom/icon"
 )
 
 const radiansPerDegree = math.Pi / 180
@@ -17,29 +18,34 @@ func (c commands) camera() []*row {
 			Run: simply(func() { c.LookFrom(side) }),
 		}
 	}
+
+	isometric := from("isometric", "Isometric", "0", "above the front right corner", geom.V3(1, -1, 1))
+	isometric.Icon = icon.Cube
+
 	return append([]*row{{
-		Name: "fit", Title: "Fit all", Menu: "View", Keys: keys{"F", "Home"}, Help: "Frames all that is visible.",
+		Name: "fit", Title: "Fit all", Icon: icon.Fit, Menu: "View", Keys: keys{"F", "Home"}, Help: "Frames all that is visible.",
 		Run: simply(func() { c.StopWalking(); c.FitAll() }),
 	}, {
-		Name: "fit-selection", Title: "Fit the selection", Menu: "View", Keys: keys{"Shift+F"}, Help: "Frames the selection.", Enabled: c.hasSelection,
+		Name: "fit-selection", Title: "Fit the selection", Icon: icon.FitSelection, Menu: "View", Keys: keys{"Shift+F"}, Help: "Frames the selection.", Enabled: c.hasSelection,
 		Run: quietly(func([]string) error {
-			if c.StopWalking(); !c.FitSelection() {
+			c.StopWalking()
+			if !c.FitSelection() {
 				return errors.New("nothing with a shape is selected")
 			}
 			return nil
 		}),
 	},
-		from("isometric", "Isometric", "0", "above the front right corner", geom.V3(1, -1, 1)),
+		isometric,
 		from("top", "Top", "1", "above", geom.V3(0, 0, 1)),
 		from("front", "Front", "2", "the side of negative y", geom.V3(0, -1, 0)),
 		from("right", "Right", "3", "the side of positive x", geom.V3(1, 0, 0)),
 		from("back", "Back", "4", "the side of positive y", geom.V3(0, 1, 0)),
 		from("left", "Left", "5", "the side of negative x", geom.V3(-1, 0, 0)),
 		from("bottom", "Bottom", "6", "below", geom.V3(0, 0, -1)),
-		toggle(row{Name: "orthographic", Title: "Orthographic", Menu: "View", Keys: keys{"O"}, Help: "Switches between parallel projection and perspective."},
+		toggle(row{Name: "orthographic", Title: "Orthographic", Icon: icon.Orthographic, Menu: "View", Keys: keys{"O"}, Help: "Switches between parallel projection and perspective."},
 			func() bool { return c.Camera.Orthographic }, c.SetOrthographic),
 		toggle(row{
-			Name: "walk", Title: "Walk", Menu: "View", Keys: keys{"G"},
+			Name: "walk", Title: "Walk", Icon: icon.Walk, Menu: "View", Keys: keys{"G"},
 			Help: "Walks at eye height with W, A, S and D, from the selected room, floor or storey, else the floor plan, else outside.",
 		}, func() bool { return c.Camera.Walking }, func(on bool) {
 			if on {
@@ -62,6 +68,7 @@ func (c commands) moves() []*row {
 			return err
 		})
 	}
+
 	return []*row{{
 		Name: "camera", Title: "Place the camera", Args: args{{Name: "EYE"}, {Name: "TARGET"}},
 		Help: "Looks from one point at another.", Run: quietly(c.placeCamera),

@@ -4,24 +4,26 @@ package command
 import (
 	"cmp"
 	"errors"
-	"slices"
 
 	"lintel/app/export"
 	"lintel/model/action"
+	"lintel/model/findings"
 	"lintel/model/settings"
 	"lintel/model/view"
 )
 
 // Host is what commands act on.
 type Host struct {
-	View   *view.View
-	Store  *settings.Store // for saved views
-	Export export.Options
+	View     *view.View
+	Findings *findings.Board // of the view; if nil, the table has one of its own
+	Store    *settings.Store // for saved views
+	Export   export.Options
 }
 
 // commands has a method for each group of rows.
 type commands struct {
 	*view.View
+	board   *findings.Board
 	store   *settings.Store
 	options export.Options
 }
@@ -32,19 +34,55 @@ type (
 	keys = []string
 	// runFunc is the form of [action.Command.Run].
 	runFunc = func(words []string) (string, error)
+	// longFunc is the form of [action.Command.Long].
+	longFunc = func(words []string) (action.Task, error)
 )
+
+// tool is some commands that belong together. Its name is their group, unless they state another.
+type tool struct {
+	name       string
+	rows       func(commands) []*row
+	needsModel bool
+}
+
+// tools are in the order of the menus.
+var tools = []tool{
+	{"opening", commands.opening, false},
+	{"models", commands.models, true},
+	{"exports", commands.exports, true},
+	{"history", commands.history, false},
+	{"selection", commands.selection, true},
+	{"visibility", commands.visibility, true},
+	{"search", commands.searching, true},
+	{"camera", commands.camera, true},
+	{"appearance", commands.appearance, true},
+	{"colours", commands.colours, true},
+	{"saved views", commands.savedViews, true},
+	{"plans", commands.plans, true},
+	{"sections", commands.sections, true},
+	{"measuring", commands.measuring, true},
+	{"take-off", commands.takeoff, true},
+	{"checks", commands.check, true},
+	{"findings", commands.findings, true},
+	{"preferences", commands.preferences, false},
+}
 
 // New returns the table. Whatever one of its commands changes in the view can be undone in one step.
 func New(host Host) *action.Table {
-	c := commands{host.View, host.Store, host.Export}
+	c := commands{host.View, cmp.Or(host.Findings, findings.NewBoard(host.View)), host.Store, host.Export}
+
 	table := new(action.Table)
-	table.Add(slices.Concat(c.files(), c.exports(), c.history())...)
-	table.Add(c.needingModel(slices.Concat(
-		c.selection(), c.visibility(), c.searching(),
-		c.camera(), c.appearance(), c.colours(), c.savedViews(),
-		c.plans(), c.sections(), c.measuring(), c.takeoff(),
-	))...)
-	table.Add(c.preferences()...)
+	for _, t := range tools {
+		rows := t.rows(c)
+		if t.needsModel {
+			requiring(c.hasModel, errNoModel, rows)
+		}
+		for _, r := range rows {
+			r.Group = cmp.Or(r.Group, t.name)
+		}
+		table.Add(rows...)
+	}
+
 	for _, command := range table.Commands {
 		run := command.Run
 		command.Run = func(words []string) (result string, err error) {
@@ -59,19 +97,26 @@ var errNoModel = errors.New("no model is open")
 
 func (c commands) hasModel() bool { return len(c.Documents) > 0 }
 
-// needingModel disables rows, and makes them fail, while no model is open.
-func (c commands) needingModel(rows []*row) []*row {
+// requiring disables rows, and makes them fail with an error, unless a condition holds.
+func requiring(holds func() bool, otherwise error, rows []*row) []*row {
 	for _, r := range rows {
-		enabled, run := r.Enabled, r.Run
-		r.Enabled = func() bool { return c.hasModel() && (enabled == nil || enabled()) }
-		r.Run = func(words []string) (string, error) {
-			if !c.hasModel() {
-				return "", errNoModel
-			}
-			return run(words)
-		}
+		enabled := r.Enabled
+		r.Enabled = func() bool { return holds() && (enabled == nil || enabled()) }
+		r.Run, r.Long = guarded(holds, otherwise, r.Run), guarded(holds, otherwise, r.Long)
 	}
 	return rows
+}
+
+func guarded[T any](holds func() bool, otherwise error, run func([]string) (T, error)) func([]string) (T, error) {
+	if run == nil {
+		return nil
+	}
+	return func(words []string) (none T, err error) {
+		if !holds() {
+			return none, otherwise
+		}
+		return run(words)
+	}
 }
 
 // simply runs a function that takes nothing and cannot fail.
@@ -93,7 +138,12 @@ var onOrOff = action.Argument{Name: "on|off", Optional: true}
 func toggle(r row, get func() bool, set func(bool)) *row {
 	r.Args, r.Checked = args{onOrOff}, get
 	r.Run = quietly(func(words []string) error {
-		on, err := parseSwitch(cmp.Or(optional(words, 0), map[bool]string{true: "off", false: "on"}[get()]))
+		if len(words) == 0 {
+			set(!get())
+			return nil
+		}
+
+		on, err := parseSwitch(words[0])
 		if err == nil {
 			set(on)
 		}
@@ -111,47 +161,3 @@ func optional(words []string, i int) string {
 }
 
 func among(choices ...string) func() []string { return func() []string { return choices } }
-
-func (c commands) history() []*row {
-	travel := func(title func() string, move func(), verb, done string) runFunc {
-		return func([]string) (string, error) {
-			step := title()
-			if step == "" {
-				return "", errors.New("there is nothing to " + verb)
-			}
-			move()
-			return done + ": " + step, nil
-		}
-	}
-	return []*row{{
-		Name: "undo", Title: "Undo", Menu: "Edit", Keys: keys{"Ctrl+Z"}, Help: "Takes back the last change to the view.",
-		Enabled: func() bool { return c.Undoable() != "" }, Run: travel(c.Undoable, c.Undo, "undo", "Undone"),
-	}, {
-		Name: "redo", Title: "Redo", Menu: "Edit", Keys: keys{"Ctrl+Y", "Ctrl+Shift+Z"}, Help: "Makes an undone change again.",
-		Enabled: func() bool { return c.Redoable() != "" }, Run: travel(c.Redoable, c.Redo, "redo", "Redone"),
-	}}
-}
-
-func (c commands) preferences() []*row {
-	return []*row{{
-		Name: "units", Title: "Units", Menu: "View", Help: "Shows measures in metres, or in feet and inches.",
-		Args: args{{Name: "metric|imperial", Choices: among("metric", "imperial")}},
-		Run: quietly(func(words []string) error {
-			i, err := parseKeyword(words[0], "metric", "imperial")
-			if err == nil {
-				c.Units = view.Units(i)
-			}
-			return err
-		}),
-	}, {
-		Name: "quality", Title: "Curve quality", Menu: "View", Help: "Sets how finely curves are divided, and builds all shapes again.",
-		Args: args{{Name: "coarse|normal|fine", Choices: among("coarse", "normal", "fine")}},
-		Run: quietly(func(words []string) error {
-			quality, err := view.ParseQuality(words[0])
-			if err == nil {
-				c.SetQuality(quality)
-			}
-			return err
-		}),
-	}}
-}

@@ -9,6 +9,10 @@ import (
 	"testing"
 
 	"lintel/model/action"
+	"lintel/model/measure"
+	"lintel/model/savedview"
+	"lintel/model/schedule"
+	"lintel/model/search"
 	"lintel/model/settings"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
@@ -85,12 +89,12 @@ func TestScriptsAnswer(t *testing.T) {
 		"plan Attic":                `plan: there is no storey "Attic", only: Ground, Upper`,
 		"plan r":                    `plan: "r" could be the storey "Ground" or "Upper"`,
 		"plan-height 1":             "plan-height: no floor plan is shown",
-		"section-z NaN":             `section-z: "NaN" is no usable number`,
+		"section-z NaN":             `section-z: "NaN" is not a usable number`,
 		"section 0,0,0 0,0,0":       "section: a section needs a point and a direction",
 		"section-z; flip-section 2": "flip-section: there is no plane 2; they count from 1 to 1",
 		"measure-angle 0,0,0 1,0,0": "measure-angle: the number of points must be 3",
 		"measure-area 9,9,9":        "measure-area: no visible face is within 0.05 m of 9,9,9",
-		"measure-point 1,2":         `measure-point: "1,2" is no point; write X,Y,Z in metres, with no spaces`,
+		"measure-point 1,2":         `measure-point: "1,2" is not a point: write X,Y,Z in metres, with no spaces`,
 		"xray maybe":                `xray: "maybe" is not on or off`,
 		"restore-view A":            `restore-view: no view of this model is saved as "A"`,
 		"close; fit":                "fit: no model is open",
@@ -131,7 +135,7 @@ func TestWhatAMenuOffersWorksAndCanBeUndone(t *testing.T) {
 }
 
 func (s session) state() string {
-	return fmt.Sprint(s.view.Save(""), s.view.Measurements(), s.view.Takeoff(), s.view.Edges(), s.view.Occlusion())
+	return fmt.Sprint(savedview.Save(s.view, ""), measure.All(s.view), schedule.Layout(s.view), s.view.Edges(), s.view.Occlusion())
 }
 
 func TestExportAddsAMissingSuffixButReplacesOnlyWhatIsNamed(t *testing.T) {
@@ -165,8 +169,8 @@ func TestRandomScripts(t *testing.T) {
 			if s.view.Poll(); random.IntN(3) > 0 {
 				s.view.Wait()
 			}
-			s.view.Overlay()
-			for _, r := range slices.Concat(s.view.Selection(), s.view.Found()) {
+			s.view.Overlays()
+			for _, r := range slices.Concat(s.view.Selection(), search.Found(s.view)) {
 				if !slices.Contains(s.view.Documents, r.Document) {
 					t.Fatalf("seed %d: after %s, an element is of a closed model", seed, line)
 				}

@@ -16,7 +16,7 @@ const maxNumber = 1e12
 func parseNumber(word string) (float64, error) {
 	number, err := strconv.ParseFloat(strings.TrimSpace(word), 64)
 	if err != nil || !(math.Abs(number) <= maxNumber) {
-		return 0, fmt.Errorf("%q is no usable number", word)
+		return 0, fmt.Errorf("%q is not a usable number", word)
 	}
 	return number, nil
 }
@@ -32,7 +32,8 @@ func parsePositive(word string) (float64, error) {
 // parseNumbers reads at most three words, and leaves 0 for those that are not given.
 func parseNumbers(words []string) (numbers [3]float64, err error) {
 	for i, word := range words {
-		if numbers[i], err = parseNumber(word); err != nil {
+		numbers[i], err = parseNumber(word)
+		if err != nil {
 			break
 		}
 	}
@@ -44,7 +45,7 @@ func parsePoint(word string) (geom.Vec3, error) {
 		numbers, err := parseNumbers(parts)
 		return geom.V3(numbers[0], numbers[1], numbers[2]), err
 	}
-	return geom.Vec3{}, fmt.Errorf("%q is no point; write X,Y,Z in metres, with no spaces", word)
+	return geom.Vec3{}, fmt.Errorf("%q is not a point: write X,Y,Z in metres, with no spaces", word)
 }
 
 // parsePixel reads @X,Y.
@@ -53,7 +54,7 @@ func parsePixel(word string) (geom.Vec2, error) {
 		numbers, err := parseNumbers(parts)
 		return geom.V2(numbers[0], numbers[1]), err
 	}
-	return geom.Vec2{}, fmt.Errorf("%q is no pixel; write @X,Y, counted from the top left", word)
+	return geom.Vec2{}, fmt.Errorf("%q is not a pixel: write @X,Y, counted from the top left", word)
 }
 
 // parseKeyword returns the position of a word among the keywords.
@@ -76,6 +77,7 @@ func choose(what, text string, names []string) (int, error) {
 	if i := slices.Index(names, text); i >= 0 {
 		return i, nil
 	}
+
 	var partial []int
 	for i, name := range names {
 		if strings.EqualFold(name, text) {
@@ -84,6 +86,7 @@ func choose(what, text string, names []string) (int, error) {
 			partial = append(partial, i)
 		}
 	}
+
 	switch len(partial) {
 	case 0:
 		return 0, noSuch(what, text, names)
@@ -109,13 +112,15 @@ func noSuch(what, text string, names []string) error {
 func distinct(names []string) []string {
 	seen := map[string]int{}
 	for i, name := range names {
-		if seen[name]++; seen[name] > 1 {
+		seen[name]++
+		if seen[name] > 1 {
 			names[i] = fmt.Sprintf("%s (%d)", name, seen[name])
 		}
 	}
 	return names
 }
 
+// counted has no commas between thousands, since scripts read these lines.
 func counted(n int, noun string) string {
 	if n != 1 {
 		noun += "s"

@@ -11,6 +11,8 @@ import (
 
 	"lintel/geom"
 	"lintel/geom/glyph"
+	"lintel/model/legend"
+	"lintel/model/measure"
 	"lintel/model/view"
 )
 
@@ -33,29 +35,33 @@ func annotated(picture image.Image, v *view.View) image.Image {
 	if !ok {
 		return picture
 	}
+
 	c := canvas{surface, max(11, float64(picture.Bounds().Dy())/60)}
-	for _, m := range v.Measurements() {
+	for _, m := range measure.All(v) {
 		c.measurement(m, v)
 	}
-	if colouring := v.Colouring(); colouring.Field != "" {
+
+	if colouring := legend.Of(v); colouring.Field != "" {
 		c.legend(colouring)
 	}
 	return picture
 }
 
-func (c canvas) measurement(m view.Measurement, v *view.View) {
+func (c canvas) measurement(m measure.Measurement, v *view.View) {
 	for _, line := range m.Lines {
 		if a, b, ok := v.Camera.ProjectSegment(line[0], line[1]); ok {
 			side := b.Sub(a).Unit().Perp().Scale(c.em / 14)
 			c.fill(measureColour, geom.Loop{a.Add(side), a.Sub(side), b.Sub(side), b.Add(side)})
 		}
 	}
+
 	for _, point := range m.Points {
 		if p, ok := v.Camera.Project(point); ok {
 			r := c.em / 3
 			c.fill(measureColour, geom.Loop{p.Add(geom.V2(r, 0)), p.Add(geom.V2(0, r)), p.Add(geom.V2(-r, 0)), p.Add(geom.V2(0, -r))})
 		}
 	}
+
 	if at, ok := v.Camera.Project(m.Anchor); ok {
 		label := glyph.Set(m.Label(v.Units), glyph.Style{Bold: true})
 		start := at.Sub(geom.V2(label.Width*c.em/2, c.em))
@@ -64,28 +70,33 @@ func (c canvas) measurement(m view.Measurement, v *view.View) {
 	}
 }
 
-func (c canvas) legend(colouring view.Colouring) {
+func (c canvas) legend(colouring legend.Legend) {
 	const pitch, indent = 1.5, 1.4 // ems
+
 	room := max(int(float64(c.Bounds().Dy())/c.em/pitch)-4, 1)
-	entries := colouring.Legend[:min(len(colouring.Legend), room)]
+	entries := colouring.Entries[:min(len(colouring.Entries), room)]
 	lines := []glyph.Line{glyph.Set(colouring.Field, glyph.Style{Bold: true})}
 	for _, entry := range entries {
 		lines = append(lines, glyph.Set(fmt.Sprintf("%.60s (%d)", entry.Label, entry.Count), glyph.Style{}))
 	}
-	if more := len(colouring.Legend) - len(entries); more > 0 {
+
+	if more := len(colouring.Entries) - len(entries); more > 0 {
 		lines = append(lines, glyph.Set(fmt.Sprintf("and %d more", more), glyph.Style{}))
 	}
+
 	width := 0.0
 	for _, line := range lines {
 		width = max(width, line.Width+indent)
 	}
+
 	c.box(paperColour, geom.V2(c.em, c.em), geom.V2(width+1.4, pitch*float64(len(lines))+0.8).Scale(c.em))
 	for i, line := range lines {
 		at, colour := geom.V2(1.7, 2.5+pitch*float64(i)).Scale(c.em), inkColour
 		if i > 0 && i <= len(entries) {
 			entry := entries[i-1]
 			c.box(color.NRGBA{entry.Colour[0], entry.Colour[1], entry.Colour[2], 0xFF}, at.Sub(geom.V2(0, 0.85*c.em)), geom.V2(c.em, c.em))
-			if at.X += indent * c.em; entry.Hidden {
+			at.X += indent * c.em
+			if entry.Hidden {
 				colour = faintColour
 			}
 		}
@@ -117,10 +128,12 @@ func (c canvas) fill(colour color.NRGBA, loops ...geom.Loop) {
 			box = box.With(p.At(0))
 		}
 	}
+
 	size := c.Bounds().Size()
 	if !box.Overlaps(geom.Box{Max: geom.V3(float64(size.X), float64(size.Y), 0)}) {
 		return
 	}
+
 	area := image.Rect(int(box.Min.X), int(box.Min.Y), int(math.Ceil(box.Max.X)), int(math.Ceil(box.Max.Y))).Intersect(c.Bounds())
 	raster := vector.NewRasterizer(area.Dx(), area.Dy())
 	for _, loop := range loops {
@@ -133,5 +146,6 @@ func (c canvas) fill(colour color.NRGBA, loops ...geom.Loop) {
 		}
 		raster.ClosePath()
 	}
+
 	raster.Draw(c.Image, area, image.NewUniform(colour), image.Point{})
 }

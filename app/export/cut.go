@@ -1,6 +1,7 @@
 package export
 
 import (
+	"context"
 	"iter"
 	"slices"
 
@@ -19,13 +20,18 @@ type cutter struct {
 }
 
 // cutShown is [view.View.Shown] with the sections applied and closed solids capped.
-func cutShown(v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
+func cutShown(ctx context.Context, v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
 	c := cutter{cuts: v.Cuts()}
 	if len(c.cuts) == 0 {
 		return v.Shown()
 	}
+
 	return func(yield func(view.Ref, []scene.Instance) bool) {
 		for ref, instances := range v.Shown() {
+			if ctx.Err() != nil {
+				break
+			}
+
 			var kept []scene.Instance
 			for len(instances) > 0 {
 				n := solidLength(instances)
@@ -36,6 +42,7 @@ func cutShown(v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
 				}
 				instances = instances[n:]
 			}
+
 			if len(kept) > 0 && !yield(ref, kept) {
 				return
 			}
@@ -60,6 +67,7 @@ func (c *cutter) cut(pieces []scene.Instance) (kept []scene.Instance) {
 	for _, in := range pieces {
 		box = box.Union(in.Mesh.Bounds.Transform(at))
 	}
+
 	var crossing []geom.Plane // about the solid's origin
 	for _, cut := range c.cuts {
 		if least, greatest := cut.Reach(box); least > 0 {
@@ -68,9 +76,11 @@ func (c *cutter) cut(pieces []scene.Instance) (kept []scene.Instance) {
 			crossing = append(crossing, geom.Plane{Normal: cut.Normal, Offset: -cut.Dist(at.Origin)})
 		}
 	}
+
 	if len(crossing) == 0 {
 		return pieces
 	}
+
 	origin := at.Origin
 	at.Origin = geom.Vec3{}
 	add := func(like scene.Instance, mesh *geom.Display, centre geom.Vec3) {
@@ -82,6 +92,7 @@ func (c *cutter) cut(pieces []scene.Instance) (kept []scene.Instance) {
 			add(pieces[piece.Tag], piece.Mesh, geom.Vec3{})
 		}
 	}
+
 	if mesh, centre := c.cutWires(pieces[0].Mesh, at, crossing); mesh != nil {
 		add(pieces[0], mesh, centre)
 	}
@@ -115,6 +126,7 @@ func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane)
 	for a, b := range cutSegments(mesh, mesh.Lines, at, cuts) {
 		lines = append(lines, []geom.Vec3{a, b})
 	}
+
 	for _, index := range mesh.Dots {
 		p := at.Point(mesh.Vertices[index].Point())
 		if _, _, ok := geom.CutSegment(p, p, cuts); ok {
@@ -146,10 +158,12 @@ func cutTriangles(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) iter.Se
 			if mirrored {
 				b, c = c, b
 			}
+
 			polygon = append(polygon[:0], at.Point(a), at.Point(b), at.Point(c))
 			for _, cut := range cuts {
 				polygon, spare = geom.AppendCutPolygon(spare[:0], polygon, cut), polygon
 			}
+
 			for k := 2; k < len(polygon); k++ {
 				if !yield([3]geom.Vec3{polygon[0], polygon[k-1], polygon[k]}) {
 					return

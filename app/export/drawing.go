@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -35,7 +36,7 @@ type figure struct {
 }
 
 // newDrawing draws the floor plan; else the section that most faces the camera; else what the camera faces.
-func newDrawing(v *view.View) *drawing {
+func newDrawing(ctx context.Context, v *view.View) *drawing {
 	d, frame := &drawing{title: "View"}, v.Camera.Frame()
 	frame.Origin = v.Camera.Target
 	if cuts := v.Cuts(); len(cuts) > 0 {
@@ -46,31 +47,40 @@ func newDrawing(v *view.View) *drawing {
 			d.title = "Section"
 			cut = slices.MaxFunc(cuts, func(a, b geom.Plane) int { return cmp.Compare(a.Normal.Dot(frame.Z), b.Normal.Dot(frame.Z)) })
 		}
+
 		var facing view.Camera
 		facing.LookAlong(cut.Normal.Neg())
 		if math.Abs(cut.Normal.Z) == 1 && math.Abs(frame.Z.Z) == 1 {
 			facing.Yaw = v.Camera.Yaw // a plan keeps the way the user has turned it
 		}
+
 		facing.Target = frame.Origin.Sub(cut.Normal.Scale(cut.Dist(frame.Origin)))
 		frame = facing.Frame()
 	} else if math.Abs(frame.Z.Z) < 1e-9 {
 		d.title = "Elevation"
 	}
+
 	d.toSheet = frame.Inverse()
 	for _, cut := range v.Cuts() {
 		d.cuts = append(d.cuts, geom.Plane{Normal: d.toSheet.Dir(cut.Normal), Offset: -cut.Dist(frame.Origin)})
 	}
+
 	for ref, instances := range v.Shown() {
+		if ctx.Err() != nil {
+			break
+		}
 		d.add(ref, instances)
 	}
-	if v.Interrupted() {
+
+	if ctx.Err() != nil {
 		return &drawing{}
 	}
+
 	d.screen.Seal()
 	parallel.Each(len(d.beyond), func(i int) {
 		f := &d.beyond[i]
 		for _, edge := range f.edges {
-			if v.Interrupted() {
+			if ctx.Err() != nil {
 				return
 			}
 			f.strokes = d.screen.AppendVisible(f.strokes, edge[0], edge[1])
@@ -87,6 +97,7 @@ func (d *drawing) add(ref view.Ref, instances []scene.Instance) {
 		if ref.Document.IsDrawing(in.Representation) {
 			cuts = nil
 		}
+
 		box := in.Mesh.Bounds.Transform(in.Transform)
 		switch {
 		case slices.ContainsFunc(cuts, func(cut geom.Plane) bool { least, _ := cut.Reach(box); return least > 0 }):
@@ -103,9 +114,11 @@ func (d *drawing) add(ref view.Ref, instances []scene.Instance) {
 			d.addBeyond(ref, in)
 		}
 	}
+
 	if len(d.cuts) == 0 || len(bodies) == 0 {
 		return
 	}
+
 	d.addCut(ref, bodies)
 	rims := figure{ref: ref} // where the other planes cut
 	for i, cut := range d.cuts {
@@ -127,6 +140,7 @@ func (d *drawing) addCut(ref view.Ref, bodies []scene.Instance) {
 	if !isMatter(ref) {
 		return
 	}
+
 	var triangulator poly.Triangulator
 	for _, region := range slice.Regions {
 		points := slices.Concat(region...)
@@ -144,10 +158,12 @@ func (d *drawing) addBeyond(ref view.Ref, in scene.Instance) {
 	if last := len(d.beyond) - 1; last < 0 || d.beyond[last].ref != ref || d.beyond[last].style.Curve != in.Style.Curve {
 		d.beyond = append(d.beyond, figure{ref: ref, style: in.Style})
 	}
+
 	f := &d.beyond[len(d.beyond)-1]
 	for a, b := range cutSegments(in.Mesh, slices.Concat(in.Mesh.Lines, in.Mesh.Edges, contours(in)), in.Transform, d.cuts) {
 		f.edges = append(f.edges, [2]geom.Vec3{a, b})
 	}
+
 	if isMatter(ref) {
 		for t := range cutTriangles(in.Mesh, in.Transform, d.cuts) {
 			d.screen.Add(t[0], t[1], t[2])
@@ -158,12 +174,14 @@ func (d *drawing) addBeyond(ref view.Ref, in scene.Instance) {
 // contours returns the sides, as pairs of indices, along which smooth surfaces turn away from the viewer.
 func contours(in scene.Instance) (sides []uint32) {
 	const edgeOn = 1e-6
+
 	facing := map[[2]uint32]bool{}
 	for i := range len(in.Mesh.Triangles) / 3 {
 		t := in.Mesh.Triangles[3*i : 3*i+3]
 		if _, smooth := in.Mesh.Vertices[t[0]].Smooth(); !smooth {
 			continue
 		}
+
 		a, b, c := in.Mesh.Corners(i)
 		front := in.Transform.Normal(b.Sub(a).Cross(c.Sub(a))).Z > edgeOn
 		for k, from := range t {
@@ -174,6 +192,7 @@ func contours(in scene.Instance) (sides []uint32) {
 			facing[[2]uint32{from, to}] = front
 		}
 	}
+
 	return sides
 }
 
@@ -188,6 +207,7 @@ func silhouette(in scene.Instance, cuts []geom.Plane) []geom.Region {
 		}
 		triangles = append(triangles, geom.Region{loop})
 	}
+
 	if merged, err := poly.Union(triangles, nil, tolerance); err == nil {
 		return merged
 	}

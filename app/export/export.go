@@ -1,107 +1,99 @@
-// Package export writes what a view shows to files.
+// Package export writes files: what a view shows, and the reports of tools.
 package export
 
 import (
+	"context"
 	"fmt"
 	"image"
 	"io"
 	"os"
-	"path/filepath"
-	"strings"
 
+	"lintel/model"
+	"lintel/model/report"
 	"lintel/model/safefile"
 	"lintel/model/view"
 )
 
-// PictureFunc draws a view at a size in pixels, which is also that of the view's camera.
-type PictureFunc func(v *view.View, width, height int) (image.Image, error)
+// Painter draws pictures of one view, which may change between them.
+type Painter interface {
+	// Paint draws a view at the size of its camera's viewport.
+	Paint(ctx context.Context, v *view.View) (image.Image, error)
+	Close()
+}
 
 // Options are what the program around an export supplies.
 type Options struct {
-	Picture   PictureFunc
-	Generator string // the program's name and version
+	NewPainter  func() (Painter, error) // nil if pictures cannot be drawn
+	Generator   string                  // the program's name and version
+	DecimalSign rune                    // of a CSV file for Excel, or 0 for that of the user's system
 }
 
-// job is one export.
-type job struct {
+// task is one export.
+type task struct {
 	Options
-	view  *view.View
-	path  string
-	files safefile.Set
+	ctx    context.Context
+	view   *view.View // may be nil for a report
+	models []*model.Model
+	path   string
+	files  safefile.Set
 }
 
-// Format is a kind of file.
-type Format struct {
-	Suffix, Title, Description string
-	write                      func(j *job, w io.Writer) error
-}
-
-// Formats returns the kinds of file that can be written.
-func Formats() []Format {
-	return []Format{
-		{".png", "Picture", "Writes a picture of the view, with its measurements and legend.", (*job).writePNG},
-		{".svg", "Drawing", "Writes the floor plan, the section that faces the camera, or else the view, as vector outlines to scale.", (*job).writeSVG},
-		{".glb", "3D model", "Writes what is visible as binary glTF.", (*job).writeGLB},
-		{".obj", "3D model", "Writes what is visible as Wavefront OBJ, with its materials in a file beside it.", (*job).writeOBJ},
-		{".xlsx", "Take-off", "Writes the take-off of the search's result, or else of what is visible, as a spreadsheet.", (*job).writeXLSX},
-		{".csv", "Take-off", "Writes the same take-off as comma-separated text.", (*job).writeCSV},
-		{".json", "Elements and properties", "Writes the visible elements with their tree and properties.", (*job).writeJSON},
+// Write exports a view, once all that is visible has been built. If it fails or is cancelled, a file
+// that was there stays as it was. It never writes over an open model.
+func Write(ctx context.Context, v *view.View, format Format, path string, options Options) error {
+	if err := v.Complete(ctx); err != nil {
+		return err
 	}
+
+	t := &task{Options: options, ctx: ctx, view: v, models: v.Models(), path: path}
+	return t.run(func(w io.Writer) error { return format.writeView(t, w) })
 }
 
-// FormatOf returns the format that the suffix of a path picks.
-func FormatOf(path string) (Format, error) {
-	var suffixes []string
-	for _, format := range Formats() {
-		if strings.EqualFold(filepath.Ext(path), format.Suffix) {
-			return format, nil
-		}
-		suffixes = append(suffixes, format.Suffix)
+// WriteReport saves a report, as safely as [Write] does. A format that has pictures takes them from
+// v, which it does not change; with nil it has none.
+func WriteReport(ctx context.Context, r *report.Report, v *view.View, format Format, path string, options Options) error {
+	t := &task{Options: options, ctx: ctx, view: v, models: r.Models, path: path}
+	if v != nil {
+		t.models = append(v.Models(), r.Models...)
 	}
-	return Format{}, fmt.Errorf("cannot tell the format of %s: its name must end in one of %s", path, strings.Join(suffixes, " "))
+	return t.run(func(w io.Writer) error { return format.writeReport(t, r, w) })
 }
 
-// Write exports a view in the format that the path's suffix picks, once all that is visible has been
-// built. If it fails or the view is interrupted, a file that was there stays as it was. It never
-// writes over an open model.
-func Write(v *view.View, path string, options Options) error {
-	format, err := FormatOf(path)
+func (t *task) run(write func(io.Writer) error) error {
+	defer t.files.Discard()
+
+	err := t.stage(t.path, write)
+	if t.ctx.Err() != nil {
+		return t.ctx.Err() // a writer that was cut short may not have failed
+	}
 	if err != nil {
 		return err
 	}
-	v.Wait()
-	j := &job{Options: options, view: v, path: path}
-	defer j.files.Discard()
-	err = j.stage(path, func(w io.Writer) error { return format.write(j, interruptible{w, v}) })
-	if v.Interrupted() {
-		return view.ErrInterrupted
-	} else if err != nil {
-		return err
-	}
-	return j.files.Commit()
-}
-
-// interruptible fails once a view is interrupted, which ends whatever encodes to it.
-type interruptible struct {
-	to   io.Writer
-	view *view.View
-}
-
-func (w interruptible) Write(data []byte) (int, error) {
-	if w.view.Interrupted() {
-		return 0, view.ErrInterrupted
-	}
-	return w.to.Write(data)
+	return t.files.Commit()
 }
 
 // stage writes a file that takes its name once the whole export has succeeded.
-func (j *job) stage(path string, write func(io.Writer) error) error {
+func (t *task) stage(path string, write func(io.Writer) error) error {
 	if target, err := os.Stat(path); err == nil {
-		for _, d := range j.view.Documents {
-			if source, err := os.Stat(d.Model.Path); err == nil && os.SameFile(source, target) {
+		for _, m := range t.models {
+			if source, err := os.Stat(m.Path); err == nil && os.SameFile(source, target) {
 				return fmt.Errorf("%w %s: it is the model itself", safefile.ErrCannotWrite, path)
 			}
 		}
 	}
-	return j.files.Stage(path, write)
+
+	return t.files.Stage(path, func(w io.Writer) error { return write(cancellable{t.ctx, w}) })
+}
+
+// cancellable fails once its context is cancelled, which ends whatever encodes to it.
+type cancellable struct {
+	ctx context.Context
+	to  io.Writer
+}
+
+func (w cancellable) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.to.Write(data)
 }

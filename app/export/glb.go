@@ -45,7 +45,7 @@ type meshKey struct {
 // yUp turns IFC's x, y, z into x, z, −y.
 var yUp = geom.Affine{X: geom.Vec3{X: 1}, Y: geom.Vec3{Z: -1}, Z: geom.Vec3{Y: 1}}
 
-func (j *job) writeGLB(w io.Writer) error {
+func (j *task) writeGLB(w io.Writer) error {
 	g := glb{
 		geometries: map[geometryKey][]gltfPrimitive{}, meshes: map[meshKey]int{},
 		materials: map[materialKey]int{}, textures: map[*model.Texture]int{},
@@ -53,7 +53,7 @@ func (j *job) writeGLB(w io.Writer) error {
 	g.Asset = gltfAsset{"2.0", j.Generator}
 	g.origin = rootOrigin(j.view)
 
-	for ref, instances := range cutShown(j.view) {
+	for ref, instances := range cutShown(j.ctx, j.view) {
 		g.addElement(ref, instances, len(j.view.Documents) > 1)
 	}
 	g.addRoot()

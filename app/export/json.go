@@ -16,7 +16,7 @@ type jsonModel struct {
 }
 
 // writeJSON writes one element a line, some thousands at a time, so that memory stays small.
-func (j *job) writeJSON(w io.Writer) error {
+func (j *task) writeJSON(w io.Writer) error {
 	const stretch = 8192
 	models := []jsonModel{}
 	for _, d := range j.view.Documents {
@@ -45,8 +45,8 @@ func (j *job) writeJSON(w io.Writer) error {
 	return err
 }
 
-func (j *job) describe(ref view.Ref) jsonElement {
-	if j.view.Interrupted() {
+func (j *task) describe(ref view.Ref) jsonElement {
+	if j.ctx.Err() != nil {
 		return jsonElement{}
 	}
 

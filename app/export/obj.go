@@ -28,17 +28,18 @@ type obj struct {
 }
 
 // writeOBJ puts the materials and their images beside the geometry.
-func (j *job) writeOBJ(w io.Writer) error {
+func (j *task) writeOBJ(w io.Writer) error {
 	stem := companionStem(j.path)
 	o := obj{Writer: bufio.NewWriter(w), numbers: map[materialKey]int{}, position: 1, normal: 1, uv: 1}
 	fmt.Fprintf(o, "# %s\nmtllib %s.mtl\n", j.Generator, filepath.Base(stem))
-	for ref, instances := range cutShown(j.view) {
+	for ref, instances := range cutShown(j.ctx, j.view) {
 		e := ref.Entity()
 		fmt.Fprintf(o, "o %s\n", word(fmt.Sprintf("%s_%d_%s", e.ClassName(), e.ID(), model.NameOf(e))))
 		for _, in := range instances {
 			o.instance(in)
 		}
 	}
+
 	if err := o.Flush(); err != nil {
 		return err
 	}
@@ -91,16 +92,20 @@ func (o *obj) instance(in scene.Instance) {
 			normals[i], o.normal = o.normal, o.normal+1
 		}
 	}
+
 	for _, uv := range mesh.UV {
 		fmt.Fprintf(o, "vt %g %g\n", uv[0], uv[1])
 	}
+
 	if len(mesh.Triangles) > 0 {
 		o.use(surfaceMaterial(in))
 	}
+
 	order := [...]int{0, 1, 2}
 	if at.Det() < 0 {
 		order = [...]int{0, 2, 1}
 	}
+
 	for t := range slices.Chunk(mesh.Triangles, 3) {
 		line := o.startLine("f")
 		for _, k := range order {
@@ -108,12 +113,15 @@ func (o *obj) instance(in scene.Instance) {
 		}
 		o.endLine(line)
 	}
+
 	if len(mesh.Lines)+len(mesh.Dots) > 0 {
 		o.use(lineMaterial(in))
 	}
+
 	for ends := range slices.Chunk(mesh.Lines, 2) {
 		fmt.Fprintf(o, "l %d %d\n", o.position+int(ends[0]), o.position+int(ends[1]))
 	}
+
 	for _, index := range mesh.Dots {
 		fmt.Fprintf(o, "p %d\n", o.position+int(index))
 	}
@@ -146,7 +154,7 @@ func (o *obj) vector(keyword string, v geom.Vec3) {
 func (o *obj) startLine(keyword string) []byte { return append(o.AvailableBuffer(), keyword...) }
 func (o *obj) endLine(line []byte)             { _, _ = o.Write(append(line, '\n')) }
 
-func (j *job) writeMaterials(stem string, materials []materialKey) error {
+func (j *task) writeMaterials(stem string, materials []materialKey) error {
 	library := bytes.NewBufferString(materialsMark(j.path))
 	images := map[*model.Texture]string{}
 	for number, key := range materials {
@@ -163,6 +171,7 @@ func (j *job) writeMaterials(stem string, materials []materialKey) error {
 		}
 		fmt.Fprintf(library, "map_Kd %s\n", filepath.Base(images[key.texture]))
 	}
+
 	return j.stage(stem+".mtl", func(w io.Writer) error {
 		_, err := library.WriteTo(w)
 		return err

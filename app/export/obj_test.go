@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"lintel/geom"
+	"lintel/model/search"
 	"lintel/model/view/viewtest"
 )
 
@@ -43,7 +44,7 @@ func readOBJ(t *testing.T, content []byte) (objects []*geom.Mesh, keywords map[s
 
 func TestOBJHasWhatIsVisible(t *testing.T) {
 	v := viewtest.Open(t, viewtest.Hut{TableName: hostile})
-	found, err := v.Find("class=IfcFurniture")
+	found, err := search.Find(v, "class=IfcFurniture")
 	must(t, err)
 	v.Isolate(found)
 	v.Paint(found, [3]uint8{255, 51, 0})
@@ -62,7 +63,7 @@ func TestOBJMirrorsAndLeavesForeignMaterialsAlone(t *testing.T) {
 	folder := t.TempDir()
 	must(t, os.WriteFile(filepath.Join(folder, "out.mtl"), []byte("newmtl mine"), 0o600))
 	for range 2 {
-		must(t, Write(openAwkward(t), filepath.Join(folder, "out.obj"), Options{}))
+		must(t, write(t, openAwkward(t), filepath.Join(folder, "out.obj"), Options{}))
 	}
 	entries, err := os.ReadDir(folder)
 	must(t, err)
@@ -81,7 +82,7 @@ func TestAFailedOBJLeavesAllItsFilesAsTheyWere(t *testing.T) {
 		must(t, os.WriteFile(name, []byte("old"), 0o600))
 	}
 	must(t, os.Mkdir("out.mtl", 0o700)) // the last to be written
-	equal(t, "failing", Write(openAwkward(t), "out.obj", Options{}) != nil, true)
+	equal(t, "failing", write(t, openAwkward(t), "out.obj", Options{}) != nil, true)
 	for _, name := range old {
 		content, err := os.ReadFile(name)
 		must(t, err)
@@ -95,8 +96,8 @@ func TestAFailedOBJLeavesAllItsFilesAsTheyWere(t *testing.T) {
 func TestOBJFilesWithLikeNamesKeepTheirOwnMaterials(t *testing.T) {
 	t.Chdir(t.TempDir())
 	v := viewtest.Open(t, viewtest.Hut{})
-	must(t, Write(v, "a b.obj", Options{}))
-	must(t, Write(v, "a_b.obj", Options{}))
+	must(t, write(t, v, "a b.obj", Options{}))
+	must(t, write(t, v, "a_b.obj", Options{}))
 	libraries, err := filepath.Glob("*.mtl")
 	must(t, err)
 	equal(t, "the libraries", fmt.Sprint(libraries), "[a_b-2.mtl a_b.mtl]")

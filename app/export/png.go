@@ -2,7 +2,6 @@ package export
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"image/png"
 	"io"
@@ -17,7 +16,7 @@ const maxPictureSide, maxPicturePixels = 1 << 16, 1 << 29
 func ParseSize(text string) (geom.Vec2, error) {
 	var width, height int
 	if _, err := fmt.Sscanf(text+"\n", "%dx%d\n", &width, &height); err != nil || width < 1 || height < 1 {
-		return geom.Vec2{}, fmt.Errorf("%q is no size; write it as 1920x1080", text)
+		return geom.Vec2{}, fmt.Errorf("%q is not a size: write it as 1920x1080", text)
 	}
 	if max(width, height) > maxPictureSide || int64(width)*int64(height) > maxPicturePixels {
 		return geom.Vec2{}, fmt.Errorf("a picture can have at most %d pixels on a side and %d million in all", maxPictureSide, maxPicturePixels/1_000_000)
@@ -25,16 +24,20 @@ func ParseSize(text string) (geom.Vec2, error) {
 	return geom.V2(float64(width), float64(height)), nil
 }
 
-func (j *job) writePNG(w io.Writer) error {
-	if j.Picture == nil {
-		return errors.New("this build cannot draw pictures")
-	}
-	camera := &j.view.Camera
-	defer func(viewport geom.Vec2) { camera.Viewport = viewport }(camera.Viewport)
-	camera.Viewport = cmp.Or(j.view.PictureSize, camera.Viewport)
-	picture, err := j.Picture(j.view, int(camera.Viewport.X), int(camera.Viewport.Y))
+func (t *task) writePNG(w io.Writer) error {
+	painter, err := t.newPainter()
 	if err != nil {
 		return err
 	}
-	return png.Encode(w, annotated(picture, j.view))
+	defer painter.Close()
+
+	camera := &t.view.Camera
+	defer func(viewport geom.Vec2) { camera.Viewport = viewport }(camera.Viewport)
+	camera.Viewport = cmp.Or(t.view.PictureSize, camera.Viewport)
+
+	picture, err := painter.Paint(t.ctx, t.view)
+	if err != nil {
+		return err
+	}
+	return png.Encode(w, annotated(picture, t.view))
 }

@@ -13,7 +13,10 @@ import (
 	"lintel/geom"
 	"lintel/geom/glyph"
 	"lintel/model"
+	"lintel/model/measure"
+	"lintel/model/rooms"
 	"lintel/model/schema"
+	"lintel/model/unit"
 	"lintel/model/view"
 )
 
@@ -33,17 +36,19 @@ type sheet struct {
 	severalModels bool
 }
 
-func (j *job) writeSVG(w io.Writer) error {
-	d, scale := newDrawing(j.view), j.view.Scale
+func (j *task) writeSVG(w io.Writer) error {
+	d, scale := newDrawing(j.ctx, j.view), j.view.Scale
 	box, legend := d.bounds(), legendOf(j.view)
-	for _, m := range j.view.Measurements() {
+	for _, m := range measure.All(j.view) {
 		for _, point := range m.Points {
 			box = box.With(d.toSheet.Point(point))
 		}
 	}
+
 	if box.Empty() {
 		box = geom.Box{}
 	}
+
 	s := sheet{perMetre: 1000 / scale, severalModels: len(j.view.Documents) > 1}
 	s.corner = geom.V2(box.Min.X, box.Max.Y).Add(geom.V2(-sheetMargin, sheetMargin).Scale(1 / s.perMetre))
 	width := max(box.Size().X*s.perMetre+2*sheetMargin, leastSheetWidth)
@@ -59,7 +64,7 @@ func (j *job) writeSVG(w io.Writer) error {
 	s.layer("beyond", finePen, d.beyond, s.penOf)
 	s.layer("cut", cutPen, d.cut, cutFill)
 	s.layer("annotation", finePen, d.annotation, s.penOf)
-	s.rooms(j.view.Rooms(), d.toSheet)
+	s.rooms(rooms.Labelled(j.ctx, j.view), d.toSheet)
 	s.measurements(j.view, d.toSheet)
 	s.caption(caption, baseline, j.view.Units)
 	s.north(j.view, d.toSheet, geom.V2(width-sheetMargin-northRadius, baseline-northRadius/2))
@@ -84,13 +89,16 @@ func (s *sheet) layer(name string, pen float64, figures []figure, paint func(fig
 		if len(f.regions) > 0 {
 			s.line(`<path %s%s d="%s"/>`, s.identity(f.ref), paint(f), s.regionPath(f.regions))
 		}
-		if f.regions = nil; len(f.strokes) > 0 {
+
+		f.regions = nil
+		if len(f.strokes) > 0 {
 			s.line(`<path %s%s d="%s"/>`, s.identity(f.ref), paint(f), s.strokePath(f.strokes))
 		}
 		if i+1 == len(figures) || class(figures[i+1]) != class(f) {
 			s.line(`</g>`)
 		}
 	}
+
 	s.line(`</g>`)
 }
 
@@ -116,6 +124,7 @@ func cutFill(f figure) string {
 	case slices.ContainsFunc(structureClasses, f.ref.Entity().Is):
 		return fmt.Sprintf(` fill="%s"`, structureFill)
 	}
+
 	return fmt.Sprintf(` fill="%s" fill-opacity="0.5" stroke-width="%g"`, colour, finePen)
 }
 
@@ -131,6 +140,7 @@ func (s *sheet) penOf(f figure) (attributes string) {
 	} else if len(f.regions) > 0 {
 		return fmt.Sprintf(` fill="%s" stroke="none"`, hexColour(surface.Colour))
 	}
+
 	curve := f.style.Curve
 	if curve == nil {
 		return ""
@@ -138,13 +148,16 @@ func (s *sheet) penOf(f figure) (attributes string) {
 	if curve.HasColour {
 		attributes += fmt.Sprintf(` stroke="%s"`, hexColour(curve.Colour))
 	}
+
 	if curve.Width > 0 {
 		attributes += fmt.Sprintf(` stroke-width="%s"`, number(curve.Width*1000))
 	}
+
 	var dashes []string
 	for _, length := range curve.Dashes {
 		dashes = append(dashes, number(length*s.perMetre))
 	}
+
 	if len(dashes) > 0 {
 		attributes += fmt.Sprintf(` stroke-dasharray="%s"`, strings.Join(dashes, " "))
 	}
@@ -181,7 +194,7 @@ func (s *sheet) strokePath(strokes [][2]geom.Vec2) string {
 	return path.String()
 }
 
-func (s *sheet) rooms(rooms []view.Room, toSheet geom.Affine) {
+func (s *sheet) rooms(rooms []rooms.Room, toSheet geom.Affine) {
 	s.line(`<g id="rooms" fill="%s" text-anchor="middle">`, ink)
 	for _, room := range rooms {
 		at := toSheet.Mul(room.Letter)
@@ -194,24 +207,28 @@ func (s *sheet) rooms(rooms []view.Room, toSheet geom.Affine) {
 		}
 		s.line(`</g>`)
 	}
+
 	s.line(`</g>`)
 }
 
 // caption states the scale, in words and as a bar that stays true when the sheet is resized.
-func (s *sheet) caption(text string, baseline float64, units view.Units) {
+func (s *sheet) caption(text string, baseline float64, units unit.System) {
 	const longest = 60 // millimetres
-	unit, symbol := 1.0, "m"
-	if units == view.Imperial {
-		unit, symbol = view.Foot, "ft"
+
+	metres, symbol := 1.0, "m"
+	if units == unit.Imperial {
+		metres, symbol = unit.Foot, "ft"
 	}
-	fits := longest / (unit * s.perMetre)
+
+	fits := longest / (metres * s.perMetre)
 	length := math.Pow(10, math.Floor(math.Log10(fits)))
 	if 5*length <= fits {
 		length *= 5
 	} else if 2*length <= fits {
 		length *= 2
 	}
-	bar := length * unit * s.perMetre
+
+	bar := length * metres * s.perMetre
 	s.line(`<g id="caption" fill="%s" transform="translate(%d %s)">`, ink, sheetMargin, number(baseline))
 	s.line(`<text y="-5" font-size="4">%s</text>`, escaped(text))
 	s.line(`<rect y="-1" width="%s" height="1"/><text x="%s" font-size="2.8">%.3g %s</text>`, number(bar), number(bar+2), length, symbol)

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"lintel/geom"
+	"lintel/model/legend"
+	"lintel/model/measure"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
 )
@@ -16,9 +18,9 @@ func TestADrawingCarriesMeasurementsAndTheLegend(t *testing.T) {
 	v.ShowPlan(viewtest.Named(t, v, "Ground"), view.PlanHeight)
 	var ends [2]view.Snap
 	ends[1].Point = geom.V3(12, 0, 0) // beyond the hut
-	_, err := v.Measure(view.DistanceTool, ends[:])
+	_, err := measure.Add(v, measure.Distance, ends[:])
 	must(t, err)
-	must(t, v.ColourBy("storey"))
+	must(t, legend.ColourBy(v, "storey"))
 	root := drawn(t, v)
 	_, length := root.find("measurements").measure(t)
 	near(t, "the line and its ticks", length, 120+4*math.Sqrt2)

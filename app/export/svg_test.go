@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"lintel/geom"
+	"lintel/model/search"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
 )
@@ -94,7 +95,7 @@ func TestSectionIsClippedByTheOtherPlanes(t *testing.T) {
 
 func TestCurvedShapesGetContours(t *testing.T) {
 	v := openAwkward(t)
-	found, err := v.Find("#31")
+	found, err := search.Find(v, "#31")
 	must(t, err)
 	v.Isolate(found)
 	v.LookFrom(geom.V3(0, -1, 0))

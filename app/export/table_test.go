@@ -10,19 +10,22 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"lintel/model"
+	"lintel/model/schedule"
+	"lintel/model/search"
+	"lintel/model/takeoff"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
 )
 
 func TestCSV(t *testing.T) {
 	v := viewtest.Open(t, viewtest.Hut{})
-	must(t, v.Search("name=South"))
+	must(t, search.Set(v, "name=South"))
 	_, content := exported(t, v, "out.csv")
 	equal(t, "the table", string(content), fmt.Sprintf("id,globalId,class,name,storey,volume_m3,area_m2\n%d,%s,IfcWall,South,Ground,2,23.56\n",
-		v.Found()[0].Entity().ID(), viewtest.GlobalID("South")))
+		search.Found(v)[0].Entity().ID(), viewtest.GlobalID("South")))
 
-	must(t, v.Search("storey=Upper class=IfcElement"))
-	must(t, v.SetTakeoff(view.Takeoff{Columns: []string{"volume_m3", "name"}, GroupBy: "storey"}))
+	must(t, search.Set(v, "storey=Upper class=IfcElement"))
+	must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"volume_m3", "name"}, GroupBy: "storey"}))
 	_, content = exported(t, v, "out.csv")
 	equal(t, "the grouped table", string(content),
 		"volume_m3,name,storey\n2.992,Deck,Upper\n0.9,Step,Upper\n,Sheet,Upper\n3.892,Total of Upper (3),\n3.892,Total (3),\n")
@@ -32,13 +35,13 @@ func TestTextIsNeverAFormulaInCSV(t *testing.T) {
 	for text, want := range map[string]string{
 		"=1+1": "'=1+1", "+A1": "'+A1", "-2": "'-2", "@SUM(A1)": "'@SUM(A1)", "\t=1": "\t'=1", " =1": " '=1", "a;=1": "a;'=1", "A-1 = b": "A-1 = b",
 	} {
-		equal(t, "the cell", inert(text), want)
+		equal(t, "the cell", escapeFormula(text), want)
 	}
 }
 
 func TestXLSXIsReadByAnotherProgram(t *testing.T) {
 	v := viewtest.Open(t, viewtest.Hut{TableName: hostile})
-	must(t, v.SetTakeoff(view.Takeoff{Columns: []string{"name", "volume_m3", "IsExternal"}}))
+	must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"name", "volume_m3", "IsExternal"}}))
 	_, content := exported(t, v, "out.xlsx")
 	book, err := excelize.OpenReader(bytes.NewReader(content))
 	must(t, err)

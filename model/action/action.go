@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"lintel/geom/icon"
 )
 
 // Kind says how an argument is asked for.
@@ -27,14 +29,19 @@ type Argument struct {
 	Kind     Kind
 	Optional bool
 	Choices  func() []string // values to offer, as a submenu would; or nil
-	Suffix   string          // of a SaveFile, such as ".glb"
+
+	// These are for a SaveFile.
+	Suffix  string // such as ".glb"
+	Setting string // the command whose value the window asks for before the file, or ""
 }
 
 // Command is one row of the table.
 type Command struct {
-	Name  string   // as typed: lower case, with hyphens
-	Title string   // as shown in a menu
-	Menu  string   // such as "View", or "File/Export" for a submenu; "" for what the mouse or a panel does in the window
+	Name  string // as typed: lower case, with hyphens
+	Title string // as shown in a menu
+	Menu  string // such as "View", or "File/Export" for a submenu; "" for what the mouse or a panel does in the window
+	Group string // a menu has a rule between commands of different groups
+	Icon  icon.Icon
 	Keys  []string // such as "F" or "Ctrl+Shift+Z"; a menu shows the first
 	Args  []Argument
 	Help  string // one or two sentences
@@ -44,9 +51,14 @@ type Command struct {
 	Enabled func() bool
 	// Checked is nil unless the command is a switch or one of several alternatives.
 	Checked func() bool
+	// Current, if not nil, returns the value in force, as the first argument would give it.
+	Current func() string
 	// Run gets the arguments that were given, which are at least the required ones. Its result is
 	// a line for the user, or "".
 	Run func(args []string) (string, error)
+	// Long takes the place of Run in a command that may last longer than a frame. It is called on the
+	// view's goroutine, and returns at once. [Table.Add] gives such a command a Run that waits.
+	Long func(args []string) (Task, error)
 }
 
 // Available reports whether a menu should offer the command now.
@@ -73,6 +85,7 @@ func (c *Command) Usage() string {
 		}
 		usage += " " + name
 	}
+
 	return usage
 }
 
@@ -86,6 +99,10 @@ func (t *Table) Add(commands ...*Command) {
 	for _, c := range commands {
 		if t.Find(c.Name) != nil || slices.ContainsFunc(c.Keys, func(key string) bool { return t.ForKey(key) != nil }) {
 			panic(fmt.Sprintf("the name or a key of the command %s is taken", c.Name))
+		}
+
+		if c.Long != nil {
+			c.Run = runAtOnce(c.Long)
 		}
 		t.Commands = append(t.Commands, c)
 	}
@@ -117,6 +134,7 @@ func (t *Table) Search(text string) []*Command {
 		in = strings.ToLower(in)
 		return !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(in, word) })
 	}
+
 	var starting, named, described []*Command
 	for _, c := range t.Commands {
 		switch names := c.Name + " " + c.Title + " " + c.Menu; {
@@ -128,5 +146,6 @@ func (t *Table) Search(text string) []*Command {
 			described = append(described, c)
 		}
 	}
+
 	return slices.Concat(starting, named, described)
 }

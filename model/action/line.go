@@ -27,10 +27,12 @@ func (t *Table) Parse(line string) (*Command, []string, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+
 	c := t.Find(name)
 	if c == nil {
 		return nil, nil, t.unknown(name)
 	}
+
 	args, err := c.split(rest)
 	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w; write: %s", c.Name, err, c.Usage())
@@ -43,10 +45,12 @@ func (c *Command) split(rest string) (args []string, err error) {
 		if next == len(c.Args) {
 			return nil, fmt.Errorf("%q is one argument too many", rest)
 		}
+
 		var word string
 		switch kind := c.Args[next].Kind; kind {
 		case Word, Words:
-			if word, rest, err = cutWord(rest); err != nil {
+			word, rest, err = cutWord(rest)
+			if err != nil {
 				return nil, err
 			}
 			if kind == Word {
@@ -57,8 +61,10 @@ func (c *Command) split(rest string) (args []string, err error) {
 		default:
 			word, rest = unquoted(rest), ""
 		}
+
 		args = append(args, word)
 	}
+
 	if len(args) < len(c.Args) && !c.Args[len(args)].Optional {
 		return nil, fmt.Errorf("%s is missing", c.Args[len(args)].Name)
 	}
@@ -75,6 +81,7 @@ func cutWord(text string) (word, rest string, err error) {
 		}
 		return word, strings.TrimSpace(rest), nil
 	}
+
 	if end := strings.IndexFunc(text, unicode.IsSpace); end >= 0 {
 		return text[:end], strings.TrimSpace(text[end:]), nil
 	}

@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"lintel/model"
+	"lintel/model/job"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/step"
@@ -30,12 +31,12 @@ func (f Finding) String() string {
 
 // RuleCount says how often a rule is broken.
 type RuleCount struct {
-	Rule  string
-	Count int
+	Rule  string `json:"rule"`
+	Count int    `json:"count"`
 }
 
-// Report is the result of a check.
-type Report struct {
+// Result is the result of a check.
+type Result struct {
 	Findings []Finding   // by rule, then by # number; no more than the first MaxFindings of each rule
 	Counts   []RuleCount // of all breaches, by rule
 	Total    int
@@ -45,24 +46,28 @@ type Report struct {
 const MaxFindings = 10_000
 
 // Run applies the rules that the model's release has, on all cores. It fails only if it is cancelled.
-func Run(ctx context.Context, m *model.Model) (Report, error) {
+func Run(ctx context.Context, m *model.Model) (Result, error) {
 	const run = 2048
 	shared := newSubject(ctx, m)
 	rulesOf := rulesByClass(m.File)
 	var all tally
 	all.add(syntaxBreaches(m))
+
+	progress := job.Counter(ctx, m.File.Len())
 	parallel.Ranges(m.File.Len(), run, func(from, to int) {
 		c := checker{subject: shared, curves: map[step.Entity]curveEnds{}}
 		for i := from; i < to && (i%64 != 0 || ctx.Err() == nil); i++ {
 			c.record(m.File.At(uint32(i)), rulesOf)
 		}
 		all.add(c.breaches)
+		progress(to - from)
 	})
-	report := all.report(ctx, m)
+
+	result := all.result(ctx, m)
 	if err := ctx.Err(); err != nil {
-		return Report{}, err
+		return Result{}, err
 	}
-	return report, nil
+	return result, nil
 }
 
 // breach is a finding whose place is still to be looked up.
@@ -135,7 +140,7 @@ func earliest(breaches []breach) []breach {
 	return breaches[:min(len(breaches), MaxFindings)]
 }
 
-func (t *tally) report(ctx context.Context, m *model.Model) (r Report) {
+func (t *tally) result(ctx context.Context, m *model.Model) (r Result) {
 	for rule, count := range t.counts {
 		r.Counts, r.Total = append(r.Counts, RuleCount{rule, count}), r.Total+count
 	}

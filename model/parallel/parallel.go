@@ -5,10 +5,13 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+
+	"lintel/model/job"
 )
 
 // Each calls do(0) to do(n-1) on all cores, starting them in order, and returns when all are done.
-// A panic in a call is raised again on the caller's goroutine.
+// A panic in a call is raised again on the caller's goroutine: a runtime error as a
+// [*job.PanicError], which keeps the stack of the call, and any other value as it is.
 func Each(n int, do func(i int)) {
 	var next atomic.Int64
 	var workers sync.WaitGroup
@@ -16,6 +19,9 @@ func Each(n int, do func(i int)) {
 	work := func() {
 		defer func() {
 			if cause := recover(); cause != nil {
+				if _, isBug := cause.(runtime.Error); isBug {
+					cause = job.NewPanicError(cause)
+				}
 				raise := func() { panic(cause) }
 				reraise.Store(&raise)
 			}

@@ -1,8 +1,13 @@
 package parallel
 
 import (
+	"context"
+	"errors"
+	"strings"
 	"sync/atomic"
 	"testing"
+
+	"lintel/model/job"
 )
 
 func TestRangesCoverEachIndexOnce(t *testing.T) {
@@ -41,5 +46,17 @@ func TestMemoGivesEveryoneTheSameValue(t *testing.T) {
 		if p != got[i%10] || p == got[(i+1)%10] {
 			t.Fatalf("call %d got the wrong value", i)
 		}
+	}
+}
+
+func readPastTheEnd(i int) { _ = make([]int, 50)[i] }
+
+func TestABugKeepsTheStackOfItsWorker(t *testing.T) {
+	err := job.Run(t.Context(), func(context.Context) error {
+		Each(100, readPastTheEnd)
+		return nil
+	})
+	if failure, ok := errors.AsType[*job.PanicError](err); !ok || !strings.Contains(string(failure.Stack), "readPastTheEnd") {
+		t.Errorf("the error is %#v", err)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/job"
 	"lintel/model/parallel"
 	"lintel/model/shape"
 	"lintel/model/step"
@@ -31,24 +32,23 @@ func NewPipeline(m *model.Model, quality shape.Quality) *Pipeline {
 	return p
 }
 
-// Stream builds representations in the background and sends each batch as it is done, in no fixed
-// order. The channel is closed when all are built, or soon after ctx is cancelled; it never holds
-// up the workers. If wake is not nil, it is called after each send and after the close.
-func (p *Pipeline) Stream(ctx context.Context, ids []model.RepresentationID, wake func()) <-chan *Batch {
-	if wake == nil {
-		wake = func() {}
-	}
+// Stream builds representations as a job, and sends each batch as it is done, in no fixed order.
+// The channel is closed when the work ends, for whatever reason; it never holds up the workers. If
+// wake is not nil, it is called after each send and when the job has finished.
+func (p *Pipeline) Stream(ctx context.Context, ids []model.RepresentationID, wake func()) (<-chan *Batch, *job.Job) {
 	runs := split(ids)
 	batches := make(chan *Batch, len(runs))
-	go func() {
-		defer wake()
+
+	return batches, job.Start(ctx, "Building shapes", wake, func(ctx context.Context) error {
 		defer close(batches)
 		p.run(ctx, runs, func(_ int, b *Batch) {
 			batches <- b
-			wake()
+			if wake != nil {
+				wake()
+			}
 		})
-	}()
-	return batches
+		return ctx.Err()
+	})
 }
 
 // Build builds representations and adds them to a scene in the order given. If ctx is cancelled

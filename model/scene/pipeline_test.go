@@ -39,7 +39,8 @@ func TestStreamingOnManyThreadsGivesWhatOneThreadBuilds(t *testing.T) {
 	runtime.GOMAXPROCS(8)
 	got := New(m)
 	var wakes atomic.Int32
-	for batch := range NewPipeline(m, shape.Normal).Stream(t.Context(), everything(m), func() { wakes.Add(1) }) {
+	batches, _ := NewPipeline(m, shape.Normal).Stream(t.Context(), everything(m), func() { wakes.Add(1) })
+	for batch := range batches {
 		got.Add(batch)
 	}
 	for _, id := range everything(m) {
@@ -60,7 +61,8 @@ func TestCancellingBuildsNothingByHalves(t *testing.T) {
 	if err := p.Build(ctx, everything(m), s); !errors.Is(err, context.Canceled) || len(s.Batches) > 0 {
 		t.Fatalf("error %v with %d batches", err, len(s.Batches))
 	}
-	for range p.Stream(ctx, everything(m), nil) {
+	batches, _ := p.Stream(ctx, everything(m), nil)
+	for range batches {
 		t.Fatal("a batch came after cancelling")
 	}
 	if err := p.Build(t.Context(), everything(m), s); err != nil || s.Triangles != build(t, m, everything(m)).Triangles {

@@ -2,6 +2,8 @@
 package scene
 
 import (
+	"slices"
+
 	"lintel/geom"
 	"lintel/model"
 	"lintel/model/shape"
@@ -35,6 +37,11 @@ type span struct{ batch, first, end int32 }
 // New returns a scene with nothing built.
 func New(m *model.Model) *Scene {
 	return &Scene{Bounds: geom.EmptyBox(), spans: make([]span, len(m.Representations))}
+}
+
+// Clone returns a scene that has the same batches, and from now on grows by itself.
+func (s *Scene) Clone() *Scene {
+	return &Scene{slices.Clip(s.Batches), slices.Clip(s.Problems), s.Bounds, s.Triangles, slices.Clone(s.spans)}
 }
 
 // Add takes in a batch.

@@ -26,6 +26,7 @@ func read[T any](s *Store, name string, initial func() T) (T, error) {
 	if s.Folder == "" {
 		return initial(), nil
 	}
+
 	path := filepath.Join(s.Folder, name)
 	text, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -33,6 +34,7 @@ func read[T any](s *Store, name string, initial func() T) (T, error) {
 	} else if err != nil {
 		return initial(), fmt.Errorf("cannot use stored settings: %w", err)
 	}
+
 	var head envelope[json.RawMessage]
 	if json.Unmarshal(text, &head) == nil && head.Version > formatVersion {
 		return initial(), fmt.Errorf("%s is from a newer Lintel, so it is neither used nor changed", path)
@@ -40,10 +42,12 @@ func read[T any](s *Store, name string, initial func() T) (T, error) {
 	if content := initial(); head.Version == formatVersion && json.Unmarshal(head.Content, &content) == nil {
 		return content, nil
 	}
+
 	aside, err := setAside(path)
 	if err != nil {
 		return initial(), fmt.Errorf("%s is damaged and cannot be set aside: %w", path, err)
 	}
+
 	s.notify(fmt.Sprintf("%s was damaged, and has been set aside as %s", path, filepath.Base(aside)))
 	return initial(), nil
 }
@@ -62,10 +66,12 @@ func write[T any](s *Store, name string, content T) error {
 	if s.Folder == "" {
 		return errors.New("there is no configuration folder; set LINTEL_CONFIG to name one")
 	}
+
 	path := filepath.Join(s.Folder, name)
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return fmt.Errorf("cannot make the configuration folder: %w", err)
 	}
+
 	return safefile.Write(path, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "  ")

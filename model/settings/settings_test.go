@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"lintel/model/savedview"
 	"lintel/model/view"
 )
 
@@ -83,7 +84,7 @@ func TestViewsAreKeptForEachModel(t *testing.T) {
 	store := &Store{Folder: t.TempDir()}
 	const project = "../0a/b*c" // old GlobalIds have such characters
 	for _, saved := range []view.Saved{{Name: "A"}, {Name: "B"}, {Name: "C"}, {Name: "A", XRay: true}} {
-		must(t, store.SaveView(project, saved))
+		must(t, store.SaveView(project, savedview.View{Saved: saved}))
 	}
 	must(t, store.DeleteView(project, "B"))
 	if views, err := store.Views(project); err != nil || len(views) != 2 || !views[0].XRay || views[1].Name != "C" {

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"testing"
 
+	"lintel/model/savedview"
 	"lintel/model/view/viewtest"
 )
 
@@ -36,12 +37,12 @@ func TestViewsOfVersion1(t *testing.T) {
 	for name, want := range map[string]string{"Plan": "South North East Room Table Step", "Walk": "South", "Off": ""} {
 		saved, err := store.View(identity, name)
 		must(t, err)
-		missing, err := v.Restore(saved)
+		missing, err := savedview.Restore(v, saved)
 		must(t, err)
 		if got := viewtest.Shown(v); got != want || missing > 0 {
 			t.Errorf("%s shows %q and misses %d elements, want %q", name, got, missing, want)
 		}
-		must(t, store.SaveView(identity, v.Save(name)))
+		must(t, store.SaveView(identity, savedview.Save(v, name)))
 	}
 	if after := parsed(t, store, viewsName(identity)); !reflect.DeepEqual(after, before) {
 		t.Errorf("restored and saved again, the views are\n%v, want\n%v", after, before)

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"lintel/model/view"
+	"lintel/model/savedview"
 )
 
 // viewsName returns the file for a model's views. The identity is text from a model, so only its
@@ -19,19 +19,19 @@ func viewsName(identity string) string {
 
 // viewsFile is what is stored for one model.
 type viewsFile struct {
-	Project string       `json:"project"` // the identity, for whoever looks into the folder
-	Views   []view.Saved `json:"views"`
+	Project string           `json:"project"` // the identity, for whoever looks into the folder
+	Views   []savedview.View `json:"views"`
 }
 
 // Views returns the views saved for the model with a [view.Document.Identity], the oldest first.
-func (s *Store) Views(identity string) ([]view.Saved, error) {
+func (s *Store) Views(identity string) ([]savedview.View, error) {
 	file, err := read(s, viewsName(identity), func() viewsFile { return viewsFile{} })
 	return file.Views, err
 }
 
 // SaveView stores a view, in place of any that has its name. It reads the file anew, so that views
 // which another window has saved are kept.
-func (s *Store) SaveView(identity string, saved view.Saved) error {
+func (s *Store) SaveView(identity string, saved savedview.View) error {
 	views, err := s.Views(identity)
 	if err != nil {
 		return err
@@ -45,10 +45,10 @@ func (s *Store) SaveView(identity string, saved view.Saved) error {
 }
 
 // View returns the saved view with a name.
-func (s *Store) View(identity, name string) (view.Saved, error) {
+func (s *Store) View(identity, name string) (savedview.View, error) {
 	views, i, err := s.findView(identity, name)
 	if err != nil {
-		return view.Saved{}, err
+		return savedview.View{}, err
 	}
 	return views[i], nil
 }
@@ -62,7 +62,7 @@ func (s *Store) DeleteView(identity, name string) error {
 	return write(s, viewsName(identity), viewsFile{identity, slices.Delete(views, i, i+1)})
 }
 
-func (s *Store) findView(identity, name string) ([]view.Saved, int, error) {
+func (s *Store) findView(identity, name string) ([]savedview.View, int, error) {
 	views, err := s.Views(identity)
 	i := indexOf(views, name)
 	if err == nil && i < 0 {
@@ -71,7 +71,7 @@ func (s *Store) findView(identity, name string) ([]view.Saved, int, error) {
 	return views, i, err
 }
 
-func noSuchView(name string, views []view.Saved) error {
+func noSuchView(name string, views []savedview.View) error {
 	if len(views) == 0 {
 		return fmt.Errorf("no view of this model is saved as %q", name)
 	}
@@ -82,6 +82,6 @@ func noSuchView(name string, views []view.Saved) error {
 	return fmt.Errorf("no view of this model is saved as %q, only: %s", name, strings.Join(names, ", "))
 }
 
-func indexOf(views []view.Saved, name string) int {
-	return slices.IndexFunc(views, func(saved view.Saved) bool { return saved.Name == name })
+func indexOf(views []savedview.View, name string) int {
+	return slices.IndexFunc(views, func(saved savedview.View) bool { return saved.Name == name })
 }

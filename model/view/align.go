@@ -41,7 +41,7 @@ func (v *View) align() {
 
 		if placement != d.Placement {
 			d.Placement = placement
-			v.rebuilt()
+			v.geometryChanged()
 		}
 		if converted && anchor == nil {
 			anchor, anchorToMap = d, own.ToMap
@@ -89,10 +89,10 @@ func (v *View) warnIfApart(documents []*Document) {
 		first := v.Documents[0]
 		anchor, _ := first.Model.MapConversion()
 		if own, _ := d.Model.MapConversion(); own.CRS != "" && anchor.CRS != "" && !strings.EqualFold(own.CRS, anchor.CRS) {
-			v.say(step.Warning, "%s is on the map %s but %s on %s, so they may not line up", d.Model.Name, own.CRS, first.Model.Name, anchor.CRS)
+			v.addMessage(step.Warning, "%s is on the map %s but %s on %s, so they may not line up", d.Model.Name, own.CRS, first.Model.Name, anchor.CRS)
 		}
 		if !slices.ContainsFunc(v.Documents[:i], func(other *Document) bool { return d.gapTo(other, d.Placement) <= farApart }) {
-			v.say(step.Warning, "%s lies %.1f km from %s; they may not share a coordinate system",
+			v.addMessage(step.Warning, "%s lies %.1f km from %s; they may not share a coordinate system",
 				d.Model.Name, d.gapTo(first, d.Placement)/1000, first.Model.Name)
 		}
 	}

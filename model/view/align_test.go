@@ -23,19 +23,24 @@ func TestModelsLineUp(t *testing.T) {
 		"second is on map": {hut{Conversion: here}, hut{Origin: geom.V3(691010, 5334000, 500)}, geom.V3(14, 0, 0), "[]"},
 		"first is on map":  {hut{Origin: geom.V3(691010, 5334000, 500)}, hut{Conversion: here}, geom.V3(691004, 5334000, 500), "[]"},
 		"far apart": {hut{}, hut{Origin: geom.V3(5004.4, 0, 0)}, geom.V3(5008.4, 0, 0),
-			"[{warning 2.ifc lies 5.0 km from 1.ifc; they may not share a coordinate system}]"},
+			"[warning: 2.ifc lies 5.0 km from 1.ifc; they may not share a coordinate system]"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := viewtest.Open(t, c.first, c.second)
-			nearPoint(t, "the corner", v.Documents[1].Placement.Point(c.second.Origin.Add(geom.V3(4, 0, 0))), c.corner)
-			equal(t, "the warning", fmt.Sprint(v.TakeMessages()), c.warning)
+			viewtest.NearPoint(t, "the corner", v.Documents[1].Placement.Point(c.second.Origin.Add(geom.V3(4, 0, 0))), c.corner)
+			var messages []string
+			for _, m := range v.TakeMessages() {
+				messages = append(messages, fmt.Sprint(m.Severity, ": ", m.Text))
+			}
+			viewtest.Equal(t, "the warning", fmt.Sprint(messages), c.warning)
+
 			placement, camera := v.Documents[1].Placement, v.Camera
 			v.SetQuality(shape.Coarse)
 			v.Wait()
-			equal(t, "the placement after building again", v.Documents[1].Placement, placement)
-			equal(t, "the camera", v.Camera, camera)
+			viewtest.Equal(t, "the placement after building again", v.Documents[1].Placement, placement)
+			viewtest.Equal(t, "the camera", v.Camera, camera)
 			v.Documents[0].SetOn(false)
-			equal(t, "the model at the corner", v.FaceNear(c.corner, 0.01).Document, v.Documents[1])
+			viewtest.Equal(t, "the model at the corner", v.FaceNear(c.corner, 0.01).Document, v.Documents[1])
 		})
 	}
 }
@@ -44,8 +49,8 @@ func TestConvertedModelsLineUpAfterOneThatIsNot(t *testing.T) {
 	type hut = viewtest.Hut
 	v := viewtest.Open(t, hut{}, hut{Conversion: "691000.,5334000.,500.,1.,0."}, hut{Conversion: "691030.,5334000.,502.,1.,0."})
 
-	nearPoint(t, "the second's origin", v.Documents[1].Placement.Origin, geom.Vec3{})
-	nearPoint(t, "the third's origin", v.Documents[2].Placement.Origin, geom.V3(30, 0, 2))
+	viewtest.NearPoint(t, "the second's origin", v.Documents[1].Placement.Origin, geom.Vec3{})
+	viewtest.NearPoint(t, "the third's origin", v.Documents[2].Placement.Origin, geom.V3(30, 0, 2))
 }
 
 func TestWorldSystemsCountWhenModelsLineUp(t *testing.T) {
@@ -63,6 +68,6 @@ func TestWorldSystemsCountWhenModelsLineUp(t *testing.T) {
 		"together as they are":    {hut{}, hut{WorldSystem: out}, geom.Vec3{}},
 	} {
 		v := viewtest.Open(t, c.first, c.second)
-		nearPoint(t, name, v.Documents[1].Placement.Point(c.second.Origin), c.want)
+		viewtest.NearPoint(t, name, v.Documents[1].Placement.Point(c.second.Origin), c.want)
 	}
 }

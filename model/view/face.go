@@ -7,12 +7,13 @@ import (
 	"lintel/geom/poly"
 )
 
-// faceOf returns the area and the outline of the face that was hit: the flat or smoothly curved
+// Face returns the area and the outline of the face that was hit: the flat or smoothly curved
 // patch around the triangle, or the cap of a section.
-func faceOf(hit Hit) (area float64, outline [][2]geom.Vec3) {
+func (hit Hit) Face() (area float64, outline [][2]geom.Vec3) {
 	if hit.triangle < 0 {
 		return capOf(hit)
 	}
+
 	mesh, at := hit.target.Mesh, hit.target.Transform
 	var sides [][2]geom.Vec3
 	runs := map[[2]geom.Vec3]bool{}
@@ -23,6 +24,7 @@ func faceOf(hit Hit) (area float64, outline [][2]geom.Vec3) {
 			sides, runs[side] = append(sides, side), true
 		}
 	}
+
 	for _, side := range sides {
 		if !runs[[2]geom.Vec3{side[1], side[0]}] {
 			outline = append(outline, [2]geom.Vec3{at.Point(side[0]), at.Point(side[1])})
@@ -47,6 +49,7 @@ func patchAround(mesh *geom.Display, seed int) []int {
 			}
 		}
 	}
+
 	patch, taken := []int{seed}, newBitset(len(mesh.Triangles)/3)
 	taken.set(seed, true)
 	for next := 0; next < len(patch); next++ {
@@ -60,6 +63,7 @@ func patchAround(mesh *geom.Display, seed int) []int {
 			delete(around, mesh.Vertices[index])
 		}
 	}
+
 	return patch
 }
 

@@ -23,16 +23,19 @@ func (c *Camera) fit(boxes iter.Seq[geom.Box]) bool {
 	if c.Orthographic {
 		lean = geom.Vec3{}
 	}
+
 	// Each side of the picture is pushed in until it touches; the last two normals find the depth.
 	normals := [...]geom.Vec3{
 		right.Sub(lean.Scale(slopeX)), right.Neg().Sub(lean.Scale(slopeX)),
 		up.Sub(lean.Scale(slopeY)), up.Neg().Sub(lean.Scale(slopeY)),
 		forward, forward.Neg(),
 	}
+
 	var reach [len(normals)]float64
 	for i := range reach {
 		reach[i] = math.Inf(-1)
 	}
+
 	for box := range boxes {
 		centre, half := box.Centre(), box.Size().Scale(0.5)
 		for i, n := range normals {
@@ -41,9 +44,11 @@ func (c *Camera) fit(boxes iter.Seq[geom.Box]) bool {
 			}
 		}
 	}
+
 	if math.IsInf(reach[0], -1) {
 		return false
 	}
+
 	depth := (reach[4] - reach[5]) / 2
 	c.Target = right.Scale((reach[0] - reach[1]) / 2).Add(up.Scale((reach[2] - reach[3]) / 2)).Add(forward.Scale(depth))
 	c.Distance = max((reach[0]+reach[1])/2/slopeX, (reach[2]+reach[3])/2/slopeY)
@@ -95,15 +100,7 @@ func (v *View) SetOrthographic(on bool) {
 }
 
 // VisibleBounds returns the box around all that is visible, as if there were no sections.
-func (v *View) VisibleBounds() geom.Box { return union(v.boxesOf(Visible, nil, nil)) }
-
-func union(boxes iter.Seq[geom.Box]) geom.Box {
-	all := geom.EmptyBox()
-	for box := range boxes {
-		all = all.Union(box)
-	}
-	return all
-}
+func (v *View) VisibleBounds() geom.Box { return geom.BoxAround(v.boxesOf(Visible, nil, nil)) }
 
 // boxesOf yields the boxes, in the shared world, of the built representations that have all the
 // flags, less what the cuts remove and the elements that except, which may be nil, accepts.
@@ -117,7 +114,8 @@ func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) 
 					except != nil && except(d.Model.Elements[d.Model.Representations[id].Element].Entity) {
 					continue
 				}
-				box := d.boxOf(id)
+
+				box := d.BoxOf(id)
 				if look.Flags&Drawing == 0 {
 					box = cutBox(box, cuts)
 				}
@@ -129,8 +127,8 @@ func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) 
 	}
 }
 
-// boxOf returns the box of a representation in the shared world. It is empty until that is built.
-func (d *Document) boxOf(id model.RepresentationID) geom.Box {
+// BoxOf returns the box of a representation in the shared world. It is empty until that is built.
+func (d *Document) BoxOf(id model.RepresentationID) geom.Box {
 	switch {
 	case !d.Scene.Has(id):
 		return geom.EmptyBox()
@@ -149,6 +147,7 @@ func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 		} else if greatest <= 0 {
 			continue
 		}
+
 		kept := geom.EmptyBox()
 		for i := range 8 {
 			for _, axis := range [...]int{1, 2, 4} {
@@ -159,6 +158,7 @@ func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 		}
 		box = kept
 	}
+
 	return box
 }
 
@@ -172,3 +172,6 @@ func (d *Document) drawn(id model.RepresentationID) bool {
 	}
 	return false
 }
+
+// FitBox frames a box of the shared world.
+func (v *View) FitBox(box geom.Box) { v.Camera.fit(slices.Values([]geom.Box{box})) }

@@ -79,6 +79,7 @@ func (v *View) travel(from, to *[]edit) {
 	if len(*from) == 0 {
 		return
 	}
+
 	there := (*from)[len(*from)-1]
 	here := v.snapshot(there.title)
 	here.moves = there.moves
@@ -87,9 +88,11 @@ func (v *View) travel(from, to *[]edit) {
 	for i, d := range v.Documents {
 		d.choices = there.choices[i]
 	}
+
 	if there.moves {
 		v.setCamera(there.camera)
 	}
+
 	v.touch()
 	v.history.alteredAt = v.version
 }

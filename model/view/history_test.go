@@ -9,40 +9,40 @@ import (
 )
 
 func TestUndoAndRedo(t *testing.T) {
-	h := openHut(t)
+	h := viewtest.OpenHut(t)
 	h.Edit("Nothing", func() { h.Select() })
-	equal(t, "the step", h.Undoable(), "")
-	h.Edit("Isolate", func() { h.Isolate(h.named("West")) })
+	viewtest.Equal(t, "the step", h.Undoable(), "")
+	h.Edit("Isolate", func() { h.Isolate(h.Named("West")) })
 	h.Camera.Pan(geom.Vec3{}, geom.V2(9, 9))
 	panned := h.Camera
 	h.Edit("Top", func() { h.LookFrom(geom.V3(0, 0, 1)) })
 	top := h.Camera
 
 	h.Edit("Undo", h.Undo)
-	equal(t, "the camera", h.Camera, panned)
+	viewtest.Equal(t, "the camera", h.Camera, panned)
 	h.Undo()
-	h.shows(viewtest.AtFirst)
-	equal(t, "the camera after undoing a step that left it", h.Camera, panned)
+	h.Shows(viewtest.AtFirst)
+	viewtest.Equal(t, "the camera after undoing a step that left it", h.Camera, panned)
 	h.Redo()
-	h.shows("West")
+	h.Shows("West")
 	h.Redo()
-	equal(t, "the camera after redoing", h.Camera, top)
+	viewtest.Equal(t, "the camera after redoing", h.Camera, top)
 
 	h.Undo()
 	h.Edit("Show all", h.ShowAll)
-	equal(t, "what can be redone", h.Redoable(), "")
+	viewtest.Equal(t, "what can be redone", h.Redoable(), "")
 }
 
 func TestADragIsOneStep(t *testing.T) {
-	h := openHut(t)
-	must(t, h.AddSection(view.Section{Point: geom.V3(2, 0, 1), Normal: geom.V3(0, 0, 1)}))
+	h := viewtest.OpenHut(t)
+	viewtest.Must(t, h.AddSection(view.Section{Point: geom.V3(2, 0, 1), Normal: geom.V3(0, 0, 1)}))
 	h.Camera.Orthographic = true
 	h.LookFrom(geom.V3(0, -1, 0))
 	h.Checkpoint("Move")
 	for range 4 {
 		h.DragSection(0, geom.V2(7, -0.25/h.Camera.PixelSize(geom.Vec3{})))
 	}
-	nearPoint(t, "the handle", h.Sections()[0].Point, geom.V3(2, 0, 2))
+	viewtest.NearPoint(t, "the handle", h.Sections()[0].Point, geom.V3(2, 0, 2))
 	h.Undo()
-	nearPoint(t, "the handle after undoing", h.Sections()[0].Point, geom.V3(2, 0, 1))
+	viewtest.NearPoint(t, "the handle after undoing", h.Sections()[0].Point, geom.V3(2, 0, 1))
 }

@@ -2,11 +2,12 @@ package view
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"path/filepath"
 	"slices"
 
 	"lintel/model"
+	"lintel/model/job"
 	"lintel/model/source"
 	"lintel/model/step"
 )
@@ -20,6 +21,7 @@ type Input struct {
 // Read opens the model at once. Its error is one sentence that names the file.
 func (in Input) Read(ctx context.Context, encoding string) (*model.Model, error) {
 	options := source.Options{Encoding: encoding}
+
 	var src *source.Source
 	var err error
 	if in.Text != nil {
@@ -30,53 +32,50 @@ func (in Input) Read(ctx context.Context, encoding string) (*model.Model, error)
 	if err != nil {
 		return nil, model.OpenError(in.Path, err)
 	}
+
 	return model.New(ctx, src)
 }
 
 // load is a file that is being read.
 type load struct {
-	name   string
-	cancel context.CancelFunc
-	done   chan struct{} // closed when model or err is set
-	model  *model.Model
-	stamp  stamp
-	err    error
-	accept func(*model.Model) *Document
+	path   string
+	job    *job.Job
+	accept func(*model.Model, stamp) // takes the model into the view
+
+	// The job sets these.
+	model *model.Model
+	stamp stamp
 }
 
 // Add starts to open a model beside those that are open. A failure comes as a message.
-func (v *View) Add(in Input) { v.read(in, v.AddModel) }
+func (v *View) Add(in Input) {
+	v.read(in, func(m *model.Model, s stamp) { v.AddModel(m).stamp = s })
+}
 
 // Open starts to open models in place of those that are open, which stay until one has been read.
 func (v *View) Open(inputs ...Input) {
 	v.cancelLoads()
+
 	replaced := false
 	for _, in := range inputs {
-		v.read(in, func(m *model.Model) *Document {
+		v.read(in, func(m *model.Model, s stamp) {
 			if !replaced {
 				replaced = true
 				v.clear()
 			}
-			return v.AddModel(m)
+			v.AddModel(m).stamp = s
 		})
 	}
 }
 
-func (v *View) read(in Input, accept func(*model.Model) *Document) {
-	ctx, cancel := context.WithCancel(context.Background())
-	l := &load{name: filepath.Base(in.Path), cancel: cancel, done: make(chan struct{}), accept: accept}
-	v.loads = append(v.loads, l)
-	go func(options Options) {
-		defer options.Wake()
-		defer close(l.done)
-		defer func() {
-			if cause := recover(); cause != nil { // must not cost the user the models that are open
-				l.err = model.OpenError(in.Path, fmt.Errorf("internal error: %v", cause))
-			}
-		}()
+func (v *View) read(in Input, accept func(*model.Model, stamp)) {
+	l, encoding := &load{path: in.Path, accept: accept}, v.options.Encoding
+	l.job = job.Start(context.Background(), "Reading "+filepath.Base(in.Path), v.options.Wake, func(ctx context.Context) (err error) {
 		l.stamp = stampOf(in.Path)
-		l.model, l.err = in.Read(ctx, options.Encoding)
-	}(v.options)
+		l.model, err = in.Read(ctx, encoding)
+		return err
+	})
+	v.loads = append(v.loads, l)
 }
 
 // AddModel adds a model that has been read. Its geometry follows through [View.Poll].
@@ -84,26 +83,24 @@ func (v *View) AddModel(m *model.Model) *Document {
 	if len(v.Documents) == 0 && m.MainRole() == model.Space {
 		v.spaces = true
 	}
-	d := v.newDocument(m)
+
+	d := new(Document)
+	d.reset(v, m)
 	v.Documents = append(v.Documents, d)
 	d.Placement = v.Documents[0].Placement
+
 	v.documentsChanged()
 	return d
 }
 
 // documentsChanged brings up to date all that spans the documents.
 func (v *View) documentsChanged() {
-	v.hovered, v.clicks, v.search = Ref{}, nil, search{text: v.search.text}
+	v.hovered, v.cached = Ref{}, nil
 	v.align()
-	v.recolour()
+	v.elementsChanged()
 	v.planDrawings()
 	v.forgetHistory()
-	v.rebuilt()
-}
-
-func (v *View) rebuilt() {
-	v.touch()
-	v.builtAt = v.version
+	v.geometryChanged()
 }
 
 // Close removes a document.
@@ -114,6 +111,7 @@ func (v *View) Close(d *Document) {
 		v.clear()
 		return
 	}
+
 	v.Select(slices.DeleteFunc(slices.Clone(v.selection), func(r Ref) bool { return r.Document == d })...)
 	if v.plan.Storey.Document == d {
 		v.LeavePlan()
@@ -121,7 +119,7 @@ func (v *View) Close(d *Document) {
 	v.documentsChanged()
 }
 
-// CloseAll removes all documents, and gives up those that are being read.
+// CloseAll removes all documents, and gives up those that are being read. It ends all background work.
 func (v *View) CloseAll() {
 	v.cancelLoads()
 	v.clear()
@@ -131,31 +129,38 @@ func (v *View) clear() {
 	for _, d := range v.Documents {
 		d.stop()
 	}
+
 	camera := newCamera()
 	camera.Viewport = v.Camera.Viewport
 	*v = View{
-		Camera: camera, framed: camera, Preferences: v.Preferences,
-		options: v.options, stop: v.stop, loads: v.loads, messages: v.messages, version: v.version,
+		Camera: camera, autoCamera: camera, Preferences: v.Preferences,
+		options: v.options, loads: v.loads, messages: v.messages, overlays: v.overlays, version: v.version,
 		state: state{noEdges: v.noEdges, noOcclusion: v.noOcclusion},
 	}
 	v.forgetHistory()
 }
 
-// Cancel stops reading and tessellating. What has arrived stays, and a reload brings the rest.
+// Cancel stops reading and building. What has arrived stays, and [View.Resume] brings the rest.
 func (v *View) Cancel() {
+	if len(v.Documents) > 0 { // which might be taken for all that was asked for
+		for _, l := range v.loads {
+			v.addMessage(step.Warning, "reading %s was cancelled", filepath.Base(l.path))
+		}
+	}
 	v.cancelLoads()
+
 	for _, d := range v.Documents {
 		if d.pending > 0 {
-			v.say(step.Warning, "%s is incomplete: loading was cancelled with %d shapes to go; Reload brings them", d.Model.Name, d.pending)
+			v.addMessage(step.Warning, "%s is incomplete: loading was cancelled with %d shapes to go", d.Model.Name, d.pending)
 		}
 		d.stop()
 	}
-	v.touch()
+	v.geometryChanged()
 }
 
 func (v *View) cancelLoads() {
 	for _, l := range v.loads {
-		l.cancel()
+		l.job.Cancel()
 	}
 	v.loads = nil
 }
@@ -165,63 +170,71 @@ func (v *View) Busy() bool {
 	return len(v.loads) > 0 || slices.ContainsFunc(v.Documents, func(d *Document) bool { return len(d.streams) > 0 })
 }
 
-// Progress says what a busy view is waiting for. The fraction is negative while it is unknown.
-func (v *View) Progress() (doing string, fraction float64) {
+// Progress says what a busy view is waiting for, and how far that has come.
+func (v *View) Progress() (title string, progress job.Progress) {
 	if len(v.loads) > 0 {
-		return "Reading " + v.loads[0].name, -1
+		return v.loads[0].job.Title, v.loads[0].job.Progress()
 	}
-	arrived, pending := 0, 0
+
 	for _, d := range v.Documents {
-		arrived, pending = arrived+d.arrived, pending+d.pending
+		progress.Done += d.arrived
+		progress.Total += d.arrived + d.pending
 	}
-	return "Building shapes", float64(arrived) / float64(max(arrived+pending, 1))
+	return "Building shapes", progress
 }
 
 // Poll takes in what the background has finished, and starts to build what has been switched on.
 // It never waits. It reports whether anything came.
 func (v *View) Poll() bool {
 	before := v.version
-	for len(v.loads) > 0 && v.loads[0].finished() { // in order, so that the first file sets the world
+
+	// Files are taken in the order given, so that the first sets the world.
+	for len(v.loads) > 0 && v.loads[0].job.Finished() {
 		l := v.loads[0]
 		v.loads = slices.Delete(v.loads, 0, 1)
-		l.cancel()
-		if l.err != nil {
-			v.say(step.Error, "%v", l.err)
-			v.touch()
-		} else {
-			l.accept(l.model).stamp = l.stamp
-		}
+		v.finishLoad(l)
 	}
+
 	for _, d := range v.Documents {
-		d.stream(d.missing())
+		d.build(d.missing())
 		d.drain()
 	}
+
 	v.settle(v.version != before)
 	return v.version != before
 }
 
-func (l *load) finished() bool {
-	select {
-	case <-l.done:
-		return true
-	default:
-		return false
+func (v *View) finishLoad(l *load) {
+	err := l.job.Wait()
+	if _, panicked := errors.AsType[*job.PanicError](err); panicked {
+		err = model.OpenError(l.path, err)
+	}
+
+	if err != nil {
+		v.addError(err)
+	} else {
+		l.accept(l.model, l.stamp)
 	}
 }
 
-// Wait returns when all files are read and all that is visible is built, or when it is interrupted.
-func (v *View) Wait() {
-	for v.Poll(); v.Busy() && !v.Interrupted(); v.Poll() {
+// Wait returns when the view is no longer busy. What was cancelled stays missing: see [View.Complete].
+func (v *View) Wait() { v.wait(context.Background()) }
+
+func (v *View) wait(ctx context.Context) {
+	v.Poll()
+	for v.Busy() && ctx.Err() == nil {
 		if len(v.loads) > 0 {
 			select {
-			case <-v.loads[0].done:
-			case <-v.stop:
+			case <-v.loads[0].job.Done():
+			case <-ctx.Done():
 			}
 		}
+
 		for _, d := range v.Documents {
-			for _, stream := range d.streams {
-				d.receiveAll(stream)
+			for _, s := range d.streams {
+				d.await(ctx, s)
 			}
 		}
+		v.Poll()
 	}
 }

@@ -45,8 +45,8 @@ func (l *Looks) Shows(in *scene.Instance) bool {
 // Looks returns the document's looks, which it brings up to date in place. The call is free when
 // nothing has changed.
 func (d *Document) Looks() *Looks {
-	if d.looksAt != d.view.revision {
-		d.looksAt = d.view.revision
+	if d.looksRevision != d.view.revision {
+		d.looksRevision = d.view.revision
 		d.computeLooks()
 	}
 	return &d.looks
@@ -59,12 +59,14 @@ func (d *Document) computeLooks() {
 	if looks.Of == nil {
 		looks.Of = make([]Look, len(d.Model.Representations))
 	}
+
 	for i := range looks.Of {
 		if look := d.lookOf(model.RepresentationID(i), highlighted); look != looks.Of[i] {
 			changed, shifted = true, shifted || (look.Flags^looks.Of[i].Flags)&(Visible|Ghost|Drawing) != 0
 			looks.Of[i] = look
 		}
 	}
+
 	looks.Layers = d.layers
 	if changed {
 		looks.Version++
@@ -76,12 +78,18 @@ func (d *Document) computeLooks() {
 
 func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 	v, r := d.view, &d.Model.Representations[id]
-	look, filtered := d.tintOf(r.Element)
+	tint := d.tintOf(r.Element)
+
+	var look Look
+	if tint.Coloured {
+		look = Look{tint.Colour, Tinted}
+	}
 	planned := d.IsDrawing(id)
 	if planned {
 		look.Flags |= Drawing
 	}
-	filtered = filtered || d.beneath != nil && d.beneath.has(int(r.Element))
+
+	filtered := tint.Hidden || d.beneath != nil && d.beneath.has(int(r.Element))
 	if !d.off && !filtered && (planned || d.channels[r.Channel]) && !d.hides(r) {
 		look.Flags |= Visible
 	}
@@ -93,7 +101,7 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 		if look.Flags&Visible == 0 && d.traces(r) {
 			look.Flags |= Traced
 		}
-	case lit || v.xray:
+	case lit || v.xray || tint.Faded:
 		look.Flags |= Ghost
 	}
 	return look
@@ -123,7 +131,8 @@ func (v *View) Shown() iter.Seq2[Ref, []scene.Instance] {
 		var instances []scene.Instance
 		for _, d := range v.Documents {
 			for id := range model.ElementID(len(d.Model.Elements)) {
-				if instances = d.appendShown(instances[:0], id); len(instances) > 0 && (v.Interrupted() || !yield(Ref{d, id}, instances)) {
+				instances = d.appendShown(instances[:0], id)
+				if len(instances) > 0 && !yield(Ref{d, id}, instances) {
 					return
 				}
 			}
@@ -140,16 +149,19 @@ func (v *View) Listed() (refs []Ref) {
 		for id := range model.ElementID(len(d.Model.Elements)) {
 			body, shaped := d.Model.BodyOf(id)
 			shapeless := !shaped || d.Scene.Has(body) && len(d.Scene.Of(body)) == 0
-			if instances = d.appendShown(instances[:0], id); len(instances) > 0 || shapeless && !d.off && !d.Hidden(id) {
+			instances = d.appendShown(instances[:0], id)
+			if len(instances) > 0 || shapeless && !d.off && !d.Hidden(id) {
 				for up := id; up != model.NoElement && !listed.has(int(up)); up = d.Model.ParentOf(up) {
 					listed.set(int(up), true)
 				}
 			}
 		}
+
 		for id := range listed.members() {
 			refs = append(refs, Ref{d, model.ElementID(id)})
 		}
 	}
+
 	return refs
 }
 
@@ -166,6 +178,7 @@ func (d *Document) appendShown(dst []scene.Instance, id model.ElementID) []scene
 			}
 		}
 	}
+
 	return dst
 }
 

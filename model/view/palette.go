@@ -21,14 +21,6 @@ var palette = [...]NamedColour{
 	{"wine", [3]uint8{0x88, 0x22, 0x55}}, {"teal", [3]uint8{0x44, 0xAA, 0x99}}, {"olive", [3]uint8{0x99, 0x99, 0x33}},
 }
 
-// ramp is for ranges of numbers: steps of viridis, which grows lighter for every kind of vision.
-var ramp = [...][3]uint8{
-	{0x44, 0x01, 0x54}, {0x44, 0x39, 0x83}, {0x31, 0x68, 0x8E}, {0x21, 0x91, 0x8C},
-	{0x35, 0xB7, 0x79}, {0x90, 0xD7, 0x43}, {0xFD, 0xE7, 0x25},
-}
-
-var noValueColour = [3]uint8{0xD4, 0xD4, 0xD4}
-
 // Palette returns the colours that have names.
 func Palette() []NamedColour { return palette[:] }
 
@@ -53,7 +45,7 @@ func ParseColour(text string) ([3]uint8, error) {
 	if channels, err := hex.DecodeString(strings.TrimPrefix(text, "#")); err == nil && len(channels) == 3 {
 		return [3]uint8(channels), nil
 	}
-	return [3]uint8{}, fmt.Errorf("%q is no colour; use #rrggbb or one of %s", text, strings.Join(names, ", "))
+	return [3]uint8{}, fmt.Errorf("%q is not a colour: use #rrggbb or one of %s", text, strings.Join(names, ", "))
 }
 
 // FormatColour writes a colour as #rrggbb.

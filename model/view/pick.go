@@ -39,20 +39,24 @@ func (p *probe) pick(through Flags) Hit {
 	if face.Valid() {
 		limit = face.distance + 2*p.width(face.distance) // a line on the face counts
 	}
+
 	for i := range p.targets {
 		t := &p.targets[i]
 		onTop := t.flags&Drawing != 0
 		if t.flags&through != 0 || t.entry > limit && !onTop {
 			continue
 		}
+
 		try := func(a, b geom.Vec3) {
 			if point, offset := p.approach(a, b); offset < least && (onTop || p.depth(point) <= limit) {
 				best, least = Hit{Ref: t.ref(), Point: point, target: t, triangle: -1}, offset
 			}
 		}
+
 		p.segments(t, t.Mesh.Lines, 2, try)
 		p.segments(t, t.Mesh.Dots, 1, try)
 	}
+
 	return best
 }
 
@@ -73,6 +77,7 @@ func (v *View) FaceNear(point geom.Vec3, reach float64) (best Hit) {
 		if t.entry > 0 {
 			break
 		}
+
 		for triangle := range len(t.Mesh.Triangles) / 3 {
 			a, b, c := t.Mesh.Corners(triangle)
 			foot, inside := footOn(point, t.Transform.Point(a), t.Transform.Point(b), t.Transform.Point(c))
@@ -81,6 +86,7 @@ func (v *View) FaceNear(point geom.Vec3, reach float64) (best Hit) {
 			}
 		}
 	}
+
 	return best
 }
 

@@ -8,49 +8,49 @@ import (
 	"lintel/model/view/viewtest"
 )
 
-func (h hut) picks(at geom.Vec3, want string, wantPoint geom.Vec3) {
-	h.t.Helper()
-	hit := h.Pick(h.pixel(at))
-	equal(h.t, "what is picked", viewtest.Names(hit.Ref), want)
-	nearPoint(h.t, "the point on "+want, hit.Point, wantPoint)
+func picks(h viewtest.Fixture, at geom.Vec3, want string, wantPoint geom.Vec3) {
+	h.T.Helper()
+	hit := h.Pick(h.Pixel(at))
+	viewtest.Equal(h.T, "what is picked", viewtest.Names(hit.Ref), want)
+	viewtest.NearPoint(h.T, "the point on "+want, hit.Point, wantPoint)
 }
 
 func TestPickRespectsVisibilityCutsAndBlockedLayers(t *testing.T) {
-	h := openHut(t)
+	h := viewtest.OpenHut(t)
 	h.Camera.Orthographic = true
 	h.LookFrom(geom.V3(0, 0, 1))
 	h.Camera.Target.Z = -500 // an orthographic camera sees what is behind it
-	h.picks(geom.V3(0.5, 0.5, 0), "Deck", geom.V3(0.5, 0.5, 2.7))
-	h.picks(geom.V3(9, 9, 0), "", geom.Vec3{})
-	h.SetVisible(h.named("Deck"), false)
-	h.picks(geom.V3(1.5, 1.2, 0), "Table", geom.V3(1.5, 1.2, 0.75))
+	picks(h, geom.V3(0.5, 0.5, 0), "Deck", geom.V3(0.5, 0.5, 2.7))
+	picks(h, geom.V3(9, 9, 0), "", geom.Vec3{})
+	h.SetVisible(h.Named("Deck"), false)
+	picks(h, geom.V3(1.5, 1.2, 0), "Table", geom.V3(1.5, 1.2, 0.75))
 	h.ShowAll()
 
-	must(t, h.AddSection(view.Section{Point: geom.V3(0, 0, 1.2), Normal: geom.V3(0, 0, 1)}))
-	h.picks(geom.V3(3, 2, 0), "Floor", geom.V3(3, 2, 0))
-	h.picks(geom.V3(3, -0.1, 0), "South", geom.V3(3, -0.1, 1.2))     // the cap
-	h.picks(geom.V3(1.5, -0.1, 0), "South", geom.V3(1.5, -0.1, 0.9)) // the sill
+	viewtest.Must(t, h.AddSection(view.Section{Point: geom.V3(0, 0, 1.2), Normal: geom.V3(0, 0, 1)}))
+	picks(h, geom.V3(3, 2, 0), "Floor", geom.V3(3, 2, 0))
+	picks(h, geom.V3(3, -0.1, 0), "South", geom.V3(3, -0.1, 1.2))     // the cap
+	picks(h, geom.V3(1.5, -0.1, 0), "South", geom.V3(1.5, -0.1, 0.9)) // the sill
 	h.FlipSection(0)
-	h.SetVisible(h.named("Upper"), false)
-	h.picks(geom.V3(3, 2, 0), "", geom.Vec3{})
+	h.SetVisible(h.Named("Upper"), false)
+	picks(h, geom.V3(3, 2, 0), "", geom.Vec3{})
 }
 
 func TestPickFindsLinesAndLooksThroughGhosts(t *testing.T) {
-	h := openHut(t)
+	h := viewtest.OpenHut(t)
 	h.Documents[0].SetChannel(1, true)
 	h.Wait()
 	h.FitAll()
 	onAxis := geom.V3(2, -1, 0)
-	equal(t, "the element near its axis", viewtest.Names(h.Pick(h.pixel(onAxis).Add(geom.V2(0, 3))).Ref), "South")
-	h.picks(onAxis, "South", onAxis)
+	viewtest.Equal(t, "the element near its axis", viewtest.Names(h.Pick(h.Pixel(onAxis).Add(geom.V2(0, 3))).Ref), "South")
+	picks(h, onAxis, "South", onAxis)
 
-	h.Select(h.named("Table")...)
+	h.Select(h.Named("Table")...)
 	h.SetXRay(true)
-	h.picks(geom.V3(1.5, 1.2, 0.75), "Table", geom.V3(1.5, 1.2, 0.75))
+	picks(h, geom.V3(1.5, 1.2, 0.75), "Table", geom.V3(1.5, 1.2, 0.75))
 }
 
 func TestSnapping(t *testing.T) {
-	h := hut{viewtest.Open(t, viewtest.Hut{Origin: onMap, Millimetres: true}), t}
+	h := viewtest.Fixture{View: viewtest.Open(t, viewtest.Hut{Origin: viewtest.OnMap, Millimetres: true}), T: t}
 	h.LookFrom(geom.V3(1, -2, 0.5))
 	for _, c := range []struct {
 		at    geom.Vec3
@@ -63,20 +63,20 @@ func TestSnapping(t *testing.T) {
 		{geom.V3(4.2, -0.2, 0.5), geom.Vec2{}, view.OnEdge},
 		{geom.V3(3, -0.2, 0.5), geom.Vec2{}, view.OnFace},
 	} {
-		snap := h.Snap(h.pixel(onMap.Add(c.at)).Add(c.aside))
-		equal(t, "the kind", snap.Kind, c.kind)
-		nearPoint(t, c.kind.String(), snap.Point.Sub(onMap), c.at)
+		snap := h.Snap(h.Pixel(viewtest.OnMap.Add(c.at)).Add(c.aside), false)
+		viewtest.Equal(t, "the kind", snap.Kind, c.kind)
+		viewtest.NearPoint(t, c.kind.String(), snap.Point.Sub(viewtest.OnMap), c.at)
 	}
-	equal(t, "the kind before the table's hidden corner", h.Snap(h.pixel(onMap.Add(geom.V3(2, 1, 0)))).Kind, view.OnFace)
-	equal(t, "the kind in the sky", h.Snap(geom.V2(1, 1)).Kind, view.NoSnap)
+	viewtest.Equal(t, "the kind before the table's hidden corner", h.Snap(h.Pixel(viewtest.OnMap.Add(geom.V3(2, 1, 0))), false).Kind, view.OnFace)
+	viewtest.Equal(t, "the kind in the sky", h.Snap(geom.V2(1, 1), false).Kind, view.NoSnap)
 }
 
 func TestSnappingToTheOutlineOfACut(t *testing.T) {
-	h := openHut(t)
-	h.ShowPlan(h.named("Ground")[0], view.PlanHeight)
+	h := viewtest.OpenHut(t)
+	h.ShowPlan(h.Named("Ground")[0], view.PlanHeight)
 	for at, kind := range map[geom.Vec3]view.SnapKind{{X: 4, Y: 3, Z: 1.2}: view.OnCorner, {X: 4, Y: 1.5, Z: 1.2}: view.OnMidpoint} {
-		snap := h.Snap(h.pixel(at).Add(geom.V2(-3, 3)))
-		equal(t, "the kind", snap.Kind, kind)
-		nearPoint(t, kind.String(), snap.Point, at)
+		snap := h.Snap(h.Pixel(at).Add(geom.V2(-3, 3)), false)
+		viewtest.Equal(t, "the kind", snap.Kind, kind)
+		viewtest.NearPoint(t, kind.String(), snap.Point, at)
 	}
 }

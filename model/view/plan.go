@@ -24,6 +24,8 @@ const (
 	PlanHeight = 1.2
 	// planDepth is how far a plan reaches below its floor: through the slab, but not to the rooms beneath.
 	planDepth = 0.5
+	// FloorClearance is the height in metres up to which something counts as part of a floor.
+	FloorClearance = 0.05
 )
 
 func (p Plan) cuts() []geom.Plane {
@@ -80,19 +82,22 @@ func (v *View) setPlan(plan Plan) {
 // storey's placement, in its elevation or in neither, so what stands on the floor decides.
 func (d *Document) floorOf(storey model.ElementID) float64 {
 	const astray = 1.5 // metres; walls may start at the slab's underside, or on a plinth
+
 	placed, stated := d.levelsOf(storey)
 	var feet []float64
 	for id, e := range d.Model.Elements {
 		if !standsOnFloor(e) || d.Model.StoreyOf(model.ElementID(id)) != storey {
 			continue
 		}
-		if body, ok := d.Model.BodyOf(model.ElementID(id)); ok && !d.boxOf(body).Empty() {
-			feet = append(feet, d.boxOf(body).Min.Z)
+		if body, ok := d.Model.BodyOf(model.ElementID(id)); ok && !d.BoxOf(body).Empty() {
+			feet = append(feet, d.BoxOf(body).Min.Z)
 		}
 	}
+
 	if len(feet) == 0 {
 		return placed
 	}
+
 	slices.Sort(feet)
 	usual := feet[len(feet)/2]
 	for _, level := range [...]float64{placed, stated} {
@@ -131,6 +136,7 @@ func (v *View) planDrawings() {
 			walled = d.findBeneath(v.plan.Floor) || walled
 		}
 	}
+
 	for _, d := range v.Documents {
 		if !walled { // what lies beneath may be all that there is to see
 			d.beneath = nil
@@ -147,14 +153,16 @@ func (d *Document) findBeneath(floor float64) (walled bool) {
 		if !shaped || !standsOnFloor(e) {
 			continue
 		}
-		switch box := d.boxOf(body); {
+
+		switch box := d.BoxOf(body); {
 		case box.Empty():
-		case box.Max.Z > floor+ankle:
+		case box.Max.Z > floor+FloorClearance:
 			walled = walled || box.Min.Z < floor+PlanHeight
 		case box.Min.Z < floor-planDepth:
 			d.beneath.set(id, true)
 		}
 	}
+
 	return walled
 }
 
@@ -187,6 +195,7 @@ func (d *Document) planDrawings(storeys []model.ElementID) {
 			ownGrid = ownGrid || grid
 		}
 	}
+
 	// A grid is mostly filed under one storey, and meant for all.
 	for _, i := range otherGrids {
 		if !ownGrid && m.StoreyOf(m.Representations[i].Element) == m.StoreyOf(m.Representations[otherGrids[0]].Element) {
@@ -213,3 +222,6 @@ func isPlanDrawing(m *model.Model, r model.Representation) bool {
 	}
 	return e.Is(schema.IfcAnnotation) && !channel.Primary && channel.Identifier != "Box"
 }
+
+// PlanRooms returns the bodies of the spaces that lie in the floor plan. The caller must not change the slice.
+func (d *Document) PlanRooms() []model.RepresentationID { return d.rooms }

@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 	"sync/atomic"
@@ -9,6 +10,7 @@ import (
 	"lintel/geom"
 	"lintel/geom/bvh"
 	"lintel/model"
+	"lintel/model/job"
 	"lintel/model/scene"
 )
 
@@ -64,6 +66,7 @@ func (v *View) probe(ray geom.Ray, radius, spread float64) *probe {
 			if _, met := local.Box(batch.Bounds.Grow(width), 0, math.Inf(1)); !met {
 				continue
 			}
+
 			for _, id := range batch.Built {
 				if looks.Of[id].Flags&Visible == 0 {
 					continue
@@ -74,6 +77,7 @@ func (v *View) probe(ray geom.Ray, radius, spread float64) *probe {
 			}
 		}
 	}
+
 	slices.SortStableFunc(p.targets, func(a, b target) int { return cmp.Compare(a.entry, b.entry) })
 	return p
 }
@@ -108,6 +112,7 @@ func (p *probe) span(ray geom.Ray) (near, far float64, entered int) {
 			far = -1
 		}
 	}
+
 	return near, far, entered
 }
 
@@ -123,6 +128,7 @@ func (p *probe) cast(ray geom.Ray, through Flags) (best Hit) {
 		if t.flags&through != 0 || len(t.Mesh.Triangles) == 0 {
 			continue
 		}
+
 		hit, inside := t.cast(ray, near)
 		if inside && entered >= 0 && p.encloses(t, ray, near, hit.distance) {
 			hit = Hit{Ref: hit.Ref, Point: ray.At(near), Normal: p.cuts[entered].Normal, target: t, triangle: -1, distance: near}
@@ -131,6 +137,7 @@ func (p *probe) cast(ray geom.Ray, through Flags) (best Hit) {
 			best = hit
 		}
 	}
+
 	return best
 }
 
@@ -180,15 +187,20 @@ func (t *target) hit(triangle int, at geom.Vec3) Hit {
 // castMesh scans a mesh. For a large one it has a tree built in the background, for later casts.
 func (d *Document) castMesh(mesh *geom.Display, ray *bvh.Ray, near float64) bvh.Hit {
 	const large = 3 * 2000 // indices; scanning as many takes about 30 µs
+
 	if len(mesh.Triangles) > large {
 		if slot := d.trees[mesh]; slot == nil {
 			slot = new(atomic.Pointer[bvh.Tree])
 			d.trees[mesh] = slot
-			go func() { slot.Store(bvh.New(mesh)) }()
+			job.Start(context.Background(), "Indexing a mesh", nil, func(context.Context) error {
+				slot.Store(bvh.New(mesh)) // should that fail, casts go on scanning
+				return nil
+			})
 		} else if tree := slot.Load(); tree != nil {
 			return tree.Cast(ray, near)
 		}
 	}
+
 	return bvh.Scan(mesh, ray, near)
 }
 

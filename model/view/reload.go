@@ -20,10 +20,14 @@ func stampOf(path string) stamp {
 	return stamp{info.Size(), info.ModTime().UnixNano()}
 }
 
-// Stale reports whether the document's file has changed since it was read. It asks the disk.
-func (d *Document) Stale() bool {
-	now := stampOf(d.Model.Path)
-	return now != stamp{} && now != d.stamp
+// Watcher returns a function that reports whether the file has changed since this edition was read.
+// Any goroutine may call it. It asks the disk, which can take minutes on a share that is gone.
+func (d *Document) Watcher() func() bool {
+	path, read := d.Model.Path, d.stamp
+	return func() bool {
+		now := stampOf(path)
+		return now != stamp{} && now != read
+	}
 }
 
 // Reload starts to read a document's file again. The camera, sections and measurements stay, and
@@ -31,10 +35,10 @@ func (d *Document) Stale() bool {
 // document stays as it is and a message says why.
 func (v *View) Reload(d *Document) {
 	if d.Model.Path == "" {
-		v.replace(d, d.Model)
+		v.setEdition(d, d.Model, d.stamp)
 		return
 	}
-	v.read(Input{Path: d.Model.Path}, func(m *model.Model) *Document { return v.replace(d, m) })
+	v.read(Input{Path: d.Model.Path}, func(m *model.Model, s stamp) { v.setEdition(d, m, s) })
 }
 
 // Encoding returns the name of the code page in which text is read, or "" if it is guessed.
@@ -45,6 +49,7 @@ func (v *View) SetEncoding(name string) error {
 	if err := source.CheckEncoding(name); err != nil {
 		return err
 	}
+
 	v.options.Encoding = name
 	for _, d := range v.Documents {
 		v.Reload(d)
@@ -57,40 +62,51 @@ func (v *View) Quality() shape.Quality { return v.options.Quality }
 
 // SetQuality tessellates all documents again at another quality.
 func (v *View) SetQuality(quality shape.Quality) {
-	if quality != v.options.Quality {
-		v.options.Quality = quality
-		for _, d := range v.Documents {
-			v.replace(d, d.Model).stamp = d.stamp
-		}
+	if quality == v.options.Quality {
+		return
+	}
+
+	v.options.Quality = quality
+	for _, d := range v.Documents {
+		v.setEdition(d, d.Model, d.stamp)
 	}
 }
 
-// replace puts a model in the place of a document, unless that has been closed meanwhile.
-func (v *View) replace(old *Document, m *model.Model) *Document {
-	d, i := v.newDocument(m), slices.Index(v.Documents, old)
-	if i < 0 {
-		return d
+// setEdition gives a document a model and a new scene, unless it has been closed meanwhile.
+func (v *View) setEdition(d *Document, m *model.Model, s stamp) {
+	if !slices.Contains(v.Documents, d) {
+		return
 	}
-	old.stop()
-	if d.Placement = old.Placement; old.settled {
-		v.framed = Camera{} // so that the camera stays
+	if d.settled {
+		v.autoCamera = Camera{} // so that the camera stays
 	}
-	d.restore(old.save())
-	moved := func(r Ref) Ref {
-		if r.Document == old {
-			return d.find(keyOf(r))
+
+	d.stop()
+	old := *d
+	d.reset(v, m)
+	d.Placement, d.stamp = old.Placement, s
+	if m == old.Model {
+		d.choices = old.choices
+	} else {
+		d.restore(old.save())
+	}
+
+	// Elements have other numbers now.
+	renumbered := func(r Ref) Ref {
+		if r.Document == d {
+			return d.find(keyOf(Ref{&old, r.Element}))
 		}
 		return r
 	}
-	v.Documents = with(v.Documents, i, d)
 	selection := slices.Clone(v.selection)
 	for i, r := range selection {
-		selection[i] = moved(r)
+		selection[i] = renumbered(r)
 	}
 	v.Select(selection...)
-	if v.plan.Storey = moved(v.plan.Storey); !v.plan.Storey.Valid() {
+
+	v.plan.Storey = renumbered(v.plan.Storey)
+	if !v.plan.Storey.Valid() {
 		v.plan = Plan{}
 	}
 	v.documentsChanged()
-	return d
 }

@@ -16,16 +16,14 @@ import (
 // Saved is a view in a form that outlasts changes to its models: elements are named by GlobalId,
 // layers and contexts by name. It is stored as JSON.
 type Saved struct {
-	Name      string         `json:"name"`
-	Camera    savedCamera    `json:"camera"`
-	Sections  []savedSection `json:"sections,omitempty"`
-	Plan      savedPlan      `json:"plan,omitzero"`
-	Spaces    bool           `json:"spaces,omitempty"`
-	Openings  bool           `json:"openings,omitempty"`
-	XRay      bool           `json:"xray,omitempty"`
-	ColourBy  string         `json:"colourBy,omitempty"`
-	LegendOff []string       `json:"legendOff,omitempty"` // the labels of the entries that are switched off
-	Models    []savedModel   `json:"models"`
+	Name     string         `json:"name"`
+	Camera   savedCamera    `json:"camera"`
+	Sections []savedSection `json:"sections,omitempty"`
+	Plan     savedPlan      `json:"plan,omitzero"`
+	Spaces   bool           `json:"spaces,omitempty"`
+	Openings bool           `json:"openings,omitempty"`
+	XRay     bool           `json:"xray,omitempty"`
+	Models   []savedModel   `json:"models"`
 }
 
 type savedCamera struct {
@@ -89,19 +87,22 @@ func (d *Document) find(key string) Ref {
 // GlobalId, or else its file's name.
 func (d *Document) Identity() string { return cmp.Or(model.GlobalIDOf(d.Model.Project), d.Model.Name) }
 
-// Save returns the camera, sections, visibility and colouring under a name.
+// Save returns the camera, sections, visibility and paint under a name.
 func (v *View) Save(name string) Saved {
 	c := v.Camera
 	s := Saved{
 		Name: name, Camera: savedCamera{array(c.Target), c.Distance, c.Yaw, c.Pitch, c.Orthographic, c.Walking},
-		Spaces: v.spaces, Openings: v.openings, XRay: v.xray, ColourBy: v.colouring.Field, LegendOff: v.colouring.hiddenLabels(),
+		Spaces: v.spaces, Openings: v.openings, XRay: v.xray,
 	}
+
 	for _, section := range v.sections {
 		s.Sections = append(s.Sections, savedSection{array(section.Point), array(section.Normal)})
 	}
+
 	if v.plan.Storey.Valid() {
 		s.Plan = savedPlan{keyOf(v.plan.Storey), v.plan.Floor, v.plan.Height}
 	}
+
 	for _, d := range v.Documents {
 		s.Models = append(s.Models, d.save())
 	}
@@ -109,17 +110,19 @@ func (v *View) Save(name string) Saved {
 }
 
 func (d *Document) save() savedModel {
-	m := d.Model
+	m, paint := d.Model, d.Tints(paintLayer)
 	s := savedModel{
 		File: m.Name, Project: d.Identity(), Off: d.off,
 		Paint: map[string][]string{}, Contexts: map[string]bool{}, Layers: map[string]bool{},
 	}
+
 	hidden := 0
 	for id := range m.Elements {
 		if d.hidden.has(id) && d.view.RoleShown(m.Elements[id].Role) {
 			hidden++
 		}
 	}
+
 	s.Isolated = 2*hidden > len(m.Elements)
 	for id := range model.ElementID(len(m.Elements)) {
 		switch usual := s.Isolated || !d.view.RoleShown(m.Elements[id].Role); {
@@ -128,19 +131,22 @@ func (d *Document) save() savedModel {
 		case !d.Hidden(id) && usual:
 			s.Shown = append(s.Shown, keyOf(Ref{d, id}))
 		}
+
 		if d.selected.has(int(id)) {
 			s.Selected = append(s.Selected, keyOf(Ref{d, id}))
 		}
-		if d.paint != nil && d.paint[id].Flags != 0 {
-			colour := FormatColour(d.paint[id].Tint)
+		if paint != nil && paint[id].Coloured {
+			colour := FormatColour(paint[id].Colour)
 			s.Paint[colour] = append(s.Paint[colour], keyOf(Ref{d, id}))
 		}
 	}
+
 	for id, channel := range m.Channels {
 		if d.channels[id] != channel.Primary {
 			s.Contexts[d.ChannelPath(model.ChannelID(id))] = d.channels[id]
 		}
 	}
+
 	for id, layer := range m.Layers {
 		if d.layers[id] != onAtFirst(layer) {
 			s.Layers[layer.Name] = d.layers[id]
@@ -156,11 +162,13 @@ func (v *View) Restore(s Saved) (missing int, err error) {
 	if !(c.Distance >= minDistance && c.Distance <= maxDistance && math.Abs(c.Pitch) <= math.Pi/2) || len(s.Sections) > MaxSections {
 		return 0, errors.New("the saved view is damaged")
 	}
+
 	v.LeavePlan()
 	v.spaces, v.openings, v.xray, v.sections = s.Spaces, s.Openings, s.XRay, nil
 	for _, section := range s.Sections {
 		v.sections = append(v.sections, Section{vector(section.Point), vector(section.Normal).Unit()})
 	}
+
 	var selection []Ref
 	plan := Plan{Floor: s.Plan.Floor, Height: s.Plan.Height, before: v.Camera}
 	for _, d := range v.Documents {
@@ -174,13 +182,13 @@ func (v *View) Restore(s Saved) (missing int, err error) {
 			plan.Storey = cmp.Or(plan.Storey, d.find(s.Plan.Storey))
 		}
 	}
+
 	v.Select(selection...)
 	if plan.Storey.Valid() {
 		v.setPlan(plan)
 	}
-	v.colouring = Colouring{Field: s.ColourBy}
-	v.recolour()
-	v.FilterLegend(func(i int) bool { return !slices.Contains(s.LegendOff, v.colouring.Legend[i].Label) })
+
+	v.elementsChanged()
 	v.setCamera(Camera{Target: vector(c.Target), Distance: c.Distance, Yaw: c.Yaw, Pitch: c.Pitch, Orthographic: c.Orthographic, Walking: c.Walking})
 	return missing, nil
 }
@@ -208,19 +216,23 @@ func (d *Document) restore(s savedModel) (missing int) {
 		}
 	}
 	d.choices = d.firstChoices()
-	if d.off = s.Off; s.Isolated {
+	d.off = s.Off
+	if s.Isolated {
 		d.hidden = fullBitset(len(d.Model.Elements))
 	}
 	each(s.Hidden, func(id int) { d.hidden.set(id, true) })
 	each(s.Shown, func(id int) { d.hidden.set(id, false) })
+
 	if len(s.Paint) > 0 {
-		d.paint = make([]Look, len(d.Model.Elements))
-	}
-	for name, keys := range s.Paint {
-		if colour, err := ParseColour(name); err == nil {
-			each(keys, func(id int) { d.paint[id] = Look{colour, Tinted} })
+		paint := make([]Tint, len(d.Model.Elements))
+		for name, keys := range s.Paint {
+			if colour, err := ParseColour(name); err == nil {
+				each(keys, func(id int) { paint[id] = Coloured(colour) })
+			}
 		}
+		d.SetTints(paintLayer, paint)
 	}
+
 	for id := range d.channels {
 		if on, saved := s.Contexts[d.ChannelPath(model.ChannelID(id))]; saved {
 			d.channels[id] = on

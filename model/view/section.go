@@ -43,7 +43,8 @@ func (v *View) Cuts() []geom.Plane {
 
 // AddSection adds a plane.
 func (v *View) AddSection(s Section) error {
-	if s.Normal = s.Normal.Unit(); s.Normal == (geom.Vec3{}) || !s.Normal.Add(s.Point).Finite() {
+	s.Normal = s.Normal.Unit()
+	if s.Normal == (geom.Vec3{}) || !s.Normal.Add(s.Point).Finite() {
 		return errors.New("a section needs a point and a direction")
 	}
 	if len(v.sections) == MaxSections {
@@ -80,19 +81,21 @@ func FaceSection(hit Hit) Section {
 // BoxSelection replaces the sections by the six sides of a box around the selection.
 func (v *View) BoxSelection() error {
 	v.waitIfIdle()
-	box := union(v.boxesOf(Visible|Selected, nil, nil))
+	box := geom.BoxAround(v.boxesOf(Visible|Selected, nil, nil))
 	if box.Empty() {
-		box = union(v.boxesOf(Selected, nil, nil))
+		box = geom.BoxAround(v.boxesOf(Selected, nil, nil))
 	}
 	if box.Empty() {
 		return errors.New("nothing with a shape is selected")
 	}
+
 	const margin = 0.03 // of the diagonal: enough to show what the selection touches
 	box = box.Grow(max(margin*box.Size().Len(), clearance))
 	var sides []Section
 	for _, axis := range [...]geom.Vec3{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}, {Z: -1}, {Z: 1}} {
 		sides = append(sides, Section{box.Centre().Add(axis.Scale(axis.Abs().Dot(box.Size()) / 2)), axis})
 	}
+
 	v.setSections(sides)
 	return nil
 }

@@ -25,6 +25,7 @@ func (v *View) Select(refs ...Ref) {
 	for _, d := range v.Documents {
 		d.selected = newBitset(len(d.Model.Elements))
 	}
+
 	selection := make([]Ref, 0, len(refs))
 	for _, r := range refs {
 		if r.Valid() && !v.IsSelected(r) {
@@ -32,6 +33,7 @@ func (v *View) Select(refs ...Ref) {
 			selection = append(selection, r)
 		}
 	}
+
 	if !slices.Equal(selection, v.selection) || v.aspect != (aspect{}) {
 		v.selection, v.aspect = selection, aspect{}
 		v.changed()
@@ -91,11 +93,17 @@ func (v *View) SubjectAt(pixel geom.Vec2) Ref {
 
 func (v *View) subjectAt(pixel geom.Vec2) (ref Ref, floor bool) {
 	hit := v.Pick(pixel)
-	if !v.plan.Storey.Valid() || hit.Valid() && (hit.Normal.Z <= 0 || hit.Point.Z > v.plan.Floor+ankle) {
+	if !v.plan.Storey.Valid() || hit.Valid() && (hit.Normal.Z <= 0 || hit.Point.Z > v.plan.Floor+FloorClearance) {
 		return hit.Ref, false
 	}
-	if room := v.roomAlong(v.Camera.Ray(pixel)); room.Valid() {
-		return room, false
+
+	for _, overlay := range v.Overlays() {
+		if overlay.Pick == nil {
+			continue
+		}
+		if marked := overlay.Pick(v.Camera.Ray(pixel)); marked.Valid() {
+			return marked, false
+		}
 	}
 	return hit.Ref, true
 }
@@ -104,7 +112,7 @@ func (v *View) subjectAt(pixel geom.Vec2) (ref Ref, floor bool) {
 func (v *View) Expand(refs []Ref) (shaped []Ref) {
 	for _, d := range v.Documents {
 		for i := range d.standIns(refs).members() {
-			if d.shaped(model.ElementID(i)) {
+			if d.HasBody(model.ElementID(i)) {
 				shaped = append(shaped, Ref{d, model.ElementID(i)})
 			}
 		}
@@ -114,10 +122,11 @@ func (v *View) Expand(refs []Ref) (shaped []Ref) {
 
 // standIns returns the document's elements among refs, and all that lies below those with no body.
 func (d *Document) standIns(refs []Ref) bitset {
-	return d.subtrees(refs, func(id model.ElementID) bool { return !d.shaped(id) })
+	return d.subtrees(refs, func(id model.ElementID) bool { return !d.HasBody(id) })
 }
 
-func (d *Document) shaped(id model.ElementID) bool {
+// HasBody reports whether an element has a shape of its own.
+func (d *Document) HasBody(id model.ElementID) bool {
 	_, ok := d.Model.BodyOf(id)
 	return ok
 }
@@ -136,18 +145,21 @@ func (d *Document) subtrees(refs []Ref, open func(model.ElementID) bool) bitset 
 			}
 		}
 	}
+
 	for len(stack) > 0 {
 		id := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		if seen.has(int(id)) {
 			continue
 		}
+
 		seen.set(int(id), true)
 		if d.view.RoleShown(d.Model.Elements[id].Role) || !d.hidden.has(int(id)) {
 			members.set(int(id), true)
 		}
 		stack = append(stack, d.Model.ChildrenOf(id)...)
 	}
+
 	return members
 }
 

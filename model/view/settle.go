@@ -24,21 +24,24 @@ func (v *View) settle(grown bool) {
 		}
 		v.touch()
 	}
-	resized := v.framed.Viewport != v.Camera.Viewport
-	if v.framed.Viewport = v.Camera.Viewport; v.Camera != v.framed {
+
+	resized := v.autoCamera.Viewport != v.Camera.Viewport
+	v.autoCamera.Viewport = v.Camera.Viewport
+	if v.Camera != v.autoCamera {
 		return
 	}
+
 	switch {
 	case complete:
 		if strays, all := v.fitBulk(); strays > 0 {
-			v.say(step.Note, "%d of %d shapes reach far beyond the rest; Fit all shows them", strays, all)
+			v.addMessage(step.Note, "%d of %d shapes reach far beyond the rest; Fit all shows them", strays, all)
 		}
 	case len(unsettled) > 0 && (grown || resized):
 		v.Camera.fit(v.batchBoxes)
 	case resized && v.Undoable() == "":
 		v.fitBulk()
 	}
-	v.framed = v.Camera
+	v.autoCamera = v.Camera
 }
 
 // batchBoxes yields a few boxes around all that has been built.
@@ -56,21 +59,25 @@ func (v *View) batchBoxes(yield func(geom.Box) bool) {
 // make the rest a speck. It returns the number of shapes that it left out, and of all.
 func (v *View) fitBulk() (strays, all int) {
 	const speck = 20 // times smaller than the whole
+
 	boxes := v.boxesOf(Visible, v.Cuts(), nil)
 	core := coreOf(sampleOf(boxes))
 	reach := core.Grow(2 * core.Size().Len())
 	bulk, whole := geom.EmptyBox(), geom.EmptyBox()
 	for box := range boxes {
-		if all++; reach.Encloses(box) {
+		all++
+		if reach.Encloses(box) {
 			bulk = bulk.Union(box)
 		} else {
 			strays, whole = strays+1, whole.Union(box)
 		}
 	}
+
 	if bulk.Empty() || speck*bulk.Size().Len() >= whole.Union(bulk).Size().Len() {
 		v.Camera.fit(boxes)
 		return 0, all
 	}
+
 	v.Camera.fit(func(yield func(geom.Box) bool) {
 		boxes(func(box geom.Box) bool { return !reach.Encloses(box) || yield(box) })
 	})
@@ -80,6 +87,7 @@ func (v *View) fitBulk() (strays, all int) {
 // sampleOf returns up to a thousand boxes, evenly spaced among all.
 func sampleOf(boxes iter.Seq[geom.Box]) (sample []geom.Box) {
 	const most = 1000
+
 	seen, stride := 0, 1
 	for box := range boxes {
 		if len(sample) == most {
@@ -88,20 +96,24 @@ func sampleOf(boxes iter.Seq[geom.Box]) (sample []geom.Box) {
 			}
 			sample, stride = sample[:most/2], 2*stride
 		}
+
 		if seen&(stride-1) == 0 {
 			sample = append(sample, box)
 		}
 		seen++
 	}
+
 	return sample
 }
 
 // coreOf returns the box beyond each side of which about a twentieth of the boxes reach.
 func coreOf(boxes []geom.Box) geom.Box {
 	const share = 20
+
 	if len(boxes) == 0 {
 		return geom.Box{}
 	}
+
 	var low, high [3]float64
 	for axis := range 3 {
 		var lows, highs []float64

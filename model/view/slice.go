@@ -133,8 +133,8 @@ func (s Slice) behind(cut geom.Plane) (kept Slice) {
 	return kept
 }
 
-// covers reports whether a point lies in one of the regions.
-func (s Slice) covers(p geom.Vec2) bool {
+// Covers reports whether a point lies in one of the regions.
+func (s Slice) Covers(p geom.Vec2) bool {
 	return slices.ContainsFunc(s.Regions, func(region geom.Region) bool { return within(region, p) })
 }
 

@@ -42,24 +42,11 @@ type feature struct {
 	offset float64 // from the pointer, in snapping distances
 }
 
-// Snap is [View.SnapFor] the current tool.
-func (v *View) Snap(pixel geom.Vec2) Snap { return v.SnapFor(v.tool, pixel) }
-
-// SnapFor returns the strongest visible feature near a pixel; the outlines of sections count as
-// edges. For a tool that works on faces, it snaps to faces alone. In a floor plan seen from straight
-// above, where no difference in height can be seen, lengths and angles are taken on the floor.
-func (v *View) SnapFor(tool Tool, pixel geom.Vec2) Snap {
-	snap := v.strongest(tool, pixel)
-	flat := v.plan.Storey.Valid() && v.Camera.Orthographic && v.Camera.Pitch == -math.Pi/2
-	if flat && (tool == DistanceTool || tool == LengthTool || tool == AngleTool) {
-		snap.Point.Z = v.plan.Floor
-	}
-	return snap
-}
-
-func (v *View) strongest(tool Tool, pixel geom.Vec2) Snap {
+// Snap returns the strongest visible feature near a pixel, or with facesOnly the face there. The
+// outlines of sections count as edges.
+func (v *View) Snap(pixel geom.Vec2, facesOnly bool) Snap {
 	p := v.probeAt(pixel, v.reach(snapPixels))
-	if !tool.NeedsFaces() {
+	if !facesOnly {
 		features := p.features()
 		for _, f := range features[:min(len(features), maxSnapTries)] {
 			if f.target.flags&Drawing != 0 || v.inSight(p, f.Point) {
@@ -67,6 +54,7 @@ func (v *View) strongest(tool Tool, pixel geom.Vec2) Snap {
 			}
 		}
 	}
+
 	if face := p.cast(p.ray, 0); face.Valid() {
 		return Snap{Hit: face, Kind: OnFace}
 	}
@@ -89,6 +77,7 @@ func (p *probe) features() (features []feature) {
 		if t.entry > limit && t.flags&Drawing == 0 {
 			continue
 		}
+
 		add := func(a, b geom.Vec3) { features = p.appendFeatures(features, t, a, b) }
 		p.segments(t, t.Mesh.Edges, 2, add)
 		p.segments(t, t.Mesh.Lines, 2, add)
@@ -99,6 +88,7 @@ func (p *probe) features() (features []feature) {
 			}
 		}
 	}
+
 	// Features in line with the eye differ in offset only by rounding; the nearest should come first.
 	step := func(f feature) float64 { return math.Round(f.offset * 2 * snapPixels) }
 	slices.SortStableFunc(features, func(a, b feature) int {
@@ -110,6 +100,7 @@ func (p *probe) features() (features []feature) {
 // horizon returns the depth beyond which the faces around the axis hide everything.
 func (p *probe) horizon() (limit float64) {
 	const spokes = 8
+
 	side := geom.Frame(geom.Vec3{}, p.ray.Dir, geom.Vec3{})
 	for i := range spokes {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / spokes)
@@ -139,5 +130,5 @@ func (p *probe) appendFeatures(features []feature, t *target, a, b geom.Vec3) []
 
 // solid returns the target with the pieces of its solid that have other colours.
 func (t *target) solid() []scene.Instance {
-	return slices.DeleteFunc(t.document.placed(t.Representation), func(in scene.Instance) bool { return in.Transform != t.Transform })
+	return slices.DeleteFunc(t.document.Placed(t.Representation), func(in scene.Instance) bool { return in.Transform != t.Transform })
 }

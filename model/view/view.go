@@ -1,8 +1,13 @@
-// Package view holds what the user has chosen: the open models, the camera, what is visible and
-// selected, sections, colours and measurements. It needs no window, so the command line and the
-// window share it.
+// Package view holds the open models and how the user looks at them: the camera, the selection,
+// what is visible, the sections, and the history of all these. It needs no window, so the command
+// line and the window share it.
 //
-// A View belongs to one goroutine. Its background work reaches it only through [View.Poll].
+// A View knows no tool. A tool reads [View.Bodies], colours elements through a [TintLayer], adds
+// geometry through an [Overlay], and keeps its own state in a [Slot].
+//
+// A View belongs to one goroutine. Its background work reaches it only through [View.Poll], and a
+// job gets a [View.Snapshot] of its own.
+//
 // Coordinates are metres in the shared world, which is the world of the first model opened.
 package view
 
@@ -13,49 +18,56 @@ import (
 	"lintel/geom"
 	"lintel/model/shape"
 	"lintel/model/step"
+	"lintel/model/unit"
 )
 
 // Options say how models are opened.
 type Options struct {
 	Quality  shape.Quality
 	Encoding string // the name of the files' code page, or "" to guess it
+
 	// Wake, if not nil, is called from any goroutine when [View.Poll] has something to take in.
 	Wake func()
 }
 
 // View is some models and the way in which they are looked at.
 type View struct {
-	Documents []*Document // for reading; a reloaded model is a new Document in the old one's place
+	Documents []*Document // for reading
 	Camera    Camera      // may be changed at will
 	Preferences
 
 	state
 	options  Options
-	stop     <-chan struct{} // of the work that can be interrupted, or nil
 	loads    []*load
 	history  history
 	hovered  Ref
-	tool     Tool
-	clicks   []Snap // of the measurement in the making
-	search   search
-	overlay  overlay
 	messages []Message
-	version  uint64
-	builtAt  uint64 // the version at which documents last came, went, moved or finished building
-	framed   Camera // as the view last placed it; once the user moves it, loading leaves it alone
+	overlays []namedOverlay
+	lasting  slotValues // of the slots that are Lasting
+	cached   slotValues // of the slots that are Cached
+
+	// Three numbers tell whoever derives something from the view whether that is out of date.
+	// version goes up with every change but one of the camera. The other two are values that version
+	// once had. state.revision is that of the last change which can be undone, and comes back with
+	// Undo. geometryVersion is that at which documents last came, went, moved or finished building.
+	version, geometryVersion uint64
+
+	// autoCamera is the camera as the view last placed it by itself. Once the user has moved it,
+	// Camera differs, and loading leaves it alone.
+	autoCamera Camera
 }
 
 // Preferences outlast the documents, and are not undone.
 type Preferences struct {
-	Units       Units     // for text that the user reads
-	Scale       float64   // of exported drawings: 100 for 1:100
-	PictureSize geom.Vec2 // of exported pictures in pixels, or zero for the camera's viewport
+	Units       unit.System // for text that the user reads
+	Scale       float64     // of exported drawings: 100 for 1:100
+	PictureSize geom.Vec2   // of exported pictures in pixels, or zero for the camera's viewport
 }
 
 // state is the part of a view that can be undone, with each document's choices and the camera.
 // Its slices are replaced and never changed, so that a copy is a snapshot.
 type state struct {
-	revision         uint64 // differs between different states
+	revision         uint64
 	selection        []Ref
 	aspect           aspect
 	spaces, openings bool
@@ -64,9 +76,7 @@ type state struct {
 	noOcclusion      bool
 	sections         []Section
 	plan             Plan
-	colouring        Colouring
-	takeoff          Takeoff
-	measurements     []Measurement
+	undoable         slotValues // of the slots that are Undoable
 }
 
 // New returns a view of nothing.
@@ -74,13 +84,22 @@ func New(options Options) *View {
 	if options.Wake == nil {
 		options.Wake = func() {}
 	}
-	v := &View{options: options, Camera: newCamera(), Preferences: Preferences{Scale: 100}}
-	v.framed = v.Camera
-	return v
+
+	camera := newCamera()
+	return &View{options: options, Camera: camera, autoCamera: camera, Preferences: Preferences{Scale: 100}}
 }
 
 // Version changes whenever anything but the camera does, so that panels can cache what they show.
 func (v *View) Version() uint64 { return v.version }
+
+// Revision names the state of all that can be undone. Undoing a step brings back the revision before it.
+func (v *View) Revision() uint64 { return v.revision }
+
+// GeometryVersion changes when documents come, go, move or finish building.
+func (v *View) GeometryVersion() uint64 { return v.geometryVersion }
+
+// touch notes that whatever was derived from the view is out of date.
+func (v *View) touch() { v.version++ }
 
 // changed notes a change that can be undone.
 func (v *View) changed() {
@@ -88,8 +107,10 @@ func (v *View) changed() {
 	v.revision = v.version
 }
 
-// touch notes that whatever was derived from the view is out of date.
-func (v *View) touch() { v.version++ }
+func (v *View) geometryChanged() {
+	v.touch()
+	v.geometryVersion = v.version
+}
 
 // Bounds returns the box around all geometry that has been built, visible or not.
 func (v *View) Bounds() geom.Box {
@@ -101,10 +122,11 @@ func (v *View) Bounds() geom.Box {
 }
 
 // Message is one sentence for the user about something that happened in the background.
-// Severity Error means that a file could not be opened.
+// Severity Error means that a file could not be opened, or its shapes could not be built.
 type Message struct {
 	Severity step.Severity
 	Text     string
+	Cause    error // of an Error
 }
 
 // TakeMessages returns the messages that have come up since the last call.
@@ -114,8 +136,13 @@ func (v *View) TakeMessages() []Message {
 	return messages
 }
 
-func (v *View) say(severity step.Severity, format string, args ...any) {
-	v.messages = append(v.messages, Message{severity, fmt.Sprintf(format, args...)})
+func (v *View) addMessage(severity step.Severity, format string, args ...any) {
+	v.messages = append(v.messages, Message{Severity: severity, Text: fmt.Sprintf(format, args...)})
+}
+
+func (v *View) addError(err error) {
+	v.messages = append(v.messages, Message{step.Error, err.Error(), err})
+	v.touch()
 }
 
 // ParseQuality returns the quality with a name.

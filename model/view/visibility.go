@@ -19,6 +19,7 @@ func (v *View) ShowRole(role model.Role, shown bool) {
 	case model.Opening:
 		v.openings = shown
 	}
+
 	for _, d := range v.Documents {
 		d.hidden = slices.Clone(d.hidden)
 		for i, e := range d.Model.Elements {
@@ -27,7 +28,7 @@ func (v *View) ShowRole(role model.Role, shown bool) {
 			}
 		}
 	}
-	v.recolour()
+	v.elementsChanged()
 }
 
 // SetVisible shows or hides elements. One with no shape of its own stands for all that lies below
@@ -50,24 +51,27 @@ func (d *Document) setHidden(elements bitset, hidden bool) {
 // Isolate shows elements as [View.SetVisible] does, and rooms with their contents, and hides the rest.
 func (v *View) Isolate(refs []Ref) {
 	for _, d := range v.Documents {
-		kept := d.subtrees(refs, func(id model.ElementID) bool { return !d.shaped(id) || d.Model.Elements[id].Role == model.Space })
+		kept := d.subtrees(refs, func(id model.ElementID) bool { return !d.HasBody(id) || d.Model.Elements[id].Role == model.Space })
 		d.hidden = fullBitset(len(d.Model.Elements))
 		d.setHidden(kept, false)
 	}
 	v.changed()
 }
 
-// ShowAll shows every model, and every element that was hidden singly or through the legend.
-// Spaces, openings, layers and contexts stay as they are switched.
+// ShowAll shows every model, and every element that was hidden singly.
+// Spaces, openings, layers, contexts and tints stay as they are switched.
 func (v *View) ShowAll() {
 	for _, d := range v.Documents {
 		d.off, d.hidden = false, d.hiddenByRole()
 	}
-	v.FilterLegend(func(int) bool { return true })
+	v.changed()
 }
 
 // Hidden reports whether the user has hidden an element, or has not yet shown a space or an opening.
 func (d *Document) Hidden(id model.ElementID) bool { return d.hidden.has(int(id)) }
+
+// OffAsKind reports whether an element with a shape is hidden as all spaces or all openings are.
+func (d *Document) OffAsKind(id model.ElementID) bool { return d.ownShowing(id) == offAsKind }
 
 // Showing says how much of a branch of a tree is shown.
 type Showing uint8
@@ -83,12 +87,13 @@ const (
 // Showing returns the state of each node of one of the model's trees. It is computed once for each
 // change. Spaces and openings that are off as a kind do not make the branches above them Mixed.
 func (d *Document) Showing(tree *model.Tree) []Showing {
-	if d.showingAt != d.view.revision {
-		d.showingAt, d.showing = d.view.revision, map[*model.Tree][]Showing{}
+	if d.showingRevision != d.view.revision {
+		d.showingRevision, d.showing = d.view.revision, map[*model.Tree][]Showing{}
 	}
 	if states, known := d.showing[tree]; known {
 		return states
 	}
+
 	states := make([]Showing, len(tree.Nodes))
 	for n := len(states) - 1; n >= 0; n-- {
 		node := &tree.Nodes[n]
@@ -97,12 +102,14 @@ func (d *Document) Showing(tree *model.Tree) []Showing {
 			states[node.Parent] |= states[n]
 		}
 	}
+
 	for n, state := range states {
 		if state&offAsKind != 0 && (state == offAsKind || d.ownShowing(tree.Nodes[n].Element) == offAsKind) {
 			state |= AllHidden
 		}
 		states[n] = state &^ offAsKind
 	}
+
 	d.showing[tree] = states
 	return states
 }
@@ -114,6 +121,7 @@ func (d *Document) ownShowing(id model.ElementID) Showing {
 	if id == model.NoElement {
 		return Shapeless
 	}
+
 	for range d.Model.RepresentationsOf(id) {
 		switch {
 		case !d.hidden.has(int(id)):
@@ -137,9 +145,11 @@ func (d *Document) SetNodeVisible(tree *model.Tree, n model.NodeID, visible bool
 		usual.set(int(id), own != offAsKind || id == tree.Nodes[n].Element)
 		anyUsual = anyUsual || own != Shapeless && usual.has(int(id))
 	}
+
 	if visible && anyUsual {
 		all = usual
 	}
+
 	d.setHidden(all, !visible)
 	d.view.changed()
 }

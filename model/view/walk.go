@@ -26,7 +26,7 @@ func (v *View) StartWalking() {
 
 func (v *View) startingPoint() geom.Vec3 {
 	if n := len(v.selection); n > 0 {
-		switch box, e := union(v.boxesOf(Selected, nil, nil)), v.selection[n-1].Entity(); {
+		switch box, e := geom.BoxAround(v.boxesOf(Selected, nil, nil)), v.selection[n-1].Entity(); {
 		case box.Empty():
 		case e.Is(schema.IfcSpace):
 			return box.Centre().XY().At(box.Min.Z)
@@ -36,13 +36,16 @@ func (v *View) startingPoint() geom.Vec3 {
 			return box.Centre().XY().At(v.selection[n-1].Document.floorOf(v.selection[n-1].Element))
 		}
 	}
+
 	if v.plan.Storey.Valid() {
 		return v.Camera.Target.XY().At(v.plan.Floor)
 	}
-	box := union(v.boxesOf(Visible, nil, isTerrain))
+
+	box := geom.BoxAround(v.boxesOf(Visible, nil, isTerrain))
 	if box.Empty() {
 		return v.Camera.Target
 	}
+
 	ahead := v.Camera.heading()
 	back := ahead.Abs().Dot(box.Size())/2 + min(box.Size().Z, 20)/2 + 2
 	return box.Centre().Sub(ahead.Scale(back)).XY().At(v.groundLevel(box.Min.Z))
@@ -84,12 +87,14 @@ func (v *View) StopWalking() { v.Camera.Walking = false }
 // orbit the camera about its eye.
 func (v *View) Walk(ahead, right, up float64) {
 	const mostStrides = 1000
+
 	side, _, _ := v.Camera.Axes()
 	move := v.Camera.heading().Scale(ahead).Add(side.Scale(right)).Add(geom.V3(0, 0, up))
 	start := v.Camera.Eye().Sub(geom.V3(0, 0, eyeHeight))
 	feet, strides := start, int(min(math.Ceil(move.Len()/stride), mostStrides))
 	for range strides {
-		if feet = feet.Add(move.Scale(1 / float64(strides))); up == 0 {
+		feet = feet.Add(move.Scale(1 / float64(strides)))
+		if up == 0 {
 			feet = v.footing(feet)
 		}
 	}

@@ -181,6 +181,24 @@ func OpenText(t testing.TB, texts ...[]byte) *view.View {
 	return v
 }
 
+// OpenCancelled returns a view of a file whose loading was cancelled before most of its shapes had arrived.
+func OpenCancelled(t testing.TB, text []byte) *view.View {
+	t.Helper()
+	m, err := view.Input{Path: "1.ifc", Text: text}.Read(t.Context(), "")
+	Must(t, err)
+
+	// Workers wake the view after each batch, so holding them there keeps the rest back.
+	cancelled := make(chan struct{})
+	defer close(cancelled)
+	v := view.New(view.Options{Wake: func() { <-cancelled }})
+	t.Cleanup(v.CloseAll)
+
+	v.AddModel(m)
+	v.Poll()
+	v.Cancel()
+	return v
+}
+
 // Named returns the element of the first document that has a name.
 func Named(t testing.TB, v *view.View, name string) view.Ref {
 	t.Helper()

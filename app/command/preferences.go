@@ -1,0 +1,32 @@
+package command
+
+import (
+	"lintel/model/unit"
+	"lintel/model/view"
+)
+
+func (c commands) preferences() []*row {
+	return []*row{{
+		Name: "units", Title: "Units", Menu: "View", Help: "Shows measures in metres, or in feet and inches.",
+		Args:    args{{Name: "metric|imperial", Choices: among("metric", "imperial")}},
+		Current: func() string { return [...]string{unit.Metric: "metric", unit.Imperial: "imperial"}[c.Units] },
+		Run: quietly(func(words []string) error {
+			i, err := parseKeyword(words[0], "metric", "imperial")
+			if err == nil {
+				c.Units = unit.System(i)
+			}
+			return err
+		}),
+	}, {
+		Name: "quality", Title: "Curve quality", Menu: "View", Help: "Sets how finely curves are divided, and builds all shapes again.",
+		Args:    args{{Name: "coarse|normal|fine", Choices: among("coarse", "normal", "fine")}},
+		Current: func() string { return c.Quality().String() },
+		Run: quietly(func(words []string) error {
+			quality, err := view.ParseQuality(words[0])
+			if err == nil {
+				c.SetQuality(quality)
+			}
+			return err
+		}),
+	}}
+}

@@ -1,0 +1,101 @@
+package export
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"lintel/geom/icon"
+	"lintel/model/report"
+)
+
+// Format is a kind of file. Two may share a suffix: a path alone then means the first.
+type Format struct {
+	Name, Suffix       string
+	Title, Description string
+	Icon               icon.Icon
+	Setting            string // the command whose value the window asks for before the file, or ""
+	Pictures           bool   // a report in this format shows its models
+
+	// A format has one of these.
+	writeView   func(t *task, w io.Writer) error
+	writeReport reportWriter
+}
+
+type reportWriter func(t *task, r *report.Report, w io.Writer) error
+
+// ViewFormats returns the formats of [Write].
+func ViewFormats() []Format {
+	return []Format{{
+		Name: "png", Suffix: ".png", Title: "Picture", Icon: icon.Picture, Setting: "picture-size", writeView: (*task).writePNG,
+		Description: "Writes a picture of the view, with its measurements and legend.",
+	}, {
+		Name: "svg", Suffix: ".svg", Title: "Drawing", Icon: icon.Plan, Setting: "scale", writeView: (*task).writeSVG,
+		Description: "Writes the floor plan, the section that faces the camera, or else the view, as vector outlines to scale.",
+	}, {
+		Name: "glb", Suffix: ".glb", Title: "3D model", Icon: icon.Cube, writeView: (*task).writeGLB,
+		Description: "Writes what is visible as binary glTF.",
+	}, {
+		Name: "obj", Suffix: ".obj", Title: "3D model", Icon: icon.Cube, writeView: (*task).writeOBJ,
+		Description: "Writes what is visible as Wavefront OBJ, with its materials in a file beside it.",
+	}, {
+		Name: "xlsx", Suffix: ".xlsx", Title: "Take-off", Icon: icon.Table, writeView: takeoffAs((*task).writeXLSX, withTotal),
+		Description: "Writes the take-off of the search's result, or else of what is visible, as a spreadsheet.",
+	}, {
+		Name: "csv", Suffix: ".csv", Title: "Take-off", Icon: icon.Table, writeView: takeoffAs((*task).writeCSV, totalIfGrouped),
+		Description: "Writes the same take-off as comma-separated text, for programs.",
+	}, {
+		Name: "excel-csv", Suffix: ".csv", Title: "Take-off for Excel", Icon: icon.Table, writeView: takeoffAs((*task).writeExcelCSV, totalIfGrouped),
+		Description: "Writes the same take-off as text that Excel opens rightly on a double click, with this computer's decimal sign.",
+	}, {
+		Name: "json", Suffix: ".json", Title: "Elements and properties", Icon: icon.File, writeView: (*task).writeJSON,
+		Description: "Writes the visible elements with their tree and properties.",
+	}}
+}
+
+// ReportFormats returns the formats of [WriteReport].
+func ReportFormats() []Format {
+	return []Format{{
+		Name: "html", Suffix: ".html", Title: "Page with pictures", Icon: icon.Picture, Pictures: true, writeReport: (*task).writeHTML,
+		Description: "Writes the report as one web page, with a picture of each group of findings.",
+	}, {
+		Name: "xlsx", Suffix: ".xlsx", Title: "Spreadsheet", Icon: icon.Table, writeReport: (*task).writeXLSX,
+		Description: "Writes the report as a workbook, with a sheet for each of its tables.",
+	}, {
+		Name: "csv", Suffix: ".csv", Title: "Table", Icon: icon.Table, writeReport: (*task).writeCSV,
+		Description: "Writes the report's findings as comma-separated text, for programs.",
+	}, {
+		Name: "excel-csv", Suffix: ".csv", Title: "Table for Excel", Icon: icon.Table, writeReport: (*task).writeExcelCSV,
+		Description: "Writes the report's findings as text that Excel opens rightly on a double click.",
+	}, {
+		Name: "json", Suffix: ".json", Title: "Data", Icon: icon.File, writeReport: (*task).writeReportJSON,
+		Description: "Writes the report as its subcommand does with --json.",
+	}}
+}
+
+// FormatOf returns the format that a path's suffix picks. Among formats that share the suffix, one
+// with the preferred name wins.
+func FormatOf(formats []Format, path, preferred string) (Format, error) {
+	fits := func(f Format) bool { return strings.EqualFold(filepath.Ext(path), f.Suffix) }
+
+	if i := slices.IndexFunc(formats, func(f Format) bool { return fits(f) && f.Name == preferred }); i >= 0 {
+		return formats[i], nil
+	}
+	if i := slices.IndexFunc(formats, fits); i >= 0 {
+		return formats[i], nil
+	}
+	return Format{}, fmt.Errorf("cannot tell the format of %s: its name must end in one of %s", path, Suffixes(formats))
+}
+
+// Suffixes lists the formats' different suffixes, with spaces between.
+func Suffixes(formats []Format) string {
+	var suffixes []string
+	for _, format := range formats {
+		if !slices.Contains(suffixes, format.Suffix) {
+			suffixes = append(suffixes, format.Suffix)
+		}
+	}
+	return strings.Join(suffixes, " ")
+}

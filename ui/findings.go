@@ -1,0 +1,111 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lintel/geom/icon"
+	"lintel/model/findings"
+	"lintel/model/report"
+	"lintel/ui/kit"
+)
+
+// findingsPanel shows the report of any tool. What it does is done by the commands of package findings.
+type findingsPanel struct {
+	filter kit.Field
+	list   findingsList
+}
+
+func (p *findingsPanel) reset(*UI) { *p = findingsPanel{} }
+
+func (p *findingsPanel) draw(u *UI) {
+	result := u.board.Current()
+	if result == nil {
+		p.list = findingsList{}
+		p.drawInvitation(u)
+		return
+	}
+
+	p.drawControls(u, result, u.Row(44).Inset(0, u.Px(8)))
+
+	switch r := result.Report; {
+	case len(r.Groups) == 0:
+		u.EmptyState(icon.Success, r.Summary, strings.Join(r.Notes, " "))
+	case result.Count() == 0:
+		u.EmptyState(icon.Search, "No finding matches", "The filter looks at severities, groups, messages and elements.")
+	default:
+		p.list.draw(u, result.List, u.board.Coloured())
+	}
+}
+
+func (p *findingsPanel) drawInvitation(u *UI) {
+	r := u.Row(44).Inset(0, u.Px(8))
+	check := u.command("check")
+	if u.ButtonRight(&r, kit.Button{Title: "Check", Icon: check.Icon, Primary: true, Disabled: u.Occupied()}) {
+		u.invoke(check)
+	}
+	u.EmptyState(icon.Check, "Not checked yet", check.Help)
+}
+
+func (p *findingsPanel) drawControls(u *UI, result *findings.Result, r kit.Rect) {
+	for _, name := range [...]string{"close-report", "isolate-findings", "colour-findings", "next-finding", "previous-finding"} {
+		u.commandButton(r.CutRight(r.H), name)
+	}
+	r.CutRight(u.Px(kit.Gap))
+
+	saver := r.CutRight(u.TextWidth("Save", kit.Strong) + u.Px(36+kit.Gap))
+	u.DropDown(&saver, "save", "Save", kit.MenuWidth, func() {
+		for _, c := range u.commands.Commands {
+			if c.Group == findings.WritersGroup {
+				u.commandEntry(c)
+			}
+		}
+	})
+
+	p.drawTabs(u, result, &r)
+
+	p.filter.Text = result.Filter()
+	if u.Field(r.CutLeft(min(u.Px(170), r.W/2)), &p.filter, icon.Search, "Filter").Changed {
+		text := p.filter.Text
+		u.later(func() { u.board.SetFilter(text) })
+	}
+	r.CutLeft(u.Px(kit.Gap))
+
+	about := kit.Tip{Title: result.Report.Summary, Detail: strings.Join(result.Report.Notes, "\n")}
+	u.Sign(r.CutLeft(u.Px(22)), icon.Info, about)
+	u.Text(r, countOf(result.List), kit.Caption, u.Muted)
+}
+
+// drawTabs cuts a choice among several reports off the left of a row.
+func (p *findingsPanel) drawTabs(u *UI, current *findings.Result, r *kit.Rect) {
+	results := u.board.Results()
+	if len(results) < 2 {
+		return
+	}
+
+	var titles []string
+	var width float32
+	for _, result := range results {
+		titles = append(titles, result.Report.Title)
+		width += u.TextWidth(result.Report.Title, kit.Label) + u.Px(20)
+	}
+
+	chosen := slices.Index(results, current)
+	if u.Segments(r.CutLeft(width), &chosen, titles...) {
+		u.later(func() { u.board.Choose(results[chosen]) })
+	}
+	r.CutLeft(u.Px(kit.Gap))
+}
+
+// countOf says how many findings there are, and how many of them the list has.
+func countOf(l *findings.List) string {
+	all := report.Counted(l.Report.Count(), "finding")
+	switch {
+	case l.Count() == l.Report.Count():
+		return all
+	case l.Filter() != "":
+		return fmt.Sprintf("%s of %s", report.Grouped(l.Count()), all)
+	}
+	return fmt.Sprintf("%s, of which %s are listed", all, report.Grouped(l.Count()))
+}

@@ -1,0 +1,135 @@
+package ui
+
+import (
+	"slices"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"lintel/geom/icon"
+	"lintel/model/findings"
+	"lintel/model/report"
+	"lintel/ui/kit"
+)
+
+// findingsList draws findings under the headings of their groups.
+type findingsList struct {
+	list     *findings.List
+	revealed findings.Row // the cursor that was last scrolled to
+}
+
+const findingHeight = 40
+
+// draw fills the rest of the panel. With coloured, each heading shows its group's colour.
+func (p *findingsList) draw(u *UI, list *findings.List, coloured bool) {
+	cursor, chosen := list.Cursor()
+	if list != p.list {
+		*p = findingsList{list, cursor}
+		imgui.SetNextWindowScroll(kit.Point{})
+	}
+
+	u.Scrolling("rows", 0, func() {
+		p.obeyKeys(u)
+
+		rows := list.Rows()
+		if chosen && cursor != p.revealed {
+			u.ScrollTo(max(slices.Index(rows, cursor), 0), findingHeight)
+			p.revealed = cursor
+		}
+
+		u.List(len(rows), findingHeight, func(i int, r kit.Rect) {
+			if row := rows[i]; row.Finding == findings.Heading {
+				p.drawHeading(u, row.Group, r, coloured)
+			} else {
+				p.drawFinding(u, row, r, chosen && row == cursor)
+			}
+		})
+	})
+}
+
+// obeyKeys steps through the findings with the arrows, while the panel has the keyboard.
+func (p *findingsList) obeyKeys(u *UI) {
+	if !imgui.IsWindowFocusedV(imgui.FocusedFlagsRootAndChildWindows) {
+		return
+	}
+
+	up, down := imgui.IsKeyPressedBool(imgui.KeyUpArrow), imgui.IsKeyPressedBool(imgui.KeyDownArrow)
+	if (up || down) && p.list.Step(up) {
+		row, _ := p.list.Cursor()
+		u.showFinding(p.list.Finding(row))
+	}
+}
+
+func (p *findingsList) drawHeading(u *UI, index int32, whole kit.Rect, coloured bool) {
+	list, group := p.list, &p.list.Report.Groups[index]
+	r := u.RowBackground(whole, false)
+
+	if u.Hovering(whole) {
+		if u.SmallButton(&r, icon.Isolate, "Isolate these") {
+			u.edit("Isolate", func() {
+				if refs := list.Refs(u.view, index); len(refs) > 0 {
+					u.view.Isolate(refs)
+					u.view.FitAll()
+				}
+			})
+		}
+		if u.SmallButton(&r, icon.Pointer, "Select these") {
+			u.choose(list.Refs(u.view, index)...)
+		}
+		r.CutRight(u.Px(kit.Gap))
+	}
+	if u.Sense("heading", whole).Clicked {
+		list.SetOpen(index, !list.IsOpen(index))
+	}
+
+	count := report.Grouped(group.Count())
+	if list.CountIn(index) < group.Count() {
+		count = report.Grouped(list.CountIn(index)) + " of " + count
+	}
+	u.TextRight(&r, count, kit.Label, u.Muted)
+
+	u.Icon(r.CutLeft(u.Px(20)), kit.FoldIcon(list.IsOpen(index)), u.Muted)
+	sign, ink := u.SeverityLook(list.SeverityOf(index))
+	u.Icon(r.CutLeft(u.Px(24)), sign, ink)
+	if coloured {
+		u.Swatch(&r, kit.ColourOf(findings.ColourOf(index)))
+	}
+
+	r.CutLeft(u.Px(kit.Gap))
+	u.TextLeft(&r, kit.Sentence(group.Name), kit.Strong, u.Ink)
+	u.Text(r, group.Description, kit.Caption, u.Muted)
+}
+
+func (p *findingsList) drawFinding(u *UI, row findings.Row, r kit.Rect, chosen bool) {
+	f := p.list.Finding(row)
+	if u.Sense("row", r).Clicked {
+		p.list.SetCursor(row)
+		p.revealed = row
+		u.showFinding(f)
+	}
+
+	r = u.RowBackground(r, chosen).Inset(0, u.Px(3))
+	if margin := r.CutLeft(u.Px(44)); !p.list.HasHeading(row.Group) {
+		sign, ink := u.SeverityLook(f.Severity)
+		u.Icon(margin.CutRight(u.Px(24)), sign, ink)
+	}
+
+	r.CutLeft(u.Px(kit.Gap))
+	u.Text(r.CutTop(u.Px(18)), kit.Sentence(f.Message), kit.Body, u.Ink)
+	u.Text(r, f.Where("  ·  ", len(u.documents) > 1), kit.Caption, u.Faint)
+}
+
+// showFinding selects and frames a finding's elements or, if it has none, inspects its record.
+func (u *UI) showFinding(f *report.Finding) {
+	u.edit("Show a finding", func() {
+		u.board.Show(f)
+
+		for _, d := range u.view.Documents {
+			if d.Model != f.Place.Model || len(f.Elements) > 0 {
+				continue
+			}
+			if record := d.Model.File.ByID(f.Place.Record); record.Valid() {
+				u.inspector.visit(u, subject{d, record})
+			}
+		}
+	})
+}

@@ -1,0 +1,68 @@
+package ui
+
+import (
+	"slices"
+
+	"lintel/geom/icon"
+	"lintel/model/pointer"
+	"lintel/ui/kit"
+)
+
+// drawPrompt says what the tool in hand wants, above the toolbar.
+func (u *UI) drawPrompt(stack *kit.Rect) {
+	var title, prompt string
+	if tool := pointer.Current(u.view); tool != nil {
+		title, prompt = tool.Name, pointer.Prompt(u.view)
+	} else if u.view.Camera.Walking {
+		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run"
+	}
+
+	if prompt == "" {
+		return
+	}
+
+	width := u.TextWidth(title, kit.Strong) + u.TextWidth(prompt, kit.Body) + u.KeyWidth("Esc") + u.Px(52)
+	r := stack.CutBottom(u.Px(34)).Centred(min(width, stack.W), u.Px(34))
+	stack.CutBottom(u.Px(8))
+	u.Card(r, kit.CardRadius)
+	r = r.Inset(u.Px(kit.Margin), 0)
+	u.KeyCap(&r, "Esc")
+	u.TextLeft(&r, title, kit.Strong, u.Accent)
+	u.Text(r, prompt, kit.Body, u.Ink)
+}
+
+// drawStaleFiles offers to read again the files that have changed on disk.
+func (u *UI) drawStaleFiles(stack *kit.Rect) {
+	i := slices.IndexFunc(u.documents, func(d *document) bool { return d.stale.Load() })
+	if i < 0 || u.view.Busy() {
+		return
+	}
+
+	d := u.documents[i]
+	if u.drawOffer(stack, icon.Reload, d.Model.Name+" has changed on disk", "Reload") {
+		u.later(func() { u.view.Reload(d.Document) })
+	}
+}
+
+// drawIncomplete says that shapes are missing for as long as they are, and offers to build them.
+func (u *UI) drawIncomplete(stack *kit.Rect) {
+	if u.view.Incomplete() && u.drawOffer(stack, icon.Warning, "Loading was stopped, so shapes are missing", "Resume") {
+		u.run("resume")
+	}
+}
+
+// drawOffer cuts a notice with one button off the foot of a stack, and reports a click on that.
+func (u *UI) drawOffer(stack *kit.Rect, sign icon.Icon, text, verb string) (taken bool) {
+	answer := kit.Button{Title: verb, Primary: true}
+	width := min(u.TextWidth(text, kit.Body)+u.ButtonWidth(answer)+u.Px(72), stack.W)
+	r := stack.CutBottom(u.Px(44)).Centred(width, u.Px(44))
+	stack.CutBottom(u.Px(8))
+
+	u.Floating(verb, r, func() {
+		u.Icon(r.CutLeft(u.Px(40)), sign, u.Accent)
+		r.CutRight(u.Px(8))
+		taken = u.ButtonRight(&r, answer)
+		u.Text(r, text, kit.Body, u.Ink)
+	})
+	return taken
+}
