@@ -36,6 +36,7 @@ type window struct {
 	view     *view.View
 
 	calmFrames        int // since the last command of --do
+	timings           timings
 	drewShapes        bool
 	sawShapes, sawAll bool // have been told to --timings
 
@@ -81,6 +82,8 @@ func newWindow(launch cli.Launch) *window {
 		w.view.Units = unit.Imperial
 	}
 	w.view.Open(launch.Inputs...)
+	w.timings.started = time.Now()
+	w.timings.noteBusy(w.view.Busy())
 	return w
 }
 
@@ -106,6 +109,7 @@ func (w *window) run() (err error) {
 	defer opengl3.Shutdown()
 
 	w.makeInterface()
+	w.offerCrashReport()
 	w.listen()
 	w.setWakeable(true)
 	defer w.setWakeable(false)
@@ -113,6 +117,7 @@ func (w *window) run() (err error) {
 		w.native.Maximize()
 	}
 	w.launch.Lap("window")
+	w.timings.toWindow = time.Since(w.timings.started)
 	for w.requestFrames(); !w.native.ShouldClose(); w.waitForReason(opened) {
 		w.frame()
 	}
@@ -131,6 +136,7 @@ func (w *window) makeInterface() {
 	w.ui = ui.New(ui.Host{
 		View: w.view, Findings: board, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
 		Draw: w.drawPicture, Wake: w.wake, LetterAt: letterAt, LogBug: logBug,
+		AskForFiles: fileDialogue(w.native), Facts: w.facts,
 		Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
 	})
 }
@@ -191,6 +197,7 @@ func (w *window) frame() {
 
 // timeLoading tells --timings how far the first load has come.
 func (w *window) timeLoading() {
+	w.timings.noteBusy(w.view.Busy())
 	if !w.sawShapes && w.drewShapes {
 		w.sawShapes = true
 		w.launch.Lap("first shapes")

@@ -3,8 +3,6 @@ package ui
 import (
 	"errors"
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -62,6 +60,7 @@ func (u *UI) addCommands() {
 	add("Window", "smaller", "Smaller text", "Ctrl+-", "Shrinks the whole interface.", zoomBy(-1))
 	add("Help", "palette", "Find a command", "Ctrl+K Ctrl+Shift+P", "Opens the palette, which finds and runs any command.", func() { u.palette.show(nil) }).Icon = icon.Commands
 	add("Help", "help", "Mouse, keys and commands", "F1", "Opens the help page.", func() { u.help = helpPage{open: true, filter: kit.Field{Focus: true}} }).Icon = icon.Help
+	add("Help", "about", "About Lintel", "", "Shows the version, the graphics driver and timings, to copy into a report.", u.showAbout)
 }
 
 // obeyKeys runs the command whose key has been pressed, unless a field or a menu has the keyboard.
@@ -181,11 +180,11 @@ func (u *UI) logIfBug(err error) bool {
 
 func (u *UI) askForModels(c *action.Command) {
 	request := picker.Request{
-		Title: c.Title, Folder: u.usualFolder(), Kind: "IFC models",
+		Title: c.Title, Kind: "IFC models",
 		Suffixes: []string{"ifc", "ifczip", "ifcxml", "zip", "gz"},
 	}
 
-	u.browser.ask(request, u.host.Wake, func(paths []string) {
+	u.askForFiles(request, func(paths []string) {
 		if c.Name == "open" {
 			u.Open(paths...)
 			return
@@ -194,19 +193,6 @@ func (u *UI) askForModels(c *action.Command) {
 			u.run(c.Name, path)
 		}
 	})
-}
-
-// usualFolder returns the folder of the model last opened, or else the user's own.
-func (u *UI) usualFolder() string {
-	for _, path := range u.host.Settings.Recent {
-		if _, err := os.Stat(filepath.Dir(path)); !errors.Is(err, os.ErrNotExist) {
-			return filepath.Dir(path)
-		}
-	}
-	if home, err := os.UserHomeDir(); err == nil {
-		return home
-	}
-	return string(filepath.Separator)
 }
 
 func keyOf(c *action.Command) string {

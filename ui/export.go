@@ -78,10 +78,10 @@ func (e *exporter) askForFile(u *UI) {
 	}
 
 	request := picker.Request{
-		Title: "Export: " + e.export.Title, Folder: u.usualFolder(), Kind: suffix + " files",
+		Title: "Export: " + e.export.Title, Kind: suffix + " files",
 		Suffixes: []string{suffix[1:]}, NewName: picker.FileName(name) + suffix,
 	}
 
 	export := e.export.Name
-	u.browser.ask(request, u.host.Wake, func(paths []string) { u.run(export, paths[0]) })
+	u.askForFiles(request, func(paths []string) { u.run(export, paths[0]) })
 }

@@ -19,6 +19,7 @@ import (
 	"lintel/model/view"
 	"lintel/render"
 	"lintel/ui/kit"
+	"lintel/ui/picker"
 )
 
 // Host is what the window gives its interface.
@@ -33,6 +34,10 @@ type Host struct {
 	Draw func(*view.View, render.Options) (render.Frame, error)
 	Wake func() // asks for a frame, from any goroutine
 	Quit func()
+	// AskForFiles shows the system's file dialogue. If it is nil, the window's own is used.
+	AskForFiles picker.AskFunc
+	// Facts, if not nil, describes the system and the run for Help > About.
+	Facts func() []Fact
 	// LogBug is told of each panic that a job has recovered from.
 	LogBug func(*job.PanicError)
 	// LetterAt returns the capital letter of the key that has the given one on an American keyboard.
@@ -66,6 +71,8 @@ type UI struct {
 	welcome   welcome
 	palette   palette
 	help      helpPage
+	about     aboutBox
+	crash     crashBox
 	exporter  exporter
 	browser   browser
 	fields    fieldPicker
@@ -114,6 +121,8 @@ func (u *UI) Frame(scale float32) time.Time {
 	}
 	u.palette.draw(u)
 	u.help.draw(u)
+	u.about.draw(u)
+	u.crash.draw(u)
 	u.exporter.draw(u)
 	u.browser.draw(&u.Kit)
 	u.DrawTip()
@@ -188,7 +197,7 @@ func (u *UI) Open(paths ...string) {
 
 // Working reports whether anything is being loaded, worked out or asked of the system in the background.
 func (u *UI) Working() bool {
-	return u.Occupied() || u.jobs.busy() || u.browser.answers != nil
+	return u.Occupied() || u.jobs.busy() || u.browser.waiting()
 }
 
 // Moving reports whether the camera is on its way, so that the picture is not the final one.

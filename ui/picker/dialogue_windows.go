@@ -40,9 +40,13 @@ const (
 	explorerStyle    = 0x80000
 )
 
-// Ask blocks until the user has chosen. It returns no path if they cancel. The parent window is
-// disabled meanwhile, and its thread must go on handling messages.
-func Ask(r Request) ([]string, error) {
+// Over returns a function that shows the system's dialogue over a window. That is disabled meanwhile,
+// and its thread must go on handling messages.
+func Over(parent uintptr) AskFunc {
+	return func(r Request) ([]string, error) { return ask(r, parent) }
+}
+
+func ask(r Request, parent uintptr) ([]string, error) {
 	// The shell's extensions, such as OneDrive's, need a thread with a COM apartment.
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
@@ -55,7 +59,7 @@ func Ask(r Request) ([]string, error) {
 	copy(answer[:answerLength-1], utf16.Encode([]rune(r.NewName)))
 
 	dialogue := openFileName{
-		size: uint32(unsafe.Sizeof(openFileName{})), owner: r.Parent,
+		size: uint32(unsafe.Sizeof(openFileName{})), owner: parent,
 		filter: wide(r.Kind + "\x00*." + strings.Join(r.Suffixes, ";*.") + "\x00All files\x00*.*\x00"), filterIndex: 1,
 		file: &answer[0], fileLength: answerLength, folder: wide(r.Folder), title: wide(r.Title),
 		flags: explorerStyle | hideReadOnly | noChangeDir | pathMustExist,

@@ -1,5 +1,5 @@
 // Package picker asks the user for a file through the system's own dialogue, and lists folders for
-// the window's browser where the system has none.
+// the window's browser where the system has none. The dialogue of macOS needs cgo, and is in package app.
 package picker
 
 import (
@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// ErrUnavailable is Ask's answer on a desktop that offers no file dialogue.
+// ErrUnavailable is the answer on a desktop that offers no file dialogue.
 var ErrUnavailable = errors.New("the desktop offers no file dialogue")
 
 // Request says what file is wanted.
@@ -21,10 +21,10 @@ type Request struct {
 	Kind     string   // what the files are called, such as "IFC models"
 	Suffixes []string // without dots; the first is given to a new file that has none of them
 	NewName  string   // suggested for a file to write; "" asks for files that exist
-
-	// Parent is the system's handle of the window that the dialogue belongs to, or 0 for none.
-	Parent uintptr
 }
+
+// AskFunc shows a dialogue, and blocks until the user has chosen. It returns no path if they cancel.
+type AskFunc func(Request) ([]string, error)
 
 // Saving reports whether the file is to be written.
 func (r Request) Saving() bool { return r.NewName != "" }

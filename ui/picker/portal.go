@@ -41,8 +41,12 @@ type pattern struct {
 	Text       string
 }
 
-// Ask blocks until the user has chosen in the desktop portal's dialogue. It returns no path if they cancel.
-func Ask(r Request) ([]string, error) {
+// Over returns a function that shows the desktop portal's dialogue over an X11 window, or over none for 0.
+func Over(parent uintptr) AskFunc {
+	return func(r Request) ([]string, error) { return ask(r, parent) }
+}
+
+func ask(r Request, parent uintptr) ([]string, error) {
 	bus, err := dbus.SessionBusPrivateNoAutoStartup()
 	if err != nil {
 		return nil, ErrUnavailable
@@ -58,7 +62,7 @@ func Ask(r Request) ([]string, error) {
 	defer cancel()
 	var handle dbus.ObjectPath
 	method, options := portalCall(r)
-	if bus.Object(portalName, portalPath).CallWithContext(ctx, method, 0, parentName(r.Parent), r.Title, options).Store(&handle) != nil {
+	if bus.Object(portalName, portalPath).CallWithContext(ctx, method, 0, parentName(parent), r.Title, options).Store(&handle) != nil {
 		return nil, ErrUnavailable
 	}
 

@@ -55,8 +55,8 @@ func (p fakePortal) OpenFile(parent, _ string, options map[string]dbus.Variant) 
 }
 
 func TestAskGoesThroughThePortal(t *testing.T) {
-	bus, request := privateBus(t), Request{Title: "Open", Kind: "Models", Suffixes: []string{"ifc"}, Parent: 42}
-	if _, err := Ask(request); !errors.Is(err, ErrUnavailable) {
+	bus, request := privateBus(t), Request{Title: "Open", Kind: "Models", Suffixes: []string{"ifc"}}
+	if _, err := Over(42)(request); !errors.Is(err, ErrUnavailable) {
 		t.Errorf("with no portal the error is %v", err)
 	}
 	if err := bus.Export(fakePortal{bus}, portalPath, portalChooser); err != nil {
@@ -65,7 +65,7 @@ func TestAskGoesThroughThePortal(t *testing.T) {
 	if _, err := bus.RequestName(portalName, 0); err != nil {
 		t.Fatal(err)
 	}
-	if paths, err := Ask(request); err != nil || !slices.Equal(paths, []string{"/plans/café one.ifc", "/two.ifc"}) {
+	if paths, err := Over(42)(request); err != nil || !slices.Equal(paths, []string{"/plans/café one.ifc", "/two.ifc"}) {
 		t.Errorf("got %q, %v", paths, err)
 	}
 }
