@@ -46,6 +46,12 @@ func (m *Model) ReadProperty(e step.Entity) Property {
 	return m.readProperty(e, 0, &budget)
 }
 
+// SimpleValue returns the value of an IfcPropertySingleValue or an IfcPhysicalSimpleQuantity. It is
+// [Model.ReadProperty] without the name and the search for parts, for those who read millions.
+func (m *Model) SimpleValue(e step.Entity) Value {
+	return m.propertyValue(e, m.UnitOf(e.Link(attr.Unit)))
+}
+
 // maxNestedProperties is the number of parts of complex properties that are read in one set. With
 // maxValueDepth it bounds the work on properties that hold one another.
 const maxNestedProperties = 10_000
@@ -62,6 +68,7 @@ var quantityMeasures = [...]struct {
 func (m *Model) readProperty(e step.Entity, depth int, budget *int) Property {
 	p := Property{Name: cmp.Or(NameOf(e), strings.TrimPrefix(e.ClassName(), "Ifc")), Record: e}
 	unit := m.UnitOf(cmp.Or(e.Link(attr.Unit), e.Link(attr.UnitComponent), e.Link(attr.EnumerationReference).Link(attr.Unit)))
+
 	switch members := Members(e); {
 	case members.Len() > 0 && members.Item(0).Kind() == step.Ref && !e.Is(schema.IfcMaterial):
 		for member := range members.Entities() {

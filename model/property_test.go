@@ -106,9 +106,12 @@ func TestUnits(t *testing.T) {
 		#13=DerivedUnitElement{Unit=#15; Exponent=-1} #14=SIUnit{Prefix=.KILO.; Name=.WATT.} #15=SIUnit{Name=.KELVIN.}
 		#2=DerivedUnit{Elements=(#16)} #16=DerivedUnitElement{Unit=#91; Exponent=4}
 		#3=ConversionBasedUnit{Name='SQUARE FOOT'; ConversionFactor=#17} #17=MeasureWithUnit{ValueComponent=IFCAREAMEASURE(0.0929); UnitComponent=#92}
-		#4=MonetaryUnit{Currency='EUR'} #5=ContextDependentUnit{Name='bags'} #6=SIUnit{Prefix=.MILLI.; Name=.CUBIC_METRE.}`)
+		#4=MonetaryUnit{Currency='EUR'} #5=ContextDependentUnit{Name='bags'} #6=SIUnit{Prefix=.MILLI.; Name=.CUBIC_METRE.}
+		#7=ConversionBasedUnit{UnitType=.AREAUNIT.; Name='sq.ft.'; ConversionFactor=#17}
+		#8=ConversionBasedUnit{UnitType=.LENGTHUNIT.; Name='US survey foot'; ConversionFactor=#18} #18=MeasureWithUnit{ValueComponent=IFCREAL(30.48006); UnitComponent=#95}`)
 	for id, want := range map[int64]model.Unit{
 		1: {Symbol: "kW/(m²·K)", Factor: 1000}, 2: {Symbol: "mm^4", Factor: 1e-12}, 3: {Symbol: "ft²", Factor: 0.0929},
+		7: {Symbol: "ft²", Factor: 0.0929}, 8: {Symbol: "US survey foot", Factor: 0.3048006},
 		4: {Symbol: "EUR"}, 5: {Symbol: "bags"}, 6: {Symbol: "mm³", Factor: 1e-9}, 94: {Symbol: "kg", Factor: 1},
 	} {
 		if got := m.UnitOf(m.File.ByID(id)); got.Symbol != want.Symbol || math.Abs(got.Factor-want.Factor) > 1e-9*want.Factor {

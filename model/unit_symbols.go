@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"math"
 	"strings"
 
 	"lintel/model/schema"
@@ -78,14 +79,61 @@ func (m *Model) UnitOf(e step.Entity) *Unit {
 
 func namedUnit(e step.Entity) *Unit {
 	u := &Unit{Type: e.Enum(attr.UnitType)}
-	u.Symbol = prefixSymbols[e.Enum(attr.Prefix)] + symbolOfName(e.Text(attr.Name)+e.Enum(attr.Name))
 	if factor, ok := UnitFactor(e); ok {
 		u.Factor = factor
 	}
 	if u.Type == "MASSUNIT" {
 		u.Factor /= 1000 // IFC's base is the gram
 	}
+
+	name := e.Text(attr.Name) + e.Enum(attr.Name)
+	symbol := symbolOfName(name)
+	u.Symbol = prefixSymbols[e.Enum(attr.Prefix)] + symbol
+
+	// Writers call a converted unit what they like: "sq ft", "MILLIMETER", "Grad". A surveyor's foot keeps
+	// its name, since over a map's distances it differs from the foot by metres.
+	if symbol == name && e.Is(schema.IfcConversionBasedUnit) && !strings.Contains(strings.ToLower(name), "survey") {
+		u.Symbol = cmp.Or(symbolOfSize(u), u.Symbol)
+	}
 	return u
+}
+
+type sizedSymbol struct {
+	symbol string
+	size   float64 // as Unit.Factor
+}
+
+var (
+	lengthSymbols = []sizedSymbol{{"mm", 1e-3}, {"cm", 1e-2}, {"m", 1}, {"km", 1e3}, {"in", 0.0254}, {"ft", 0.3048}, {"yd", 0.9144}}
+	massSymbols   = []sizedSymbol{{"g", 1e-3}, {"kg", 1}, {"t", 1e3}, {"lb", 0.45359237}}
+	angleSymbols  = []sizedSymbol{{"rad", 1}, {"°", math.Pi / 180}, {"gon", math.Pi / 200}}
+)
+
+// symbolOfSize returns the symbol of the common unit that has the size of u, or "".
+func symbolOfSize(u *Unit) string {
+	const rounding = 0.005 // as in 0.0175 for a degree
+
+	common, power := lengthSymbols, 1
+	switch u.Type {
+	case "LENGTHUNIT":
+	case "AREAUNIT":
+		power = 2
+	case "VOLUMEUNIT":
+		power = 3
+	case "MASSUNIT":
+		common = massSymbols
+	case "PLANEANGLEUNIT":
+		common = angleSymbols
+	default:
+		return ""
+	}
+
+	for _, c := range common {
+		if math.Abs(u.Factor/math.Pow(c.size, float64(power))-1) < rounding {
+			return raised(c.symbol, power)
+		}
+	}
+	return ""
 }
 
 // measuresOfUnit are the measures whose names do not follow from their unit's type.

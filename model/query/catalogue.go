@@ -147,7 +147,7 @@ type valueReader struct {
 
 func (r *valueReader) read(set *setEntry, m member) model.Value {
 	if !set.decoded {
-		return r.model.ReadProperty(r.model.File.At(m.place)).Value
+		return r.model.SimpleValue(r.model.File.At(m.place))
 	}
 
 	if r.set != set {

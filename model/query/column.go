@@ -1,7 +1,6 @@
 package query
 
 import (
-	"slices"
 	"strings"
 	"sync"
 
@@ -17,14 +16,13 @@ type Index struct {
 	words     func() *wordIndex
 	fields    func() []Field
 
-	mu      sync.Mutex
-	columns []cachedColumn // the last used comes last
+	columns     recent[columnKey, *Column]
+	recentWords recent[freeText, []bool]
 }
 
-type cachedColumn struct {
-	field  string
-	reach  reach
-	column func() *Column
+type columnKey struct {
+	field string // in lower case
+	reach reach
 }
 
 // keptColumns is the number of columns that an index remembers.
@@ -70,19 +68,7 @@ func (ix *Index) searched(field string) *Column {
 }
 
 func (ix *Index) cached(field string, r reach, read func() *Column) *Column {
-	cached := cachedColumn{field, r, sync.OnceValue(read)}
-
-	ix.mu.Lock()
-	if i := slices.IndexFunc(ix.columns, func(c cachedColumn) bool { return c.reach == r && strings.EqualFold(c.field, field) }); i >= 0 {
-		cached = ix.columns[i]
-		ix.columns = slices.Delete(ix.columns, i, i+1)
-	} else if len(ix.columns) == keptColumns {
-		ix.columns = slices.Delete(ix.columns, 0, 1)
-	}
-	ix.columns = append(ix.columns, cached)
-	ix.mu.Unlock()
-
-	return cached.column()
+	return ix.columns.get(columnKey{strings.ToLower(field), r}, keptColumns, read)
 }
 
 // Column is one field of all elements. It holds each different value once, so that a condition is

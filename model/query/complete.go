@@ -36,18 +36,15 @@ func Complete(query string, cursor, limit int, models ...*Index) Completions {
 	at := locate(query, min(max(cursor, 0), len(query)))
 	typed := strings.ToLower(at.typed)
 
-	var candidates []candidate
+	best := ranking{limit: max(limit, 0)}
 	if at.field != "" {
-		candidates = valueCandidates(at.field, typed, models)
+		rankValues(&best, at.field, typed, models)
 	} else {
-		candidates = fieldCandidates(typed, models)
+		rankFields(&best, typed, models)
 	}
 
-	slices.SortFunc(candidates, compareCandidates)
-	shown := min(len(candidates), max(limit, 0))
-
-	c := Completions{Start: at.start, End: at.end, More: len(candidates) - shown}
-	for _, found := range candidates[:shown] {
+	c := Completions{Start: at.start, End: at.end, More: best.count - len(best.kept)}
+	for _, found := range best.kept {
 		item := found.Completion
 		switch {
 		case at.field != "":
@@ -162,24 +159,50 @@ func compareCandidates(a, b candidate) int {
 	return cmp.Or(model.CompareNames(a.Label, b.Label), strings.Compare(a.Label, b.Label))
 }
 
-// candidateSet adds up the counts of what several models, or several lists of values, have in common.
-type candidateSet struct {
-	all     []candidate
-	byLabel map[string]int
+// ranking keeps the best of the candidates, in order. A field may have 100,000 values, too many to sort
+// for each keystroke.
+type ranking struct {
+	limit, count int
+	kept         []candidate
 }
 
-func (s *candidateSet) add(c candidate) {
-	if i, known := s.byLabel[c.Label]; known {
-		s.all[i].Count += c.Count
+func (r *ranking) add(c candidate) {
+	r.count++
+	if full := len(r.kept) == r.limit; full && (r.limit == 0 || compareCandidates(c, r.kept[r.limit-1]) >= 0) {
 		return
 	}
-	s.byLabel[c.Label] = len(s.all)
-	s.all = append(s.all, c)
+
+	place, _ := slices.BinarySearchFunc(r.kept, c, compareCandidates)
+	r.kept = slices.Insert(r.kept, place, c)
+	r.kept = r.kept[:min(len(r.kept), r.limit)]
 }
 
-func fieldCandidates(typed string, models []*Index) []candidate {
-	set := candidateSet{byLabel: map[string]int{}}
+// addAll ranks what propose finds in each model. The counts of one label are added up.
+func (r *ranking) addAll(models []*Index, propose func(ix *Index, add func(candidate))) {
+	if len(models) == 1 {
+		propose(models[0], r.add)
+		return
+	}
+
+	var merged []candidate
+	places := map[string]int{}
 	for _, ix := range models {
+		propose(ix, func(c candidate) {
+			if place, known := places[c.Label]; known {
+				merged[place].Count += c.Count
+			} else {
+				places[c.Label], merged = len(merged), append(merged, c)
+			}
+		})
+	}
+
+	for _, c := range merged {
+		r.add(c)
+	}
+}
+
+func rankFields(r *ranking, typed string, models []*Index) {
+	r.addAll(models, func(ix *Index, add func(candidate)) {
 		for _, f := range ix.Fields() {
 			// A property is mostly known by its own name, so that counts as much as its set's.
 			own := strings.TrimPrefix(f.Name, f.Group+".")
@@ -187,24 +210,21 @@ func fieldCandidates(typed string, models []*Index) []candidate {
 
 			if best != noFit {
 				item := Completion{Label: f.Name, Group: f.Group, Count: f.Count}
-				set.add(candidate{Completion: item, fit: best, general: f.Group == generalGroup})
+				add(candidate{Completion: item, fit: best, general: f.Group == generalGroup})
 			}
 		}
-	}
-	return set.all
+	})
 }
 
-func valueCandidates(field, typed string, models []*Index) []candidate {
-	set := candidateSet{byLabel: map[string]int{}}
-	for _, ix := range models {
+func rankValues(r *ranking, field, typed string, models []*Index) {
+	r.addAll(models, func(ix *Index, add func(candidate)) {
 		for _, choice := range ix.searched(field).choices() {
 			if best := fitOf(choice.lower, typed); best != noFit {
 				item := Completion{Label: choice.label, Count: choice.count}
-				set.add(candidate{Completion: item, fit: best, value: choice.value})
+				add(candidate{Completion: item, fit: best, value: choice.value})
 			}
 		}
-	}
-	return set.all
+	})
 }
 
 // choice is a plain value that some elements have for a field, alone or in a list.

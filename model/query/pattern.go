@@ -155,6 +155,10 @@ func compare(r relation, have, want float64) bool {
 // matchPieces reports whether text is the pieces in order, with anything between them.
 func matchPieces(text string, pieces []string) bool {
 	last := len(pieces) - 1
+	if last == 2 && pieces[0] == "" && pieces[2] == "" { // by far the commonest case
+		return strings.Contains(text, pieces[1])
+	}
+
 	rest, ok := strings.CutPrefix(text, pieces[0])
 	if !ok || last == 0 {
 		return ok && rest == ""

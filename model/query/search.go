@@ -71,7 +71,14 @@ func (n negation) find(ix *Index) []bool {
 // leastGlobalIDPart is the length from which a word is looked for in GlobalIds. Shorter ones occur in them by chance.
 const leastGlobalIDPart = 5
 
+// keptWords is the number of words whose results an index remembers. A keystroke changes only one word.
+const keptWords = 16
+
 func (word freeText) find(ix *Index) []bool {
+	return slices.Clone(ix.recentWords.get(word, keptWords, func() []bool { return word.search(ix) }))
+}
+
+func (word freeText) search(ix *Index) []bool {
 	m, text := ix.model, string(word)
 	matches := make([]bool, len(m.Elements))
 

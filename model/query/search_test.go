@@ -169,10 +169,10 @@ func BenchmarkSearch(b *testing.B) {
 	m := largeModel(b)
 	ix := NewIndex(m)
 	ix.Warm()
-	for name, text := range map[string]string{"text": "basic 777", "conditions": "class=IfcWall Set.P3>500 name!~99"} {
+	for name, start := range map[string]string{"text": "basic ", "conditions": "class=IfcWall Set.P3>500 name!~"} {
 		b.Run("keystroke/"+name, func(b *testing.B) {
-			for b.Loop() {
-				q, _ := Parse(text)
+			for typed := 100; b.Loop(); typed++ {
+				q, _ := Parse(fmt.Sprint(start, typed))
 				ix.Search(q)
 			}
 		})

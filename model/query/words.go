@@ -126,15 +126,25 @@ func (w *wordIndex) markMembers(sets, members []bool, word string) {
 	pieces := wordPieces(word)
 	number, isNumber := parseNumber(word)
 	foundNames := matchAll(w.names, pieces)
+	anyName := slices.Contains(foundNames, true)
 
 	parallel.Each(len(w.runs), func(i int) {
 		run := &w.runs[i]
-		foundTexts := matchAll(run.texts, pieces)
+		foundTexts, foundNumbers := matchAll(run.texts, pieces), make([]bool, len(run.numbers))
+		if isNumber {
+			for j, have := range run.numbers {
+				foundNumbers[j] = compare(equal, have, number)
+			}
+		}
+		if !anyName && !slices.Contains(foundTexts, true) && !slices.Contains(foundNumbers, true) {
+			return
+		}
+
 		for _, v := range run.values {
 			found := foundNames[v.name]
 			switch v.kind {
 			case model.NumberValue:
-				found = found || isNumber && compare(equal, run.numbers[v.index], number)
+				found = found || foundNumbers[v.index]
 			case model.BooleanValue:
 				// "External" should find what is external, and not all that has IsExternal.
 				found = found && (v.index == 1 || w.names[v.name] == word)
