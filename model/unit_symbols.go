@@ -90,7 +90,7 @@ func namedUnit(e step.Entity) *Unit {
 	symbol := symbolOfName(name)
 	u.Symbol = prefixSymbols[e.Enum(attr.Prefix)] + symbol
 
-	// Writers call a converted unit what they like: "sq ft", "MILLIMETER", "Grad". A surveyor's foot keeps
+	// Writers call a converted unit what they like: "sq ft", "MM", "Zoll". A surveyor's foot keeps
 	// its name, since over a map's distances it differs from the foot by metres.
 	if symbol == name && e.Is(schema.IfcConversionBasedUnit) && !strings.Contains(strings.ToLower(name), "survey") {
 		u.Symbol = cmp.Or(symbolOfSize(u), u.Symbol)

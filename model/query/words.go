@@ -53,7 +53,7 @@ func (w *wordIndex) readRun(from, to int) wordedRun {
 
 	var add func(at wordedValue, v model.Value)
 	add = func(at wordedValue, v model.Value) {
-		known := false
+		var known bool
 		switch v.Kind {
 		case model.NoValue:
 			return

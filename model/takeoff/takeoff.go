@@ -178,7 +178,7 @@ func unifyUnits(rows []Row, c int) string {
 	if unit == nil || unit.Symbol == "" {
 		return ""
 	}
-	return " (" + unit.Symbol + ")"
+	return " (" + unit.StatedSymbol() + ")"
 }
 
 func sums(rows []Row, fields []string) []model.Value {

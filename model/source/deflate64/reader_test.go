@@ -120,7 +120,7 @@ func TestEveryTruncationGivesTheStart(t *testing.T) {
 	for _, level := range levels {
 		for _, text := range [][]byte{records(2), records(40)} {
 			packed := deflate(t, level, text)
-			for size := range len(packed) {
+			for size := range packed {
 				got, err := unpack(packed[:size])
 				if !errors.Is(err, io.ErrUnexpectedEOF) || !bytes.HasPrefix(text, got) {
 					t.Fatalf("level %d, %d of %d bytes: %q, error %v", level, size, len(packed), got, err)
