@@ -49,6 +49,41 @@ func (s *survey) sourceIfNoBody(shape step.Entity) (first step.Entity) {
 	return first
 }
 
+// setForeignItemsApart adds a candidate for each mapped item that stands in a body among the true
+// parts of it, but is something else. The body is then drawn without it: see [Model.IsSetApart].
+func (s *survey) setForeignItemsApart(element step.Entity) {
+	for i := range len(s.candidates) {
+		body := s.candidates[i]
+		if body.key.identifier != "Body" || body.kind != "MappedRepresentation" {
+			continue
+		}
+
+		items := body.entity.Get(attr.Items)
+		if items.Item(1).Null() { // a lone item has been judged with its representation
+			continue
+		}
+
+		for item := range items.Entities() {
+			if s.deniesBody(mapSource(item)) {
+				s.candidates = append(s.candidates, s.candidate(element, item))
+			}
+		}
+	}
+}
+
+// IsSetApart reports whether a mapped item is a representation of an element in its own right, and
+// so no part of the one that lists it.
+func (m *Model) IsSetApart(id ElementID, item step.Entity) bool {
+	e := &m.Elements[id]
+	for i := e.first; i < e.end; i++ {
+		if m.Representations[i].Entity == item {
+			return true
+		}
+	}
+
+	return false
+}
+
 // deniesBody reports whether a representation says that it is not an element's matter. Writers name
 // maps carelessly, so a solid stays a body unless it is called the room around its element.
 func (s *survey) deniesBody(source step.Entity) bool {

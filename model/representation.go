@@ -162,6 +162,7 @@ func (s *survey) element(id ElementID, extras []Extra) {
 		s.candidates = append(s.candidates, c)
 	}
 	s.setStylesAside()
+	s.setForeignItemsApart(e)
 
 	for _, extra := range extras {
 		s.candidates = append(s.candidates, candidate{entity: extra.Entity, key: channelKey{context: NoContext, identifier: extra.Channel}, rank: extra.rank()})
@@ -269,7 +270,10 @@ func (s *survey) candidate(element, shape step.Entity) candidate {
 	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
 
 	// A map is what its source says it is.
-	if kind == "MappedRepresentation" && identifier != "Body" {
+	if shape.Is(schema.IfcMappedItem) {
+		described = mapSource(shape)
+		identifier, kind = s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
+	} else if kind == "MappedRepresentation" && identifier != "Body" {
 		kind = s.name(mapSource(described.Get(attr.Items).Item(0).AsEntity()).Get(attr.RepresentationType))
 	} else if kind == "MappedRepresentation" {
 		if source := s.sourceIfNoBody(described); source.Valid() {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"lintel/geom"
+	"lintel/geom/finish"
 	"lintel/model/scene"
 	"lintel/model/view"
 )
@@ -132,5 +133,19 @@ func TestCapsThatAreLateFollowInLaterFrames(t *testing.T) {
 	r.refine(never)
 	if n := want.differing(s.settle()); n > 0 || steps != 3 {
 		t.Errorf("%d pixels differ after %d steps", n, steps)
+	}
+}
+
+func TestANearlyClosedMeshHasACap(t *testing.T) {
+	var post geom.Mesh
+	post.AddBox(geom.Box{Max: geom.V3(1, 2, 5)})
+	post.Tris = post.Tris[2:] // it has no bottom
+
+	in := scene.Instance{Transform: geom.Identity(), Mesh: new(finish.Finisher).Surface(&post)[0].Mesh}
+	var k capper
+	k.build(&in, []scene.Instance{in}, geom.Plane{Normal: geom.Vec3{X: 1}, Offset: 0.5})
+
+	if k.store.triangles.len() == 0 {
+		t.Error("the cut is only outlined")
 	}
 }

@@ -58,6 +58,7 @@ type Builder struct {
 	tolerance geom.Tolerance // in file units
 
 	// The representation being built.
+	record    step.Entity
 	element   model.ElementID
 	context   model.ContextID
 	precision float64     // distance within which points are one, in file units
@@ -138,7 +139,7 @@ func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) 
 }
 
 func (b *Builder) begin(r model.Representation) {
-	b.element, b.context = r.Element, b.model.Channels[r.Channel].Context
+	b.record, b.element, b.context = r.Entity, r.Element, b.model.Channels[r.Channel].Context
 	b.precision = b.contextPrecision()
 	b.scope = scope{at: geom.Identity(), layer: model.NoLayer}
 	b.instances, b.problems = b.instances[:0], b.problems[:0]

@@ -33,6 +33,10 @@ type builtMap struct {
 }
 
 func (b *Builder) mappedItem(e step.Entity) {
+	if e != b.record && b.openMaps == 0 && b.model.IsSetApart(b.element, e) {
+		return
+	}
+
 	if target := e.OptRef(attr.MappingTarget); target.Valid() {
 		b.scope.at = b.scope.at.Mul(b.operator(target))
 	}

@@ -102,6 +102,7 @@ func TestAMapIsWhatItsSourceSays(t *testing.T) {
 	}{
 		"a footprint":         {footprint, "FootPrint", 1},
 		"through another map": {placing("'Body'", "'MappedRepresentation'", footprint), "FootPrint", 1},
+		"beside a true part":  {footprint + "," + placing("'Body'", "'CSG'", block), "FootPrint", 2},
 		"a clearance":         {placing("'Clearance'", "'CSG'", block), "Clearance", 1},
 		"more of the body":    {placing("'Body'", "'CSG'", block), "Body", 2},
 		"a misnamed solid":    {placing("'FootPrint'", "'CSG'", block), "Body", 2},
@@ -112,7 +113,9 @@ func TestAMapIsWhatItsSourceSays(t *testing.T) {
 			m := modeltest.Open(t, "IFC4", outOfLine(records))
 
 			wantBox(t, shapetest.Body(t, m, 9000), 0, 0, 0, c.reach, 1, 1)
-			drawChannel(t, m, 9000, c.channel)
+			if len(drawChannel(t, m, 9000, c.channel)[0].Instances) == 0 {
+				t.Errorf("nothing is drawn under %s", c.channel)
+			}
 		})
 	}
 }
