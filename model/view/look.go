@@ -120,7 +120,13 @@ func (d *Document) hides(r *model.Representation) bool {
 	} else if d.view.spaces || d.Model.Channels[r.Channel].Identifier != model.BoundaryChannel {
 		return true
 	}
+
+	// Before IFC 2x a boundary is an element within its space.
 	parent := d.Model.ParentOf(r.Element)
+	for parent != model.NoElement && d.Model.Elements[parent].Role == model.Space {
+		parent = d.Model.ParentOf(parent)
+	}
+
 	return parent != model.NoElement && d.Hidden(parent)
 }
 
