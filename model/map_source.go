@@ -33,42 +33,46 @@ func mapSource(item step.Entity) (source step.Entity) {
 }
 
 // sourceIfNoBody returns the source of a mapped representation that is called Body, if all that it
-// places is something else by its own account, such as a footprint. Else it returns the zero Entity.
-func (s *survey) sourceIfNoBody(shape step.Entity) (first step.Entity) {
+// places is something else by its own account, such as a footprint. Else it returns the zero Entity,
+// and adds any such items to s.foreignItems.
+func (s *survey) sourceIfNoBody(shape step.Entity) step.Entity {
+	first, items := len(s.foreignItems), 0
 	for item := range shape.Links(attr.Items) {
-		source := mapSource(item)
-		if !s.deniesBody(source) {
-			return step.Entity{}
-		}
-
-		if !first.Valid() {
-			first = source
+		items++
+		if s.isForeign(item) {
+			s.foreignItems = append(s.foreignItems, item)
 		}
 	}
 
-	return first
+	if items == 0 || len(s.foreignItems)-first < items {
+		return step.Entity{}
+	}
+
+	source := mapSource(s.foreignItems[first])
+	s.foreignItems = s.foreignItems[:first]
+
+	return source
 }
 
-// setForeignItemsApart adds a candidate for each mapped item that stands in a body among the true
-// parts of it, but is something else. The body is then drawn without it: see [Model.IsSetApart].
-func (s *survey) setForeignItemsApart(element step.Entity) {
-	for i := range len(s.candidates) {
-		body := s.candidates[i]
-		if body.key.identifier != "Body" || body.kind != "MappedRepresentation" {
-			continue
-		}
-
-		items := body.entity.Get(attr.Items)
-		if items.Item(1).Null() { // a lone item has been judged with its representation
-			continue
-		}
-
-		for item := range items.Entities() {
-			if s.deniesBody(mapSource(item)) {
-				s.candidates = append(s.candidates, s.candidate(element, item))
-			}
-		}
+// isForeign reports whether an item maps something that is no part of a body.
+func (s *survey) isForeign(item step.Entity) bool {
+	placed := item.Link(attr.MappingSource)
+	if !placed.Valid() {
+		return false
 	}
+
+	// Neighbours mostly place the same few maps.
+	known := &s.bodyMaps[placed.Index()%uint32(len(s.bodyMaps))]
+	if *known == placed.Index()+1 {
+		return false
+	}
+
+	foreign := s.deniesBody(mapSource(item))
+	if !foreign {
+		*known = placed.Index() + 1
+	}
+
+	return foreign
 }
 
 // IsSetApart reports whether a mapped item is a representation of an element in its own right, and

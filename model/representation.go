@@ -86,6 +86,8 @@ type survey struct {
 	shapes          []step.Entity
 	leastRank       rank // of a representation that may be primary
 	names           map[string]string
+	foreignItems    []step.Entity // mapped items that the element's body lists, but that are no part of it
+	bodyMaps        [127]uint32   // recent maps that hold a body: the record's index plus one
 }
 
 // candidate is a representation whose channel still depends on its siblings.
@@ -149,7 +151,7 @@ func (m *Model) surveyElements(extras map[ElementID][]Extra, leastRank rank) (pr
 
 func (s *survey) element(id ElementID, extras []Extra) {
 	e := s.model.Elements[id].Entity
-	s.shapes, s.candidates = s.shapes[:0], s.candidates[:0]
+	s.shapes, s.candidates, s.foreignItems = s.shapes[:0], s.candidates[:0], s.foreignItems[:0]
 	if fault := step.Try(func() { s.findShapes(e) }); fault != nil {
 		s.problems = append(s.problems, Problem{fault.Problem, id})
 	}
@@ -162,7 +164,11 @@ func (s *survey) element(id ElementID, extras []Extra) {
 		s.candidates = append(s.candidates, c)
 	}
 	s.setStylesAside()
-	s.setForeignItemsApart(e)
+
+	// The body is drawn without these: see IsSetApart.
+	for _, item := range s.foreignItems {
+		s.candidates = append(s.candidates, s.candidate(e, item))
+	}
 
 	for _, extra := range extras {
 		s.candidates = append(s.candidates, candidate{entity: extra.Entity, key: channelKey{context: NoContext, identifier: extra.Channel}, rank: extra.rank()})
@@ -270,12 +276,13 @@ func (s *survey) candidate(element, shape step.Entity) candidate {
 	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
 
 	// A map is what its source says it is.
-	if shape.Is(schema.IfcMappedItem) {
+	switch {
+	case shape.Is(schema.IfcMappedItem):
 		described = mapSource(shape)
 		identifier, kind = s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
-	} else if kind == "MappedRepresentation" && identifier != "Body" {
+	case kind == "MappedRepresentation" && identifier != "Body":
 		kind = s.name(mapSource(described.Get(attr.Items).Item(0).AsEntity()).Get(attr.RepresentationType))
-	} else if kind == "MappedRepresentation" {
+	case kind == "MappedRepresentation":
 		if source := s.sourceIfNoBody(described); source.Valid() {
 			described = source
 			identifier, kind = s.name(source.Get(attr.RepresentationIdentifier)), s.name(source.Get(attr.RepresentationType))

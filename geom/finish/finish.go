@@ -44,10 +44,10 @@ type Finisher struct {
 // piece for each tag, in ascending order.
 func (f *Finisher) Surface(m *geom.Mesh) []Piece { return f.SurfaceWithNormals(m, nil) }
 
-// SurfaceWithNormals is [Finisher.Surface] for a mesh whose author gave normals. It calls normals,
-// which may be nil, only if the mesh has an edge that could be either a crease or a coarse curve.
-func (f *Finisher) SurfaceWithNormals(m *geom.Mesh, normals func() []Normal) []Piece {
-	f.stated = statedNormals{read: normals}
+// SurfaceWithNormals is [Finisher.Surface] for a mesh whose author gave normals. It asks for normals,
+// which may be nil, only at an edge that could be either a crease or a coarse curve.
+func (f *Finisher) SurfaceWithNormals(m *geom.Mesh, normals Normals) []Piece {
+	f.stated = statedNormals{source: normals, scratch: f.stated.scratch}
 
 	dropCollapsed(m)
 	closed := f.orient(m)

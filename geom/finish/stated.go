@@ -1,18 +1,15 @@
 package finish
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"lintel/geom"
 )
 
-// Normal is a unit normal that the author of a mesh gave at one of its points. A point has one for
-// each smooth surface that meets there.
-type Normal struct {
-	Point     uint32
-	Direction geom.Vec3
+// Normals are those that the author of a mesh gave. A point has one for each smooth surface that meets there.
+type Normals interface {
+	// AppendAt appends the unit normals at a point of the mesh.
+	AppendAt(dst []geom.Vec3, point uint32) []geom.Vec3
 }
 
 // coarsestCurveCosine (61°) is just above the turn of a six-sided tube. A sharper edge is a crease
@@ -20,37 +17,22 @@ type Normal struct {
 const coarsestCurveCosine = 0.485
 
 // statedNormals decides the edges that geometry alone leaves open: an eight-sided prism may be
-// meant as one, or as a tube. Few meshes have such edges, so the normals are read only on demand.
+// meant as one, or as a tube.
 type statedNormals struct {
-	read    func() []Normal // nil if there are none, or once they have been read
-	normals []Normal        // ascending by point
+	source  Normals         // or nil
 	rounded map[uint32]bool // the points at which they have turned a crease into a curve
+	scratch []geom.Vec3
 }
 
-// at returns the normals at a point.
-func (s *statedNormals) at(point uint32) []Normal {
-	if s.read != nil {
-		s.normals, s.read = s.read(), nil
-		slices.SortStableFunc(s.normals, func(a, b Normal) int { return cmp.Compare(a.Point, b.Point) })
-	}
-
-	first, _ := slices.BinarySearchFunc(s.normals, point, func(n Normal, point uint32) int { return cmp.Compare(n.Point, point) })
-
-	const mostAtOnePoint = 64 // so that the hub of a large fan does not cost quadratic time
-	end := first
-	for end < min(len(s.normals), first+mostAtOnePoint) && s.normals[end].Point == point {
-		end++
-	}
-
-	return s.normals[first:end]
+// at returns the normals at a point. They are valid until the next call.
+func (s *statedNormals) at(point uint32) []geom.Vec3 {
+	s.scratch = s.source.AppendAt(s.scratch[:0], point)
+	return s.scratch
 }
 
 // roundsOff reports whether the normals at both ends of an edge are shared by the faces a and b.
 func (s *statedNormals) roundsOff(from, to uint32, a, b geom.Vec3) bool {
-	if s.read == nil && len(s.normals) == 0 {
-		return false
-	}
-	if !shared(s.at(from), a, b) || !shared(s.at(to), a, b) {
+	if s.source == nil || !s.shared(from, a, b) || !s.shared(to, a, b) {
 		return false
 	}
 
@@ -64,19 +46,19 @@ func (s *statedNormals) roundsOff(from, to uint32, a, b geom.Vec3) bool {
 
 // shared reports whether one of the normals at a point lies between those of two faces, while
 // none is either face's own. Their signs do not count, since faces may have been turned over.
-func shared(normals []Normal, a, b geom.Vec3) (found bool) {
+func (s *statedNormals) shared(point uint32, a, b geom.Vec3) (between bool) {
 	const leastCosine = 0.7
 
-	for _, n := range normals {
-		toA, toB := math.Abs(n.Direction.Dot(a)), math.Abs(n.Direction.Dot(b))
+	for _, normal := range s.at(point) {
+		toA, toB := math.Abs(normal.Dot(a)), math.Abs(normal.Dot(b))
 		if max(toA, toB) >= flatCosine {
 			return false
 		}
 
-		found = found || min(toA, toB) > max(a.Dot(b), leastCosine)
+		between = between || min(toA, toB) > max(a.Dot(b), leastCosine)
 	}
 
-	return found
+	return between
 }
 
 // refine returns the stated normal that is nearest to a computed one, at a point that the stated
@@ -87,9 +69,9 @@ func (s *statedNormals) refine(point uint32, computed geom.Vec3) geom.Vec3 {
 	}
 
 	unit, best, nearest := computed.Unit(), computed, creaseCosine
-	for _, n := range s.at(point) {
-		if cosine := n.Direction.Dot(unit); math.Abs(cosine) > nearest {
-			best, nearest = n.Direction.Scale(cosine), math.Abs(cosine)
+	for _, normal := range s.at(point) {
+		if cosine := normal.Dot(unit); math.Abs(cosine) > nearest {
+			best, nearest = normal.Scale(cosine), math.Abs(cosine)
 		}
 	}
 

@@ -82,6 +82,7 @@ type Builder struct {
 	welder       geom.Welder
 	finisher     finish.Finisher
 	faces        faceState
+	normals      normalTable
 	placements   placementCache
 	cuts         cutState
 	curves       curveState

@@ -65,9 +65,12 @@ func (b *Builder) emitSurface(e step.Entity, s *Shape) {
 
 // finishSurface finishes the mesh of a shape, which must have been localised.
 func (b *Builder) finishSurface(s *Shape) []finish.Piece {
-	var normals func() []finish.Normal
-	if faceSet := s.normals.faceSet; faceSet.Valid() {
-		normals = func() []finish.Normal { return b.readNormals(faceSet) }
+	// A shape that still has its normals is the face set that was built last.
+	var normals finish.Normals
+	if s.normals.digest != 0 {
+		table := &b.normals
+		table.source, table.welded, table.points, table.linked = s.normals, b.faces.welded, len(s.Mesh.Points), false
+		normals = table
 	}
 
 	pieces := b.finisher.SurfaceWithNormals(&s.Mesh, normals)

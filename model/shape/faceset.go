@@ -26,13 +26,14 @@ type faceCorners struct {
 type faceSet struct {
 	entity   step.Entity
 	out      *Shape
-	remap    []int    // PnIndex
+	pnIndex  step.Value
+	remap    []int    // pnIndex, if it is an index of points
 	tags     []uint32 // for each face, from a colour map
 	textured bool
 	missing  int // faces left out for an index out of range
 }
 
-func (b *Builder) beginFaceSet(e step.Entity, out *Shape) faceSet {
+func (b *Builder) beginFaceSet(e step.Entity, pnIndex step.Value, out *Shape) faceSet {
 	s := &b.faces
 	coordinates := e.Ref(attr.Coordinates).Expect(schema.IfcCartesianPointList).Get(attr.CoordList).List()
 	const typicalPoints = 32
@@ -42,13 +43,13 @@ func (b *Builder) beginFaceSet(e step.Entity, out *Shape) faceSet {
 		s.welded = append(s.welded, b.welder.Add(p))
 	}
 	b.spend(e, len(s.welded))
-	return faceSet{entity: e, out: out, remap: pointIndex(e), tags: b.faceColours(e, out), textured: b.isTextured(e)}
+
+	return faceSet{entity: e, out: out, pnIndex: pnIndex, remap: pointIndex(e, pnIndex), tags: b.faceColours(e, out), textured: b.isTextured(e)}
 }
 
 // pointIndex returns a face set's PnIndex. Before its second addendum, IFC4 had an index of normals
 // in that place: a list for each triangle, which some writers flatten.
-func pointIndex(e step.Entity) []int {
-	list := e.Get(attr.PnIndex)
+func pointIndex(e step.Entity, list step.Value) []int {
 	if list.Kind() != step.List || list.Item(0).Kind() == step.List {
 		return nil
 	}
@@ -116,14 +117,17 @@ func (b *Builder) endFaceSet(set *faceSet) {
 }
 
 func (b *Builder) triangulatedFaceSet(e step.Entity, out *Shape) {
-	s, set := &b.faces, b.beginFaceSet(e, out)
+	coordIndex, pnIndex := e.GetBoth(attr.CoordIndex, attr.PnIndex)
+	s, set := &b.faces, b.beginFaceSet(e, pnIndex, out)
+
 	// In a terrain network, a negative flag marks a triangle as a hole or a void.
 	var flags []int
 	if v := e.Get(attr.Flags); !v.Null() {
 		flags = v.AppendInts(nil)
 	}
+
 	face := 0
-	for s.numbers = range e.Get(attr.CoordIndex).IntLists(s.numbers) {
+	for s.numbers = range coordIndex.IntLists(s.numbers) {
 		if face >= len(flags) || flags[face] >= 0 {
 			s.ends = append(s.ends[:0], len(s.numbers))
 			b.addFace(&set, face)
@@ -131,12 +135,12 @@ func (b *Builder) triangulatedFaceSet(e step.Entity, out *Shape) {
 		face++
 	}
 
-	out.normals = normalsOf(e)
+	out.normals = set.normals(coordIndex)
 	b.endFaceSet(&set)
 }
 
 func (b *Builder) polygonalFaceSet(e step.Entity, out *Shape) {
-	s, set := &b.faces, b.beginFaceSet(e, out)
+	s, set := &b.faces, b.beginFaceSet(e, e.Get(attr.PnIndex), out)
 	s.faces = e.Get(attr.Faces).AppendRefs(s.faces[:0])
 	for i, face := range s.faces {
 		s.numbers = face.Expect(schema.IfcIndexedPolygonalFace).Args().Item(0).AppendInts(s.numbers[:0])
