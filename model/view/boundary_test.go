@@ -22,10 +22,10 @@ func TestAnOldBoundaryShowsWhileItsSpaceIsOff(t *testing.T) {
 		}
 		return count
 	}
-	equal(t, "the elements shown at first", shown(), 1)
+	viewtest.Equal(t, "the elements shown at first", shown(), 1)
 
 	channel := slices.IndexFunc(d.Model.Channels, func(c model.Channel) bool { return c.Identifier == model.BoundaryChannel })
 	d.SetChannel(model.ChannelID(channel), true)
 	v.Wait()
-	equal(t, "the elements shown with boundaries", shown(), 2)
+	viewtest.Equal(t, "the elements shown with boundaries", shown(), 2)
 }
