@@ -106,6 +106,21 @@ func TestMeasuringSnapsAndGivesKnownValues(t *testing.T) {
 	s.sees(`14' 9 3/16"`)
 }
 
+func TestMeasuringOnASectionLeavesOutTheDepth(t *testing.T) {
+	s := newTestDesktop(t).launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "section-x 5", "--do", "right", "--do", "orthographic on")
+
+	// The deck is cut at x = 5, and the end of the wall shows a metre behind that.
+	s.press("m")
+	s.clickAt(s.pixelOf(5, 0, 3))
+	s.clickAt(s.pixelOf(4, 0, 0))
+	s.sees("3.000 m", "x 0.000 m, y 0.000 m, z 3.000 m", "flat, without 1.000 m of depth")
+
+	s.click("Y")
+	s.clickAt(s.pixelOf(5, 3, 3))
+	s.clickAt(s.pixelOf(4, 0.5, 0))
+	s.sees("2.500 m", "along y only")
+}
+
 func TestSearchAnswersAsOneTypes(t *testing.T) {
 	s := openHut(t)
 	s.press("ctrl+f")

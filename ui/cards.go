@@ -12,7 +12,6 @@ import (
 	"lintel/geom/icon"
 	"lintel/model"
 	"lintel/model/legend"
-	"lintel/model/measure"
 	"lintel/model/report"
 	"lintel/model/view"
 	"lintel/ui/kit"
@@ -116,37 +115,6 @@ func axisOf(normal geom.Vec3) (axis int, square bool) {
 		}
 	}
 	return 0, false
-}
-
-var toolIcons = map[*measure.Kind]icon.Icon{
-	measure.Distance: icon.Distance, measure.Gap: icon.Gap, measure.Length: icon.Polyline,
-	measure.Angle: icon.Angle, measure.Area: icon.Area, measure.Point: icon.Point,
-}
-
-func (u *UI) drawMeasurementsCard(column *kit.Rect) {
-	all, units := measure.All(u.view), u.view.Units
-	u.drawListCard(column, listCard{"measurements", "Measurements", "clear-measurements", len(all), 42, func(i int, r kit.Rect) {
-		m, hovered := all[i], u.Hovering(r)
-		r = u.RowBackground(r, false).Inset(0, u.Px(3))
-		first := r.CutTop(u.Px(20))
-		if hovered && u.SmallButton(&first, icon.Bin, "Remove") {
-			u.edit("Remove measurement", func() { measure.Remove(u.view, i) })
-		}
-		if hovered && u.SmallButton(&first, icon.Copy, "Copy") {
-			u.copyText(m.Describe(units))
-		}
-
-		value, detail := m.Label(units), m.Detail(units)
-		if m.Kind == measure.Point {
-			value, detail = m.Kind.Name, value
-		} else if detail == "" {
-			detail = m.Kind.Name
-		}
-
-		u.Icon(first.CutLeft(u.Px(20)), toolIcons[m.Kind], u.Muted)
-		u.Text(first.Inset(u.Px(4), 0), value, kit.Strong, u.Ink)
-		u.Text(r.Inset(u.Px(2), 0), detail, kit.Caption, u.Muted)
-	}})
 }
 
 func (u *UI) drawLegend(column *kit.Rect) {

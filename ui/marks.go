@@ -216,7 +216,7 @@ func (v *viewport) drawSnap(u *UI, snap view.Snap) {
 		ink   kit.Colour
 		width float32
 	}{{white, 4.5}, {u.Accent, 2}} {
-		if snap.Kind == view.OnFace {
+		if snap.Kind == view.OnFace || snap.Kind == view.OnCut {
 			v.traceOnFace(u, snap)
 		} else {
 			sides, turn := [...]int32{view.OnEdge: 4, view.OnMidpoint: 3, view.OnCorner: 4}[snap.Kind], float32(-math.Pi/2)

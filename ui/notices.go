@@ -11,24 +11,34 @@ import (
 // drawPrompt says what the tool in hand wants, above the toolbar.
 func (u *UI) drawPrompt(stack *kit.Rect) {
 	var title, prompt string
-	if tool := pointer.Current(u.view); tool != nil {
-		title, prompt = tool.Name, pointer.Prompt(u.view)
-	} else if u.view.Camera.Walking {
-		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run"
-	}
+	var lock float32 // the width of its control, if the tool has one
 
-	if prompt == "" {
+	switch tool := pointer.Current(u.view); {
+	case tool != nil:
+		title, prompt = tool.Name, pointer.Prompt(u.view)
+		if tool.Measures != nil && tool.Measures.Locks {
+			lock = u.Px(lockWidth + kit.Gap)
+		}
+	case u.view.Camera.Walking:
+		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run"
+	default:
 		return
 	}
 
-	width := u.TextWidth(title, kit.Strong) + u.TextWidth(prompt, kit.Body) + u.KeyWidth("Esc") + u.Px(52)
+	width := u.TextWidth(title, kit.Strong) + u.TextWidth(prompt, kit.Body) + lock + u.KeyWidth("Esc") + u.Px(52)
 	r := stack.CutBottom(u.Px(34)).Centred(min(width, stack.W), u.Px(34))
 	stack.CutBottom(u.Px(8))
-	u.Card(r, kit.CardRadius)
-	r = r.Inset(u.Px(kit.Margin), 0)
-	u.KeyCap(&r, "Esc")
-	u.TextLeft(&r, title, kit.Strong, u.Accent)
-	u.Text(r, prompt, kit.Body, u.Ink)
+
+	u.Floating("prompt", r, func() {
+		r = r.Inset(u.Px(kit.Margin), 0)
+		u.KeyCap(&r, "Esc")
+		if lock > 0 {
+			u.drawLock(r.CutRight(lock).Inset(u.Px(kit.Gap/2), u.Px(5)))
+		}
+
+		u.TextLeft(&r, title, kit.Strong, u.Accent)
+		u.Text(r, prompt, kit.Body, u.Ink)
+	})
 }
 
 // drawStaleFiles offers to read again the files that have changed on disk.

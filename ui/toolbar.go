@@ -71,7 +71,7 @@ func (u *UI) toolSlots() []toolSlot {
 	_, plan := u.view.Plan()
 	return []toolSlot{
 		{36, u.drawSelectButton},
-		menu(icon.Ruler, "Measure", tool != nil && tool.Measures != nil, entries("measure-distance", "measure-faces", "measure-length",
+		menu(icon.Ruler, "Measure", tool != nil && tool.Measures != nil, entries("measure-distance", "measure-faces", "measure-height", "measure-width", "measure-length",
 			"measure-angle", "measure-area", "measure-point", "", "units", "clear-measurements")),
 		menu(icon.Section, "Section", tool == pointer.Section,
 			entries("section-face", "section-x", "section-y", "section-z", "section-box", "", "clear-sections")),

@@ -29,7 +29,7 @@ func (s *sheet) measurements(v *view.View, toSheet geom.Affine) {
 			strokes = append(strokes, [2]geom.Vec2{p.Sub(tick), p.Add(tick)})
 		}
 
-		label := m.Label(v.Units)
+		label := m.LabelOnSheet(v.Units, toSheet.Inverse().Z)
 		width := (glyph.Set(label, glyph.Style{}).Width + 0.5) * noteSize
 		s.line(`<path fill="none" stroke="%s" stroke-width="%g" d="%s"/>`, colour, cutPen, s.strokePath(strokes))
 		s.line(`<g transform="translate(%s)"><rect x="%s" y="-4.4" width="%s" height="3.6" fill="#fff"/><text y="-1.6">%s</text></g>`,

@@ -63,6 +63,8 @@ const (
 	Distance     Icon = "C 3 13 1.8; C 13 3 1.8; L 5 11 11 5"
 	Gap          Icon = "L 2 2 2 14; L 14 2 14 14; L 4 8 12 8; L 6 6 4 8 6 10; L 10 6 12 8 10 10"
 	Polyline     Icon = "L 2 13 5 4 11 11 14 3; D 2 13 1; D 5 4 1; D 11 11 1; D 14 3 1"
+	ClearHeight  Icon = "L 2 2 14 2; L 2 14 14 14; L 8 4 8 12; L 6 6 8 4 10 6; L 6 10 8 12 10 10"
+	ClearWidth   Icon = "L 2 2 2 14; L 14 2 14 14; L 4 8 12 8; L 6 6 4 8 6 10; L 10 6 12 8 10 10"
 	Angle        Icon = "L 10 2 2 13 14 13; A 2 13 7 -54 0"
 	Area         Icon = "T 2 4 10 2 14 8 12 14 3 13"
 	Point        Icon = "C 8 8 4; L 8 1 8 5; L 8 11 8 15; L 1 8 5 8; L 11 8 15 8"

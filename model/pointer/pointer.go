@@ -143,5 +143,5 @@ func Draft(v *view.View, pointer view.Snap) measure.Measurement {
 	if pointer.Kind != view.NoSnap {
 		h.clicks = append(slices.Clip(h.clicks), pointer)
 	}
-	return h.tool.Measures.Draft(h.clicks)
+	return h.tool.Measures.Draft(v, h.clicks)
 }

@@ -20,6 +20,7 @@ type probe struct {
 	ray            geom.Ray // the axis; its direction has length 1
 	radius, spread float64  // the cone's radius at t is radius + spread·t
 	cuts           []geom.Plane
+	blockedToo     bool     // it takes in what lies on layers that cannot be picked
 	targets        []target // those nearest to the apex first
 }
 
@@ -55,14 +56,19 @@ func (v *View) sightLine(pixel geom.Vec2) geom.Ray {
 	return ray
 }
 
-// probe searches three levels of boxes that loading has left behind anyway: those of batches, which
-// hold neighbours, of representations and of instances. So nothing has to be built or kept up to date.
 func (v *View) probe(ray geom.Ray, radius, spread float64) *probe {
 	p := &probe{ray: ray, radius: radius, spread: spread, cuts: v.Cuts()}
+	p.search(v)
+	return p
+}
+
+// search goes through three levels of boxes that loading has left behind anyway: those of batches, which
+// hold neighbours, of representations and of instances. So nothing has to be built or kept up to date.
+func (p *probe) search(v *View) {
 	for _, d := range v.Documents {
-		looks, local := d.Looks(), bvh.NewRay(transformRay(ray, d.Placement.Inverse()))
+		looks, local := d.Looks(), bvh.NewRay(transformRay(p.ray, d.Placement.Inverse()))
 		for _, batch := range d.Scene.Batches {
-			width := radius + spread*(batch.Bounds.Centre().Dist(local.Origin)+batch.Bounds.Size().Len()/2) + sliceTolerance
+			width := p.radius + p.spread*(batch.Bounds.Centre().Dist(local.Origin)+batch.Bounds.Size().Len()/2) + sliceTolerance
 			if _, met := local.Box(batch.Bounds.Grow(width), 0, math.Inf(1)); !met {
 				continue
 			}
@@ -79,12 +85,11 @@ func (v *View) probe(ray geom.Ray, radius, spread float64) *probe {
 	}
 
 	slices.SortStableFunc(p.targets, func(a, b target) int { return cmp.Compare(a.entry, b.entry) })
-	return p
 }
 
 func (p *probe) gather(d *Document, id model.RepresentationID, local *bvh.Ray, width float64) {
 	for _, in := range d.Scene.Of(id) {
-		if !d.looks.Shows(&in) || in.Layer != model.NoLayer && d.Model.Layers[in.Layer].Blocked {
+		if !d.looks.Shows(&in) || !p.blockedToo && in.Layer != model.NoLayer && d.Model.Layers[in.Layer].Blocked {
 			continue
 		}
 		if entry, met := local.Box(in.Mesh.Bounds.Transform(in.Transform).Grow(width), 0, math.Inf(1)); met {

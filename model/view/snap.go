@@ -15,15 +15,18 @@ type SnapKind uint8
 // The kinds of snap.
 const (
 	NoSnap SnapKind = iota
+	OnCut           // a point in the plane of a section, on no element
 	OnFace
 	OnEdge
 	OnMidpoint
 	OnCorner
 )
 
-func (k SnapKind) String() string { return [...]string{"", "Face", "Edge", "Midpoint", "Corner"}[k] }
+func (k SnapKind) String() string {
+	return [...]string{"", "Section", "Face", "Edge", "Midpoint", "Corner"}[k]
+}
 
-// Snap is a point to measure from. Only a snap OnFace has a normal.
+// Snap is a point to measure from. Only a snap OnFace or OnCut has a normal.
 type Snap struct {
 	Hit
 	Kind SnapKind
@@ -40,10 +43,11 @@ const maxSnapTries = 256
 type feature struct {
 	Snap
 	offset float64 // from the pointer, in snapping distances
+	beyond int     // 0 for a point in a cut that faces the camera, and 1 for any other
 }
 
 // Snap returns the strongest visible feature near a pixel, or with facesOnly the face there. The
-// outlines of sections count as edges.
+// outlines of sections count as edges, and win over whatever shows beyond them.
 func (v *View) Snap(pixel geom.Vec2, facesOnly bool) Snap {
 	p := v.probeAt(pixel, v.reach(snapPixels))
 	if !facesOnly {
@@ -92,7 +96,7 @@ func (p *probe) features() (features []feature) {
 	// Features in line with the eye differ in offset only by rounding; the nearest should come first.
 	step := func(f feature) float64 { return math.Round(f.offset * 2 * snapPixels) }
 	slices.SortStableFunc(features, func(a, b feature) int {
-		return cmp.Or(cmp.Compare(b.Kind, a.Kind), cmp.Compare(step(a), step(b)), cmp.Compare(a.distance, b.distance))
+		return cmp.Or(a.beyond-b.beyond, cmp.Compare(b.Kind, a.Kind), cmp.Compare(step(a), step(b)), cmp.Compare(a.distance, b.distance))
 	})
 	return features
 }
@@ -122,10 +126,20 @@ func (p *probe) appendFeatures(features []feature, t *target, a, b geom.Vec3) []
 	for i, point := range [...]geom.Vec3{nearest, a.Lerp(b, 0.5), a, b} {
 		if offset := p.offset(point); offset <= 1 {
 			hit := Hit{Ref: t.ref(), Point: point, target: t, triangle: -1, distance: p.depth(point)}
-			features = append(features, feature{Snap{hit, min(OnEdge+SnapKind(i), OnCorner), [2]geom.Vec3{a, b}}, offset})
+			features = append(features, feature{Snap{hit, min(OnEdge+SnapKind(i), OnCorner), [2]geom.Vec3{a, b}}, offset, p.beyondCuts(point)})
 		}
 	}
 	return features
+}
+
+// beyondCuts returns a feature's beyond.
+func (p *probe) beyondCuts(point geom.Vec3) int {
+	for _, cut := range p.cuts {
+		if cut.Normal.Dot(p.ray.Dir) < 0 && math.Abs(cut.Dist(point)) < sliceTolerance {
+			return 0
+		}
+	}
+	return 1
 }
 
 // solid returns the target with the pieces of its solid that have other colours.
