@@ -107,18 +107,18 @@ func TestMeasuringSnapsAndGivesKnownValues(t *testing.T) {
 }
 
 func TestMeasuringOnASectionLeavesOutTheDepth(t *testing.T) {
-	s := newTestDesktop(t).launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "section-x 5", "--do", "right", "--do", "orthographic on")
+	s := newTestDesktop(t).launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "left", "--do", "section-x 2", "--do", "orthographic on")
 
-	// The deck is cut at x = 5, and the end of the wall shows a metre behind that.
+	// The wall is cut at x = 2, and the post shows beside it, 4 m behind.
 	s.press("m")
-	s.clickAt(s.pixelOf(5, 0, 3))
-	s.clickAt(s.pixelOf(4, 0, 0))
-	s.sees("3.000 m", "x 0.000 m, y 0.000 m, z 3.000 m", "flat, without 1.000 m of depth")
+	s.clickAt(s.pixelOf(2, 0, 0))
+	s.clickAt(s.pixelOf(6, 1, 0))
+	s.sees("1.000 m", "x 0.000 m, y 1.000 m, z 0.000 m", "flat, without 4.000 m of depth")
 
-	s.click("Y")
-	s.clickAt(s.pixelOf(5, 3, 3))
-	s.clickAt(s.pixelOf(4, 0.5, 0))
-	s.sees("2.500 m", "along y only")
+	s.click("Z")
+	s.clickAt(s.pixelOf(2, 0, 0))
+	s.clickAt(s.pixelOf(2, 0.5, 1.5))
+	s.sees("1.500 m", "along z only")
 }
 
 func TestSearchAnswersAsOneTypes(t *testing.T) {
