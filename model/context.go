@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -97,4 +98,56 @@ func (m *Model) ContextOf(e step.Entity) ContextID {
 		return m.contextIDs[i]
 	}
 	return NoContext
+}
+
+// ScaleNumber returns 100 for a context at 1:100, or 0 if it states no scale. The standard wants
+// 0.01 for that, but some writers state 100, and no building is drawn larger than life.
+func (c *Context) ScaleNumber() float64 {
+	if c.Scale <= 0 {
+		return 0
+	}
+
+	return max(c.Scale, 1/c.Scale)
+}
+
+// ScaleText returns a context's scale as "1:100", or "" if it states none.
+func (c *Context) ScaleText() string {
+	if c.Scale <= 0 {
+		return ""
+	}
+
+	return fmt.Sprintf("1:%.6g", c.ScaleNumber())
+}
+
+// ViewText returns a context's target view as "Plan view", or "" if it states none.
+func (c *Context) ViewText() string {
+	if c.TargetView != strings.ToUpper(c.TargetView) {
+		return c.TargetView // the user's own words
+	}
+
+	return titleCase(c.TargetView)
+}
+
+// ContextTitle returns a context's name with the scale or the view that tells it from its namesakes
+// under the same parent, as in "Annotation 1:50".
+func (m *Model) ContextTitle(id ContextID) string {
+	own := &m.Contexts[id]
+
+	var byScale, byView bool
+	for i := range m.Contexts {
+		if other := &m.Contexts[i]; other.Parent == own.Parent && other.Name == own.Name {
+			byScale = byScale || other.Scale != own.Scale
+			byView = byView || other.TargetView != own.TargetView
+		}
+	}
+
+	title := own.Name
+	if byScale && own.Scale > 0 {
+		title += " " + own.ScaleText()
+	}
+	if byView && own.TargetView != "" {
+		title += " (" + strings.ToLower(own.ViewText()) + ")"
+	}
+
+	return title
 }

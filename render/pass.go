@@ -22,6 +22,9 @@ const (
 	ghostPass
 	ghostEdgePass
 	ghostCurvePass
+	throughFillPass
+	throughEdgePass
+	throughCurvePass
 	drawingFillPass
 	drawingCurvePass
 	resolvePass // averages the samples
@@ -55,6 +58,9 @@ var recipes = [passCount]recipe{
 	ghostPass:        {stages: surfaceStages, variant: asGhost, mode: gl.TRIANGLES, blend: true, setBack: 1},
 	ghostEdgePass:    {stages: ribbonStages, variant: asGhost, mode: gl.LINES, blend: true},
 	ghostCurvePass:   {stages: ribbonStages, variant: asGhost | asCurve, mode: gl.LINES, blend: true},
+	throughFillPass:  {stages: surfaceStages, variant: asUnlit, mode: gl.TRIANGLES, blend: true, over: true},
+	throughEdgePass:  {stages: ribbonStages, mode: gl.LINES, blend: true, over: true},
+	throughCurvePass: {stages: ribbonStages, variant: asCurve, mode: gl.LINES, blend: true, over: true},
 	drawingFillPass:  {stages: surfaceStages, variant: asUnlit, mode: gl.TRIANGLES, blend: true, over: true},
 	drawingCurvePass: {stages: ribbonStages, variant: asCurve, mode: gl.LINES, blend: true, over: true},
 	maskFacePass:     {stages: surfaceStages, variant: asMask, mode: gl.TRIANGLES, over: true},
@@ -93,7 +99,7 @@ func (r *Renderer) apply(p pass, s *shot, textured bool) {
 
 // stages returns the shaders that the pass uses in a shot.
 func (p pass) stages(s *shot) stages {
-	if (p == edgePass || p == ghostEdgePass) && s.pixelScale <= 1 {
+	if (p == edgePass || p == ghostEdgePass || p == throughEdgePass) && s.pixelScale <= 1 {
 		return hairlineStages
 	}
 
@@ -109,7 +115,7 @@ func clipBy(count int) {
 
 // textured reports whether the pass shows images.
 func (p pass) textured() bool {
-	return p == sheetPass || p == glassPass || p == fillPass || p == drawingFillPass
+	return p == sheetPass || p == glassPass || p == fillPass || p == throughFillPass || p == drawingFillPass
 }
 
 // corners returns the indices in each of the pass's primitives.

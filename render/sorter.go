@@ -74,6 +74,10 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 		case flags&view.Traced != 0:
 		case flags&view.Drawing != 0:
 			o.addEither(drawingFillPass, drawingCurvePass, it)
+		case flags&view.Through != 0 && (ch.kind == curveKind || ch.kind == fillKind):
+			o.addEither(throughFillPass, throughCurvePass, it)
+		case flags&(view.Through|view.Ghost) == view.Through|view.Ghost:
+			o.add(ghostPass, it)
 		case flags&view.Ghost != 0:
 			if o.addEither(ghostPass, ghostCurvePass, it); seen.edges {
 				o.add(ghostEdgePass, it)
@@ -83,6 +87,9 @@ func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
 			if caps != nil && s.sections.count > 0 {
 				o.addCaps(caps, ch, &ch.items[seen.item])
 			}
+		}
+		if flags&(view.Through|view.Traced) == view.Through && it.triangles.count > 0 && ch.kind != fillKind {
+			o.add(throughEdgePass, it)
 		}
 		if flags&view.Selected != 0 {
 			o.addMask(seen, s)

@@ -3,7 +3,6 @@ package ui
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -62,19 +61,19 @@ func (u *UI) drawPlanCard(column *kit.Rect) {
 		return
 	}
 
-	storeys := slices.DeleteFunc(u.view.Storeys(), func(r view.Ref) bool { return r.Document != plan.Storey.Document })
+	levels := u.view.Levels()
 	u.drawListCard(column, listCard{"plan", "Plan of " + model.TitleOf(plan.Storey.Entity()), "leave-plan", 1, kit.ControlHeight, func(_ int, r kit.Rect) {
 		r = r.Inset(u.Px(kit.Gap), 0)
 		if export := u.command("export-svg"); u.IconButton(r.CutRight(u.Px(26)), icon.Export, kit.Tip{Title: "Export the plan", Key: "", Detail: export.Help}, kit.State{}) {
 			u.invoke(export)
 		}
 
-		level := slices.Index(storeys, plan.Storey)
-		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowUp, kit.Tip{Title: "Storey above"}, kit.State{Disabled: level == len(storeys)-1}) {
-			u.showPlan(storeys[level+1])
+		level := u.view.LevelOf(plan.Storey)
+		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowUp, kit.Tip{Title: "Storey above"}, kit.State{Disabled: level == len(levels)-1}) {
+			u.showPlan(levels[level+1].Storey())
 		}
 		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowDown, kit.Tip{Title: "Storey below"}, kit.State{Disabled: level <= 0}) {
-			u.showPlan(storeys[level-1])
+			u.showPlan(levels[level-1].Storey())
 		}
 
 		r = r.Inset(u.Px(4), u.Px(1))

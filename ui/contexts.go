@@ -10,6 +10,7 @@ import (
 
 	"lintel/model"
 	"lintel/model/report"
+	"lintel/model/view"
 	"lintel/ui/kit"
 )
 
@@ -47,7 +48,8 @@ func contextRows(d *document, parent model.ContextID, depth int) (rows []context
 			continue
 		}
 
-		row := contextRow{document: d, title: c.Name, remark: remarkOn(c), facts: factsOf(d.Model, c), depth: depth}
+		title := d.Model.ContextTitle(model.ContextID(i))
+		row := contextRow{document: d, title: title, remark: remarkOn(c, title), facts: factsOf(d.Model, c), depth: depth}
 		below := contextRows(d, model.ContextID(i), depth+1)
 		for _, child := range below {
 			if child.depth == depth+1 {
@@ -55,7 +57,7 @@ func contextRows(d *document, parent model.ContextID, depth int) (rows []context
 			}
 		}
 
-		if len(below) == 1 && below[0].title == row.title {
+		if len(below) == 1 && below[0].title == c.Name {
 			below = nil // a sub-context that holds only what it is named for
 		}
 		rows = append(append(rows, row), below...)
@@ -69,27 +71,19 @@ func contextRows(d *document, parent model.ContextID, depth int) (rows []context
 	return rows
 }
 
-func targetViewOf(c model.Context) string {
-	return kit.Sentence(strings.ToLower(strings.ReplaceAll(c.TargetView, "_", " ")))
-}
-
-func scaleOf(c model.Context) string {
-	if c.Scale <= 0 {
-		return ""
-	}
-	return fmt.Sprintf("1:%.6g", 1/c.Scale)
-}
-
-func remarkOn(c model.Context) string {
+// remarkOn says what a context's title does not.
+func remarkOn(c model.Context, title string) string {
 	var parts []string
 	if c.Parent == model.NoContext && c.Dimension > 0 {
 		parts = append(parts, fmt.Sprintf("%dD", c.Dimension))
 	}
-	parts = append(parts, targetViewOf(c), scaleOf(c))
+	parts = append(parts, c.ScaleText(), c.ViewText())
 	if c.Parent == model.NoContext && c.Precision > 0 {
 		parts = append(parts, fmt.Sprintf("precision %.3g", c.Precision))
 	}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" || part == c.Name }), " · ")
+
+	told := func(part string) bool { return strings.Contains(strings.ToLower(title), strings.ToLower(part)) }
+	return strings.Join(slices.DeleteFunc(parts, told), " · ")
 }
 
 func factsOf(m *model.Model, c model.Context) string {
@@ -99,7 +93,7 @@ func factsOf(m *model.Model, c model.Context) string {
 	}
 	const unstated = "not stated"
 	return fmt.Sprintf("Type: %s\nIdentifier: %s\nTarget view: %s\nScale: %s\nPrecision: %s", cmp.Or(c.Type, unstated),
-		cmp.Or(c.Identifier, unstated), cmp.Or(targetViewOf(c), unstated), cmp.Or(scaleOf(c), unstated), cmp.Or(precision, unstated))
+		cmp.Or(c.Identifier, unstated), cmp.Or(c.ViewText(), unstated), cmp.Or(c.ScaleText(), unstated), cmp.Or(precision, unstated))
 }
 
 func (p *contextsPanel) draw(u *UI) {
@@ -109,6 +103,7 @@ func (p *contextsPanel) draw(u *UI) {
 
 	u.Scrolling("rows", 0, func() {
 		u.Space(kit.Gap)
+		drawPlanScaleRow(u)
 		u.List(len(p.rows), kit.RowHeight, func(i int, r kit.Rect) {
 			if row := p.rows[i]; row.title == "" {
 				u.modelHeading(r, row.document)
@@ -120,18 +115,54 @@ func (p *contextsPanel) draw(u *UI) {
 		u.MenuRule()
 		drawRoleRow(u, model.Space, "Spaces")
 		drawRoleRow(u, model.Opening, "Openings")
+		if u.view.ChannelsSwitched() && u.Link(u.Row(kit.RowHeight).Centred(u.Px(140), u.Px(kit.RowHeight)), "Reset the contexts") {
+			u.run("reset-contexts")
+		}
 		u.Space(kit.Gap)
 	})
 }
 
-func (row contextRow) draw(u *UI, r kit.Rect) {
-	d := row.document
-	if u.Hovering(r) && row.facts != "" {
-		u.OfferTip(r, kit.Tip{Title: row.title, Detail: row.facts})
+// drawPlanScaleRow offers the scale by which a floor plan chooses among sub-contexts, if there is a choice.
+func drawPlanScaleRow(u *UI) {
+	if _, shown := u.view.Plan(); !shown || !slices.ContainsFunc(u.documents, hasSeveralScales) {
+		return
 	}
 
-	on := slices.ContainsFunc(row.channels, d.ChannelOn)
-	off := slices.ContainsFunc(row.channels, func(id model.ChannelID) bool { return !d.ChannelOn(id) })
+	scale := u.command("scale")
+	r := u.Row(kit.ControlHeight)
+	u.DropDown(&r, "scale", "Plan at "+scale.Current(), 140, func() { u.drawChoices(scale) })
+	u.Space(kit.Gap)
+}
+
+func hasSeveralScales(d *document) bool {
+	first := 0.0
+	for _, c := range d.Model.Contexts {
+		first = cmp.Or(first, c.ScaleNumber())
+		if c.Scale > 0 && c.ScaleNumber() != first {
+			return true
+		}
+	}
+
+	return false
+}
+
+func (row contextRow) draw(u *UI, r kit.Rect) {
+	d := row.document
+
+	var state view.Showing
+	for _, id := range row.channels {
+		state |= d.ChannelState(id)
+	}
+	on, off := state&view.AllShown != 0, state&view.AllHidden != 0
+
+	detail := row.facts
+	if len(row.channels) == 1 && state == view.Mixed {
+		detail = strings.TrimSpace("The plan draws only those that add to the cut, such as door swings.\n" + detail)
+	}
+	if u.Hovering(r) && detail != "" {
+		u.OfferTip(r, kit.Tip{Title: row.title, Detail: detail})
+	}
+
 	value, ink := kit.TickFor(on, off), u.Ink
 	if len(row.channels) == 0 {
 		value, ink = kit.NothingToTick, u.Faint
@@ -143,7 +174,9 @@ func (row contextRow) draw(u *UI, r kit.Rect) {
 	if u.CheckBox(&r, value, row.title) || u.Sense("row", whole).Clicked {
 		u.edit("Switch context", func() {
 			for _, id := range row.channels {
-				d.SetChannel(id, !on)
+				if !on || d.ChannelOn(id) { // what is off already stays the view's to decide
+					d.SetChannel(id, !on)
+				}
 			}
 		})
 	}

@@ -117,24 +117,27 @@ func (u *UI) toolMenu(r kit.Rect, m toolMenu) {
 	u.MenuAt(id, r, kit.MenuWidth, m.draw)
 }
 
-// drawStoreyMenu lists the storeys as they stand: the highest first.
+// drawStoreyMenu lists the levels as they stand: the highest first.
 func (u *UI) drawStoreyMenu() {
 	plan, _ := u.view.Plan()
-	storeys := u.view.Storeys()
-	if len(storeys) == 0 {
+	levels := u.view.Levels()
+	if len(levels) == 0 {
 		u.MenuEntry(kit.Entry{Title: "This model has no storeys", State: kit.State{Disabled: true}})
 	}
 
-	for i, storey := range slices.Backward(storeys) {
-		m := storey.Document.Model
-		if len(u.documents) > 1 && (i == len(storeys)-1 || storeys[i+1].Document != storey.Document) {
-			u.MenuHeading(m.Name)
+	for i, level := range slices.Backward(levels) {
+		entry := kit.Entry{
+			Title: model.TitleOf(level.Storey().Entity()), Key: u.view.Units.Length(u.view.ElevationOf(level)),
+			Icon: icon.Storey, State: kit.State{On: slices.Contains(level.Storeys, plan.Storey)},
 		}
-		elevation := u.view.Units.Length(m.Elevation(storey.Element))
-		if u.MenuEntry(kit.Entry{Title: model.TitleOf(storey.Entity()), Key: elevation, Icon: icon.Storey, State: kit.State{On: storey == plan.Storey}}) {
-			u.showPlan(storey)
+
+		imgui.PushIDInt(int32(i))
+		if u.MenuEntry(entry) {
+			u.showPlan(level.Storey())
 		}
+		imgui.PopID()
 	}
+
 	u.commandEntries("", "leave-plan")
 }
 

@@ -41,6 +41,7 @@ type viewport struct {
 	navigator navigator
 	glide     glide
 	pointed   pointed
+	emptiness emptiness
 	handle    int // the section whose handle is under the pointer or held, or −1
 	dragging  bool
 	moving    bool
@@ -173,8 +174,5 @@ func (v *viewport) drawFurniture(u *UI) {
 	u.drawSectionsCard(&column)
 	u.drawMeasurementsCard(&column)
 	u.drawLegend(&column)
-	if u.view.Bounds().Empty() && !u.view.Busy() {
-		imgui.SetCursorScreenPos(v.area.Min())
-		u.EmptyState(icon.Cube, "Nothing to draw", "This model shows no geometry. Its data is in the tree, and the Contexts panel may have more to switch on.")
-	}
+	v.emptiness.draw(u, v)
 }

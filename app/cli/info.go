@@ -38,6 +38,7 @@ type contextSummary struct {
 	Parent          int64               `json:"parent,omitempty"`
 	Type            string              `json:"type,omitempty"`
 	TargetView      string              `json:"targetView,omitempty"`
+	Scale           string              `json:"scale,omitempty"`
 	Representations []identifierSummary `json:"representations"`
 }
 
@@ -119,7 +120,7 @@ func summarise(m *model.Model, built *scene.Scene, problems []model.Problem) sum
 func summariseContexts(m *model.Model) []contextSummary {
 	contexts := make([]contextSummary, len(m.Contexts))
 	for i, c := range m.Contexts {
-		contexts[i] = contextSummary{c.Name, c.Entity.ID(), 0, c.Type, c.TargetView, []identifierSummary{}}
+		contexts[i] = contextSummary{c.Name, c.Entity.ID(), 0, c.Type, c.TargetView, c.ScaleText(), []identifierSummary{}}
 		if c.Parent != model.NoContext {
 			contexts[i].Parent = m.Contexts[c.Parent].Entity.ID()
 		}

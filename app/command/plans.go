@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"lintel/geom/icon"
 	"lintel/model"
@@ -24,13 +25,23 @@ func (c commands) storeyNames() (names []string) {
 	return distinct(names)
 }
 
+// levelNames returns one of the storeys' names for each level.
+func (c commands) levelNames() (names []string) {
+	storeys, all := c.Storeys(), c.storeyNames()
+	for _, level := range c.Levels() {
+		names = append(names, all[slices.Index(storeys, level.Storey())])
+	}
+
+	return names
+}
+
 var errNoPlan = errors.New("no floor plan is shown")
 
 func (c commands) plans() []*row {
 	c.SetOverlay("rooms", rooms.Overlay)
 
 	return []*row{{
-		Name: "plan", Title: "Floor plan", Icon: icon.Plan, Menu: "Tools", Args: args{{Name: "STOREY", Kind: action.Text, Choices: c.storeyNames}},
+		Name: "plan", Title: "Floor plan", Icon: icon.Plan, Menu: "Tools", Args: args{{Name: "STOREY", Kind: action.Text, Choices: c.levelNames}},
 		Help:    "Shows a storey from above, cut 1.2 m over its floor, with rooms, grids and annotation. Give its name, part of that, or its # number.",
 		Enabled: func() bool { return len(c.Storeys()) > 0 }, Run: quietly(c.showPlan),
 	}, {
@@ -52,17 +63,39 @@ func (c commands) plans() []*row {
 }
 
 func (c commands) showPlan(words []string) error {
-	storeys := c.Storeys()
-	i := slices.IndexFunc(storeys, func(r view.Ref) bool {
-		return words[0] == fmt.Sprint("#", r.Entity().ID()) || words[0] == model.GlobalIDOf(r.Entity())
-	})
-
-	var err error
-	if i < 0 {
-		i, err = choose("storey", words[0], c.storeyNames())
-	}
+	storey, err := c.storeyCalled(words[0])
 	if err == nil {
-		c.ShowPlan(storeys[i], view.PlanHeight)
+		c.ShowPlan(storey, view.PlanHeight)
 	}
+
 	return err
+}
+
+// storeyCalled finds a storey by its # number, its GlobalId, its name or a part of that. A part may
+// be shared by the storeys of one level.
+func (c commands) storeyCalled(text string) (view.Ref, error) {
+	storeys, names := c.Storeys(), c.storeyNames()
+	for _, storey := range storeys {
+		if text == fmt.Sprint("#", storey.Entity().ID()) || text == model.GlobalIDOf(storey.Entity()) {
+			return storey, nil
+		}
+	}
+
+	i, err := choose("storey", text, names)
+	if err == nil {
+		return storeys[i], nil
+	}
+
+	var partial []view.Ref
+	for i, name := range names {
+		if strings.Contains(strings.ToLower(name), strings.ToLower(text)) {
+			partial = append(partial, storeys[i])
+		}
+	}
+
+	if len(partial) == 0 || slices.ContainsFunc(partial, func(r view.Ref) bool { return c.LevelOf(r) != c.LevelOf(partial[0]) }) {
+		return view.Ref{}, err
+	}
+
+	return partial[0], nil
 }

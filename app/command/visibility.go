@@ -42,7 +42,10 @@ func (c commands) visibility() []*row {
 			Help: "Switches the layers with a name, or all with *.",
 		}, {
 			Name: "context", Title: "Switch a context", Args: named("CONTEXT"), Run: switching(c.switchContext),
-			Help: "Switches representations by their identifier or context, such as Axis, Plan or Model/Body, or all with *.",
+			Help: "Switches representations by their identifier or context, such as Axis, Plan, Model/Body or 1:50, or all with *.",
+		}, {
+			Name: "reset-contexts", Title: "Reset the contexts", Enabled: c.ChannelsSwitched, Run: simply(c.ResetChannels),
+			Help: "Switches the contexts as they were at first: bodies, and in a floor plan the symbols and text that fit its scale.",
 		}, {
 			Name: "model", Title: "Switch a model", Args: named("MODEL"), Help: "Switches one of several models.",
 			Run: switching(func(name string, on bool) error {
@@ -91,12 +94,10 @@ func (c commands) switchContext(name string, on bool) error {
 	var others []string
 	found := false
 	for _, d := range c.Documents {
-		for i, channel := range d.Model.Channels {
-			path := d.ChannelPath(model.ChannelID(i))
-			others = append(others, path)
-			if name == "*" || strings.EqualFold(channel.Identifier, name) ||
-				strings.Contains(strings.ToLower("/"+path+"/"), strings.ToLower("/"+name+"/")) {
-				d.SetChannel(model.ChannelID(i), on)
+		for id := range model.ChannelID(len(d.Model.Channels)) {
+			others = append(others, d.ChannelPath(id))
+			if namesChannel(name, d, id) {
+				d.SetChannel(id, on)
 				found = true
 			}
 		}
@@ -106,6 +107,22 @@ func (c commands) switchContext(name string, on bool) error {
 		return noSuch("context", name, others)
 	}
 	return nil
+}
+
+// namesChannel reports whether a name is a channel's identifier, its scale, or some steps of its path.
+func namesChannel(name string, d *view.Document, id model.ChannelID) bool {
+	channel := d.Model.Channels[id]
+	if name == "*" || strings.EqualFold(channel.Identifier, name) {
+		return true
+	}
+	if channel.Context != model.NoContext && d.Model.Contexts[channel.Context].ScaleText() == name {
+		return name != ""
+	}
+
+	within := func(path string) bool {
+		return strings.Contains(strings.ToLower("/"+path+"/"), strings.ToLower("/"+name+"/"))
+	}
+	return within(d.ChannelPath(id)) || within(d.PlainChannelPath(id))
 }
 
 func (c commands) showAll() {

@@ -68,7 +68,7 @@ func elementsOf(v *view.View) (refs []view.Ref) {
 	}
 
 	for r, instances := range v.Shown() {
-		if slices.ContainsFunc(instances, func(in scene.Instance) bool { return !r.Document.IsDrawing(in.Representation) }) {
+		if r.Document.ShowsSymbol(r.Element) || slices.ContainsFunc(instances, func(in scene.Instance) bool { return !r.Document.IsDrawing(in.Representation) }) {
 			refs = append(refs, r)
 		}
 	}

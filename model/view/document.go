@@ -36,11 +36,14 @@ type Document struct {
 	boxes []geom.Box                                  // of each built representation, in the model's world
 	trees map[*geom.Display]*atomic.Pointer[bvh.Tree] // of large meshes; nil while being built
 
-	// The looks, the states of the trees' rows and the missing representations follow from the choices.
-	// Each is worked out again when the view's revision differs from the one noted here.
-	looks                                           Looks
-	showing                                         map[*model.Tree][]Showing
-	looksRevision, showingRevision, missingRevision uint64
+	// The looks and the states of the trees' rows follow from the choices, and the missing
+	// representations from the looks. Each is worked out again when its source differs from the one noted here.
+	looks                    Looks
+	replaced                 bitset // the representations that give way to others in the looks; may be nil
+	looksSource, missingFrom looksSource
+	showing                  map[*model.Tree][]Showing
+	showingRevision          uint64
+	chosen                   *planChoices // for the scale last asked for, or nil
 }
 
 // choices are the part of a document that can be undone. Like those of [state], its slices are never changed.
@@ -48,9 +51,9 @@ type choices struct {
 	off      bool
 	hidden   bitset // elements
 	selected bitset // elements
-	channels []bool
+	channels []channelSwitch
 	layers   []bool
-	planned  bitset                   // the representations that the floor plan draws over its cut; nil without a plan
+	planned  bitset                   // the elements whose drawings the floor plan lays over its cut; nil without a plan
 	beneath  bitset                   // the elements that it leaves out; may be nil
 	rooms    []model.RepresentationID // the bodies of the spaces that it labels
 	tints    []layerTints             // by rising rank
@@ -69,9 +72,7 @@ func (d *Document) reset(v *View, m *model.Model) {
 
 func (d *Document) firstChoices() choices {
 	first := choices{hidden: d.hiddenByRole(), selected: newBitset(len(d.Model.Elements))}
-	for _, channel := range d.Model.Channels {
-		first.channels = append(first.channels, channel.Primary)
-	}
+	first.channels = make([]channelSwitch, len(d.Model.Channels))
 	for _, layer := range d.Model.Layers {
 		first.layers = append(first.layers, onAtFirst(layer))
 	}
@@ -79,15 +80,6 @@ func (d *Document) firstChoices() choices {
 }
 
 func onAtFirst(layer model.Layer) bool { return layer.On && !layer.Frozen }
-
-// ChannelPath names a channel with its contexts, as in "Plan/Annotation/Annotation".
-func (d *Document) ChannelPath(id model.ChannelID) string {
-	path := d.Model.Channels[id].Name
-	for c := d.Model.Channels[id].Context; c != model.NoContext; c = d.Model.Contexts[c].Parent {
-		path = d.Model.Contexts[c].Name + "/" + path
-	}
-	return path
-}
 
 // Problems returns what is wrong with the file, as far as it has been read.
 func (d *Document) Problems() []model.Problem { return d.Model.AllProblems(d.Scene.Problems) }

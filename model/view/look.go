@@ -19,6 +19,7 @@ const (
 	Tinted  // Look.Tint replaces the colour of its surfaces and lines
 	Drawing // part of a floor plan: lies over all else, and sections do not cut it
 	Traced  // not Visible, but its highlight is: a selected room or opening while those are off
+	Through // its lines show through what is in front of them, as an axis does through its wall
 )
 
 // Look is how one representation is drawn. It is four bytes: one RGBA8 texel.
@@ -33,7 +34,7 @@ type Looks struct {
 	Of     []Look // for each representation
 	Layers []bool // for each layer, whether it is on
 	// Version changes with anything above. Visibility changes only with Layers and with the flags
-	// Visible, Ghost and Drawing. Neither is ever 0.
+	// Visible, Ghost, Drawing and Through. Neither is ever 0.
 	Version, Visibility uint64
 }
 
@@ -45,11 +46,28 @@ func (l *Looks) Shows(in *scene.Instance) bool {
 // Looks returns the document's looks, which it brings up to date in place. The call is free when
 // nothing has changed.
 func (d *Document) Looks() *Looks {
-	if d.looksRevision != d.view.revision {
-		d.looksRevision = d.view.revision
+	if source := d.currentLooksSource(); d.looksSource != source {
+		d.looksSource = source
+		d.replaced = d.findReplaced()
 		d.computeLooks()
 	}
+
 	return &d.looks
+}
+
+// looksSource names all that a document's looks follow from. Only those of a floor plan depend on
+// the scale, and on which symbols have been built.
+type looksSource struct {
+	revision, geometryVersion uint64
+	scale                     float64
+}
+
+func (d *Document) currentLooksSource() looksSource {
+	if !d.inPlan() {
+		return looksSource{revision: d.view.revision}
+	}
+
+	return looksSource{d.view.revision, d.view.geometryVersion, d.view.Scale}
 }
 
 func (d *Document) computeLooks() {
@@ -62,7 +80,7 @@ func (d *Document) computeLooks() {
 
 	for i := range looks.Of {
 		if look := d.lookOf(model.RepresentationID(i), highlighted); look != looks.Of[i] {
-			changed, shifted = true, shifted || (look.Flags^looks.Of[i].Flags)&(Visible|Ghost|Drawing) != 0
+			changed, shifted = true, shifted || (look.Flags^looks.Of[i].Flags)&(Visible|Ghost|Drawing|Through) != 0
 			looks.Of[i] = look
 		}
 	}
@@ -84,21 +102,18 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 	if tint.Coloured {
 		look = Look{tint.Colour, Tinted}
 	}
-	planned := d.IsDrawing(id)
-	if planned {
-		look.Flags |= Drawing
-	}
 
-	filtered := tint.Hidden || d.beneath != nil && d.beneath.has(int(r.Element))
-	if !d.off && !filtered && (planned || d.channels[r.Channel]) && !d.hides(r) {
+	if d.wanted(id) && (d.replaced == nil || !d.replaced.has(int(id))) {
 		look.Flags |= Visible
 	}
+	look.Flags |= d.mannerOf(id)
+
 	switch lit := highlighted.has(int(r.Element)); {
 	case v.aspect == aspect{d, id}:
 		look.Flags |= Visible | Selected
 	case lit && v.aspect.document == nil:
 		look.Flags |= Selected
-		if look.Flags&Visible == 0 && d.traces(r) {
+		if look.Flags&Visible == 0 && d.traces(id) {
 			look.Flags |= Traced
 		}
 	case lit || v.xray || tint.Faded:
@@ -107,17 +122,45 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 	return look
 }
 
+// wanted reports whether a representation is switched on, and its element is not out of sight.
+func (d *Document) wanted(id model.RepresentationID) bool {
+	r := &d.Model.Representations[id]
+	beneath := d.beneath != nil && d.beneath.has(int(r.Element))
+
+	return !d.off && !beneath && d.channelDraws(id) && !d.hides(r) && !d.tintOf(r.Element).Hidden
+}
+
+// mannerOf returns the flags that keep a representation from hiding its element's body, or from
+// being hidden by it. Without them, most switches of the contexts panel would seem to do nothing.
+func (d *Document) mannerOf(id model.RepresentationID) Flags {
+	r := &d.Model.Representations[id]
+	switch channel := &d.Model.Channels[r.Channel]; {
+	case d.IsDrawing(id):
+		return Drawing
+	case channel.Primary || d.channels[r.Channel] != switchedOn || isGrid(d.Model.Elements[r.Element]):
+		return 0
+	case channel.Identifier == "Box":
+		return Ghost | Through
+	case channel.IsBody():
+		return 0
+	}
+
+	return Through
+}
+
 // traces reports whether a representation of the selection is out of sight only because its kind is.
-func (d *Document) traces(r *model.Representation) bool {
-	return !d.off && d.channels[r.Channel] && d.selected.has(int(r.Element)) && !d.view.RoleShown(d.Model.Elements[r.Element].Role)
+func (d *Document) traces(id model.RepresentationID) bool {
+	r := &d.Model.Representations[id]
+	return !d.off && d.channelDraws(id) && d.selected.has(int(r.Element)) && !d.view.RoleShown(d.Model.Elements[r.Element].Role)
 }
 
 // hides reports whether a representation is hidden with its element. While spaces are off, their
-// boundaries go with what the space is in.
+// footprints and boundaries go with what the space is in.
 func (d *Document) hides(r *model.Representation) bool {
 	if !d.Hidden(r.Element) {
 		return false
-	} else if d.view.spaces || d.Model.Channels[r.Channel].Identifier != model.BoundaryChannel {
+	}
+	if d.view.spaces || !d.outlinesSpace(r) {
 		return true
 	}
 
@@ -128,6 +171,16 @@ func (d *Document) hides(r *model.Representation) bool {
 	}
 
 	return parent != model.NoElement && d.Hidden(parent)
+}
+
+// outlinesSpace reports whether a representation belongs to a space, but does not fill it.
+func (d *Document) outlinesSpace(r *model.Representation) bool {
+	channel := &d.Model.Channels[r.Channel]
+	if channel.Identifier == model.BoundaryChannel {
+		return true
+	}
+
+	return d.Model.Elements[r.Element].Role == model.Space && !channel.Primary && !channel.IsBody() && channel.Identifier != "Box"
 }
 
 // Shown yields each element that has something to see, in the order of the files, with its visible

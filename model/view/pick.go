@@ -42,7 +42,7 @@ func (p *probe) pick(through Flags) Hit {
 
 	for i := range p.targets {
 		t := &p.targets[i]
-		onTop := t.flags&Drawing != 0
+		onTop := t.flags&(Drawing|Through) != 0
 		if t.flags&through != 0 || t.entry > limit && !onTop {
 			continue
 		}

@@ -7,7 +7,6 @@ import (
 	"lintel/geom"
 	"lintel/model"
 	"lintel/model/schema"
-	"lintel/model/shape"
 )
 
 // Plan is a floor plan: the view of one storey from above, cut above its floor.
@@ -78,54 +77,6 @@ func (v *View) setPlan(plan Plan) {
 	v.changed()
 }
 
-// floorOf returns the height of a storey's floor in the shared world. Writers state it in the
-// storey's placement, in its elevation or in neither, so what stands on the floor decides.
-func (d *Document) floorOf(storey model.ElementID) float64 {
-	const astray = 1.5 // metres; walls may start at the slab's underside, or on a plinth
-
-	placed, stated := d.levelsOf(storey)
-	var feet []float64
-	for id, e := range d.Model.Elements {
-		if !standsOnFloor(e) || d.Model.StoreyOf(model.ElementID(id)) != storey {
-			continue
-		}
-		if body, ok := d.Model.BodyOf(model.ElementID(id)); ok && !d.BoxOf(body).Empty() {
-			feet = append(feet, d.BoxOf(body).Min.Z)
-		}
-	}
-
-	if len(feet) == 0 {
-		return placed
-	}
-
-	slices.Sort(feet)
-	usual := feet[len(feet)/2]
-	for _, level := range [...]float64{placed, stated} {
-		if math.Abs(level-usual) < astray {
-			return level
-		}
-	}
-	return usual
-}
-
-func standsOnFloor(e model.Element) bool {
-	return e.Entity.Is(schema.IfcWall) || e.Entity.Is(schema.IfcDoor) || e.Entity.Is(schema.IfcColumn)
-}
-
-// levelsOf returns a storey's height in the shared world by its placement, and by its elevation.
-func (d *Document) levelsOf(storey model.ElementID) (placed, stated float64) {
-	stated = d.Model.Elevation(storey) + d.Placement.Origin.Z
-	if building := d.Model.ParentOf(storey); building != model.NoElement {
-		if frame, ok := shape.FrameOf(d.Model, building); ok {
-			stated += frame.Origin.Z
-		}
-	}
-	if frame, ok := shape.FrameOf(d.Model, storey); ok && frame.Origin.Z != 0 {
-		return d.Placement.Point(frame.Origin).Z, stated
-	}
-	return stated, stated
-}
-
 // planDrawings chooses what the plan draws over its cut, what it leaves out, and the rooms that it labels.
 func (v *View) planDrawings() {
 	walled := false
@@ -166,62 +117,53 @@ func (d *Document) findBeneath(floor float64) (walled bool) {
 	return walled
 }
 
+// storeysAt returns the document's storeys that take part in a plan: that of its level, and any
+// other at that height, as of a second building.
 func (d *Document) storeysAt(plan Plan) (storeys []model.ElementID) {
-	for _, id := range d.Model.Storeys() {
-		if placed, _ := d.levelsOf(id); plan.Storey == (Ref{d, id}) || math.Abs(placed-plan.Floor) < planDepth {
-			storeys = append(storeys, id)
+	for _, level := range d.ownLevels() {
+		if level.Storey() == plan.Storey || math.Abs(level.Floor-plan.Floor) < sameLevel {
+			storeys = append(storeys, level.Storey().Element)
 		}
 	}
+
 	return storeys
 }
 
 func (d *Document) planDrawings(storeys []model.ElementID) {
 	m := d.Model
-	d.planned = newBitset(len(m.Representations))
-	var otherGrids []int
+	d.planned = newBitset(len(m.Elements))
+
+	var otherGrids []model.ElementID
 	ownGrid := false
-	for i, r := range m.Representations {
-		e, channel := m.Elements[r.Element].Entity, &m.Channels[r.Channel]
-		grid := e.Is(schema.IfcGrid) || e.Is(schema.IfcDesignGrid)
-		switch {
-		case !slices.Contains(storeys, m.StoreyOf(r.Element)):
-			if grid {
-				otherGrids = append(otherGrids, i)
+	for i, e := range m.Elements {
+		id := model.ElementID(i)
+		if !slices.Contains(storeys, m.StoreyOf(id)) {
+			if isGrid(e) {
+				otherGrids = append(otherGrids, id)
 			}
-		case e.Is(schema.IfcSpace) && channel.Primary:
-			d.rooms = append(d.rooms, model.RepresentationID(i))
-		case grid || isPlanDrawing(m, r):
-			d.planned.set(i, true)
-			ownGrid = ownGrid || grid
+			continue
+		}
+
+		d.planned.set(i, true)
+		ownGrid = ownGrid || isGrid(e)
+		if body, ok := m.BodyOf(id); ok && e.Entity.Is(schema.IfcSpace) {
+			d.rooms = append(d.rooms, body)
 		}
 	}
 
 	// A grid is mostly filed under one storey, and meant for all.
-	for _, i := range otherGrids {
-		if !ownGrid && m.StoreyOf(m.Representations[i].Element) == m.StoreyOf(m.Representations[otherGrids[0]].Element) {
-			d.planned.set(i, true)
+	for _, id := range otherGrids {
+		if !ownGrid && m.StoreyOf(id) == m.StoreyOf(otherGrids[0]) {
+			d.planned.set(int(id), true)
 		}
 	}
 }
 
-// IsDrawing reports whether the floor plan draws a representation over its cut.
-func (d *Document) IsDrawing(id model.RepresentationID) bool {
-	return d.planned != nil && d.planned.has(int(id))
+func isGrid(e model.Element) bool {
+	return e.Entity.Is(schema.IfcGrid) || e.Entity.Is(schema.IfcDesignGrid)
 }
 
-// isPlanDrawing reports whether a representation adds to a plan. The footprints of walls, slabs and
-// furniture would only repeat their bodies, but those of doors and stairs show swings and walking lines.
-func isPlanDrawing(m *model.Model, r model.Representation) bool {
-	e, channel := m.Elements[r.Element].Entity, &m.Channels[r.Channel]
-	switch channel.Identifier {
-	case "Annotation", "Plan":
-		return true
-	case "FootPrint":
-		_, shaped := m.BodyOf(r.Element)
-		return !shaped || e.Is(schema.IfcDoor) || e.Is(schema.IfcStair) || e.Is(schema.IfcAnnotation)
-	}
-	return e.Is(schema.IfcAnnotation) && !channel.Primary && channel.Identifier != "Box"
-}
+func (d *Document) inPlan() bool { return d.planned != nil }
 
 // PlanRooms returns the bodies of the spaces that lie in the floor plan. The caller must not change the slice.
 func (d *Document) PlanRooms() []model.RepresentationID { return d.rooms }

@@ -141,9 +141,9 @@ func (d *Document) save() savedModel {
 		}
 	}
 
-	for id, channel := range m.Channels {
-		if d.channels[id] != channel.Primary {
-			s.Contexts[d.ChannelPath(model.ChannelID(id))] = d.channels[id]
+	for id, switched := range d.channels {
+		if switched != untouched {
+			s.Contexts[d.ChannelPath(model.ChannelID(id))] = switched == switchedOn
 		}
 	}
 
@@ -233,15 +233,36 @@ func (d *Document) restore(s savedModel) (missing int) {
 		d.SetTints(paintLayer, paint)
 	}
 
-	for id := range d.channels {
-		if on, saved := s.Contexts[d.ChannelPath(model.ChannelID(id))]; saved {
-			d.channels[id] = on
-		}
-	}
+	d.restoreChannels(s.Contexts)
+
 	for id, layer := range d.Model.Layers {
 		if on, saved := s.Layers[layer.Name]; saved {
 			d.layers[id] = on
 		}
 	}
 	return missing
+}
+
+// restoreChannels sets the switches of a document whose choices are fresh. A path with no scale, as
+// earlier releases stored it, stands for all the channels that share it, unless one has it for its own.
+func (d *Document) restoreChannels(saved map[string]bool) {
+	if len(saved) == 0 {
+		return
+	}
+
+	paths := make([]string, len(d.channels))
+	for id := range paths {
+		paths[id] = d.ChannelPath(model.ChannelID(id))
+	}
+
+	for id, path := range paths {
+		on, found := saved[path]
+		if plain := d.PlainChannelPath(model.ChannelID(id)); !found && !slices.Contains(paths, plain) {
+			on, found = saved[plain]
+		}
+
+		if found {
+			d.channels[id] = switchFor(on)
+		}
+	}
 }

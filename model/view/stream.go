@@ -21,16 +21,17 @@ type stream struct {
 // missing returns the representations that are now needed: the visible ones, the bodies of the
 // selection, which are framed, and those of the plan's rooms, which are labelled.
 func (d *Document) missing() (ids []model.RepresentationID) {
-	if d.missingRevision == d.view.revision {
+	if d.missingFrom == d.currentLooksSource() {
 		return nil
 	}
-	d.missingRevision = d.view.revision
+	d.missingFrom = d.currentLooksSource()
 
 	for id, look := range d.Looks().Of {
 		if d.requested.has(id) {
 			continue
 		}
-		if look.Flags&Visible != 0 || look.Flags&Selected != 0 && d.Model.Channels[d.Model.Representations[id].Channel].Primary {
+		if look.Flags&Visible != 0 || d.IsReplaced(model.RepresentationID(id)) ||
+			look.Flags&Selected != 0 && d.Model.Channels[d.Model.Representations[id].Channel].Primary {
 			ids = append(ids, model.RepresentationID(id))
 		}
 	}
@@ -120,7 +121,7 @@ func (d *Document) stop() {
 
 // forgetRequests makes all that has not been built count as never asked for. No stream may be running.
 func (d *Document) forgetRequests() {
-	d.requested, d.abandoned, d.missingRevision = newBitset(len(d.Model.Representations)), 0, 0
+	d.requested, d.abandoned, d.missingFrom = newBitset(len(d.Model.Representations)), 0, looksSource{}
 	for _, batch := range d.Scene.Batches {
 		for _, id := range batch.Built {
 			d.requested.set(int(id), true)

@@ -171,15 +171,6 @@ func (d *Document) SetOn(on bool) {
 	d.view.changed()
 }
 
-// ChannelOn reports whether a row of the contexts panel is switched on.
-func (d *Document) ChannelOn(id model.ChannelID) bool { return d.channels[id] }
-
-// SetChannel switches a channel. Its geometry is built when it is first switched on.
-func (d *Document) SetChannel(id model.ChannelID, on bool) {
-	d.channels = with(d.channels, int(id), on)
-	d.view.changed()
-}
-
 // LayerOn reports whether a layer is switched on.
 func (d *Document) LayerOn(id model.LayerID) bool { return d.layers[id] }
 

@@ -1,0 +1,75 @@
+package ui
+
+import (
+	"lintel/geom"
+	"lintel/model/view"
+	"lintel/ui/kit"
+)
+
+// emptiness says why the picture is empty, and offers to undo the cause.
+type emptiness struct {
+	revision, geometryVersion uint64 // of the view when the rest was found
+	cause                     view.Emptiness
+	drawn                     geom.Box
+}
+
+// explanation is the cause of an empty picture, and the line of commands that undoes it, if any does.
+type explanation struct{ cause, verb, remedy string }
+
+var explanations = [...]explanation{
+	view.NoGeometry:     {"This model has no shapes. Its data is in the tree.", "", ""},
+	view.ModelsOff:      {"The models are switched off.", "Show the models", "show-all"},
+	view.ContextsOff:    {"The contexts with the shapes are switched off.", "Switch them on", "reset-contexts"},
+	view.NoBodies:       {"The model has no bodies, but other contexts hold shapes.", "Switch all contexts on", "context on *"},
+	view.SpacesOff:      {"There are only spaces, and they are switched off.", "Show the spaces", "spaces on"},
+	view.OpeningsOff:    {"There are only openings, and they are switched off.", "Show the openings", "openings on"},
+	view.ElementsHidden: {"All elements are hidden.", "Show them", "show-all"},
+	view.LayersOff:      {"The layers with the shapes are switched off.", "Switch all layers on", "layer on *"},
+	view.EmptyPlan:      {"Nothing that is shown lies on this floor.", "Leave the plan", "leave-plan"},
+	view.CutAway:        {"The sections cut everything away.", "Remove the sections", "clear-sections"},
+}
+
+var lookingAway = explanation{"The camera looks away from the model.", "Bring it into view", "fit"}
+
+func (e *emptiness) draw(u *UI, v *viewport) {
+	if u.view.Busy() || u.view.Incomplete() || v.moving {
+		return
+	}
+
+	if e.revision != u.view.Revision() || e.geometryVersion != u.view.GeometryVersion() {
+		e.revision, e.geometryVersion = u.view.Revision(), u.view.GeometryVersion()
+		e.cause, e.drawn = u.view.WhyEmpty()
+	}
+
+	switch {
+	case e.cause != view.NotEmpty:
+		explanations[e.cause].draw(u, v.area)
+	case !u.view.Camera.Walking && u.view.Camera.Misses(e.drawn):
+		lookingAway.draw(u, v.area)
+	}
+}
+
+func (e explanation) draw(u *UI, area kit.Rect) {
+	width := min(u.Px(300), area.W)
+	lines := u.Wrap(e.cause, kit.Body, width-u.Px(32))
+
+	height := u.Px(60) + float32(len(lines))*u.Leading(kit.Body)
+	if e.remedy != "" {
+		height += u.Px(12 + kit.ControlHeight)
+	}
+
+	r := area.Centred(width, height)
+	u.Floating("empty", r, func() {
+		r = r.Inset(u.Px(16), u.Px(16))
+		u.TextAligned(r.CutTop(u.Px(28)), "Nothing to draw", kit.Strong, u.Ink, kit.Centre)
+		u.Lines(&r, lines, kit.Body, u.Muted, kit.Centre)
+		if e.remedy == "" {
+			return
+		}
+
+		button := kit.Button{Title: e.verb, Primary: true}
+		if u.Button(r.CutBottom(u.Px(kit.ControlHeight)).Centred(u.ButtonWidth(button), u.Px(kit.ControlHeight)), button) {
+			u.later(func() { u.runLine(e.remedy) })
+		}
+	})
+}
