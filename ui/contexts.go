@@ -150,14 +150,20 @@ func (row contextRow) draw(u *UI, r kit.Rect) {
 	d := row.document
 
 	var state view.Showing
+	misplaced := 0
 	for _, id := range row.channels {
 		state |= d.ChannelState(id)
+		misplaced += d.Misplaced(id)
 	}
 	on, off := state&view.AllShown != 0, state&view.AllHidden != 0
 
 	detail := row.facts
 	if len(row.channels) == 1 && state == view.Mixed {
 		detail = strings.TrimSpace("The plan draws only those that add to the cut, such as door swings.\n" + detail)
+	}
+	if misplaced > 0 && len(row.channels) == 1 {
+		row.remark = report.Grouped(misplaced) + " misplaced"
+		detail = strings.TrimSpace("Symbols that the file puts beside their elements are left out, and the bodies drawn.\n" + detail)
 	}
 	if u.Hovering(r) && detail != "" {
 		u.OfferTip(r, kit.Tip{Title: row.title, Detail: detail})

@@ -1,8 +1,6 @@
 package view
 
 import (
-	"slices"
-
 	"lintel/model"
 	"lintel/model/scene"
 )
@@ -169,57 +167,20 @@ func (d *Document) planTakes(id model.RepresentationID) bool {
 
 // IsDrawing reports whether the floor plan draws a representation over its cut.
 func (d *Document) IsDrawing(id model.RepresentationID) bool {
-	return d.inPlan() && d.planned.has(int(d.Model.Representations[id].Element)) && d.planChoices().of[id].Flat && d.channelDraws(id)
+	return d.Looks().Of[id].Flags&Drawing != 0
+}
+
+func (d *Document) liesOverPlan(id model.RepresentationID) bool {
+	if !d.inPlan() || !d.planned.has(int(d.Model.Representations[id].Element)) {
+		return false
+	}
+
+	return d.planChoices().of[id].Flat && d.channelDraws(id) && !d.misplaced.has(int(id))
 }
 
 // ShowsThrough reports whether nothing hides the lines of a representation: see [Through].
 func (d *Document) ShowsThrough(id model.RepresentationID) bool {
 	return d.Looks().Of[id].Flags&Through != 0
-}
-
-// IsReplaced reports whether a representation is left out of the floor plan only because another,
-// such as its element's symbol, is drawn in its place.
-func (d *Document) IsReplaced(id model.RepresentationID) bool {
-	d.Looks()
-	return d.replaced != nil && d.replaced.has(int(id))
-}
-
-// ShowsSymbol reports whether the floor plan draws an element by a symbol in place of its body.
-func (d *Document) ShowsSymbol(id model.ElementID) bool {
-	body, ok := d.Model.BodyOf(id)
-	return ok && d.IsReplaced(body)
-}
-
-// findReplaced returns the representations that would show in the floor plan if others were not
-// drawn in their place, or nil without a plan. A symbol counts once it has been built, so an
-// element whose symbol is broken, or is on a layer that is off, keeps its body.
-func (d *Document) findReplaced() bitset {
-	if !d.inPlan() {
-		return nil
-	}
-
-	replaced := newBitset(len(d.Model.Representations))
-	for i, choice := range d.planChoices().of {
-		id := model.RepresentationID(i)
-		if choice.Replaces != model.NoRepresentation && d.wanted(id) && d.wanted(choice.Replaces) && d.canStandFor(id, choice.Replaces) {
-			replaced.set(int(choice.Replaces), true)
-		}
-	}
-
-	return replaced
-}
-
-// canStandFor reports whether one representation shows, and is more than a mark on another.
-func (d *Document) canStandFor(id, other model.RepresentationID) bool {
-	const leastShare = 0.4 // of the other's diagonal, seen from above
-
-	onLayer := func(in scene.Instance) bool { return d.layerShows(&in) }
-	if !slices.ContainsFunc(d.Scene.Of(id), onLayer) {
-		return false
-	}
-
-	box := d.BoxOf(other)
-	return box.Empty() || d.BoxOf(id).Size().XY().Len() >= leastShare*box.Size().XY().Len()
 }
 
 func (d *Document) layerShows(in *scene.Instance) bool {

@@ -100,7 +100,7 @@ func TestPlanShowsASymbolOrABodyAsTheSwitchesSay(t *testing.T) {
 	h.ShowPlan(h.Storeys()[0], view.PlanHeight)
 	viewtest.Equal(t, "in the plan", drawn(h, 0), "32 43 62 73")
 	viewtest.Equal(t, "the symbols' box", d.ChannelState(symbols), view.AllShown)
-	viewtest.Equal(t, "the sofa is a symbol", d.ShowsSymbol(h.Named("Sofa")[0].Element), true)
+	viewtest.Equal(t, "the sofa is a symbol", d.ShowsSymbol(d.Model.ByGlobalID("0000000000000000000040")), true)
 
 	d.SetChannel(symbols, false)
 	viewtest.Equal(t, "without symbols", drawn(h, 0), "32 42 62 73")
@@ -110,6 +110,17 @@ func TestPlanShowsASymbolOrABodyAsTheSwitchesSay(t *testing.T) {
 
 	h.LeavePlan()
 	viewtest.Equal(t, "back in space", drawn(h, 0), "32 42 72")
+}
+
+func TestPlanKeepsTheBodyOfAMisplacedSymbol(t *testing.T) {
+	shifted := strings.Replace(furnished, "'Plan','Curve2D',(#17));", `'Plan','Curve2D',(#44));#44=IFCPOLYLINE((#45,#46));
+		#45=IFCCARTESIANPOINT((1.,0.));#46=IFCCARTESIANPOINT((3.,1.));`, 1)
+	h := viewtest.Fixture{View: viewtest.OpenText(t, []byte(shifted)), T: t}
+	d := h.Documents[0]
+
+	h.ShowPlan(h.Storeys()[0], view.PlanHeight)
+	viewtest.Equal(t, "the plan", drawn(h, 0), "32 42 62 73")
+	viewtest.Equal(t, "the misplaced symbols", d.Misplaced(channelAt(t, d, "Model/Plan")), 1)
 }
 
 func TestPlanTakesTheTextAndStylesOfItsScale(t *testing.T) {

@@ -39,7 +39,7 @@ type Document struct {
 	// The looks and the states of the trees' rows follow from the choices, and the missing
 	// representations from the looks. Each is worked out again when its source differs from the one noted here.
 	looks                    Looks
-	replaced                 bitset // the representations that give way to others in the looks; may be nil
+	replaced, misplaced      bitset // the representations that the looks of a plan leave out; or nil
 	looksSource, missingFrom looksSource
 	showing                  map[*model.Tree][]Showing
 	showingRevision          uint64

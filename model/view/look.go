@@ -48,6 +48,7 @@ func (l *Looks) Shows(in *scene.Instance) bool {
 func (d *Document) Looks() *Looks {
 	if source := d.currentLooksSource(); d.looksSource != source {
 		d.looksSource = source
+		d.misplaced = d.findMisplaced()
 		d.replaced = d.findReplaced()
 		d.computeLooks()
 	}
@@ -126,8 +127,9 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 func (d *Document) wanted(id model.RepresentationID) bool {
 	r := &d.Model.Representations[id]
 	beneath := d.beneath != nil && d.beneath.has(int(r.Element))
+	misplaced := d.misplaced != nil && d.misplaced.has(int(id))
 
-	return !d.off && !beneath && d.channelDraws(id) && !d.hides(r) && !d.tintOf(r.Element).Hidden
+	return !d.off && !beneath && !misplaced && d.channelDraws(id) && !d.hides(r) && !d.tintOf(r.Element).Hidden
 }
 
 // mannerOf returns the flags that keep a representation from hiding its element's body, or from
@@ -135,7 +137,7 @@ func (d *Document) wanted(id model.RepresentationID) bool {
 func (d *Document) mannerOf(id model.RepresentationID) Flags {
 	r := &d.Model.Representations[id]
 	switch channel := &d.Model.Channels[r.Channel]; {
-	case d.IsDrawing(id):
+	case d.liesOverPlan(id):
 		return Drawing
 	case channel.Primary || d.channels[r.Channel] != switchedOn || isGrid(d.Model.Elements[r.Element]):
 		return 0
