@@ -45,7 +45,8 @@ func Report(ctx context.Context, models ...*model.Model) (*report.Report, error)
 		g := &r.Groups[i]
 		g.Unlisted = counts[g.Name] - len(g.Findings)
 	}
-	r.Failed, r.Summary = len(r.Groups) > 0, summaryOf(r)
+	r.Failed = len(r.Groups) > 0
+	r.Summary = summaryOf(r)
 
 	r.Details = report.JSON(func() []verdict { return verdicts })
 	if len(models) == 1 {
