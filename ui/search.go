@@ -14,8 +14,9 @@ import (
 
 // searchBox is the field in the top bar, and the list of what it finds.
 type searchBox struct {
-	box     kit.Field
-	mistake *query.Error
+	box         kit.Field
+	mistake     *query.Error
+	suggestions suggestions
 }
 
 const searchAdvice = "Type part of a name, a class, a GlobalId or a # number, or conditions such as\n" +
@@ -33,7 +34,7 @@ func (s *searchBox) draw(u *UI, r kit.Rect) {
 		u.OfferTip(r, kit.Tip{Title: "Search", Key: keyOf(c), Detail: searchAdvice})
 	}
 
-	e := u.Field(r, &s.box, icon.Search, "Search the model")
+	e := s.drawField(u, r)
 	if corner := r.Inset(u.Px(kit.Gap), 0); s.box.Text == "" && !s.box.Active && r.W > u.Px(220) {
 		u.KeyCap(&corner, keyOf(c))
 	}
@@ -46,6 +47,33 @@ func (s *searchBox) draw(u *UI, r kit.Rect) {
 	if e.Entered && len(search.Found(u.view)) > 0 {
 		u.run("select-found")
 	}
+}
+
+// drawField draws the box with its suggestions. An Enter that takes one of those is reported only as a change.
+func (s *searchBox) drawField(u *UI, r kit.Rect) kit.FieldEvent {
+	list := &s.suggestions
+	s.box.Complete = func(text string, caret int) (string, int) {
+		list.update(u, text, caret)
+		return list.completed()
+	}
+
+	e := u.Field(r, &s.box, icon.Search, "Search the model")
+	if s.box.Active || e.Changed {
+		list.update(u, s.box.Text, s.box.Caret)
+		list.step(e.Rows)
+	}
+
+	clicked := list.draw(u, r, s.box.Active)
+	if clicked || e.Entered && list.marked > 0 {
+		s.box.Resume(list.completed())
+		u.WakeAt(u.Now)
+		return kit.FieldEvent{Changed: true}
+	}
+
+	if !s.box.Active && !list.visible {
+		*list = suggestions{} // the models may change before the next search
+	}
+	return e
 }
 
 func (s *searchBox) drawResults(u *UI) {

@@ -11,6 +11,8 @@ import (
 	"lintel/geom/icon"
 	"lintel/model"
 	"lintel/model/inspect"
+	"lintel/model/query"
+	"lintel/model/schedule"
 	"lintel/ui/kit"
 )
 
@@ -170,7 +172,7 @@ func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole kit.Rect) {
 	if u.Sense("row", whole).Hovered && imgui.IsMouseReleased(imgui.MouseButtonRight) {
 		imgui.OpenPopupStr("menu")
 	}
-	u.Menu("menu", 240, func() { s.drawRowMenu(u, p, line) })
+	u.Menu("menu", 240, func() { s.drawRowMenu(u, p, row) })
 }
 
 func (s *sheet) drawLink(u *UI, p *inspector, row *inspect.Row, r kit.Rect) {
@@ -215,8 +217,12 @@ func (p *inspector) highlight(u *UI, id model.RepresentationID, on bool) {
 	})
 }
 
-func (s *sheet) drawRowMenu(u *UI, p *inspector, line sheetLine) {
-	row := line.row
+func (s *sheet) drawRowMenu(u *UI, p *inspector, row *inspect.Row) {
+	if row.Field != "" && p.subject.ref().Valid() {
+		drawFieldEntries(u, row)
+		u.MenuRule()
+	}
+
 	if u.MenuEntry(kit.Entry{Title: "Copy the value", Icon: icon.Copy}) {
 		u.copyText(row.Value.String())
 	}
@@ -224,15 +230,27 @@ func (s *sheet) drawRowMenu(u *UI, p *inspector, line sheetLine) {
 		u.copyText(row.Name + "\t" + row.Value.String())
 	}
 
-	if kind := line.section.Kind; row.Depth == 0 && (kind == inspect.Properties || kind == inspect.Quantities) {
-		field := line.section.Title + "." + row.Name
-		if u.MenuEntry(kit.Entry{Title: "Colour by this", Icon: icon.Colour}) {
-			u.run("colour-by", field)
-		}
-	}
-
 	if row.Source.Valid() && u.MenuEntry(kit.Entry{Title: "Inspect the " + row.Source.ClassName(), Icon: icon.Link}) {
 		p.followLink(u, row.Source)
+	}
+}
+
+// drawFieldEntries offers what can be done with a row that the search knows as a field.
+func drawFieldEntries(u *UI, row *inspect.Row) {
+	noValue := kit.State{Disabled: row.FieldValue.Kind == model.NoValue}
+	if u.MenuEntry(kit.Entry{Title: "Select all with this value", Icon: icon.Pointer, State: noValue}) {
+		u.run("select", query.Having(row.Field, row.FieldValue))
+	}
+	if u.MenuEntry(kit.Entry{Title: "Colour by", Icon: icon.Colour}) {
+		u.run("colour-by", row.Field)
+	}
+
+	if u.MenuEntry(kit.Entry{Title: "Add as a column", Icon: icon.Table}) {
+		columns := schedule.Layout(u.view).Columns
+		if !slices.ContainsFunc(columns, func(column string) bool { return strings.EqualFold(column, row.Field) }) {
+			u.run("columns", append(slices.Clip(columns), row.Field)...)
+		}
+		u.dock.panel("Take-off").show()
 	}
 }
 

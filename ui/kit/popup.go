@@ -182,6 +182,18 @@ func (k *Kit) Floating(id string, r Rect, draw func()) {
 	imgui.EndChild()
 }
 
+// Hanging draws a card over all other windows. Unlike a menu, it leaves the keyboard where it is.
+func (k *Kit) Hanging(id string, r Rect, draw func()) {
+	imgui.SetNextWindowPos(r.Min())
+	imgui.SetNextWindowSize(r.Size())
+	imgui.BeginV(id, nil, FixedWindow|imgui.WindowFlagsNoBackground)
+	imgui.InternalBringWindowToDisplayFront(imgui.InternalCurrentWindow())
+
+	k.floatingBackground()
+	draw()
+	imgui.End()
+}
+
 // DropDown cuts a button that opens a menu off the left of a row.
 func (k *Kit) DropDown(r *Rect, id, title string, menuWidth float32, draw func()) {
 	place := r.CutLeft(min(k.TextWidth(title, Strong), k.Px(180)) + k.Px(36))
