@@ -43,7 +43,7 @@ func TestAPropertysMenuSelectsColoursAndAddsAColumn(t *testing.T) {
 	s.sees("Selected 1 element")
 
 	s.rightClick(property)
-	s.click("Colour by")
+	s.click("Colour by this")
 	s.sees("By FireRating")
 
 	s.rightClick(property)
@@ -54,4 +54,85 @@ func TestAPropertysMenuSelectsColoursAndAddsAColumn(t *testing.T) {
 		table, _ := os.ReadFile(s.path("hut.csv"))
 		return strings.Contains(string(table), "REI 90")
 	})
+}
+
+// dragWith drags with the left button while keys such as "ctrl" are held, and looks at the screen before letting go.
+func (s *session) dragWith(keys string, from, to image.Point, meanwhile string) {
+	s.t.Helper()
+	s.rest(from)
+	s.send("keydown %s mousedown 1 mousemove %d %d", keys, to.X, to.Y)
+	s.sees(meanwhile)
+	s.send("mouseup 1")
+	s.settle()
+	s.send("keyup %s", keys)
+	s.settle()
+}
+
+func TestABoxSelectsWhatIsInsideOrTouched(t *testing.T) {
+	s := openHut(t)
+	s.do("orthographic on")
+	s.press("2")
+	camera := s.now().Camera
+
+	s.dragWith("ctrl", s.pixelOf(-0.2, 0, 3.2), s.pixelOf(6.5, 0, -0.2), "Inside")
+	s.hasSelected("Red wall")
+	s.dragWith("ctrl", s.pixelOf(6.5, 0, 2), s.pixelOf(5, 0, 1), "Touching")
+	s.hasSelected("Post")
+	s.dragWith("ctrl+shift", s.pixelOf(5, 0, 2), s.pixelOf(3, 0, 1), "Touching")
+	s.hasSelected("Post", "Red wall")
+
+	s.sees("2 elements", "Column × 1,  Wall × 1", "varies", "Stated for only some")
+	if s.now().Camera != camera {
+		s.failf("drawing a box moved the camera")
+	}
+
+	s.press("Delete")
+	s.showsNo(red, magenta)
+	s.hasSelected()
+	s.press("Right")
+	if turn := s.now().Camera.Yaw - camera.Yaw; turn < 0.08 {
+		s.failf("the arrow key turned the camera by %g", turn)
+	}
+}
+
+func TestATraceFollowsThePorts(t *testing.T) {
+	d := newTestDesktop(t)
+	d.write("hut.ifc", editedHut(t, "#9=IFCCARTESIANPOINT", `#900=IFCPUMP('pump',$,'Pump',$,$,$,$,$,$);
+		#901=IFCDISTRIBUTIONPORT('1',$,$,$,$,$,$,.SOURCE.,$,$); #902=IFCDISTRIBUTIONPORT('2',$,$,$,$,$,$,.SINK.,$,$);
+		#903=IFCDISTRIBUTIONPORT('3',$,$,$,$,$,$,.SOURCE.,$,$); #904=IFCDISTRIBUTIONPORT('4',$,$,$,$,$,$,.SINK.,$,$);
+		#905=IFCRELNESTS('5',$,$,$,#900,(#901)); #906=IFCRELNESTS('6',$,$,$,#100,(#902,#903)); #907=IFCRELNESTS('7',$,$,$,#200,(#904));
+		#908=IFCRELCONNECTSPORTS('8',$,$,$,#901,#902,$); #909=IFCRELCONNECTSPORTS('9',$,$,$,#904,#903,$);
+		#9=IFCCARTESIANPOINT`))
+	s := d.launch(reportingRole, "hut.ifc", "--do", "occlusion off")
+
+	s.rightClick(s.pixelOf(3, 0, 0.5))
+	s.sees("Connections", "Upstream", "Pump", "Downstream")
+	s.click("Trace", "downstream")
+	s.sees("Traced 1 element downstream")
+	s.hasSelected("Post", "Red wall")
+	s.showsAt(s.pixelOf(6.5, 0, 1), blue)
+
+	s.do("trace upstream name=Post")
+	s.hasSelected("Red wall", "Pump", "Post")
+}
+
+func TestAModelsRowIsIsolatedAndFramed(t *testing.T) {
+	d := newTestDesktop(t)
+	d.write("annexe.ifc", editedHut(t, "#9=IFCCARTESIANPOINT((0.,0.,0.))", "#9=IFCCARTESIANPOINT((20.,0.,0.))", "($,1.,0.,0.)", "($,0.,1.,0.)"))
+	s := d.launch(reportingRole, "hut.ifc", "annexe.ifc", "--do", "occlusion off")
+
+	s.rightClick(middle(s.sees("Show annexe.ifc")).Add(image.Pt(60, 0)))
+	s.choose("Isolate")
+	s.press("shift+f")
+	s.press("Escape")
+	s.shows(green)
+	if x := s.now().Camera.Target.X; x < 20 {
+		s.failf("the camera looks at x = %g", x)
+	}
+
+	s.press("f")
+	s.showsNo(red)
+	s.click("Show hut.ifc")
+	s.press("f")
+	s.shows(red)
 }

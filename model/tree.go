@@ -122,18 +122,26 @@ func (m *Model) branches(ids []ElementID) []branch {
 	return branches
 }
 
-// byClass returns a heading for each class, in alphabetical order, over its elements by title.
+// byClass returns a heading for each [PlainClassName], in alphabetical order, over its elements by title.
 func (m *Model) byClass(ids []ElementID) []branch {
-	members := map[schema.Class][]ElementID{}
+	ofClass := map[schema.Class][]ElementID{}
 	for _, id := range ids {
 		class := m.Elements[id].Entity.Class()
-		members[class] = append(members[class], id)
+		ofClass[class] = append(ofClass[class], id)
 	}
+
+	members := map[string][]ElementID{}
+	for class, ids := range ofClass {
+		name := PlainClassName(class.String())
+		members[name] = append(members[name], ids...)
+	}
+
 	headings := make([]branch, 0, len(members))
-	for class, ids := range members {
-		headings = append(headings, heading(class.String(), m.branches(ids)))
+	for name, ids := range members {
+		headings = append(headings, heading(name, m.branches(ids)))
 	}
 	slices.SortFunc(headings, func(a, b branch) int { return strings.Compare(a.title, b.title) })
+
 	titles := m.Titles()
 	for _, h := range headings {
 		slices.SortFunc(h.members, func(a, b branch) int {

@@ -93,10 +93,10 @@ func TestOldReleasesBuildTheirTreeFromContainment(t *testing.T) {
 func TestLongListsAndTheClassTreeHaveHeadings(t *testing.T) {
 	records, walls := "#1=Slab{Name='s'}", ""
 	for i := range 20 {
-		records, walls = records+fmt.Sprintf(" #%d=Wall{Name='w'}", i+2), walls+", w"
+		records, walls = records+fmt.Sprintf(" #%d=%s{Name='w'}", i+2, [...]string{"Wall", "WallStandardCase"}[i%2]), walls+", w"
 	}
 	m := modeltest.OpenNamed(t, schema.IFC4, records)
-	classes := "IfcSlab(s), IfcWall(" + walls[2:] + ")"
+	classes := "Slab(s), Wall(" + walls[2:] + ")"
 	wantOutline(t, m.ClassTree(), classes)
 	wantOutline(t, m.SpatialTree(), "Not in the structure("+classes+")")
 }

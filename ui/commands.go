@@ -69,6 +69,12 @@ func (u *UI) obeyKeys() {
 		return
 	}
 
+	if n := &u.viewport.navigator; n.box.open && imgui.IsKeyPressedBool(imgui.KeyEscape) {
+		n.box.open = false
+		imgui.InternalClearActiveID()
+		return
+	}
+
 	// Escape goes to a long command once there is no tool to put down and no selection to clear.
 	typing := imgui.CurrentIO().WantTextInput()
 	idle := !typing && pointer.Current(u.view) == nil && len(u.view.Selection()) == 0 && !u.view.Camera.Walking
@@ -108,6 +114,8 @@ func (u *UI) invoke(c *action.Command) {
 	case c.Name == "save-view":
 		u.dock.panel("Views").show()
 		u.views.name.Focus = true
+	case c.Name == "delete" && u.viewport.navigator.hovered:
+		u.run(c.Name, pixelWord(u.viewport.mouse()))
 	case !needed:
 		u.run(c.Name)
 	case argument.Kind == action.OpenFile:

@@ -12,6 +12,7 @@ import (
 	"lintel/model/query"
 	"lintel/model/scene"
 	"lintel/model/step"
+	"lintel/model/symbol"
 	"lintel/model/view"
 	"lintel/ui/kit"
 )
@@ -25,6 +26,8 @@ type document struct {
 	north       future[geom.Vec2]
 	fields      future[[]query.Field]
 	searchable  future[struct{}]
+	symbols     future[[]symbol.Symbol]
+	hasSymbols  bool
 	roleCounts  [model.Opening + 1]int
 	childCounts map[*model.Node]int
 
@@ -35,6 +38,7 @@ type document struct {
 
 func newDocument(of *view.Document) *document {
 	d := &document{Document: of, edition: of.Scene, childCounts: map[*model.Node]int{}}
+	d.hasSymbols = symbol.CalledFor(d.Model)
 	for _, e := range d.Model.Elements {
 		d.roleCounts[e.Role]++
 	}

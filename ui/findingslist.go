@@ -52,6 +52,7 @@ func (p *findingsList) obeyKeys(u *UI) {
 		return
 	}
 
+	u.viewport.navigator.arrowsTaken = true
 	up, down := imgui.IsKeyPressedBool(imgui.KeyUpArrow), imgui.IsKeyPressedBool(imgui.KeyDownArrow)
 	if (up || down) && p.list.Step(up) {
 		row, _ := p.list.Cursor()

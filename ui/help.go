@@ -19,6 +19,7 @@ var gestures = [...][2]string{
 	{"Orbit about the point under the pointer", "Drag"}, {"Select", "Click"},
 	{"Pan", "Right- or middle-drag"}, {"Add to the selection", "Shift+click"},
 	{"Zoom to the pointer", "Scroll"}, {"Frame an element", "Double-click"},
+	{"Orbit in steps", "Arrow keys"}, {"Select in a box", "Ctrl+drag"},
 }
 
 func (h *helpPage) draw(u *UI) {

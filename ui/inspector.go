@@ -1,9 +1,12 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -12,6 +15,7 @@ import (
 	"lintel/model/inspect"
 	"lintel/model/report"
 	"lintel/model/schedule"
+	"lintel/model/schema"
 	"lintel/model/step"
 	"lintel/model/takeoff"
 	"lintel/model/view"
@@ -30,15 +34,21 @@ func (s subject) ref() view.Ref {
 
 // inspector shows all that is known of the element last selected, or of a record that a link has led to.
 type inspector struct {
-	tab    int
-	folded map[string]bool // by the section's title, so that it holds from one element to the next
+	tab     int
+	flipped map[foldKey]bool // the sections that the user has folded or opened; it holds from one element to the next
 
 	selection []view.Ref // as last seen
 	subject   subject
 	trail     []subject // whence links have led here
 	sections  []inspect.Section
+	overview  sheet // stands above the computed quantities, and the sheet below them
 	sheet     sheet
 	rewind    bool // scroll to the top
+
+	// With many, the sections are what the selected elements share, and not about the subject alone.
+	many    bool
+	classes string // of those elements
+	shared  future[[]inspect.Section]
 
 	shaped     []view.Ref // the selection's elements with a body
 	quantities future[takeoff.Quantities]
@@ -50,7 +60,7 @@ var (
 	tabKinds      = [][]inspect.Kind{
 		1: {inspect.Materials, inspect.Properties, inspect.Classifications},
 		2: {inspect.Quantities},
-		3: {inspect.Relationships, inspect.Documents, inspect.Aspects, inspect.Shape},
+		3: {inspect.Connections, inspect.Relationships, inspect.Documents, inspect.Aspects, inspect.Shape},
 	}
 )
 
@@ -59,7 +69,8 @@ const maxMeasuredAtOnce = 1000
 
 func (p *inspector) reset(*UI) {
 	p.quantities.reset()
-	*p = inspector{tab: p.tab, folded: p.folded}
+	p.shared.reset()
+	*p = inspector{tab: p.tab, flipped: p.flipped}
 }
 
 // follow turns to the selection if that has changed.
@@ -73,16 +84,53 @@ func (p *inspector) follow(u *UI) {
 	p.quantities.reset()
 	if len(selection) == 0 {
 		p.turnTo(subject{document: u.documents[0].Document})
-	} else {
-		last := selection[len(selection)-1]
-		p.turnTo(subject{last.Document, last.Entity()})
+		return
+	}
+
+	last := selection[len(selection)-1]
+	p.turnTo(subject{last.Document, last.Entity()})
+	if len(selection) > 1 {
+		p.turnToMany(u)
 	}
 }
 
+// turnToMany starts to find what the selected elements share.
+func (p *inspector) turnToMany(u *UI) {
+	elements := make([]inspect.Element, len(p.selection))
+	for i, r := range p.selection {
+		elements[i] = inspect.Element{Model: r.Document.Model, ID: r.Element}
+	}
+
+	p.many, p.classes, p.sections = true, countClasses(p.selection), nil
+	p.shared.start(u, func(ctx context.Context) ([]inspect.Section, error) { return inspect.Shared(ctx, elements) })
+}
+
+// countClasses lists the classes of some elements with their counts, the commonest first.
+func countClasses(refs []view.Ref) string {
+	ofClass := map[schema.Class]int{}
+	for _, r := range refs {
+		ofClass[r.Entity().Class()]++
+	}
+
+	counts := map[string]int{}
+	for class, count := range ofClass {
+		counts[model.PlainClassName(class.String())] += count
+	}
+
+	names := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) })
+	for i, name := range names {
+		names[i] = name + " × " + report.Grouped(counts[name])
+	}
+	return strings.Join(names, ",  ")
+}
+
 func (p *inspector) turnTo(s subject) {
-	p.subject, p.sections, p.sheet, p.rewind = s, nil, sheet{}, true
+	p.subject, p.many, p.rewind = s, false, true
+	p.shared.reset()
+
+	p.sections, p.overview, p.sheet = nil, sheet{}, sheet{}
 	if s.record.Valid() {
-		p.sections = inspect.Record(s.document.Model, s.record)
+		p.sections = inspect.Describe(s.document.Model, s.record)
 	}
 }
 
@@ -109,6 +157,10 @@ func (p *inspector) followLink(u *UI, record step.Entity) {
 
 func (p *inspector) draw(u *UI) {
 	p.follow(u)
+	if shared, ready := p.shared.peek(); ready && p.sections == nil {
+		p.sections, p.overview, p.sheet = shared, sheet{}, sheet{}
+	}
+
 	p.drawTitle(u)
 	tab := 0
 	if p.subject.record.Valid() {
@@ -130,12 +182,28 @@ func (p *inspector) draw(u *UI) {
 	}
 
 	u.Scrolling("sheet", 0, func() {
+		if tab == 0 {
+			imgui.PushIDStr("overview")
+			p.overview.layOut(u, p, func(kind inspect.Kind) bool { return kind == inspect.Overview })
+			p.overview.draw(u, p)
+			imgui.PopID()
+		}
+
 		measured := p.subject.record.Valid() && len(p.shaped) > 0 && (tab == 0 || tab == 2) && p.isAboutSelection(u)
 		if measured {
 			p.drawQuantities(u)
 		}
-		p.sheet.layOut(u, p, tabKinds[tab])
-		if len(p.sheet.lines) == 0 && !measured {
+
+		p.sheet.layOut(u, p, func(kind inspect.Kind) bool {
+			return tab == 0 && kind != inspect.Overview || slices.Contains(tabKinds[tab], kind)
+		})
+		switch {
+		case p.shared.running() != nil:
+			u.Paragraph("Comparing the elements…", kit.Caption, u.Faint)
+		case len(p.sheet.lines) > 0 || measured || tab == 0:
+		case p.many:
+			u.EmptyState(icon.Info, "Nothing in common", "Select one element to see all that the file states for it.")
+		default:
 			u.EmptyState(icon.Info, "Nothing here", "The file states nothing of this kind for this record.")
 		}
 		p.sheet.draw(u, p)
@@ -153,8 +221,8 @@ func (p *inspector) drawTitle(u *UI) {
 	if record.Valid() {
 		title, sign, remark = model.TitleOf(record), iconOf(record), fmt.Sprintf("%s  ·  #%d", record.ClassName(), record.ID())
 	}
-	if len(p.selection) > 1 && p.subject.ref().Valid() {
-		remark += "  ·  and " + report.Grouped(len(p.selection)-1) + " more"
+	if p.many {
+		title, sign, remark = report.Counted(len(p.selection), "element"), icon.Layers, p.classes
 	}
 
 	lines := u.WrapWithin(title, kit.Heading, u.Remaining().W-u.Px(2*kit.Margin+46+28), 2)

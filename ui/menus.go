@@ -141,5 +141,14 @@ func (u *UI) drawChoices(c *action.Command) {
 
 // drawSelectionMenu is what a right click on an element offers.
 func (u *UI) drawSelectionMenu() {
-	u.commandEntries("fit-selection", "isolate", "hide", "xray", "section-box", "", "show-all", "fit")
+	u.commandEntries("fit-selection", "isolate", "hide", "see-through", "xray", "section-box", "", "select-same")
+	if u.command("trace").Available() {
+		u.commandEntries("trace")
+	}
+
+	u.commandEntries("", "show-all")
+	if u.view.HasSeeThrough() {
+		u.commandEntries("opaque")
+	}
+	u.commandEntries("fit")
 }

@@ -11,6 +11,7 @@ import (
 	"lintel/geom"
 	"lintel/model/pointer"
 	"lintel/model/view"
+	"lintel/ui/kit"
 )
 
 const (
@@ -24,6 +25,10 @@ const (
 	// restDelay is how long after the wheel's last notch the camera counts as moving.
 	restDelay = 150 * time.Millisecond
 	glideTime = 280 * time.Millisecond
+
+	// What one press of an arrow key does.
+	arrowTurn  = math.Pi / 36
+	arrowSlide = 32 // points
 )
 
 // navigator turns the mouse and the keys into movements of the camera, and into clicks.
@@ -35,6 +40,12 @@ type navigator struct {
 	twice      bool      // the press is the second of a double click
 	pivot      geom.Vec3 // the point that a drag has grabbed
 	movingTill time.Time
+	box        selectionBox
+	boxing     bool // the press draws a box, and moves no camera
+	hovered    bool // the pointer was over the bare picture in the last frame
+
+	// arrowsTaken is set by a list that has the keyboard. It holds for one frame.
+	arrowsTaken bool
 }
 
 // steer reports whether the pointer is over the bare picture.
@@ -44,11 +55,17 @@ func (n *navigator) steer(u *UI, v *viewport) (hovered bool) {
 	if imgui.IsItemActivated() {
 		n.button = imgui.MouseButton(imgui.CurrentContext().ActiveIdMouseButton())
 		n.pressed, n.last, n.twice = mouse, mouse, imgui.IsMouseDoubleClicked(imgui.MouseButtonLeft)
+		n.boxing = n.button == imgui.MouseButtonLeft && imgui.CurrentIO().KeyCtrl() && pointer.Current(u.view) == nil
 	}
 
 	switch {
+	case t.Held && n.boxing:
+		n.box = selectionBox{n.pressed, mouse, n.box.open || mouse.Dist(n.pressed) >= float64(u.Px(clickSlack))}
 	case t.Held:
 		n.drag(u, mouse)
+	case n.box.open:
+		n.box.to = mouse
+		n.box.finish(u)
 	case t.Clicked && !n.dragging:
 		n.click(u, mouse)
 	default:
@@ -58,10 +75,55 @@ func (n *navigator) steer(u *UI, v *viewport) (hovered bool) {
 	if wheel := float64(imgui.CurrentIO().MouseWheel()); t.Hovered && wheel != 0 {
 		n.scroll(u, mouse, wheel)
 	}
-	if u.view.Camera.Walking && !imgui.CurrentIO().WantTextInput() && !imgui.CurrentIO().KeyCtrl() {
+
+	switch io := imgui.CurrentIO(); {
+	case io.WantTextInput() || io.KeyCtrl() || imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup):
+	case u.view.Camera.Walking:
 		n.walk(u)
+	case !n.arrowsTaken:
+		n.obeyArrows(u)
 	}
-	return t.Hovered
+
+	n.arrowsTaken, n.hovered = false, t.Hovered
+	return t.Hovered && !n.box.open
+}
+
+// obeyArrows orbits in steps, which the glide smooths. With Shift, and in a plan, it pans.
+func (n *navigator) obeyArrows(u *UI) {
+	const repeatCheck = 20 * time.Millisecond // ImGui repeats a key only when there is a frame
+
+	var by geom.Vec2 // to the right and up
+	for key, way := range map[imgui.Key]geom.Vec2{imgui.KeyRightArrow: {X: 1}, imgui.KeyLeftArrow: {X: -1}, imgui.KeyUpArrow: {Y: 1}, imgui.KeyDownArrow: {Y: -1}} {
+		if imgui.IsKeyDown(key) {
+			u.WakeAt(u.Now.Add(repeatCheck))
+		}
+		if imgui.IsKeyPressedBool(key) {
+			by = by.Add(way)
+		}
+	}
+	if by == (geom.Vec2{}) {
+		return
+	}
+
+	_, plan := u.view.Plan()
+	panning := plan || imgui.CurrentIO().KeyShift()
+
+	u.later(func() {
+		if camera := &u.view.Camera; panning {
+			camera.Pan(camera.Target, geom.V2(-by.X, by.Y).Scale(float64(u.Px(arrowSlide))))
+		} else {
+			camera.Orbit(camera.Target, by.X*arrowTurn, -by.Y*arrowTurn)
+		}
+	})
+}
+
+// stride walks some metres. While the space bar is held, walls do not stop the walker.
+func (n *navigator) stride(u *UI, ahead, right, up float64) {
+	if imgui.IsKeyDown(imgui.KeySpace) {
+		u.view.Walk(ahead, right, up)
+	} else {
+		u.view.Advance(ahead, right, up)
+	}
 }
 
 func (n *navigator) moving(u *UI) bool {
@@ -117,7 +179,7 @@ func (n *navigator) click(u *UI, mouse geom.Vec2) {
 
 func (n *navigator) scroll(u *UI, mouse geom.Vec2, notches float64) {
 	if u.view.Camera.Walking {
-		u.view.Walk(notches*wheelStride, 0, 0)
+		n.stride(u, notches*wheelStride, 0, 0)
 	} else {
 		u.view.Camera.Zoom(u.view.PointAt(mouse), math.Pow(zoomRate, notches))
 	}
@@ -160,9 +222,30 @@ func (n *navigator) walk(u *UI) {
 	}
 
 	move = move.Unit().Scale(metres)
-	u.view.Walk(move.X, move.Y, move.Z)
+	n.stride(u, move.X, move.Y, move.Z)
 	n.movingTill = u.Now.Add(restDelay)
 	u.WakeAt(u.Now)
+}
+
+// toolbarRoom is the height in points of the toolbar with its margins.
+const toolbarRoom = 72
+
+// cover is what lay over the picture in the last frame.
+type cover struct {
+	cards kit.Point // how far they reach from the top left corner
+	plan  bool      // the card of a floor plan is among them
+	told  bool      // the view knows of that card
+}
+
+// leaveRoom tells the view what covers its picture. A plan is framed before its card is there, so it
+// is framed again.
+func (v *viewport) leaveRoom(u *UI) {
+	u.view.Cover(view.Covered{Bottom: float64(u.Px(toolbarRoom)), Corner: pixelOf(v.cover.cards)})
+
+	if v.cover.plan && !v.cover.told && u.view.Fitted() {
+		u.view.FitAll()
+	}
+	v.cover.told = v.cover.plan
 }
 
 // glide shows a jump of the camera as a short flight, so that the user keeps their bearings. The

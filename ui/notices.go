@@ -20,7 +20,7 @@ func (u *UI) drawPrompt(stack *kit.Rect) {
 			lock = u.Px(lockWidth + kit.Gap)
 		}
 	case u.view.Camera.Walking:
-		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run"
+		title, prompt = "Walk", u.lettersAt('W', 'A', 'S', 'D')+" to move, "+u.lettersAt('Q', 'E')+" for down and up, Shift to run, Space to pass walls"
 	default:
 		return
 	}

@@ -104,7 +104,7 @@ func (s *searchBox) drawResults(u *UI) {
 			u.Icon(r.CutLeft(u.Px(26)), iconOf(ref.Entity()), u.Muted)
 			r.CutLeft(u.Px(4))
 			u.Text(r.CutTop(u.Px(18)), model.TitleOf(ref.Entity()), kit.Listed, u.Ink)
-			place, m := ref.Entity().ClassName(), ref.Document.Model
+			place, m := model.PlainClassName(ref.Entity().ClassName()), ref.Document.Model
 			if storey := m.StoreyOf(ref.Element); storey != model.NoElement {
 				place += "  ·  " + model.TitleOf(m.Elements[storey].Entity)
 			}

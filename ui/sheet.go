@@ -52,7 +52,7 @@ func (s *sheet) columns(u *UI, r kit.Rect, row *inspect.Row) (name, value kit.Re
 	return name, r
 }
 
-func (s *sheet) layOut(u *UI, p *inspector, kinds []inspect.Kind) {
+func (s *sheet) layOut(u *UI, p *inspector, shows func(inspect.Kind) bool) {
 	width := imgui.WindowWidth() - imgui.CurrentStyle().ScrollbarSize()/2
 	if s.width == width && s.scale == u.Scale {
 		return
@@ -66,12 +66,14 @@ func (s *sheet) layOut(u *UI, p *inspector, kinds []inspect.Kind) {
 
 	for i := range p.sections {
 		section := &p.sections[i]
-		if kinds != nil && !slices.Contains(kinds, section.Kind) {
+		if !shows(section.Kind) {
 			continue
 		}
 
-		add(sheetLine{section: section, height: u.Px(36)})
-		if p.folded[section.Title] {
+		if section.Kind != inspect.Overview { // which goes on from the inspector's own title
+			add(sheetLine{section: section, height: u.Px(36)})
+		}
+		if p.isFolded(section) {
 			continue
 		}
 
@@ -112,21 +114,39 @@ func (s *sheet) draw(u *UI, p *inspector) {
 	}
 }
 
+// foldKey keeps the attributes of an element, which are folded at first, apart from those of other records.
+type foldKey struct {
+	title   string
+	atFirst bool
+}
+
+func (p *inspector) isFolded(section *inspect.Section) bool {
+	return section.Folded != p.flipped[foldKey{section.Title, section.Folded}]
+}
+
+func (p *inspector) flip(section *inspect.Section) {
+	if p.flipped == nil {
+		p.flipped = map[foldKey]bool{}
+	}
+
+	key := foldKey{section.Title, section.Folded}
+	p.flipped[key] = !p.flipped[key]
+}
+
 func (s *sheet) drawTitle(u *UI, p *inspector, section *inspect.Section, whole kit.Rect) {
 	u.Rule(whole.Inset(u.Px(kit.Margin), 0))
 	r := whole.Inset(u.Px(8), 0)
 	r.CutTop(u.Px(2))
-	u.Icon(r.CutRight(u.Px(20)), kit.FoldIcon(!p.folded[section.Title]), u.Faint)
+	u.Icon(r.CutRight(u.Px(20)), kit.FoldIcon(!p.isFolded(section)), u.Faint)
 	if u.Hovering(whole) && u.SmallButton(&r, icon.Copy, "Copy this section") {
 		u.copyText(tabulate(*section))
 	}
 
 	if u.Sense("title", whole).Clicked {
-		if p.folded == nil {
-			p.folded = map[string]bool{}
-		}
-		p.folded[section.Title], s.width = !p.folded[section.Title], 0
+		p.flip(section)
+		s.width = 0
 	}
+
 	u.Text(r.Inset(u.Px(4), 0), section.Title, kit.Strong, u.Ink)
 }
 
@@ -151,7 +171,11 @@ func (s *sheet) drawRow(u *UI, p *inspector, line sheetLine, whole kit.Rect) {
 		if line.wrapped[0] == "" && row.Note == "" && row.Name != "" {
 			name.W = first.Max().X - name.X
 		}
-		u.TextLeft(&value, line.wrapped[0], kit.Body, u.Ink)
+		ink := u.Ink
+		if row.Varies {
+			ink = u.Faint
+		}
+		u.TextLeft(&value, line.wrapped[0], kit.Body, ink)
 		u.Text(value, row.Note, kit.Caption, u.Faint)
 	default:
 		u.Lines(&value, line.wrapped, kit.Body, u.Ink, kit.Left)
@@ -241,7 +265,7 @@ func drawFieldEntries(u *UI, row *inspect.Row) {
 	if u.MenuEntry(kit.Entry{Title: "Select all with this value", Icon: icon.Pointer, State: noValue}) {
 		u.run("select", query.Having(row.Field, row.FieldValue))
 	}
-	if u.MenuEntry(kit.Entry{Title: "Colour by", Icon: icon.Colour}) {
+	if u.MenuEntry(kit.Entry{Title: "Colour by this", Icon: icon.Colour}) {
 		u.run("colour-by", row.Field)
 	}
 

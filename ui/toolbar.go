@@ -90,7 +90,7 @@ func (u *UI) toolSlots() []toolSlot {
 }
 
 func (u *UI) drawSelectButton(r kit.Rect) {
-	about := kit.Tip{Title: "Select", Key: "Esc", Detail: "Click an element to inspect it. Hold Shift to select more."}
+	about := kit.Tip{Title: "Select", Key: "Esc", Detail: "Click an element to inspect it. Hold Shift to select more, or drag a box with " + keyLabel("Ctrl") + "."}
 	if u.IconButton(r, icon.Pointer, about, kit.State{On: pointer.Current(u.view) == nil}) {
 		u.later(func() { pointer.Take(u.view, nil) })
 	}

@@ -204,18 +204,45 @@ func (p *treePanel) senseRow(u *UI, o *outline.Outline, row outline.Row, r kit.R
 func (p *treePanel) showing(u *UI, o *outline.Outline, row outline.Row) kit.Tick {
 	d := u.documents[row.Tree]
 	if row.Node == model.NoNode || !d.On() {
-		return kit.TickIf(d.On())
+		return kit.TickIf(d.On() && !allHidden(d))
 	}
 	return [...]kit.Tick{view.Shapeless: kit.NothingToTick, view.AllShown: kit.Ticked, view.AllHidden: kit.Unticked, view.Mixed: kit.PartlyTicked}[d.Showing(o.Tree(row))[row.Node]]
+}
+
+// allHidden reports whether every element of a model is hidden, as it is while another model is isolated.
+func allHidden(d *document) bool {
+	tree, ready := d.trees[spatialTree].peek()
+	if !ready {
+		return false
+	}
+
+	states, all := d.Showing(tree), view.Shapeless
+	for root := range tree.Children(model.NoNode) {
+		all |= states[root]
+	}
+	return all == view.AllHidden
+}
+
+// rootsOf returns the elements that together stand for a whole model: its project, and whatever is in nothing.
+func rootsOf(d *document) (roots []view.Ref) {
+	for id := range model.ElementID(len(d.Model.Elements)) {
+		if d.Model.ParentOf(id) == model.NoElement {
+			roots = append(roots, d.ref(id))
+		}
+	}
+	return roots
 }
 
 func (p *treePanel) setShown(u *UI, o *outline.Outline, row outline.Row, shown bool) {
 	d, tree := u.documents[row.Tree], o.Tree(row)
 	u.edit(showOrHide(shown), func() {
-		if row.Node == model.NoNode {
-			d.SetOn(shown)
-		} else {
+		switch {
+		case row.Node != model.NoNode:
 			d.SetNodeVisible(tree, row.Node, shown)
+		case shown && allHidden(d):
+			u.view.SetVisible(rootsOf(d), true)
+		default:
+			d.SetOn(shown)
 		}
 	})
 }
@@ -250,11 +277,12 @@ func (p *treePanel) choose(u *UI, o *outline.Outline, row outline.Row) {
 	})
 }
 
-// appendRefs adds a row's element or, for a heading or a group, the elements that stand under it.
+// appendRefs adds a row's element or, for a model, a heading or a group, the elements that stand under it.
 func appendRefs(refs []view.Ref, d *document, o *outline.Outline, row outline.Row) []view.Ref {
 	if row.Node == model.NoNode {
-		return refs
+		return append(refs, rootsOf(d)...)
 	}
+
 	nodes := o.Tree(row).Nodes
 	for n := row.Node; n < nodes[row.Node].End; n++ {
 		if nodes[n].Element != model.NoElement {
@@ -267,9 +295,10 @@ func appendRefs(refs []view.Ref, d *document, o *outline.Outline, row outline.Ro
 // obeyKeys moves through the tree with the arrows, and ticks a row with the space bar.
 func (p *treePanel) obeyKeys(u *UI, o *outline.Outline) {
 	index, found := o.Index(p.cursor)
-	if !p.hasCursor || !found || !imgui.IsWindowFocused() {
+	if !p.hasCursor || !found || !imgui.IsWindowFocused() || u.view.Camera.Walking {
 		return
 	}
+	u.viewport.navigator.arrowsTaken = true
 
 	moveTo := func(row outline.Row) {
 		if _, found := o.Index(row); found {

@@ -40,6 +40,7 @@ type viewport struct {
 	picture   picture
 	navigator navigator
 	glide     glide
+	cover     cover
 	pointed   pointed
 	emptiness emptiness
 	handle    int // the section whose handle is under the pointer or held, or −1
@@ -72,6 +73,7 @@ func (v *viewport) draw(u *UI, area kit.Rect) {
 	}
 	v.area, u.view.Camera.Viewport = area, pixelOf(area.Size())
 	u.Announce(centreTitle, area)
+	v.leaveRoom(u)
 	if v.unframed && !u.view.Busy() { // a busy view frames it again by itself
 		u.view.FitAll()
 	}
@@ -94,6 +96,8 @@ func (v *viewport) draw(u *UI, area kit.Rect) {
 	v.point(u, hovered && !moving)
 
 	v.picture.draw(u, u.view, area, moving, 0)
+	v.drawSymbols(u)
+	v.navigator.box.draw(u, v)
 	v.drawSections(u)
 	v.drawMeasurements(u)
 	north, _ := u.documents[0].north.peek()
@@ -174,5 +178,12 @@ func (v *viewport) drawFurniture(u *UI) {
 	u.drawSectionsCard(&column)
 	u.drawMeasurementsCard(&column)
 	u.drawLegend(&column)
+
+	v.cover.cards = kit.Point{}
+	if column.Y > free.Y {
+		v.cover.cards = kit.At(column.Max().X+u.Px(8), column.Y).Sub(v.area.Min())
+	}
+	_, v.cover.plan = u.view.Plan()
+
 	v.emptiness.draw(u, v)
 }

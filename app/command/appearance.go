@@ -2,6 +2,7 @@ package command
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"lintel/geom/icon"
@@ -13,9 +14,32 @@ import (
 func (c commands) appearance() []*row {
 	return []*row{
 		toggle(row{Name: "xray", Title: "X-ray", Icon: icon.XRay, Menu: "View", Keys: keys{"X"}, Help: "Makes all but the selection see-through."}, c.XRay, c.SetXRay),
+		{
+			Name: "see-through", Title: "Make see-through", Menu: "View", Keys: keys{"T"}, Args: args{optionalQuery}, Enabled: c.hasSelection,
+			Help: "Makes the selection, or what a query finds, see-through until it is made opaque again.",
+			Run:  c.onSubjects("Faded", c.makeSeeThrough),
+		},
+		{
+			Name: "opaque", Title: "Make opaque", Menu: "View", Keys: keys{"Shift+T"}, Args: args{optionalQuery}, Enabled: c.HasSeeThrough,
+			Help: "Makes what a query finds opaque again; else the selection, if any of that is see-through; else all.", Run: c.makeOpaque,
+		},
 		toggle(row{Name: "edges", Title: "Edges", Menu: "View", Help: "Draws the creases and borders of shapes."}, c.Edges, c.SetEdges),
 		toggle(row{Name: "occlusion", Title: "Ambient occlusion", Menu: "View", Help: "Shades corners while the camera rests."}, c.Occlusion, c.SetOcclusion),
 	}
+}
+
+// makeSeeThrough also deselects the elements, since the highlight of the selection is opaque.
+func (c commands) makeSeeThrough(refs []view.Ref) {
+	c.SetSeeThrough(refs, true)
+	c.Select(slices.DeleteFunc(slices.Clone(c.Selection()), c.IsSeeThrough)...)
+}
+
+func (c commands) makeOpaque(words []string) (string, error) {
+	if len(words) == 0 && !slices.ContainsFunc(c.Expand(c.Selection()), c.IsSeeThrough) {
+		c.ClearSeeThrough()
+		return "", nil
+	}
+	return c.onSubjects("Restored", func(refs []view.Ref) { c.SetSeeThrough(refs, false) })(words)
 }
 
 var colourArgument = action.Argument{Name: "COLOUR", Choices: func() (names []string) {
@@ -78,12 +102,7 @@ func (c commands) filterLegend(words []string) error {
 	}
 
 	entries := legend.Of(c.View).Entries
-	var labels []string
-	for _, entry := range entries {
-		labels = append(labels, entry.Label)
-	}
-
-	chosen, err := choose("entry in the legend", words[1], labels)
+	chosen, err := chooseEntry(entries, words[1])
 	if err != nil {
 		return err
 	}
@@ -95,6 +114,27 @@ func (c commands) filterLegend(words []string) error {
 		return (mode == on || mode == off) && !entries[i].Hidden
 	})
 	return nil
+}
+
+// chooseEntry finds an entry of the legend by its label, or by the name in IFC of one of its classes.
+func chooseEntry(entries []legend.Entry, text string) (int, error) {
+	var labels, classes []string
+	var owners []int // of the classes
+	for i, entry := range entries {
+		labels = append(labels, entry.Label)
+		for _, class := range entry.Classes {
+			classes, owners = append(classes, class), append(owners, i)
+		}
+	}
+
+	chosen, err := choose("entry in the legend", text, labels)
+	if err == nil {
+		return chosen, nil
+	}
+	if class, classErr := choose("class", text, classes); classErr == nil {
+		return owners[class], nil
+	}
+	return 0, err
 }
 
 func (c commands) clearColours() {

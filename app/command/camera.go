@@ -83,6 +83,9 @@ func (c commands) moves() []*row {
 			c.Camera.Orbit(pivot, sign*degrees[0]*radiansPerDegree, -sign*degrees[1]*radiansPerDegree)
 		}),
 	}, {
+		Name: "pan", Title: "Pan", Args: args{{Name: "RIGHT"}, {Name: "UP", Optional: true}}, Help: "Slides the camera by some pixels.",
+		Run: numeric(func(pixels [3]float64) { c.Camera.Pan(c.Camera.Target, geom.V2(-pixels[0], pixels[1])) }),
+	}, {
 		Name: "zoom", Title: "Zoom", Args: args{{Name: "FACTOR"}}, Help: "Makes what is in the middle look so many times as large.",
 		Run: quietly(func(words []string) error {
 			factor, err := parsePositive(words[0])
@@ -93,7 +96,11 @@ func (c commands) moves() []*row {
 		}),
 	}, {
 		Name: "step", Title: "Step", Args: args{{Name: "AHEAD"}, {Name: "RIGHT", Optional: true}, {Name: "UP", Optional: true}},
-		Help: "Walks some metres, following floors and stairs.", Run: numeric(func(metres [3]float64) { c.Walk(metres[0], metres[1], metres[2]) }),
+		Help: "Walks some metres, following floors and stairs, and through walls.", Run: numeric(func(metres [3]float64) { c.Walk(metres[0], metres[1], metres[2]) }),
+	}, {
+		Name: "advance", Title: "Advance", Args: args{{Name: "AHEAD"}, {Name: "RIGHT", Optional: true}, {Name: "UP", Optional: true}},
+		Help: "Walks some metres as the keys do: walls stop the walker, and doors do not.",
+		Run:  numeric(func(metres [3]float64) { c.Advance(metres[0], metres[1], metres[2]) }),
 	}}
 }
 

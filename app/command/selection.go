@@ -1,8 +1,10 @@
 package command
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"lintel/geom"
@@ -11,6 +13,7 @@ import (
 	"lintel/model/measure"
 	"lintel/model/pointer"
 	"lintel/model/search"
+	"lintel/model/selection"
 	"lintel/model/view"
 )
 
@@ -65,6 +68,14 @@ func (c commands) selection() []*row {
 			c.Select(shown...)
 		}),
 	}, {
+		Name: "select-same", Title: "Select the same", Menu: "Edit", Enabled: c.hasSelection, Run: c.selectSame,
+		Args: args{{Name: "FIELD", Choices: func() []string { return selection.Respects(c.Selection()) }}, optionalQuery},
+		Help: "Selects all of the same type, class, layer, material or system as the selection, or as what a query finds. Any other field of the search serves too.",
+	}, {
+		Name: "select-box", Title: "Select in a box", Run: c.selectBox,
+		Args: args{{Name: "@X,Y"}, {Name: "@X,Y"}, {Name: "inside|touching", Optional: true}, {Name: "add", Optional: true}},
+		Help: "Selects what is inside the box between two pixels, or all that the box touches. With add, what was selected stays so.",
+	}, {
 		Name: "deselect", Title: "Select nothing", Menu: "Edit", Help: "Clears the selection.",
 		Enabled: c.hasSelection, Run: simply(func() { c.Select() }),
 	}, {
@@ -78,9 +89,54 @@ func (c commands) selection() []*row {
 			return c.click(pixel)
 		},
 	}, {
+		Name: "delete", Title: "Hide, or remove a measurement", Keys: keys{"Delete", "Backspace"}, Args: args{{Name: "@X,Y", Optional: true}},
+		Help:    "Removes the measurement at a pixel; else hides the selection. While measuring, or with nothing selected, it removes the latest measurement.",
+		Enabled: func() bool { return c.hasSelection() || len(measure.All(c.View)) > 0 }, Run: c.remove,
+	}, {
 		Name: "escape", Title: "Stop the tool", Keys: keys{"Escape"}, Run: simply(func() { pointer.Escape(c.View) }),
 		Help: "Ends the measurement in the making; else puts the tool down; else stops walking; else clears the selection.",
 	}}
+}
+
+func (c commands) selectSame(words []string) (string, error) {
+	like, err := c.subjects(optional(words, 1))
+	if err != nil {
+		return "", err
+	}
+
+	same := c.ResolveTargets(selection.Same(c.View, like, words[0]))
+	if len(same) == 0 {
+		return "", fmt.Errorf("there is no %s to compare", words[0])
+	}
+
+	c.Select(same...)
+	return "Selected " + counted(len(same), "element"), nil
+}
+
+func (c commands) selectBox(words []string) (string, error) {
+	from, fromErr := parsePixel(words[0])
+	to, toErr := parsePixel(words[1])
+	if err := cmp.Or(fromErr, toErr); err != nil {
+		return "", err
+	}
+
+	var kept []view.Ref
+	reach := selection.Inside
+	for _, word := range words[2:] {
+		const touching, add = 1, 2
+
+		switch keyword, err := parseKeyword(word, "inside", "touching", "add"); {
+		case err != nil:
+			return "", err
+		case keyword == touching:
+			reach = selection.Touching
+		case keyword == add:
+			kept = c.Selection()
+		}
+	}
+
+	c.Select(slices.Concat(kept, selection.InBox(c.View, from, to, reach))...)
+	return "Selected " + counted(len(c.Selection()), "element"), nil
 }
 
 func (c commands) click(pixel geom.Vec2) (string, error) {

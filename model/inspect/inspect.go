@@ -31,6 +31,10 @@ const (
 	Shape
 	Aspects
 	File
+
+	// Only [Describe] and [Shared] give these, and put them first.
+	Overview
+	Connections
 )
 
 // Section is a titled list of rows. It is never empty.
@@ -38,6 +42,8 @@ type Section struct {
 	Kind  Kind
 	Title string
 	Rows  []Row
+
+	Folded bool // at first, as few people need it
 }
 
 // Row is a name and a value. Either may be empty.
@@ -59,6 +65,8 @@ type Row struct {
 	Field string
 	// FieldValue is the row's value for that field. It differs from Value for a layer, which shows its thickness.
 	FieldValue model.Value
+	// Varies is set if the row is about several elements that differ in it. It then has no FieldValue.
+	Varies bool
 }
 
 const fromType = "from type"

@@ -43,6 +43,41 @@ func makeEntries(categories []*category) (entries []Entry) {
 	return entries
 }
 
+// classEntries gives one entry to the classes that have one plain name. A saved view may have switched
+// off only some of those; they then keep an entry each, under their names in IFC.
+func classEntries(classes []*category, off []string) []Entry {
+	byName := map[string][]*category{}
+	for _, c := range classes {
+		name := model.PlainClassName(c.label)
+		agree := !slices.ContainsFunc(classes, func(other *category) bool {
+			return slices.Contains(off, other.label) != slices.Contains(off, c.label) && model.PlainClassName(other.label) == name
+		})
+
+		if !agree {
+			name = c.label
+		}
+		byName[name] = append(byName[name], c)
+	}
+
+	var merged []*category
+	for name, members := range byName {
+		whole := &category{value: model.Text(name), label: name}
+		for _, c := range members {
+			whole.count += c.count
+		}
+		merged = append(merged, whole)
+	}
+
+	entries := makeEntries(merged)
+	for _, whole := range merged {
+		for _, c := range byName[whole.label] {
+			c.entry = whole.entry
+			entries[c.entry].Classes = append(entries[c.entry].Classes, c.label)
+		}
+	}
+	return entries
+}
+
 // valueEntries gives the clearest colours to the commonest values.
 func valueEntries(categories []*category) (entries []Entry) {
 	for i, c := range categories {

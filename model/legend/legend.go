@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"lintel/model"
 	"lintel/model/search"
@@ -25,6 +26,9 @@ type Entry struct {
 	Colour [3]uint8 // sRGB
 	Count  int      // of elements
 	Hidden bool
+
+	// Classes are the names in IFC, such as IfcWall and IfcWallStandardCase, that a plain Label stands for.
+	Classes []string
 }
 
 // NoValue labels the elements that lack a field.
@@ -78,7 +82,7 @@ func Members(v *view.View, entry int) (members []view.Ref) {
 // Stored is a legend as a saved view holds it.
 type Stored struct {
 	ColourBy  string   `json:"colourBy,omitempty"`
-	LegendOff []string `json:"legendOff,omitempty"` // the labels of the entries that are switched off
+	LegendOff []string `json:"legendOff,omitempty"` // the labels of the entries that are switched off, or their Classes
 }
 
 // Store returns what is needed to make a view's legend again.
@@ -91,10 +95,17 @@ func (l Legend) stored() Stored {
 	s := Stored{ColourBy: l.Field}
 	for _, entry := range l.Entries {
 		if entry.Hidden {
-			s.LegendOff = append(s.LegendOff, entry.Label)
+			s.LegendOff = append(s.LegendOff, entry.storedNames()...)
 		}
 	}
 	return s
+}
+
+func (e Entry) storedNames() []string {
+	if e.Classes != nil {
+		return e.Classes
+	}
+	return []string{e.Label}
 }
 
 // build makes a legend of the elements that have a body and are not off as a kind, and tints them.
@@ -107,7 +118,13 @@ func build(v *view.View, s Stored) Legend {
 
 	// Each element first gets the number of its value, and then that of the entry which the value falls in.
 	categories, entryOf := categorise(v, l.Field)
-	l.Entries, l.entryOf = makeEntries(slices.Clone(categories)), entryOf
+	l.entryOf = entryOf
+	if strings.EqualFold(l.Field, "class") {
+		l.Entries = classEntries(categories, s.LegendOff)
+	} else {
+		l.Entries = makeEntries(slices.Clone(categories))
+	}
+
 	for _, entries := range entryOf {
 		for id, own := range entries {
 			if own != noEntry {
@@ -117,7 +134,7 @@ func build(v *view.View, s Stored) Legend {
 	}
 
 	for i := range l.Entries {
-		l.Entries[i].Hidden = slices.Contains(s.LegendOff, l.Entries[i].Label)
+		l.Entries[i].Hidden = slices.Contains(s.LegendOff, l.Entries[i].storedNames()[0])
 	}
 	l.tint(v)
 	return l

@@ -22,7 +22,7 @@ func legendOf(v *view.View) string {
 func TestLegendCountsAndFilters(t *testing.T) {
 	h := viewtest.OpenHut(t)
 	for field, want := range map[string]string{
-		"class": "IfcCovering: 1, IfcFurniture: 1, IfcSlab: 2, IfcStairFlight: 1, IfcWall: 4",
+		"class": "Covering: 1, Furniture: 1, Slab: 2, Stair flight: 1, Wall: 4",
 		"layer": "Locked: 1, Walls: 4, No value: 4", "model": "1.ifc: 9",
 	} {
 		viewtest.Must(t, legend.ColourBy(h.View, field))
@@ -49,4 +49,18 @@ func TestManyNumbersBecomeRanges(t *testing.T) {
 	v := viewtest.OpenText(t, viewtest.Blocks(14))
 	viewtest.Must(t, legend.ColourBy(v, "id"))
 	viewtest.Equal(t, "the legend", legendOf(v), "100 – 110: 2, 120 – 130: 2, 140 – 150: 2, 160 – 170: 2, 180 – 190: 2, 200 – 210: 2, 220 – 230: 2")
+}
+
+func TestWallsAreOneEntryUnlessASavedViewPartsThem(t *testing.T) {
+	text := strings.Replace(string(viewtest.Hut{}.Text()), "IFCWALL(", "IFCWALLSTANDARDCASE(", 1)
+	h := viewtest.Fixture{View: viewtest.OpenText(t, []byte(text)), T: t}
+	const others = "Covering: 1, Furniture: 1, Slab: 2, Stair flight: 1"
+
+	legend.Restore(h.View, legend.Stored{ColourBy: "class", LegendOff: []string{"IfcWall", "IfcWallStandardCase"}})
+	viewtest.Equal(t, "the legend", legendOf(h.View), others+", Wall: 4")
+	viewtest.Equal(t, "what is stored", fmt.Sprint(legend.Store(h.View).LegendOff), "[IfcWallStandardCase IfcWall]")
+	h.Shows("Floor Table Deck Step Sheet")
+
+	legend.Restore(h.View, legend.Stored{ColourBy: "class", LegendOff: []string{"IfcWall"}})
+	h.Shows("South Floor Table Deck Step Sheet")
 }

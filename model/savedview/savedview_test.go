@@ -20,7 +20,7 @@ func TestASavedViewServesALaterEdition(t *testing.T) {
 	old.Documents[0].SetChannel(1, true)
 	old.Paint(old.Named("North"), [3]uint8{9, 8, 7})
 	viewtest.Must(t, legend.ColourBy(old.View, "class"))
-	legend.Filter(old.View, func(i int) bool { return legend.Of(old.View).Entries[i].Label != "IfcSlab" })
+	legend.Filter(old.View, func(i int) bool { return legend.Of(old.View).Entries[i].Label != "Slab" })
 	viewtest.Must(t, old.AddSection(view.Section{Point: geom.V3(1, 2, 3), Normal: geom.V3(0, 1, 0)}))
 	old.ShowPlan(old.Named("Upper")[0], 0.9)
 	text, err := json.Marshal(savedview.Save(old.View, "Mine"))

@@ -79,20 +79,25 @@ func (c *Camera) Project(p geom.Vec3) (geom.Vec2, bool) {
 // ProjectSegment returns the pixels at the ends of the part of a segment that lies in the picture,
 // or false if none does.
 func (c *Camera) ProjectSegment(a, b geom.Vec3) (from, to geom.Vec2, ok bool) {
-	a, b, ok = geom.CutSegment(a, b, c.sides())
+	a, b, ok = geom.CutSegment(a, b, c.SidesOf(geom.Vec2{}, c.Viewport))
 	from, _ = c.Project(a)
 	to, _ = c.Project(b)
 	return from, to, ok
 }
 
-// sides returns the planes around what the camera sees, facing outwards.
-func (c *Camera) sides() (sides []geom.Plane) {
-	corners := [...]geom.Vec2{{}, {X: c.Viewport.X}, c.Viewport, {Y: c.Viewport.Y}}
-	for i, corner := range corners {
-		ray := c.Ray(corner)
-		along := c.Unproject(corners[(i+1)%4], c.Target).Sub(c.Unproject(corner, c.Target))
+// SidesOf returns the planes around what the camera sees in the rectangle between two pixels, facing
+// outwards. The rectangle is taken to be at least a pixel wide and high.
+func (c *Camera) SidesOf(from, to geom.Vec2) (sides []geom.Plane) {
+	left, top := min(from.X, to.X), min(from.Y, to.Y)
+	right, bottom := max(from.X, to.X, left+1), max(from.Y, to.Y, top+1)
+
+	across, up, _ := c.Axes()
+	corners := [...]geom.Vec2{{X: left, Y: top}, {X: right, Y: top}, {X: right, Y: bottom}, {X: left, Y: bottom}}
+	for i, along := range [...]geom.Vec3{across, up.Neg(), across.Neg(), up} {
+		ray := c.Ray(corners[i])
 		sides = append(sides, geom.PlaneThrough(ray.Origin, along.Cross(ray.Dir)))
 	}
+
 	if !c.Orthographic {
 		sides = append(sides, geom.PlaneThrough(c.Eye().Add(c.Forward().Scale(minDistance)), c.Forward().Neg()))
 	}

@@ -86,7 +86,7 @@ func (d *Document) whyUnseen(id model.RepresentationID) Emptiness {
 
 // Misses reports whether a box lies wholly outside the picture.
 func (c *Camera) Misses(box geom.Box) bool {
-	return slices.ContainsFunc(c.sides(), func(side geom.Plane) bool {
+	return slices.ContainsFunc(c.SidesOf(geom.Vec2{}, c.Viewport), func(side geom.Plane) bool {
 		least, _ := side.Reach(box)
 		return least > 0
 	})

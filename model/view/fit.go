@@ -14,24 +14,77 @@ import (
 // fitMargin is how much larger the picture is than what it frames.
 const fitMargin = 1.12
 
-// fit frames boxes as tightly as the margin allows, without turning. It reports whether there were any.
-func (c *Camera) fit(boxes iter.Seq[geom.Box]) bool {
+// Covered says what lies over the picture, in pixels, so that framing can leave room for it.
+type Covered struct {
+	Bottom float64   // the height of a strip along the foot
+	Corner geom.Vec2 // the size of a patch at the top left
+}
+
+// Cover tells the view what lies over its picture. A snapshot is not told, as nothing covers an export.
+func (v *View) Cover(covered Covered) { v.covered = covered }
+
+// fit frames boxes as large as it can, beside or below what covers the corner, without turning. It
+// reports whether there were any.
+func (v *View) fit(boxes iter.Seq[geom.Box]) bool {
+	below, beside := v.Camera, v.Camera
+	if !below.fit(boxes, margins{top: v.covered.Corner.Y, bottom: v.covered.Bottom}) {
+		return false
+	}
+
+	v.Camera = below
+	if v.covered.Corner.Y > 0 && beside.fit(boxes, margins{left: v.covered.Corner.X, bottom: v.covered.Bottom}) && beside.Distance < below.Distance {
+		v.Camera = beside
+	}
+	return true
+}
+
+// margins are the pixels to keep clear at the picture's sides.
+type margins struct{ left, top, bottom float64 }
+
+// fit frames boxes as tightly as the margins allow. It reports whether there were any.
+func (c *Camera) fit(boxes iter.Seq[geom.Box], free margins) bool {
 	right, up, forward := c.Axes()
-	slopeY := c.Slope() / fitMargin
-	slopeX := slopeY * max(c.Viewport.X, 1) / max(c.Viewport.Y, 1)
 	lean := forward
 	if c.Orthographic {
 		lean = geom.Vec3{}
 	}
 
+	// The slopes are those of the lines of sight along the margins. In a small picture a margin gives
+	// way before it reaches the middle.
+	width, height := max(c.Viewport.X, 1), max(c.Viewport.Y, 1)
+	slope := func(size, margin float64) float64 {
+		const leastShare = 0.2
+		return c.Slope() * size / height * min(max(1-2*margin/size, leastShare), 1/fitMargin)
+	}
+	toRight, toLeft, toTop, toBottom := slope(width, 0), slope(width, free.left), slope(height, free.top), slope(height, free.bottom)
+
 	// Each side of the picture is pushed in until it touches; the last two normals find the depth.
-	normals := [...]geom.Vec3{
-		right.Sub(lean.Scale(slopeX)), right.Neg().Sub(lean.Scale(slopeX)),
-		up.Sub(lean.Scale(slopeY)), up.Neg().Sub(lean.Scale(slopeY)),
+	reach := reachOf(boxes, [...]geom.Vec3{
+		right.Sub(lean.Scale(toRight)), right.Neg().Sub(lean.Scale(toLeft)),
+		up.Sub(lean.Scale(toTop)), up.Neg().Sub(lean.Scale(toBottom)),
 		forward, forward.Neg(),
+	})
+	if math.IsInf(reach[0], -1) {
+		return false
 	}
 
-	var reach [len(normals)]float64
+	back := max((reach[0]+reach[1])/(toRight+toLeft), (reach[2]+reach[3])/(toTop+toBottom))
+	across := (reach[0] - reach[1] - back*(toRight-toLeft)) / 2
+	above := (reach[2] - reach[3] - back*(toTop-toBottom)) / 2
+	depth := (reach[4] - reach[5]) / 2
+
+	c.Target, c.Distance = right.Scale(across).Add(up.Scale(above)).Add(forward.Scale(depth)), back
+	if !c.Orthographic {
+		c.Distance += depth
+	}
+	if c.Distance < minDistance {
+		c.Distance = 1 // a single point
+	}
+	return true
+}
+
+// reachOf returns how far the boxes reach along each normal, which is −∞ if there are none.
+func reachOf(boxes iter.Seq[geom.Box], normals [6]geom.Vec3) (reach [6]float64) {
 	for i := range reach {
 		reach[i] = math.Inf(-1)
 	}
@@ -44,37 +97,26 @@ func (c *Camera) fit(boxes iter.Seq[geom.Box]) bool {
 			}
 		}
 	}
-
-	if math.IsInf(reach[0], -1) {
-		return false
-	}
-
-	depth := (reach[4] - reach[5]) / 2
-	c.Target = right.Scale((reach[0] - reach[1]) / 2).Add(up.Scale((reach[2] - reach[3]) / 2)).Add(forward.Scale(depth))
-	c.Distance = max((reach[0]+reach[1])/2/slopeX, (reach[2]+reach[3])/2/slopeY)
-	if !c.Orthographic {
-		c.Distance += depth
-	}
-	if c.Distance < minDistance {
-		c.Distance = 1 // a single point
-	}
-	return true
+	return reach
 }
 
 // FitAll frames all that is visible. A floor plan leaves the terrain out of account.
 func (v *View) FitAll() {
-	if v.plan.Storey.Valid() && v.Camera.fit(v.boxesOf(Visible, v.Cuts(), isTerrain)) {
-		return
+	if !v.plan.Storey.Valid() || !v.fit(v.boxesOf(Visible, v.Cuts(), isTerrain)) {
+		v.fit(v.boxesOf(Visible, v.Cuts(), nil))
 	}
-	v.Camera.fit(v.boxesOf(Visible, v.Cuts(), nil))
+	v.fitted = v.Camera
 }
+
+// Fitted reports whether the camera is where [View.FitAll] last put it.
+func (v *View) Fitted() bool { return v.Camera == v.fitted }
 
 func isTerrain(e step.Entity) bool { return e.Is(schema.IfcSite) || e.Is(schema.IfcGeographicElement) }
 
 // FitSelection frames the selection, visible or not. It reports whether any of that has a shape.
 func (v *View) FitSelection() bool {
 	v.waitIfIdle()
-	return v.Camera.fit(v.boxesOf(Visible|Selected, v.Cuts(), nil)) || v.Camera.fit(v.boxesOf(Selected, nil, nil))
+	return v.fit(v.boxesOf(Visible|Selected, v.Cuts(), nil)) || v.fit(v.boxesOf(Selected, nil, nil))
 }
 
 // waitIfIdle waits for the few shapes that the last change asked for, unless a load is under way.
@@ -138,6 +180,9 @@ func (d *Document) BoxOf(id model.RepresentationID) geom.Box {
 	return d.boxes[id].Transform(d.Placement)
 }
 
+// OwnBoxOf is [Document.BoxOf] in the model's own world. It has a meaning only once the representation is built.
+func (d *Document) OwnBoxOf(id model.RepresentationID) geom.Box { return d.boxes[id] }
+
 // cutBox returns the box around what the cuts leave of a box.
 func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 	for _, cut := range cuts {
@@ -174,4 +219,4 @@ func (d *Document) drawn(id model.RepresentationID) bool {
 }
 
 // FitBox frames a box of the shared world.
-func (v *View) FitBox(box geom.Box) { v.Camera.fit(slices.Values([]geom.Box{box})) }
+func (v *View) FitBox(box geom.Box) { v.fit(slices.Values([]geom.Box{box})) }

@@ -58,6 +58,8 @@ type savedModel struct {
 	Paint    map[string][]string `json:"paint,omitempty"` // by colour
 	Contexts map[string]bool     `json:"contexts,omitempty"`
 	Layers   map[string]bool     `json:"layers,omitempty"`
+
+	SeeThrough []string `json:"seeThrough,omitempty"`
 }
 
 func array(v geom.Vec3) [3]float64  { return [3]float64{v.X, v.Y, v.Z} }
@@ -134,6 +136,9 @@ func (d *Document) save() savedModel {
 
 		if d.selected.has(int(id)) {
 			s.Selected = append(s.Selected, keyOf(Ref{d, id}))
+		}
+		if d.view.IsSeeThrough(Ref{d, id}) {
+			s.SeeThrough = append(s.SeeThrough, keyOf(Ref{d, id}))
 		}
 		if paint != nil && paint[id].Coloured {
 			colour := FormatColour(paint[id].Colour)
@@ -222,6 +227,12 @@ func (d *Document) restore(s savedModel) (missing int) {
 	}
 	each(s.Hidden, func(id int) { d.hidden.set(id, true) })
 	each(s.Shown, func(id int) { d.hidden.set(id, false) })
+
+	if len(s.SeeThrough) > 0 {
+		faded := make([]Tint, len(d.Model.Elements))
+		each(s.SeeThrough, func(id int) { faded[id].Faded = true })
+		d.SetTints(seeThroughLayer, faded)
+	}
 
 	if len(s.Paint) > 0 {
 		paint := make([]Tint, len(d.Model.Elements))

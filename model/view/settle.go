@@ -37,7 +37,7 @@ func (v *View) settle(grown bool) {
 			v.addMessage(step.Note, "%d of %d shapes reach far beyond the rest; Fit all shows them", strays, all)
 		}
 	case len(unsettled) > 0 && (grown || resized):
-		v.Camera.fit(v.batchBoxes)
+		v.fit(v.batchBoxes)
 	case resized && v.Undoable() == "":
 		v.fitBulk()
 	}
@@ -74,11 +74,11 @@ func (v *View) fitBulk() (strays, all int) {
 	}
 
 	if bulk.Empty() || speck*bulk.Size().Len() >= whole.Union(bulk).Size().Len() {
-		v.Camera.fit(boxes)
+		v.fit(boxes)
 		return 0, all
 	}
 
-	v.Camera.fit(func(yield func(geom.Box) bool) {
+	v.fit(func(yield func(geom.Box) bool) {
 		boxes(func(box geom.Box) bool { return !reach.Encloses(box) || yield(box) })
 	})
 	return strays, all

@@ -20,7 +20,8 @@ func Coloured(colour [3]uint8) Tint { return Tint{Colour: colour, Coloured: true
 // TintLayer names the tints that one tool lays over the models. Of several colours, that of the
 // highest Rank shows. Any layer can fade or hide an element.
 //
-// Tints are undone with the view. A document loses them when its file is read again, all but its paint.
+// Tints are undone with the view. A document loses them when its file is read again, all but its
+// paint and what is see-through.
 type TintLayer struct {
 	Name string
 	Rank int
@@ -33,7 +34,7 @@ const (
 	ResultRank        // the elements that a report names
 )
 
-var paintLayer = TintLayer{"paint", PaintRank}
+var paintLayer, seeThroughLayer = TintLayer{"paint", PaintRank}, TintLayer{"see-through", PaintRank}
 
 // layerTints is one layer of one document. It is never changed.
 type layerTints struct {
@@ -74,10 +75,10 @@ func (v *View) ClearTints(layer TintLayer) {
 	}
 }
 
-// ClearAllTints removes every layer, paint too.
+// ClearAllTints removes every layer, paint too. What the user has made see-through stays so.
 func (v *View) ClearAllTints() {
 	for _, d := range v.Documents {
-		d.tints = nil
+		d.tints = slices.DeleteFunc(slices.Clone(d.tints), func(l layerTints) bool { return l.TintLayer != seeThroughLayer })
 	}
 	v.changed()
 }
@@ -107,6 +108,34 @@ func (v *View) Painted() bool { return v.HasTints(paintLayer) }
 
 // ClearPaint removes all paint.
 func (v *View) ClearPaint() { v.ClearTints(paintLayer) }
+
+// SetSeeThrough makes elements ghosts, or opaque again. Saved views and reloads keep that.
+func (v *View) SetSeeThrough(refs []Ref, on bool) {
+	v.AddTints(seeThroughLayer, refs, Tint{Faded: on})
+
+	for _, d := range v.Documents {
+		if !slices.Contains(d.Tints(seeThroughLayer), Tint{Faded: true}) {
+			d.SetTints(seeThroughLayer, nil)
+		}
+	}
+}
+
+// HasSeeThrough reports whether the user has made anything see-through.
+func (v *View) HasSeeThrough() bool { return v.HasTints(seeThroughLayer) }
+
+// IsSeeThrough reports whether the user has made an element see-through.
+func (v *View) IsSeeThrough(r Ref) bool {
+	tints := r.Document.Tints(seeThroughLayer)
+	return tints != nil && tints[r.Element].Faded
+}
+
+// ClearSeeThrough makes all elements opaque again.
+func (v *View) ClearSeeThrough() { v.ClearTints(seeThroughLayer) }
+
+// Shows reports whether an element is switched on, whether or not it has a shape.
+func (d *Document) Shows(id model.ElementID) bool {
+	return !d.off && !d.Hidden(id) && !d.tintOf(id).Hidden
+}
 
 // tintOf returns what all layers together do to an element.
 func (d *Document) tintOf(id model.ElementID) (all Tint) {

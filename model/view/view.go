@@ -55,6 +55,9 @@ type View struct {
 	// autoCamera is the camera as the view last placed it by itself. Once the user has moved it,
 	// Camera differs, and loading leaves it alone.
 	autoCamera Camera
+
+	covered Covered
+	fitted  Camera // as FitAll last left it
 }
 
 // Preferences outlast the documents, and are not undone.
