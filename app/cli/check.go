@@ -10,6 +10,8 @@ import (
 )
 
 func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
+	skip := flags.StringSlice("skip", nil, "switch off these `RULES`: names or families, with commas between")
+
 	return p.reporting(flags, func(ctx context.Context) (*report.Report, error) {
 		m, err := p.inputs[0].Read(ctx, p.encoding)
 		if err != nil {
@@ -17,7 +19,7 @@ func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
 		}
 		p.lap("read")
 
-		r, err := check.Report(ctx, m)
+		r, err := check.Report(ctx, *skip, m)
 		p.lap("check")
 
 		p.tellProblems(m, m.Problems)

@@ -14,7 +14,7 @@ func (c commands) check() []*row {
 		Name: "check", Title: "Check against the standard", Menu: "Tools", Icon: icon.Check,
 		Help: "Holds the open models against the rules of their IFC releases, and lists the breaches under Findings.",
 		Long: c.reporting("check", "Checking against the standard", func(ctx context.Context, v *view.View, _ []string) (*report.Report, error) {
-			return check.Report(ctx, v.Models()...)
+			return check.Report(ctx, nil, v.Models()...)
 		}),
 	}}
 }

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"lintel/assets"
+	"lintel/model"
 	"lintel/model/modeltest"
 )
 
@@ -29,12 +30,20 @@ func TestAFindingHasItsPlaceAndElement(t *testing.T) {
 		#8=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#9} #9=MaterialLayer{Priority=200}`)
 	report, _ := Run(t.Context(), m)
 	wall, slab := modeltest.Element(t, m, 1), modeltest.Element(t, m, 2)
-	for _, want := range []Finding{
+	for _, want := range []struct {
+		rule, message string
+		id            int64
+		line          int
+		element       model.ElementID
+	}{
 		{"IfcPositiveLengthMeasure.WR1", "IfcCircle: Radius has -1., but the length must be above zero", 7, 11, slab},
 		{"Form.DanglingReference", "IfcLocalPlacement: RelativePlacement refers to #999, which is not in the file", 4, 9, slab},
 		{"IfcMaterialLayer.NormalizedPriority", "IfcMaterialLayer: Priority is 200, but must be from 0 to 100", 9, 12, wall},
 	} {
-		if !slices.Contains(report.Findings, want) {
+		same := func(f Finding) bool {
+			return f.Rule.Name == want.rule && f == Finding{f.Rule, want.message, want.id, want.line, want.element}
+		}
+		if !slices.ContainsFunc(report.Findings, same) {
 			t.Errorf("%v is not among %v", want, report.Findings)
 		}
 	}
@@ -64,7 +73,7 @@ func TestALongCycleIsFoundOnce(t *testing.T) {
 		fmt.Fprintf(&records, "#%d=IFCLOCALPLACEMENT(#%d,$);\n", i+1, (i+1)%length+1)
 	}
 	report, _ := Run(t.Context(), modeltest.Open(t, "IFC4", records.String()))
-	if !slices.Contains(report.Counts, RuleCount{"IfcObjectPlacement.Acyclic", 1}) {
+	if !counted(report, "IfcObjectPlacement.Acyclic", 1) {
 		t.Errorf("counted %v", report.Counts)
 	}
 }
@@ -76,8 +85,8 @@ func TestNestedCurvesAreNotMultipliedOut(t *testing.T) {
 		records += fmt.Sprintf(" #%d=CompositeCurve{Segments=(#%[2]d,#%[2]d,#%[2]d)} #%[2]d=CompositeCurveSegment{ParentCurve=#%d}", n, n+1, n+2)
 	}
 	report, _ := Run(t.Context(), modeltest.OpenNamed(t, v4, records+common))
-	if !slices.Contains(report.Counts, RuleCount{"IfcCompositeCurve.IP1", depth}) ||
-		!slices.Contains(report.Counts, RuleCount{"IfcArbitraryClosedProfileDef.Closed", 1}) {
+	if !counted(report, "IfcCompositeCurve.IP1", depth) ||
+		!counted(report, "IfcArbitraryClosedProfileDef.Closed", 1) {
 		t.Errorf("counted %v", report.Counts)
 	}
 }
@@ -98,4 +107,8 @@ func BenchmarkRun(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
+}
+
+func counted(r Result, rule string, count int) bool {
+	return slices.ContainsFunc(r.Counts, func(c RuleCount) bool { return c.Rule.Name == rule && c.Count == count })
 }

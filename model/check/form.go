@@ -60,7 +60,7 @@ func (c *checker) flaw(at place, rule, format string, args ...any) {
 		if b.record != at.record {
 			break
 		}
-		if b.rule == rule && strings.HasPrefix(b.message, prefix) {
+		if b.rule.Name == rule && strings.HasPrefix(b.message, prefix) {
 			return
 		}
 	}

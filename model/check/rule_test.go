@@ -54,7 +54,7 @@ func TestRules(t *testing.T) {
 			for choice, want := range map[string]bool{"$1": false, "$2": true} {
 				m := modeltest.OpenNamed(t, x.version, alternatives.ReplaceAllString(x.records, choice)+common)
 				report, err := Run(t.Context(), m)
-				found := slices.ContainsFunc(report.Findings, func(f Finding) bool { return f.Rule == x.name() && f.ID == 1 })
+				found := slices.ContainsFunc(report.Findings, func(f Finding) bool { return f.Rule.Name == x.name() && f.ID == 1 })
 				if err != nil || found != want {
 					t.Errorf("in %s, broken is %t, want %t (error %v)", x.version, found, want, err)
 				}
@@ -85,7 +85,7 @@ func TestARuleHoldsOnlyWhereAReleaseHasIt(t *testing.T) {
 		report, _ := Run(t.Context(), modeltest.OpenNamed(t, version, "#1=Direction{DirectionRatios=(0.,0.)}"))
 		got := ""
 		for _, f := range report.Findings {
-			got += strings.TrimPrefix(f.Rule, "IfcDirection.")
+			got += strings.TrimPrefix(f.Rule.Name, "IfcDirection.")
 		}
 		if got != want {
 			t.Errorf("%s: found %q, want %q", version, got, want)
