@@ -15,6 +15,8 @@ import (
 type findingsPanel struct {
 	filter kit.Field
 	list   findingsList
+
+	described [2]findings.Row // the cursor and the group whose details were last drawn
 }
 
 func (p *findingsPanel) reset(*UI) { *p = findingsPanel{} }
@@ -32,8 +34,10 @@ func (p *findingsPanel) draw(u *UI) {
 	switch r := result.Report; {
 	case len(r.Groups) == 0:
 		u.EmptyState(icon.Success, r.Summary, strings.Join(r.Notes, " "))
-	case result.Count() == 0:
+	case len(result.Rows()) == 0:
 		u.EmptyState(icon.Search, "No finding matches", "The filter looks at severities, groups, messages and elements.")
+	case hasDetails(r):
+		p.drawWithDetails(u, result.List)
 	default:
 		p.list.draw(u, result.List, u.board.Coloured())
 	}

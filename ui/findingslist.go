@@ -62,9 +62,10 @@ func (p *findingsList) obeyKeys(u *UI) {
 
 func (p *findingsList) drawHeading(u *UI, index int32, whole kit.Rect, coloured bool) {
 	list, group := p.list, &p.list.Report.Groups[index]
-	r := u.RowBackground(whole, false)
+	_, hasCursor := list.Cursor()
+	r := u.RowBackground(whole, list.ChosenGroup() == index && hasDetails(list.Report) && !(hasCursor && list.IsOpen(index)))
 
-	if u.Hovering(whole) {
+	if u.Hovering(whole) && len(group.Findings) > 0 {
 		if u.SmallButton(&r, icon.Isolate, "Isolate these") {
 			u.edit("Isolate", func() {
 				if refs := list.Refs(u.view, index); len(refs) > 0 {
@@ -79,25 +80,60 @@ func (p *findingsList) drawHeading(u *UI, index int32, whole kit.Rect, coloured 
 		r.CutRight(u.Px(kit.Gap))
 	}
 	if u.Sense("heading", whole).Clicked {
-		list.SetOpen(index, !list.IsOpen(index))
+		p.clickHeading(u, index)
+	}
+	p.drawCount(u, index, &r)
+
+	if fold := r.CutLeft(u.Px(20)); len(group.Findings) > 0 {
+		u.Icon(fold, kit.FoldIcon(list.IsOpen(index)), u.Muted)
 	}
 
-	count := report.Grouped(group.Count())
-	if list.CountIn(index) < group.Count() {
-		count = report.Grouped(list.CountIn(index)) + " of " + count
-	}
-	u.TextRight(&r, count, kit.Label, u.Muted)
-
-	u.Icon(r.CutLeft(u.Px(20)), kit.FoldIcon(list.IsOpen(index)), u.Muted)
 	sign, ink := u.SeverityLook(list.SeverityOf(index))
+	if tally := group.Tally; tally != nil && tally.Holds && tally.Applicable() > 0 {
+		sign, ink = icon.Success, u.Good
+	} else if tally != nil && tally.Holds {
+		sign, ink = icon.Success, u.Faint
+	}
 	u.Icon(r.CutLeft(u.Px(24)), sign, ink)
-	if coloured {
-		u.Swatch(&r, kit.ColourOf(findings.ColourOf(index)))
+	if coloured && group.Tally == nil {
+		u.Swatch(&r, kit.ColourOf(findings.GroupColour(list.Report, index)))
 	}
 
 	r.CutLeft(u.Px(kit.Gap))
 	u.TextLeft(&r, kit.Sentence(group.Name), kit.Strong, u.Ink)
 	u.Text(r, group.Description, kit.Caption, u.Muted)
+}
+
+// clickHeading folds or unfolds a group. Where groups have details, a click also turns to the group, and
+// a second one back to all.
+func (p *findingsList) clickHeading(u *UI, index int32) {
+	list := p.list
+	if !hasDetails(list.Report) {
+		list.SetOpen(index, !list.IsOpen(index))
+		return
+	}
+
+	chosen := index
+	if list.ChosenGroup() == index {
+		chosen = findings.AllGroups
+	}
+	list.SetOpen(index, chosen == index)
+	u.later(func() { u.board.ChooseGroup(chosen) })
+}
+
+// drawCount cuts the size of a group off the right of its heading.
+func (p *findingsList) drawCount(u *UI, index int32, r *kit.Rect) {
+	group := &p.list.Report.Groups[index]
+	if group.Tally != nil {
+		drawTally(u, r, group.Tally)
+		return
+	}
+
+	count := report.Grouped(group.Count())
+	if listed := p.list.CountIn(index); listed < group.Count() {
+		count = report.Grouped(listed) + " of " + count
+	}
+	u.TextRight(r, count, kit.Label, u.Muted)
 }
 
 func (p *findingsList) drawFinding(u *UI, row findings.Row, r kit.Rect, chosen bool) {

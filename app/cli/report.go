@@ -72,6 +72,10 @@ func (p *program) writeReport(ctx context.Context, r *report.Report, outputs *ou
 
 // listing returns a report for a terminal: the findings, if they are wanted, and then the count of each group.
 func listing(r *report.Report, withFindings bool) string {
+	if r.Tallied() {
+		return tallyListing(r, withFindings)
+	}
+
 	var text strings.Builder
 	line := func(format string, args ...any) {
 		fmt.Fprintln(&text, export.EscapeControls(fmt.Sprintf(format, args...)))

@@ -60,6 +60,10 @@ func (c commands) findings() []*row {
 			c.board.SetFilter(optional(words, 0))
 			return counted(c.board.Current().Count(), "finding"), nil
 		},
+	}, {
+		Name: "choose-group", Title: "Turn to all groups", Args: args{{Name: "GROUP", Kind: action.Text, Optional: true}},
+		Help: "Turns to one group of the report, such as a specification, whose passes and failures are then the only ones in colour. With none, it turns to all.",
+		Run:  quietly(c.chooseGroup),
 	},
 		toggle(row{
 			Name: "colour-findings", Title: "Colour the findings", Icon: icon.Colour,
@@ -95,6 +99,27 @@ func (c commands) stepping(backwards bool) runFunc {
 		c.board.Show(f)
 		return fmt.Sprintf("%d of %d: %s", list.Position()+1, list.Count(), f.Message), nil
 	}
+}
+
+func (c commands) chooseGroup(words []string) error {
+	if len(words) == 0 {
+		c.board.ChooseGroup(findings.AllGroups)
+		return nil
+	}
+
+	list := c.board.Current().List
+	var names []string
+	for _, g := range list.Report.Groups {
+		names = append(names, g.Name)
+	}
+	group, err := choose("group", words[0], names)
+	if err != nil {
+		return err
+	}
+
+	list.SetOpen(int32(group), true)
+	c.board.ChooseGroup(int32(group))
+	return nil
 }
 
 func (c commands) isolateFindings([]string) (string, error) {

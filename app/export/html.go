@@ -27,8 +27,8 @@ img { max-width: 100%; border: 1px solid #dfdfdc; border-radius: 8px; display: b
 table { border-collapse: collapse; width: 100%; font-size: .87rem }
 th, td { text-align: left; vertical-align: top; padding: .3rem .6rem; border-bottom: 1px solid #dfdfdc; overflow-wrap: anywhere }
 th { color: #5c626b; font-weight: 600; white-space: nowrap } .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
-.total { font-weight: 600 } .error { color: #cf3a30 } .warning { color: #b57300 } .note { color: #5c626b }
-.error, .warning, .note, code { white-space: nowrap } a { color: #2165cf }
+.total { font-weight: 600 } .pass { color: #1e8a4c } .error, .fail { color: #cf3a30 } .warning { color: #b57300 } .note { color: #5c626b }
+.pass, .fail, .error, .warning, .note, code { white-space: nowrap } a { color: #2165cf }
 .swatch { display: inline-block; width: .75em; height: .75em; border-radius: 3px; margin-right: .5em; print-color-adjust: exact }
 @media print { h2, img { break-after: avoid } tr, img { break-inside: avoid } }
 </style>
@@ -77,30 +77,54 @@ func writePicture(w io.Writer, jpeg []byte, description string) {
 	}
 }
 
-func swatchOf(group int) string {
-	return `<span class="swatch" style="background: ` + view.FormatColour(findings.ColourOf(int32(group))) + `"></span>`
+func swatchOf(r *report.Report, group int) string {
+	return `<span class="swatch" style="background: ` + view.FormatColour(findings.GroupColour(r, int32(group))) + `"></span>`
 }
 
 func writeContents(w io.Writer, r *report.Report) {
 	if len(r.Groups) == 0 {
 		return
 	}
+	if r.Tallied() {
+		writeTallies(w, r)
+		return
+	}
 
 	fmt.Fprint(w, "<table>\n<tr><th>Group<th>Severity<th class=\"number\">Count\n")
 	for i, g := range r.Groups {
 		fmt.Fprintf(w, "<tr><td>%s<a href=\"#group-%d\">%s</a><td class=\"%s\">%[4]s<td class=\"number\">%s\n",
-			swatchOf(i), i, pageText(g.Name), g.Severity(), report.Grouped(g.Count()))
+			swatchOf(r, i), i, pageText(g.Name), g.Severity(), report.Grouped(g.Count()))
 	}
 	fmt.Fprint(w, "</table>\n")
 }
 
+func writeTallies(w io.Writer, r *report.Report) {
+	fmt.Fprint(w, `<table>`+"\n"+`<tr><th>Test<th>Status<th class="number">Applicable<th class="number">Passed<th class="number">Failed`)
+	for i, g := range r.Groups {
+		fmt.Fprintf(w, "\n<tr><td><a href=\"#group-%d\">%s</a><td class=\"%s\">%[3]s", i, pageText(g.Name), g.Tally.Verdict())
+		for _, count := range [...]int{g.Tally.Applicable(), g.Tally.Passed, g.Tally.Failed} {
+			fmt.Fprintf(w, "<td class=\"number\">%s", report.Grouped(count))
+		}
+	}
+	fmt.Fprint(w, "\n</table>\n")
+}
+
 func writeGroup(w io.Writer, r *report.Report, index int, picture []byte) {
 	g := &r.Groups[index]
-	fmt.Fprintf(w, "<h2 id=\"group-%d\">%s%s</h2>\n", index, swatchOf(index), pageText(g.Name))
+	fmt.Fprintf(w, "<h2 id=\"group-%d\">%s%s</h2>\n", index, swatchOf(r, index), pageText(g.Name))
 	if g.Description != "" {
 		fmt.Fprintf(w, "<p>%s</p>\n", pageText(g.Description))
 	}
+	for _, paragraph := range g.Details {
+		fmt.Fprintf(w, "<p>%s</p>\n", pageText(paragraph))
+	}
+	if g.Tally != nil {
+		fmt.Fprintf(w, "<p class=\"%s\">%[1]s: %s</p>\n", g.Tally.Verdict(), g.Tally)
+	}
 	writePicture(w, picture, "The elements of "+g.Name)
+	if g.Count() == 0 {
+		return
+	}
 
 	listed := g.Findings[:min(len(g.Findings), maxPageRows)]
 	fmt.Fprint(w, "<table>\n<tr><th>Severity<th>Finding<th>Where<th>GlobalId\n")
@@ -108,6 +132,9 @@ func writeGroup(w io.Writer, r *report.Report, index int, picture []byte) {
 		fmt.Fprintf(w, "<tr><td class=\"%s\">%[1]s<td>%s<td>%s<td>", f.Severity, pageText(f.Message), pageText(f.Where(", ", len(r.Models) > 1)))
 		for _, e := range f.Elements {
 			fmt.Fprintf(w, "<code>%s</code> ", pageText(model.GlobalIDOf(e.Entity())))
+		}
+		if len(f.Elements) == 0 && f.Place.Model != nil {
+			fmt.Fprintf(w, "<code>%s</code>", pageText(model.GlobalIDOf(f.Place.Model.File.ByID(f.Place.Record))))
 		}
 		fmt.Fprintln(w)
 	}

@@ -51,7 +51,7 @@ func (t *task) picturesOf(r *report.Report) (reportPictures, error) {
 	if err := v.Complete(t.ctx); err != nil {
 		return pictures, err
 	}
-	if len(v.Expand(list.Refs(v, findings.AllGroups))) > 0 {
+	if r.Tallied() || len(v.Expand(list.Refs(v, findings.AllGroups))) > 0 {
 		findings.Colour(v, list)
 	}
 	v.FitAll()
@@ -103,7 +103,7 @@ func frameGroup(v *view.View, list *findings.List, group int32) bool {
 	v.Select()
 
 	if framed {
-		findings.ColourGroup(v, refs, group)
+		findings.ColourGroup(v, list, group)
 	}
 	return framed
 }

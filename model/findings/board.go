@@ -38,6 +38,7 @@ type Result struct {
 // repeat is what carries over from a result to the one that replaces it after a reload.
 type repeat struct {
 	filter   string
+	group    string // the name of the chosen one, or ""
 	coloured bool
 	started  bool
 }
@@ -61,8 +62,9 @@ func (b *Board) Expect(command string) func(*report.Report) {
 		b.arrived = !repeated
 		if repeated {
 			result.SetFilter(earlier.filter)
-			b.SetColoured(earlier.coloured)
+			result.chosen = int32(slices.IndexFunc(r.Groups, func(g report.Group) bool { return g.Name == earlier.group }))
 		}
+		b.SetColoured(earlier.coloured || r.Coloured && !repeated)
 	}
 }
 
@@ -121,7 +123,11 @@ func (b *Board) dropStale() {
 	}
 	for _, r := range b.results {
 		if isStale(r) && !slices.ContainsFunc(r.documents, isClosed) {
-			b.repeats[r.Command] = repeat{filter: r.Filter(), coloured: r.coloured}
+			again := repeat{filter: r.Filter(), coloured: r.coloured}
+			if r.chosen != AllGroups {
+				again.group = r.Report.Groups[r.chosen].Name
+			}
+			b.repeats[r.Command] = again
 		}
 	}
 	b.remove(isStale)

@@ -55,7 +55,7 @@ func TestABoardColoursAndShowsFindings(t *testing.T) {
 	b.Expect("trial")(trial(h))
 
 	b.SetColoured(true)
-	viewtest.Equal(t, "the colours", [2][3]uint8{h.TintOf("East"), h.TintOf("Table")}, [2][3]uint8{findings.ColourOf(0), findings.ColourOf(1)})
+	viewtest.Equal(t, "the colours", [2][3]uint8{h.TintOf("East"), h.TintOf("Table")}, [2][3]uint8{view.PaletteColour(0), view.PaletteColour(1)})
 	b.SetFilter("table")
 	viewtest.Equal(t, "what a filter leaves coloured", h.Flagged(view.Tinted), "Table")
 	b.SetColoured(false)

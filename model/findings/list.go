@@ -20,6 +20,7 @@ type List struct {
 	open       []bool    // for each group, whether its findings have rows
 	rows       []Row     // nil when it has to be made again
 	cursor     Row
+	chosen     int32 // a group, or AllGroups
 }
 
 // Row is one line of a list: a finding, or the heading of a group.
@@ -35,7 +36,7 @@ var noRow = Row{-1, Heading}
 func NewList(r *report.Report) *List {
 	const screenful = 12
 
-	l := &List{Report: r, cursor: noRow}
+	l := &List{Report: r, cursor: noRow, chosen: AllGroups}
 	few := r.Count() <= screenful || len(r.Groups) == 1
 	for i := range r.Groups {
 		l.severities = append(l.severities, r.Groups[i].Severity())
@@ -52,7 +53,7 @@ func saysAll(g *report.Group) bool { return len(g.Findings) > 0 && g.Findings[0]
 // HasHeading reports whether a group has a row of its own. It has none if that would only repeat its one finding.
 func (l *List) HasHeading(group int32) bool {
 	g := &l.Report.Groups[group]
-	return g.Count() > 1 || !saysAll(g)
+	return g.Tally != nil || g.Count() > 1 || !saysAll(g)
 }
 
 // SeverityOf returns the severity of a group's gravest finding.
@@ -86,7 +87,12 @@ func mentionsAll(group string, f *report.Finding, words []string) bool {
 		parts = append(parts, e.Entity().ClassName(), model.GlobalIDOf(e.Entity()))
 	}
 
-	text := strings.ToLower(strings.Join(parts, " "))
+	return containsAll(strings.Join(parts, " "), words)
+}
+
+// containsAll wants the words in lower case.
+func containsAll(text string, words []string) bool {
+	text = strings.ToLower(text)
 	return !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
 }
 
@@ -111,7 +117,7 @@ func (l *List) Rows() []Row {
 	l.rows = []Row{}
 	for g, matching := range l.matching {
 		headed := l.HasHeading(int32(g))
-		if headed && len(matching) > 0 {
+		if headed && l.isListed(g) {
 			l.rows = append(l.rows, Row{int32(g), Heading})
 		}
 		if l.open[g] || !headed {
@@ -121,6 +127,15 @@ func (l *List) Rows() []Row {
 		}
 	}
 	return l.rows
+}
+
+// isListed reports whether the filter leaves a group. A test with no findings goes by its name and verdict.
+func (l *List) isListed(group int) bool {
+	g := &l.Report.Groups[group]
+	if g.Tally == nil || len(g.Findings) > 0 {
+		return len(l.matching[group]) > 0
+	}
+	return containsAll(g.Name+" "+g.Tally.Verdict(), strings.Fields(strings.ToLower(l.filter)))
 }
 
 // IsOpen reports whether a group's findings have rows.

@@ -13,9 +13,6 @@ var (
 	focusLayer  = view.TintLayer{Name: "chosen finding", Rank: view.ResultRank}
 )
 
-// ColourOf returns the colour of a group's elements.
-func ColourOf(group int32) [3]uint8 { return view.PaletteColour(int(group)) }
-
 // RefsOf returns the elements of a finding that are in a view.
 func RefsOf(v *view.View, f *report.Finding) (refs []view.Ref) {
 	for _, e := range f.Elements {
@@ -47,13 +44,19 @@ func (l *List) Refs(v *view.View, group int32) (refs []view.Ref) {
 }
 
 // Colour gives the elements of a list the colours of their groups, and fades the rest. An element
-// in several groups gets the colour of the first, which is the gravest.
+// in several groups gets the colour of the first, which is the gravest. A tallied report has green
+// and red instead, for its chosen group or for all.
 func Colour(v *view.View, l *List) {
+	if l.Report.Tallied() {
+		colourVerdicts(v, l, l.chosen)
+		return
+	}
+
 	tints := fadeAll(v)
 	for row, f := range l.All() {
 		for _, ref := range RefsOf(v, f) {
 			if own := &tints[ref.Document][ref.Element]; !own.Coloured {
-				*own = view.Coloured(ColourOf(row.Group))
+				*own = view.Coloured(GroupColour(l.Report, row.Group))
 			}
 		}
 	}
@@ -64,11 +67,16 @@ func Colour(v *view.View, l *List) {
 }
 
 // ColourGroup is [Colour] for the elements of one group alone.
-func ColourGroup(v *view.View, refs []view.Ref, group int32) {
+func ColourGroup(v *view.View, l *List, group int32) {
+	if l.Report.Tallied() {
+		colourVerdicts(v, l, group)
+		return
+	}
+
 	for d, tints := range fadeAll(v) {
 		d.SetTints(colourLayer, tints)
 	}
-	v.AddTints(colourLayer, refs, view.Coloured(ColourOf(group)))
+	v.AddTints(colourLayer, l.Refs(v, group), view.Coloured(GroupColour(l.Report, group)))
 }
 
 func fadeAll(v *view.View) map[*view.Document][]view.Tint {
@@ -103,6 +111,9 @@ func (b *Board) SetFilter(text string) {
 func (b *Board) Show(f *report.Finding) {
 	v, refs := b.view, RefsOf(b.view, f)
 	v.Select(refs...)
+	if current := b.Current(); current != nil && current.cursor != noRow {
+		b.ChooseGroup(current.cursor.Group)
+	}
 
 	hidden := slices.DeleteFunc(slices.Clone(refs), func(r view.Ref) bool {
 		return r.Document.On() && !r.Document.Hidden(r.Element) || r.Document.Model.Elements[r.Element].Role != model.Physical

@@ -26,6 +26,16 @@ type Place struct {
 	Box    *geom.Box    // in the shared world, or nil to go by the finding's elements
 }
 
+// namedRecord returns the place's record if people know it by a name, as they do a type or a material.
+func (p Place) namedRecord() step.Entity {
+	if p.Model != nil && p.Record > 0 {
+		if record := p.Model.File.ByID(p.Record); model.NameOf(record) != "" || model.GlobalIDOf(record) != "" {
+			return record
+		}
+	}
+	return step.Entity{}
+}
+
 // Element is an element of one edition of a model.
 type Element struct {
 	Model *model.Model
@@ -67,6 +77,9 @@ func (f *Finding) Where(separator string, withModel bool) string {
 	}
 	for _, e := range f.Elements {
 		parts = append(parts, model.TitleOf(e.Entity()))
+	}
+	if len(f.Elements) == 0 && f.Place.namedRecord().Valid() {
+		parts = append(parts, model.TitleOf(f.Place.namedRecord()))
 	}
 
 	if f.Place.Model != nil && (withModel || len(parts) == 0) {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"slices"
+	"strings"
 
 	"lintel/model"
 	"lintel/model/step"
@@ -17,6 +18,9 @@ type Report struct {
 	Summary string   // the verdict in one sentence
 	Notes   []string // what the result covers and what it leaves out, a sentence each
 	Failed  bool     // there is something to mend, so a subcommand exits with 1
+
+	// Coloured says that the result is best seen on the models, which take its colours as it arrives.
+	Coloured bool
 
 	// Models are the editions that the report was made from. It holds only while they are open.
 	Models []*model.Model
@@ -34,7 +38,14 @@ type Group struct {
 	Description string // says why they matter; may be empty
 	Findings    []Finding
 	Unlisted    int // further findings, which were only counted
+
+	Details []string // paragraphs that are shown in full when the group is chosen
+	Colour  [3]uint8 // in sRGB, where it has a meaning; zero leaves it to the palette
+	Tally   *Tally   // nil unless the group is a test that can pass
 }
+
+// fullDescription returns the details, or else the description.
+func (g *Group) fullDescription() string { return cmp.Or(strings.Join(g.Details, " "), g.Description) }
 
 // Count returns the number of findings, listed or not.
 func (g *Group) Count() int { return len(g.Findings) + g.Unlisted }

@@ -62,8 +62,11 @@ func placeCells(p Place, e Element) []model.Value {
 	}
 	cells[1], cells[2] = countCell(p.Record), countCell(int64(p.Line))
 
+	record := p.namedRecord()
 	if e.ID != model.NoElement {
-		record := e.Entity()
+		record = e.Entity()
+	}
+	if record.Valid() {
 		cells[3], cells[4] = countCell(record.ID()), model.Text(model.GlobalIDOf(record))
 		cells[5], cells[6] = model.Text(record.ClassName()), model.Text(model.NameOf(record))
 	}
@@ -71,11 +74,15 @@ func placeCells(p Place, e Element) []model.Value {
 }
 
 func (r *Report) summaryTable() Table {
+	if r.Tallied() {
+		return r.tallyTable()
+	}
+
 	t := Table{Name: "Summary", Headings: []string{"group", "severity", "count", "listed", "description"}}
 	for _, g := range r.Groups {
 		t.Rows = append(t.Rows, Row{Cells: []model.Value{
 			model.Text(g.Name), model.Text(g.Severity().String()),
-			countCell(int64(g.Count())), countCell(int64(len(g.Findings))), model.Text(g.Description),
+			countCell(int64(g.Count())), countCell(int64(len(g.Findings))), model.Text(g.fullDescription()),
 		}})
 	}
 	return t
