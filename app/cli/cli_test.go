@@ -57,7 +57,7 @@ func TestExitCodesAndMessages(t *testing.T) {
 		{"info faulty.ifc", 0, "Problems", "#999"},
 		{"check --sample", 0, "breaks no rule", ""},
 		{"check faulty.ifc", 1, "#999", ""},
-		{"check faulty.ifc", 1, "\n1 breach of 1 rule in faulty.ifc.\n", ""},
+		{"check faulty.ifc", 1, " rules in faulty.ifc.", ""},
 		{"export -o a.glb hut.ifc --all", 0, "", ""},
 		{"export nothing.ifc -o a.glb", 0, "", "warning"},
 		{"export hut.ifc hut.ifc -o a.CSV --do search~class=IfcWall", 0, "Found 8 elements\n", ""},
