@@ -4,6 +4,7 @@ package app
 
 import (
 	"image"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -135,4 +136,59 @@ func TestAModelsRowIsIsolatedAndFramed(t *testing.T) {
 	s.click("Show hut.ifc")
 	s.press("f")
 	s.shows(red)
+}
+
+func TestSeeThroughElementsKeepAHintOfTheirColour(t *testing.T) {
+	s := openHut(t)
+	wall := s.pixelOf(1, 0, 1)
+	solid := s.screenshot().RGBAAt(wall.X, wall.Y)
+
+	s.clickAt(wall)
+	s.press("t")
+	s.hasSelected()
+	s.await("a pale red", func() bool {
+		c := s.screenshot().RGBAAt(wall.X, wall.Y)
+		return int(c.G) > int(solid.G)+100 && int(c.R) > int(c.G)+40
+	})
+
+	s.press("shift+t")
+	s.await("the wall's own red", func() bool { return s.screenshot().RGBAAt(wall.X, wall.Y) == solid })
+}
+
+func TestWallsStopTheWalkerUnlessSpaceIsHeld(t *testing.T) {
+	s := newTestDesktop(t).launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "walk", "--do", "camera 2,-0.6,1.65 2,4.4,1.65")
+	y := func() float64 {
+		camera := s.now().Camera
+		return camera.Eye().Y
+	}
+
+	s.rest(middle(s.picture()))
+	s.send("click --repeat 3 4")
+	s.settle()
+	if math.Abs(y()+0.25) > 1e-3 {
+		s.failf("three notches of the wheel led to y = %g, and the wall is at 0", y())
+	}
+
+	s.send("keydown space keydown w")
+	s.await("the far side of the wall", func() bool { return y() > 0.5 })
+	s.send("keyup w keyup space")
+}
+
+func TestAnAnalysisModelAndAnAlignmentGetSymbols(t *testing.T) {
+	d := newTestDesktop(t)
+	d.write("hut.ifc", editedHut(t, "'IFC4'", "'IFC4X3'", "#9=IFCCARTESIANPOINT", `#900=IFCCARTESIANPOINT((2.,-2.,0.)); #901=IFCVERTEXPOINT(#900);
+		#902=IFCTOPOLOGYREPRESENTATION($,'Reference','Vertex',(#901)); #903=IFCPRODUCTDEFINITIONSHAPE($,$,(#902));
+		#904=IFCBOUNDARYNODECONDITION($,IFCBOOLEAN(.T.),IFCBOOLEAN(.T.),IFCBOOLEAN(.T.),$,$,$);
+		#905=IFCSTRUCTURALPOINTCONNECTION('node',$,'Node',$,$,$,#903,#904,$);
+		#910=IFCCARTESIANPOINT((0.,-4.,0.)); #911=IFCCARTESIANPOINT((7.5,-4.,0.)); #912=IFCPOLYLINE((#910,#911));
+		#913=IFCSHAPEREPRESENTATION($,'Axis','Curve3D',(#912)); #914=IFCPRODUCTDEFINITIONSHAPE($,$,(#913));
+		#915=IFCALIGNMENT('road',$,'Road',$,$,$,#914,$);
+		#9=IFCCARTESIANPOINT`))
+	s := d.launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "top", "--do", "zoom 0.7")
+	s.sees("Pinned", "0+005", "0+007.5")
+
+	s.do("stations off")
+	s.seesNo("0+005")
+	s.do("hide name=Node")
+	s.seesNo("Pinned")
 }

@@ -160,7 +160,7 @@ func TestSwitchingAStoreyALayerAndAContext(t *testing.T) {
 
 func TestTreesOfClassesAndGroups(t *testing.T) {
 	s := openHut(t)
-	s.click("Classes", "Show IfcColumn")
+	s.click("Classes", "Show Column")
 	s.showsNo(magenta)
 	s.click("Groups", "Frame")
 	s.hasSelected("Post", "Deck")

@@ -36,6 +36,7 @@ type state uint32
 const (
 	tintedState state = 1 << (24 + iota)
 	selectedState
+	glassyState
 )
 
 func stateOf(look view.Look) (s state) {
@@ -44,6 +45,9 @@ func stateOf(look view.Look) (s state) {
 	}
 	if look.Flags&view.Selected != 0 {
 		s |= selectedState
+	}
+	if look.Flags&view.Glassy != 0 {
+		s |= glassyState
 	}
 	return s
 }

@@ -40,7 +40,7 @@ float setStyle(Instance instance, float w) {
 #if defined(GHOST) && defined(CURVE)
     line.colour = vec4(ink.rgb, 0.2);
 #elif defined(GHOST)
-    line.colour = vec4(ink.rgb, line.colour.a * 0.14);
+    line.colour = vec4(ink.rgb, line.colour.a * ((instance.state & GLASSY) != 0u ? 0.5 : 0.14));
 #endif
 
     return line.width;

@@ -40,7 +40,7 @@ void main() {
     bool tinted = (instance.state & TINTED) != 0u;
     vec3 sheet = paper.rgb * 1.06;
 #if defined(GHOST)
-    front = back = ghost;
+    front = back = (instance.state & GLASSY) != 0u ? vec4(front.rgb, 0.3 * front.a) : ghost;
 #elif !defined(UNLIT) && !defined(CAP)
     if (!tinted) {
         front.rgb = mix(daylit(front.rgb), sheet, 0.75 * plan);

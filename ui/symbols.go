@@ -78,7 +78,8 @@ func (p *symbolPainter) draw(s *symbol.Symbol, placement geom.Affine) {
 	ink := map[symbol.Kind]kit.Colour{symbol.Support: u.Good, symbol.Load: u.Bad, symbol.Station: u.Ink}[s.Kind]
 
 	// A round station with no number would be a riddle.
-	if s.Label != "" && !p.write(s, placement, ink) && s.Kind == symbol.Station && s.Span > 0 {
+	place, labelled := p.placeLabel(s, placement)
+	if !labelled && s.Kind == symbol.Station && s.Span > 0 {
 		return
 	}
 
@@ -87,6 +88,11 @@ func (p *symbolPainter) draw(s *symbol.Symbol, placement geom.Affine) {
 			ink = u.Axes[stroke.Axis-1]
 		}
 		p.stroke(stroke, placement, ink)
+	}
+
+	if labelled {
+		u.Fill(place, kit.Faded(u.Raised, 0.85), 4)
+		u.TextAligned(place, s.Label, kit.Caption, ink, kit.Centre)
 	}
 }
 
@@ -131,8 +137,12 @@ func (p *symbolPainter) stroke(stroke symbol.Stroke, placement geom.Affine, ink 
 	}
 }
 
-// write draws a symbol's label, and reports whether there was room for it.
-func (p *symbolPainter) write(s *symbol.Symbol, placement geom.Affine, ink kit.Colour) bool {
+// placeLabel takes room for a symbol's label, or reports that it has no label or there is no room.
+func (p *symbolPainter) placeLabel(s *symbol.Symbol, placement geom.Affine) (kit.Rect, bool) {
+	if s.Label == "" {
+		return kit.Rect{}, false
+	}
+
 	u := p.u
 	edge, _ := p.locate(s.LabelAt, placement)
 	origin, _ := p.locate(symbol.Point{Place: s.LabelAt.Place}, placement)
@@ -142,13 +152,7 @@ func (p *symbolPainter) write(s *symbol.Symbol, placement geom.Affine, ink kit.C
 	middle := p.viewport.onScreen(edge.Add(geom.V2(away.X*size.X, away.Y*size.Y).Scale(0.65)))
 
 	r := kit.RectAt(middle, kit.Point{}).Centred(float32(size.X), float32(size.Y))
-	if !p.viewport.area.Contains(middle) || !p.claim(r) {
-		return false
-	}
-
-	u.Fill(r, kit.Faded(u.Raised, 0.85), 4)
-	u.TextAligned(r, s.Label, kit.Caption, ink, kit.Centre)
-	return true
+	return r, p.viewport.area.Contains(middle) && p.claim(r)
 }
 
 // claim takes the cells under a label, unless another has any of them.

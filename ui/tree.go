@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"strings"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/geom/icon"
@@ -122,7 +124,13 @@ func nodeOf(u *UI, o *outline.Outline, row outline.Row) model.Node {
 	if row.Node == model.NoNode {
 		return model.Node{Title: u.documents[row.Tree].Model.Name, Element: model.NoElement}
 	}
-	return o.Tree(row).Nodes[row.Node]
+
+	// An element with no name is called after its class and its number.
+	node := o.Tree(row).Nodes[row.Node]
+	if class, number, _ := strings.Cut(node.Title, " #"); node.Entity.Valid() && number != "" && class == node.Entity.ClassName() {
+		node.Title = model.PlainClassName(class) + " #" + number
+	}
+	return node
 }
 
 func (p *treePanel) drawRow(u *UI, o *outline.Outline, row outline.Row, whole kit.Rect) {

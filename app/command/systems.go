@@ -59,7 +59,7 @@ func (c commands) trace(words []string) (string, error) {
 		result += " " + traces[way]
 	}
 	if circular {
-		result += ", round a closed circuit"
+		result += "; the circuit is closed, so the trace stops at terminals and plant"
 	}
 	if unsure > 0 {
 		result += fmt.Sprintf("; for %d of them the ports do not state the direction", unsure)

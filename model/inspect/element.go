@@ -65,8 +65,11 @@ func (s *sheet) overview(id model.ElementID) {
 	for _, row := range place.sections[0].Rows {
 		s.add(row)
 	}
-	if room := slices.IndexFunc(m.Enclosing(id), func(up model.ElementID) bool { return m.Elements[up].Entity.Is(schema.IfcSpace) }); room >= 0 {
-		add("Space", "space", model.Record(m.Elements[m.Enclosing(id)[room]].Entity))
+	for _, up := range m.Enclosing(id) {
+		if room := m.Elements[up].Entity; room.Is(schema.IfcSpace) {
+			add("Space", "space", model.Record(room))
+			break
+		}
 	}
 
 	for _, group := range m.GroupsOf(e) {
@@ -93,9 +96,11 @@ func (s *sheet) connections(id model.ElementID) {
 	for _, c := range connections[:min(len(connections), maxListRows)] {
 		if c.Other == model.NoElement {
 			s.add(Row{Name: "Open port", Value: model.Record(c.Port)})
-		} else {
-			s.add(Row{Name: flowNames[c.Flow], Value: model.Record(s.model.Elements[c.Other].Entity), Source: c.Port})
+			continue
 		}
+
+		other := s.model.Elements[c.Other].Entity
+		s.add(Row{Name: flowNames[c.Flow], Value: model.Record(other), Note: model.PlainClassName(other.ClassName()), Source: c.Port})
 	}
 	s.more(len(connections)-maxListRows, 0)
 }

@@ -19,7 +19,7 @@ func TestAnElementOpensOnItsOverviewAndFoldsItsRecords(t *testing.T) {
 
 	for kind, want := range map[Kind]string{
 		Overview:    "Type: Copper →4; Model: " + m.Name + "; Storey: Ground →3; GlobalId: id",
-		Connections: "Upstream: Pump →2; Open port: Out →10",
+		Connections: "Upstream: Pump [Pump] →2; Open port: Out →10",
 	} {
 		if got := lines(sections, kind); got != want {
 			t.Errorf("the pipe shows\n%s\nwant\n%s", got, want)

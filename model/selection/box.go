@@ -3,6 +3,7 @@
 package selection
 
 import (
+	"math"
 	"slices"
 
 	"lintel/geom"
@@ -31,14 +32,16 @@ func InBox(v *view.View, from, to geom.Vec2, reach Reach) (found []view.Ref) {
 	for _, d := range v.Documents {
 		region := region{sides, cuts}.seenFrom(d.Placement, region{})
 		looks, taken := d.Looks(), make([]bool, len(d.Model.Elements))
+		byLayer := slices.Contains(looks.Layers, false) || slices.ContainsFunc(d.Model.Layers, func(l model.Layer) bool { return l.Blocked })
 
 		parallel.Ranges(len(taken), elementsAtOnce, func(first, end int) {
-			s := sieve{document: d, looks: looks, region: region, reach: reach}
+			s := sieve{document: d, looks: looks, region: region, reach: reach, byLayer: byLayer}
 			for id := first; id < end; id++ {
 				taken[id] = s.takes(model.ElementID(id))
 			}
 		})
 
+		found = slices.Grow(found, len(taken))
 		for id, in := range taken {
 			if in {
 				found = append(found, view.Ref{Document: d, Element: model.ElementID(id)})
@@ -89,8 +92,11 @@ func (r region) partsOfBox(box geom.Box) (found parts, sure bool) {
 // beyond reports whether a box lies wholly in front of one of the planes, and whether any part of it does.
 func beyond(planes []geom.Plane, box geom.Box) (wholly, partly bool) {
 	centre, half := box.Centre(), box.Size().Scale(0.5)
-	for _, plane := range planes {
-		middle, radius := plane.Dist(centre), plane.Normal.Abs().Dot(half)
+	for i := range planes {
+		n := &planes[i].Normal
+		middle := n.X*centre.X + n.Y*centre.Y + n.Z*centre.Z - planes[i].Offset
+		radius := math.Abs(n.X)*half.X + math.Abs(n.Y)*half.Y + math.Abs(n.Z)*half.Z
+
 		if middle > radius {
 			return true, true
 		}
@@ -105,6 +111,7 @@ type sieve struct {
 	looks    *view.Looks
 	region   region // in the model's world
 	reach    Reach
+	byLayer  bool // some layer is off or blocked, which costs a look at each instance
 
 	local          region // of the instance in hand
 	polygon, spare []geom.Vec3
@@ -130,15 +137,20 @@ func (s *sieve) takes(id model.ElementID) bool {
 
 func (s *sieve) partsOfRepresentation(id model.RepresentationID) (found parts) {
 	d, flags, r := s.document, s.looks.Of[id].Flags, s.region
-	if flags&view.Visible == 0 {
+	box := d.OwnBoxOf(id)
+	if flags&view.Visible == 0 || !d.Scene.Has(id) || box.Empty() {
 		return 0
 	}
 	if flags&view.Drawing != 0 {
 		r.cuts = nil
 	}
 
+	whole, sure := r.partsOfBox(box)
+	if sure && !s.byLayer {
+		return whole
+	}
+
 	instances := d.Scene.Of(id)
-	whole, sure := r.partsOfBox(d.OwnBoxOf(id))
 	for i := 0; i < len(instances) && !s.decides(found); i++ {
 		switch in := &instances[i]; {
 		case !s.looks.Shows(in), in.Layer != model.NoLayer && d.Model.Layers[in.Layer].Blocked:

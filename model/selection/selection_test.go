@@ -109,9 +109,8 @@ func BenchmarkBoxOn100000Elements(b *testing.B) {
 		}
 	})
 	b.Run("find and highlight", func(b *testing.B) {
-		for b.Loop() {
-			v.Select()
-			v.Select(InBox(v, from, to, Inside)...)
+		for i := 0; b.Loop(); i++ {
+			v.Select(InBox(v, from, to, Reach(i%2))...)
 			v.Documents[0].Looks()
 		}
 	})

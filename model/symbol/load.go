@@ -92,6 +92,7 @@ func (a *analysis) addLoad(record step.Entity) {
 	symbol.LabelAt.Place, _ = act.site.middle()
 	if arrows := slices.DeleteFunc(slices.Clone(symbol.Strokes), func(s Stroke) bool { return s.Heads == 0 }); len(arrows) > 0 {
 		symbol.LabelAt = arrows[len(arrows)/2].Points[0]
+		symbol.LabelAt.Along = symbol.LabelAt.Along.Scale(1.2) // clear of the line through the tails
 	}
 	a.symbols = append(a.symbols, symbol)
 }

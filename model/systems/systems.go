@@ -106,12 +106,29 @@ func distinct(records []step.Entity) []step.Entity {
 type Route struct {
 	Elements []model.ElementID // without those from which it started
 	Unsure   int               // how many of them, at the end of the list, lie beyond a connection with no direction
-	Circular bool              // there is one start, and the stated flow leads back to it
+	Circular bool              // the flow leads back to the start, so the route ends at terminals and plant
 }
 
 // Trace returns all that lies upstream or downstream of some elements or, for EitherWay, all that is
 // joined to them. A connection with no direction is followed, as the flow may go that way.
-func Trace(m *model.Model, starts []model.ElementID, flow Flow) (route Route) {
+//
+// In a closed circuit, such as a heating's, everything is downstream of everything. A trace from one
+// element of it therefore goes only as far as the next radiators, boilers and the like.
+func Trace(m *model.Model, starts []model.ElementID, flow Flow) Route {
+	route := follow(m, starts, flow, func(step.Entity) bool { return false })
+	if !route.Circular {
+		return route
+	}
+
+	route = follow(m, starts, flow, func(e step.Entity) bool {
+		return e.Is(schema.IfcFlowTerminal) || e.Is(schema.IfcEnergyConversionDevice)
+	})
+	route.Circular = true
+	return route
+}
+
+// follow takes in the elements that ends accepts, but does not go on from them unless they are starts.
+func follow(m *model.Model, starts []model.ElementID, flow Flow, ends func(step.Entity) bool) (route Route) {
 	reached := make([]bool, len(m.Elements))
 	for _, id := range starts {
 		reached[id] = true
@@ -120,6 +137,10 @@ func Trace(m *model.Model, starts []model.ElementID, flow Flow) (route Route) {
 	queue := slices.Clone(starts)
 	spread := func(follows func(from model.ElementID, c Connection) bool) {
 		for i := 0; i < len(queue); i++ {
+			if i >= len(starts) && ends(m.Elements[queue[i]].Entity) {
+				continue
+			}
+
 			for _, c := range ConnectionsOf(m, queue[i]) {
 				if c.Other != model.NoElement && follows(queue[i], c) && !reached[c.Other] {
 					reached[c.Other], queue = true, append(queue, c.Other)
@@ -131,7 +152,8 @@ func Trace(m *model.Model, starts []model.ElementID, flow Flow) (route Route) {
 	// The first pass keeps to what the file states, so that the second adds only what is in doubt.
 	if flow != EitherWay {
 		spread(func(from model.ElementID, c Connection) bool {
-			route.Circular = route.Circular || c.Flow == flow && len(starts) == 1 && c.Other == starts[0] && from != starts[0]
+			returns := len(starts) == 1 && c.Other == starts[0] && from != starts[0]
+			route.Circular = route.Circular || returns && c.Flow == flow
 			return c.Flow == flow
 		})
 	}

@@ -10,12 +10,14 @@ import (
 	"lintel/model/schema"
 )
 
-// network returns a model of the elements #1 to #9, with joints written as "1 SOURCE SINK 2".
+// network returns a model of the segments #1 to #9 and the terminal #10, with joints written as "1 SOURCE SINK 2".
 func network(t *testing.T, version schema.Version, joints ...string) *model.Model {
 	var records strings.Builder
 	for id := 1; id <= 9; id++ {
 		fmt.Fprintf(&records, "#%d=FlowSegment{}\n", id)
 	}
+
+	records.WriteString("#10=FlowTerminal{}\n")
 
 	owning := "#%d=RelNests{RelatedObjects=(#%d); RelatingObject=#%s}\n"
 	if version == schema.IFC2X3 {
@@ -62,4 +64,9 @@ func TestTraceFollowsThePortsDirections(t *testing.T) {
 func TestTraceEndsOnACircuit(t *testing.T) {
 	m := network(t, schema.IFC4, "1 SOURCE SINK 2", "2 SOURCE SINK 3", "3 SOURCE SINK 1")
 	wantRoute(t, m, 1, Downstream, "[2 3] 0 true")
+
+	m = network(t, schema.IFC4, "1 SOURCE SINK 2", "2 SOURCE SINK 10", "10 SOURCE SINK 3", "3 SOURCE SINK 1")
+	wantRoute(t, m, 1, Downstream, "[2 10] 0 true")
+	wantRoute(t, m, 1, Upstream, "[3 10] 0 true")
+	wantRoute(t, m, 10, Downstream, "[3 1 2] 0 true")
 }

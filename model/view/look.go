@@ -20,6 +20,7 @@ const (
 	Drawing // part of a floor plan: lies over all else, and sections do not cut it
 	Traced  // not Visible, but its highlight is: a selected room or opening while those are off
 	Through // its lines show through what is in front of them, as an axis does through its wall
+	Glassy  // a Ghost that the user has asked for, which is plainer to see and keeps its colour
 )
 
 // Look is how one representation is drawn. It is four bytes: one RGBA8 texel.
@@ -117,8 +118,13 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 		if look.Flags&Visible == 0 && d.traces(id) {
 			look.Flags |= Traced
 		}
-	case lit || v.xray || tint.Faded:
+	case lit || v.xray:
 		look.Flags |= Ghost
+	case tint.Faded:
+		look.Flags |= Ghost
+		if v.IsSeeThrough(Ref{d, r.Element}) {
+			look.Flags |= Glassy
+		}
 	}
 	return look
 }
