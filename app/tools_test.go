@@ -61,7 +61,7 @@ func TestFloorPlanFillsItsWalls(t *testing.T) {
 	if area := float64(filled) * math.Pow(camera.PixelSize(camera.Target), 2); math.Abs(area-2) > 0.2 || !camera.Orthographic {
 		s.failf("the wall covers %g m², want 2", area)
 	}
-	s.click("Export the plan", "1:50", "Export…", "Save")
+	s.click("Export the plan", "Drawing (.svg)…", "1:50", "Export…", "Save")
 	if drawing, _ := os.ReadFile(s.path("hut Ground.svg")); !strings.Contains(string(drawing), "1:50") || !strings.Contains(string(drawing), "IfcWall") {
 		s.failf("the drawing is %q", drawing)
 	}

@@ -43,6 +43,7 @@ type SurfaceStyle struct {
 	Texture *Texture // multiplies the colour where a mesh has texture coordinates; or nil
 	Default bool     // the file gives no colour: this one is Lintel's own
 	Ink     bool     // lettering or hatching with no colour of its own: drawn in the theme's ink
+	Label   bool     // lettering that is set in ems about its anchor, and stops growing when the camera comes near
 	// TextureFault says why the texture that the file asks for is missing, or is nil.
 	TextureFault *step.Problem
 

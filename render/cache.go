@@ -74,6 +74,7 @@ type origin struct {
 	placement             geom.Affine
 	firstLook, firstLayer int32
 	scene                 *scene.Scene // nil if they belong to no model: all then have the first look, and no layer
+	model                 *model.Model // or nil
 }
 
 func newCache(maxTexture int) *cache {

@@ -6,6 +6,8 @@ import (
 
 	"lintel/geom"
 	"lintel/geom/poly"
+	"lintel/model"
+	"lintel/model/layering"
 	"lintel/model/scene"
 )
 
@@ -16,6 +18,7 @@ type capper struct {
 	sections sections
 	store    store
 	made     map[capKey]stored
+	stacks   map[stackKey]*layering.Stack // outlast the planes
 	deadline time.Time
 	late     bool // the deadline has cost a cap
 	spared   int  // caps that may be made before the next look at the clock
@@ -35,9 +38,17 @@ type capKey struct {
 	plane int32
 }
 
+type stackKey struct {
+	from *origin
+	body model.RepresentationID
+}
+
 // use forgets the caps unless they are those of these sections. New ones are made until the deadline.
 func (k *capper) use(s sections, deadline time.Time) {
 	k.deadline, k.late, k.spared = deadline, false, sparedCaps
+	if k.stacks == nil {
+		k.stacks = map[stackKey]*layering.Stack{}
+	}
 	if k.made == nil || k.sections != s {
 		k.sections, k.made = s, map[capKey]stored{}
 		k.store.rewind()
@@ -46,7 +57,7 @@ func (k *capper) use(s sections, deadline time.Time) {
 
 func (k *capper) release() {
 	k.store.release()
-	k.made = nil
+	k.made, k.stacks = nil, nil
 }
 
 // of returns an item's cap in one of the planes. It is empty if there is none.
@@ -59,7 +70,7 @@ func (k *capper) of(c *cache, ch *chunk, it *item, plane int) stored {
 	face, found := k.made[key]
 	if !found && k.inTime() {
 		in, start := c.instances[it.slot], k.store.end()
-		k.build(in, ch.from.scene.Of(in.Representation), cut.Transform(ch.from.placement.Mul(in.Transform).Inverse()))
+		k.build(in, ch.from, ch.from.scene.Of(in.Representation), cut.Transform(ch.from.placement.Mul(in.Transform).Inverse()))
 		k.store.assign(it.slot)
 		face = k.store.since(start)
 		k.made[key] = face
@@ -75,7 +86,7 @@ func (k *capper) inTime() bool {
 }
 
 // build stages the cap of an instance, given the plane in its mesh's coordinates.
-func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom.Plane) {
+func (k *capper) build(in *scene.Instance, from *origin, siblings []scene.Instance, plane geom.Plane) {
 	k.frame, k.segments = geom.Frame(plane.Normal.Scale(plane.Offset), plane.Normal, geom.Vec3{}), k.segments[:0]
 	own := k.slice(in.Mesh, plane)
 	if own.length == 0 || in.Mesh.HasInside() && own.ends != 0 && !k.join(in, own, siblings, plane) {
@@ -83,13 +94,13 @@ func (k *capper) build(in *scene.Instance, siblings []scene.Instance, plane geom
 	}
 
 	// A nearly closed mesh may also have loose sheets, which enclose nothing and need their lines.
-	filled := in.Mesh.HasInside() && k.fill(in.Mesh.Bounds.Size().Len())
+	filled := in.Mesh.HasInside() && k.fill(in, from)
 	if filled && in.Mesh.Closed {
 		return
 	}
 
 	for _, segment := range k.segments {
-		k.store.lines.add(k.addPoint(segment[0]), k.addPoint(segment[1]))
+		k.store.lines.add(k.addPoint(segment[0], shade{}), k.addPoint(segment[1], shade{}))
 	}
 }
 
@@ -146,33 +157,81 @@ func checksum(p geom.Vec2) uint64 {
 	return h ^ h>>32
 }
 
-// fill stages the regions that the segments enclose, in a mesh of a size. It fails if they cross too often.
-func (k *capper) fill(size float64) bool {
+// fill stages the regions that the segments enclose. It fails if they cross too often.
+func (k *capper) fill(in *scene.Instance, from *origin) bool {
 	const rounding, maxCapSteps = 1e-6, 100_000_000
+
 	k.overlay.Reset()
 	for _, segment := range k.segments {
 		k.overlay.Add(segment[0], segment[1], 0)
 	}
-	if budget := maxCapSteps; !k.overlay.Resolve(rounding*size, &budget) {
+	if budget := maxCapSteps; !k.overlay.Resolve(rounding*in.Mesh.Bounds.Size().Len(), &budget) {
 		return false
 	}
-	s := &k.store
-	for _, region := range k.overlay.Regions(func(w poly.Winding) bool { return w[0] != 0 }) {
-		k.triangles = k.triangulator.Region(k.triangles[:0], region, uint32(s.vertices.len()))
-		for _, t := range k.triangles {
-			s.triangles.add(t.V[:]...)
-		}
-		for _, loop := range region {
-			first := uint32(s.vertices.len())
-			for i, p := range loop {
-				s.lines.add(k.addPoint(p), first+uint32((i+1)%len(loop)))
-			}
-		}
+	regions := k.overlay.Regions(func(w poly.Winding) bool { return w[0] != 0 })
+
+	var bands []layering.Band
+	if stack := k.stackOf(in, from); stack != nil {
+		bands = stack.Bands(regions, in.Transform.Mul(k.frame))
+	}
+	for _, band := range bands {
+		lightness := int8(band.Kind.Lightness() * palest)
+		k.addRegions(band.Regions, shade{lightness, lightness})
+	}
+
+	if len(bands) == 0 {
+		k.addRegions(regions, shadeOf(in, from))
 	}
 	return true
 }
 
-func (k *capper) addPoint(p geom.Vec2) uint32 {
-	k.store.vertices.add(geom.Vertex{Pos: float32s(k.frame.Point(p.At(0)))})
+// shade says how far a cap pales towards the sheet, from 0 to palest. Its vertices have it for a normal.
+type shade struct{ inSection, inPlan int8 }
+
+const palest = 127
+
+// shadeOf leaves doors, windows, furniture and the like unfilled in a plan.
+func shadeOf(in *scene.Instance, from *origin) shade {
+	if m := from.model; m != nil && layering.IsFitting(m.Elements[m.Representations[in.Representation].Element].Entity) {
+		return shade{inPlan: palest}
+	}
+	return shade{}
+}
+
+// stackOf returns the material layers of an instance's element, or nil.
+func (k *capper) stackOf(in *scene.Instance, from *origin) *layering.Stack {
+	if from.model == nil {
+		return nil
+	}
+
+	key := stackKey{from, in.Representation}
+	stack, known := k.stacks[key]
+	if !known {
+		stack = layering.Of(from.model, from.model.Representations[in.Representation].Element, from.scene.Of(in.Representation))
+		k.stacks[key] = stack
+	}
+	return stack
+}
+
+// addRegions stages regions with their outlines.
+func (k *capper) addRegions(regions []geom.Region, tone shade) {
+	s := &k.store
+	for _, region := range regions {
+		k.triangles = k.triangulator.Region(k.triangles[:0], region, uint32(s.vertices.len()))
+		for _, t := range k.triangles {
+			s.triangles.add(t.V[:]...)
+		}
+
+		for _, loop := range region {
+			first := uint32(s.vertices.len())
+			for i, p := range loop {
+				s.lines.add(k.addPoint(p, tone), first+uint32((i+1)%len(loop)))
+			}
+		}
+	}
+}
+
+func (k *capper) addPoint(p geom.Vec2, tone shade) uint32 {
+	k.store.vertices.add(geom.Vertex{Pos: float32s(k.frame.Point(p.At(0))), Normal: [4]int8{tone.inSection, tone.inPlan}})
 	return uint32(k.store.vertices.len() - 1)
 }

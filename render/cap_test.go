@@ -143,7 +143,7 @@ func TestANearlyClosedMeshHasACap(t *testing.T) {
 
 	in := scene.Instance{Transform: geom.Identity(), Mesh: new(finish.Finisher).Surface(&post)[0].Mesh}
 	var k capper
-	k.build(&in, []scene.Instance{in}, geom.Plane{Normal: geom.Vec3{X: 1}, Offset: 0.5})
+	k.build(&in, &origin{}, []scene.Instance{in}, geom.Plane{Normal: geom.Vec3{X: 1}, Offset: 0.5})
 
 	if k.store.triangles.len() == 0 {
 		t.Error("the cut is only outlined")

@@ -17,7 +17,8 @@ type mirror struct {
 	models, overlay *cache
 	documents       []mirrored
 	overlays        []mirroredOverlay
-	version         uint64 // changes with anything in the caches
+	replaced        []view.Ref // by the overlays
+	version         uint64     // changes with anything in the caches
 	pending         []*scene.Instance
 	err             error // of a failed upload, after which the caches must not be drawn
 }
@@ -54,6 +55,7 @@ func (m *mirror) stale(v *view.View) bool {
 // clear forgets all documents.
 func (m *mirror) clear() {
 	m.models.release()
+	m.replaced = nil
 	m.models, m.documents, m.pending, m.err = newCache(m.models.maxTexture), nil, nil, nil
 	m.version++
 }
@@ -63,17 +65,20 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 	c := m.models
 	for _, d := range v.Documents[len(m.documents):] {
 		m.documents = append(m.documents, mirrored{
-			origin: &origin{d.Placement, int32(len(c.looks)), int32(len(c.layers)), d.Scene}, document: d, edition: d.Scene,
+			origin: &origin{d.Placement, int32(len(c.looks)), int32(len(c.layers)), d.Scene, d.Model}, document: d, edition: d.Scene,
 		})
 		c.looks = append(c.looks, make([]view.Look, len(d.Model.Representations))...)
 		c.layers = append(c.layers, make([]bool, len(d.Model.Layers))...)
 	}
-	m.updateLooks()
-	for m.updateOverlays(v.Overlays()) {
+
+	overlays := v.Overlays()
+	m.updateLooks(overlays)
+	for ; m.updateOverlays(overlays); overlays = v.Overlays() {
 		if time.Now().After(deadline) {
 			return false
 		}
 	}
+
 	for i := range m.documents {
 		d := &m.documents[i]
 		for d.batch < len(d.document.Scene.Batches) {
@@ -93,20 +98,37 @@ func (m *mirror) update(v *view.View, deadline time.Time) bool {
 	return true
 }
 
-func (m *mirror) updateLooks() {
-	changed := false
+// updateLooks uploads the documents' looks, less the elements that overlays replace.
+func (m *mirror) updateLooks(overlays []view.Overlay) {
+	var replaced []view.Ref
+	for _, o := range overlays {
+		replaced = append(replaced, o.Replaces...)
+	}
+	stale, changed := !slices.Equal(replaced, m.replaced), false
+	m.replaced = replaced
+
 	for i := range m.documents {
 		d := &m.documents[i]
-		if looks := d.document.Looks(); looks.Version != d.looksVersion {
+		if looks := d.document.Looks(); stale || looks.Version != d.looksVersion {
 			copy(m.models.looks[d.firstLook:], looks.Of)
 			copy(m.models.layers[d.firstLayer:], looks.Layers)
 			d.looksVersion, changed = looks.Version, true
 		}
 	}
-	if changed {
-		m.models.setLooks()
-		m.version++
+	if !changed {
+		return
 	}
+
+	for _, ref := range replaced {
+		looks := m.looksOf(ref)
+		for i := looks.first; i < looks.end; i++ {
+			if flags := &m.models.looks[i].Flags; *flags&view.Visible != 0 {
+				*flags = *flags&^view.Visible | view.Traced
+			}
+		}
+	}
+	m.models.setLooks()
+	m.version++
 }
 
 // updateOverlays uploads what is new in the overlays, and reports whether more is to come. They share

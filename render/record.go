@@ -25,6 +25,7 @@ const (
 	closedFlag = 1 << (28 + iota)
 	inkFlag
 	curveColourFlag
+	labelFlag
 
 	extraMask      = closedFlag - 1
 	texelsOfRecord = 5
@@ -79,6 +80,9 @@ func (r *record) colour(style model.Style) {
 	}
 	if surface.Ink {
 		r.flags |= inkFlag
+	}
+	if surface.Label {
+		r.flags |= labelFlag
 	}
 	if style.Curve != nil && style.Curve.HasColour {
 		r.curve, r.flags = rgb(style.Curve.Colour), r.flags|curveColourFlag

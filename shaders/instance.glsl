@@ -3,7 +3,7 @@
 uniform usamplerBuffer records;
 uniform usamplerBuffer states;
 
-const uint CLOSED = 1u << 28, INK = 1u << 29, CURVE_COLOUR = 1u << 30, EXTRA = CLOSED - 1u;
+const uint CLOSED = 1u << 28, INK = 1u << 29, CURVE_COLOUR = 1u << 30, LABEL = 1u << 31, EXTRA = CLOSED - 1u;
 const uint TINTED = 1u << 24, SELECTED = 1u << 25, GLASSY = 1u << 26;
 
 struct Instance {

@@ -24,6 +24,14 @@ vec3 daylit(vec3 colour) {
 
 void main() {
     Instance instance = readInstance(slot);
+#ifdef UNLIT
+    // A label is set in ems about its anchor, and stops growing when the camera comes near.
+    const float largestEm = 17.0; // logical pixels
+    if ((instance.flags & LABEL) != 0u) {
+        float metresPerPixel = pixelSize * abs(depthRows.w - (toView * instance.offset).z * depthRows.z);
+        instance.linear *= min(1.0, largestEm * pixelScale * metresPerPixel / length(instance.linear[0]));
+    }
+#endif
     position = viewPosition(instance, meshPosition);
     gl_Position = project(position, instance.rank);
     CUT(position);
@@ -51,6 +59,8 @@ void main() {
     back.rgb = visibleOnDark(back.rgb);
 #else
     if (front.a == 1.0) front.rgb = plan > 0.5 && !tinted ? mix(front.rgb, ink.rgb, 0.75) : front.rgb * 0.66;
+    // A cap has no normal. In its place is how far it pales towards the sheet, in a section and in a plan.
+    if (!tinted) front.rgb = mix(front.rgb, sheet, mix(meshNormal.x, meshNormal.y, plan) / 127.0);
     back = front;
 #endif
     if (isSelected(instance)) {

@@ -2,14 +2,11 @@ package ui
 
 import (
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"lintel/geom"
 	"lintel/geom/icon"
-	"lintel/model"
 	"lintel/model/legend"
 	"lintel/model/report"
 	"lintel/model/view"
@@ -53,67 +50,6 @@ func (u *UI) drawListCard(column *kit.Rect, c listCard) {
 			u.Scrolling("rows", -foot, func() { u.List(c.rows, c.height, c.row) })
 		}
 	})
-}
-
-func (u *UI) drawPlanCard(column *kit.Rect) {
-	plan, shown := u.view.Plan()
-	if !shown {
-		return
-	}
-
-	levels := u.view.Levels()
-	u.drawListCard(column, listCard{"plan", "Plan of " + model.TitleOf(plan.Storey.Entity()), "leave-plan", 1, kit.ControlHeight, func(_ int, r kit.Rect) {
-		r = r.Inset(u.Px(kit.Gap), 0)
-		if export := u.command("export-svg"); u.IconButton(r.CutRight(u.Px(26)), icon.Export, kit.Tip{Title: "Export the plan", Key: "", Detail: export.Help}, kit.State{}) {
-			u.invoke(export)
-		}
-
-		level := u.view.LevelOf(plan.Storey)
-		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowUp, kit.Tip{Title: "Storey above"}, kit.State{Disabled: level == len(levels)-1}) {
-			u.showPlan(levels[level+1].Storey())
-		}
-		if u.IconButton(r.CutRight(u.Px(26)), icon.ArrowDown, kit.Tip{Title: "Storey below"}, kit.State{Disabled: level <= 0}) {
-			u.showPlan(levels[level-1].Storey())
-		}
-
-		r = r.Inset(u.Px(4), u.Px(1))
-		u.DropDown(&r, "height", "Cut at "+u.view.Units.Length(plan.Height), 140, func() { u.drawChoices(u.command("plan-height")) })
-	}})
-}
-
-func (u *UI) drawSectionsCard(column *kit.Rect) {
-	if _, plan := u.view.Plan(); plan {
-		return
-	}
-
-	sections := u.view.Sections()
-	u.drawListCard(column, listCard{"sections", "Sections", "clear-sections", len(sections), kit.RowHeight, func(i int, r kit.Rect) {
-		r = u.RowBackground(r, i == u.viewport.handle)
-		r.W += u.Px(4)
-		if u.SmallButton(&r, icon.Bin, "Remove") {
-			u.edit("Remove section", func() { u.view.RemoveSection(i) })
-		}
-		if u.SmallButton(&r, icon.Flip, "Flip") {
-			u.edit("Flip section", func() { u.view.FlipSection(i) })
-		}
-
-		r.CutLeft(u.Px(2))
-		if axis, square := axisOf(sections[i].Normal); square {
-			u.Text(r.CutLeft(u.Px(18)), "XYZ"[axis:axis+1], kit.Strong, u.Axes[axis])
-			u.Text(r, u.view.Units.Length(sections[i].Point.Axis(axis)), kit.Body, u.Ink)
-		} else {
-			u.Text(r, "Along a face", kit.Body, u.Ink)
-		}
-	}})
-}
-
-func axisOf(normal geom.Vec3) (axis int, square bool) {
-	for axis := range 3 {
-		if math.Abs(normal.Axis(axis)) > 1-1e-9 {
-			return axis, true
-		}
-	}
-	return 0, false
 }
 
 func (u *UI) drawLegend(column *kit.Rect) {

@@ -5,45 +5,52 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/AllenDang/cimgui-go/imgui"
+
 	"lintel/geom/icon"
-	"lintel/model"
 	"lintel/model/action"
+	"lintel/model/drawing"
 	"lintel/ui/kit"
 	"lintel/ui/picker"
 )
 
-// exporter asks what an export needs: the size of a picture or the scale of a drawing, and then the file.
+// exporter asks what an export needs, such as the size of a picture or the scale of a drawing, and then the file.
 type exporter struct {
 	open      bool
 	export    *action.Command
-	setting   *action.Command // takes the value
-	value     kit.Field
+	settings  []exportSetting
 	complaint string
+}
+
+// exportSetting is a value that is being typed, and the command that takes it.
+type exportSetting struct {
+	*action.Command
+	value kit.Field
 }
 
 func (e *exporter) start(u *UI, export *action.Command) {
 	*e = exporter{export: export, open: true}
 
-	if name := export.Args[0].Setting; name != "" {
-		e.setting = u.command(name)
-		e.value = kit.Field{Text: e.setting.Current(), Focus: true}
-	} else {
+	for i, name := range export.Args[0].Settings {
+		setting := u.command(name)
+		e.settings = append(e.settings, exportSetting{setting, kit.Field{Text: setting.Current(), Focus: i == 0}})
+	}
+
+	if len(e.settings) == 0 {
 		e.askForFile(u)
 	}
 }
 
 func (e *exporter) draw(u *UI) {
-	u.Dialogue("export", &e.open, 480, 240, func() {
+	const bareHeight, settingHeight = 140, 100
+
+	u.Dialogue("export", &e.open, 480, float32(bareHeight+settingHeight*len(e.settings)), func() {
 		u.DialogueTitle("Export: "+e.export.Title, &e.open)
-		u.Text(u.Row(24).Inset(u.Px(4), 0), e.setting.Title, kit.Label, u.Muted)
-		choices := e.setting.Args[0].Choices()
-		if chosen := slices.Index(choices, e.value.Text); u.Segments(u.Row(30).Inset(u.Px(4), 0), &chosen, choices...) {
-			e.value.Text, e.complaint = choices[chosen], ""
+		entered := false
+		for i := range e.settings {
+			entered = e.drawSetting(u, &e.settings[i]) || entered
 		}
 
-		u.Space(8)
-		typed := u.Field(u.Row(30).Inset(u.Px(4), 0), &e.value, icon.None, "Any other value")
-		u.Space(8)
 		r := u.Remaining().Inset(u.Px(16), 0)
 		buttons := r.CutBottom(u.Px(56))
 		if e.complaint == "" {
@@ -52,7 +59,7 @@ func (e *exporter) draw(u *UI) {
 			u.Lines(&r, u.Wrap(e.complaint, kit.Caption, r.W), kit.Caption, u.Bad, kit.Left)
 		}
 
-		if u.ButtonRight(&buttons, kit.Button{Title: "Export…", Primary: true}) || typed.Entered {
+		if u.ButtonRight(&buttons, kit.Button{Title: "Export…", Primary: true}) || entered {
 			e.accept(u)
 		}
 		if u.ButtonRight(&buttons, kit.Button{Title: "Cancel"}) {
@@ -61,10 +68,31 @@ func (e *exporter) draw(u *UI) {
 	})
 }
 
+// drawSetting offers a setting's usual values and a field for any other. It reports Enter in the field.
+func (e *exporter) drawSetting(u *UI, s *exportSetting) bool {
+	imgui.PushIDStr(s.Name)
+	defer imgui.PopID()
+
+	u.Text(u.Row(24).Inset(u.Px(4), 0), s.Title, kit.Label, u.Muted)
+	choices := s.Args[0].Choices()
+	chosen := slices.Index(choices, s.value.Text)
+	if u.Segments(u.Row(30).Inset(u.Px(4), 0), &chosen, choices...) {
+		s.value.Text, e.complaint = choices[chosen], ""
+	}
+
+	u.Space(8)
+	typed := u.Field(u.Row(30).Inset(u.Px(4), 0), &s.value, icon.None, "Any other value")
+	u.Space(8)
+	return typed.Entered
+}
+
 func (e *exporter) accept(u *UI) {
-	if _, err := e.setting.Run([]string{strings.TrimSpace(e.value.Text)}); err != nil {
-		e.complaint, e.value.Focus = kit.Sentence(err.Error()), true
-		return
+	for i := range e.settings {
+		s := &e.settings[i]
+		if _, err := s.Run([]string{strings.TrimSpace(s.value.Text)}); err != nil {
+			e.complaint, s.value.Focus = kit.Sentence(err.Error()), true
+			return
+		}
 	}
 	e.askForFile(u)
 }
@@ -73,8 +101,11 @@ func (e *exporter) askForFile(u *UI) {
 	e.open = false
 	name, suffix := u.documents[0].Model.Name, e.export.Args[0].Suffix
 	name = strings.TrimSuffix(name, filepath.Ext(name))
-	if plan, shown := u.view.Plan(); shown {
-		name += " " + model.TitleOf(plan.Storey.Entity())
+	switch _, inPlan := u.view.Plan(); {
+	case e.export.Name == "export-plans":
+		name += " plans"
+	case inPlan || len(u.view.Sections()) > 0 && slices.Contains(e.export.Args[0].Settings, "scale"):
+		name += " " + drawing.Title(u.view)
 	}
 
 	request := picker.Request{

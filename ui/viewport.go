@@ -45,6 +45,7 @@ type viewport struct {
 	emptiness emptiness
 	handle    int // the section whose handle is under the pointer or held, or −1
 	dragging  bool
+	positions [view.MaxSections]kit.Field // of the sections, on their card
 	moving    bool
 	folded    map[string]bool // the cards, by id
 	unframed  bool            // the view has framed its first model without knowing the size of the picture

@@ -66,7 +66,7 @@ type outputs struct {
 func declareOutputs(flags *pflag.FlagSet, formats []export.Format) *outputs {
 	o := &outputs{formats: formats}
 	flags.StringArrayVarP(&o.paths, "output", "o", nil, "write `OUT`, whose suffix picks the format: "+export.Suffixes(formats)+"; may be repeated")
-	flags.StringVar(&o.preferred, "format", "", "pick among formats with one suffix by `NAME`: excel-csv is a .csv for Excel")
+	flags.StringVar(&o.preferred, "format", "", "pick among formats with one suffix by `NAME`: excel-csv is a .csv for Excel, and plans a .pdf of every storey")
 	flags.Func("decimal-sign", "write excel-csv with this `SIGN`, point or comma, and not with the computer's", func(name string) error {
 		o.decimalSign = map[string]rune{"point": '.', "comma": ','}[name]
 		if o.decimalSign == 0 {

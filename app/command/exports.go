@@ -12,6 +12,7 @@ import (
 	"lintel/app/export"
 	"lintel/geom"
 	"lintel/model/action"
+	"lintel/model/drawing"
 	"lintel/model/view"
 )
 
@@ -20,7 +21,7 @@ func (c commands) exports() (rows []*row) {
 		rows = append(rows, &row{
 			Name: "export-" + format.Name, Title: fmt.Sprintf("%s (%s)", format.Title, format.Suffix), Menu: "File/Export",
 			Icon: format.Icon, Help: format.Description,
-			Args: args{{Name: "FILE", Kind: action.SaveFile, Suffix: format.Suffix, Setting: format.Setting}},
+			Args: args{{Name: "FILE", Kind: action.SaveFile, Suffix: format.Suffix, Settings: format.Settings}},
 			Long: func(words []string) (action.Task, error) {
 				return c.writing(words[0], format, func(ctx context.Context, v *view.View, path string) error {
 					return export.Write(ctx, v, format, path, c.options)
@@ -59,6 +60,18 @@ func (c commands) exports() (rows []*row) {
 				return errors.New("it must be from 1:0.01 to 1:1000000")
 			}
 			c.Scale = cmp.Or(scale, c.Scale)
+			return err
+		}),
+	}, &row{
+		Name: "paper", Title: "Paper size", Menu: "File/Export", Group: "export settings",
+		Args:    args{{Name: "SIZE", Choices: among(drawing.AutoPaper, "A4", "A3", "A2", "A1", "A0")}},
+		Help:    "Sets the paper of PDF sheets: A4 to A0, Letter, Tabloid, ANSI-C to E, ARCH-C to E, or millimetres as in 900x600. At first it is auto: the smallest that holds the drawing.",
+		Current: func() string { return cmp.Or(c.Paper, drawing.AutoPaper) },
+		Run: quietly(func(words []string) error {
+			paper, err := drawing.ParsePaper(words[0])
+			if err == nil {
+				c.Paper = paper.Name
+			}
 			return err
 		}),
 	})

@@ -9,6 +9,7 @@ import (
 	"lintel/geom/icon"
 	"lintel/model"
 	"lintel/model/action"
+	"lintel/model/plansymbol"
 	"lintel/model/rooms"
 	"lintel/model/view"
 )
@@ -38,6 +39,7 @@ func (c commands) levelNames() (names []string) {
 var errNoPlan = errors.New("no floor plan is shown")
 
 func (c commands) plans() []*row {
+	c.SetOverlay("symbols", plansymbol.Overlay)
 	c.SetOverlay("rooms", rooms.Overlay)
 
 	return []*row{{

@@ -10,6 +10,7 @@ import (
 	"lintel/geom"
 	"lintel/geom/icon"
 	"lintel/model/action"
+	"lintel/model/drawing"
 	"lintel/model/pointer"
 	"lintel/model/view"
 )
@@ -18,6 +19,7 @@ func (c commands) hasSections() bool { return len(c.Sections()) > 0 && !c.inPlan
 
 func (c commands) sections() []*row {
 	const menu = "Tools/Section"
+	c.SetOverlay("section notes", drawing.Overlay)
 
 	hasRoom := func() bool { return len(c.Sections()) < view.MaxSections }
 	across := func(name, removes string, axis geom.Vec3) *row {
@@ -55,6 +57,20 @@ func (c commands) sections() []*row {
 			Name: "flip-section", Title: "Flip the last plane", Icon: icon.Flip, Menu: menu, Group: "planes", Args: args{number}, Enabled: c.hasSections,
 			Help: "Makes a plane remove its other side. Planes count from 1; the last is meant if none is named.",
 			Run:  quietly(func(words []string) error { return c.onSection(optional(words, 0), c.FlipSection) }),
+		}, {
+			Name: "face-section", Title: "Face the last plane", Icon: icon.Orthographic, Menu: menu, Group: "planes", Args: args{number}, Enabled: c.hasSections,
+			Help: "Looks square at a plane without perspective. An upright section then shows its levels, grids and room names.",
+			Run:  quietly(func(words []string) error { return c.onSection(optional(words, 0), c.faceSection) }),
+		}, {
+			Name: "place-section", Title: "Place a plane", Args: args{{Name: "METRES"}, number}, Enabled: c.hasSections,
+			Help: "Puts a plane at a value of the axis that it cuts across. For a slanted plane the value is its distance from the origin.",
+			Run: quietly(func(words []string) error {
+				at, err := parseNumber(words[0])
+				if err != nil {
+					return err
+				}
+				return c.onSection(optional(words, 1), func(i int) { c.PlaceSection(i, at) })
+			}),
 		}, {
 			Name: "move-section", Title: "Move a plane", Args: args{{Name: "METRES"}, number}, Enabled: c.hasSections,
 			Help: "Moves a plane towards the side that it removes, or with a negative distance deeper into the model.",
@@ -97,6 +113,16 @@ func (c commands) cutAlongFace(words []string) error {
 		return err
 	}
 	return c.AddSection(view.FaceSection(snap.Hit))
+}
+
+// faceSection frames a section with room around it for its notes.
+func (c commands) faceSection(i int) {
+	const margin = 1.4
+
+	c.LeavePlan()
+	c.Camera.Orthographic = true
+	c.LookFrom(c.Sections()[i].Normal)
+	c.Camera.Distance *= margin
 }
 
 // onSection acts on the plane with a number, or on the last if that is "".

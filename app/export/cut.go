@@ -105,7 +105,7 @@ func (c *cutter) cutFaces(pieces []scene.Instance, at geom.Affine, cuts []geom.P
 		mesh, welder := new(geom.Mesh), new(geom.Welder)
 		welder.Start(mesh, len(pieces[0].Mesh.Vertices))
 		for tag, in := range pieces {
-			for t := range cutTriangles(in.Mesh, at, cuts) {
+			for t := range in.Mesh.CutTriangles(at, cuts) {
 				mesh.Tris = append(mesh.Tris, geom.Tri{V: [3]uint32{welder.Add(t[0]), welder.Add(t[1]), welder.Add(t[2])}, Tag: uint32(tag)})
 			}
 		}
@@ -123,7 +123,7 @@ func (c *cutter) cutFaces(pieces []scene.Instance, at geom.Affine, cuts []geom.P
 func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) (*geom.Display, geom.Vec3) {
 	var lines [][]geom.Vec3
 	var dots []geom.Vec3
-	for a, b := range cutSegments(mesh, mesh.Lines, at, cuts) {
+	for a, b := range mesh.CutSegments(mesh.Lines, at, cuts) {
 		lines = append(lines, []geom.Vec3{a, b})
 	}
 
@@ -134,41 +134,4 @@ func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane)
 		}
 	}
 	return c.finisher.Wire(lines, dots, 1)
-}
-
-// cutSegments yields what the cuts leave of the placed segments that pairs of indices name.
-func cutSegments(mesh *geom.Display, indices []uint32, at geom.Affine, cuts []geom.Plane) iter.Seq2[geom.Vec3, geom.Vec3] {
-	return func(yield func(a, b geom.Vec3) bool) {
-		for ends := range slices.Chunk(indices, 2) {
-			a, b, ok := geom.CutSegment(at.Point(mesh.Vertices[ends[0]].Point()), at.Point(mesh.Vertices[ends[1]].Point()), cuts)
-			if ok && !yield(a, b) {
-				return
-			}
-		}
-	}
-}
-
-// cutTriangles yields what the cuts leave of a mesh's placed triangles, still facing outwards.
-func cutTriangles(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) iter.Seq[[3]geom.Vec3] {
-	return func(yield func([3]geom.Vec3) bool) {
-		var polygon, spare []geom.Vec3
-		mirrored := at.Det() < 0
-		for i := range len(mesh.Triangles) / 3 {
-			a, b, c := mesh.Corners(i)
-			if mirrored {
-				b, c = c, b
-			}
-
-			polygon = append(polygon[:0], at.Point(a), at.Point(b), at.Point(c))
-			for _, cut := range cuts {
-				polygon, spare = geom.AppendCutPolygon(spare[:0], polygon, cut), polygon
-			}
-
-			for k := 2; k < len(polygon); k++ {
-				if !yield([3]geom.Vec3{polygon[0], polygon[k-1], polygon[k]}) {
-					return
-				}
-			}
-		}
-	}
 }

@@ -16,8 +16,8 @@ type Format struct {
 	Name, Suffix       string
 	Title, Description string
 	Icon               icon.Icon
-	Setting            string // the command whose value the window asks for before the file, or ""
-	Pictures           bool   // a report in this format shows its models
+	Settings           []string // the commands whose values the window asks for before the file
+	Pictures           bool     // a report in this format shows its models
 
 	// A format has one of these.
 	writeView   func(t *task, w io.Writer) error
@@ -29,10 +29,19 @@ type reportWriter func(t *task, r *report.Report, w io.Writer) error
 // ViewFormats returns the formats of [Write].
 func ViewFormats() []Format {
 	return []Format{{
-		Name: "png", Suffix: ".png", Title: "Picture", Icon: icon.Picture, Setting: "picture-size", writeView: (*task).writePNG,
+		Name: "png", Suffix: ".png", Title: "Picture", Icon: icon.Picture, Settings: []string{"picture-size"}, writeView: (*task).writePNG,
 		Description: "Writes a picture of the view, with its measurements and legend.",
 	}, {
-		Name: "svg", Suffix: ".svg", Title: "Drawing", Icon: icon.Plan, Setting: "scale", writeView: (*task).writeSVG,
+		Name: "pdf", Suffix: ".pdf", Title: "Drawing sheet", Icon: icon.Plan, Settings: []string{"scale", "paper"}, writeView: (*task).writePDF,
+		Description: "Writes the floor plan, the section that faces the camera, or else the view, to scale on a sheet with a title block.",
+	}, {
+		Name: "plans", Suffix: ".pdf", Title: "Plans of all storeys", Icon: icon.Storey, Settings: []string{"scale", "paper"}, writeView: (*task).writePlans,
+		Description: "Writes the floor plan of every storey, each on a sheet with a title block.",
+	}, {
+		Name: "dxf", Suffix: ".dxf", Title: "Drawing for CAD", Icon: icon.Layers, Settings: []string{"scale"}, writeView: (*task).writeDXF,
+		Description: "Writes the plan, the section or the view in true size, in metres, with a layer for each class. The scale sizes its lettering.",
+	}, {
+		Name: "svg", Suffix: ".svg", Title: "Drawing", Icon: icon.Plan, Settings: []string{"scale"}, writeView: (*task).writeSVG,
 		Description: "Writes the floor plan, the section that faces the camera, or else the view, as vector outlines to scale.",
 	}, {
 		Name: "glb", Suffix: ".glb", Title: "3D model", Icon: icon.Cube, writeView: (*task).writeGLB,

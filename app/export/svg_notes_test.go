@@ -24,8 +24,8 @@ func TestADrawingCarriesMeasurementsAndTheLegend(t *testing.T) {
 	root := drawn(t, v)
 	_, length := root.find("measurements").measure(t)
 	near(t, "the line and its ticks", length, 120+4*math.Sqrt2)
-	equal(t, "the label", fmt.Sprint(root.find("measurements").Groups[0].Texts), "[12.000 m]")
-	equal(t, "the sheet's width", root.Width, "146mm")
+	equal(t, "the label", fmt.Sprint(root.find("measurements").Texts), "[12.000 m]")
+	equal(t, "the sheet's width", root.Width, "147mm")
 	equal(t, "the legend", fmt.Sprint(root.find("legend").Texts), "[Ground Upper]")
 	equal(t, "the arrow of a model that states no north", root.find("north").ID, "")
 }
@@ -35,7 +35,10 @@ func TestAPlanOfSeveralModelsShowsNorthAndNamesThem(t *testing.T) {
 	v := viewtest.Open(t, eastIsNorth, eastIsNorth)
 	v.ShowPlan(viewtest.Named(t, v, "Ground"), view.PlanHeight)
 	_, content := exported(t, v, "out.svg")
-	_, arrow, _ := strings.Cut(string(content), `id="north"`)
-	equal(t, "pointing along x", strings.Contains(arrow, "rotate(90)"), true)
+	arrow := drawn(t, v).find("north").Paths[1].D
+	var tip, tail geom.Vec2
+	_, err := fmt.Sscanf(arrow, "M%f %fL%f %f", &tip.X, &tip.Y, &tail.X, &tail.Y)
+	must(t, err)
+	near(t, "how far it points along x", tip.X-tail.X, 7)
 	equal(t, "naming the second model", strings.Contains(string(content), `data-model="2.ifc"`), true)
 }

@@ -30,10 +30,11 @@ type Style struct {
 
 // Line is one line of text, set.
 type Line struct {
-	Width   float64
-	Missing int // characters that no font has; each is drawn as a box
-	slant   float64
-	letters []placed
+	Width    float64
+	Missing  int // characters that no font has; each is drawn as a box
+	Borrowed int // characters that the Go fonts lack, with the missing ones
+	slant    float64
+	letters  []placed
 }
 
 type placed struct {
@@ -60,6 +61,9 @@ func Set(text string, style Style) Line {
 		line.Width += l.advance
 		if r == ' ' {
 			line.Width += style.WordSpacing
+		}
+		if l.borrowed {
+			line.Borrowed++
 		}
 		if l.missing {
 			line.Missing++

@@ -1,6 +1,7 @@
 package glyph
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sync"
@@ -24,10 +25,11 @@ const (
 
 // letter is the immutable shape of one character.
 type letter struct {
-	regions []geom.Region
-	tris    []geom.Tri // over the regions' points, laid end to end
-	advance float64
-	missing bool
+	regions  []geom.Region
+	tris     []geom.Tri // over the regions' points, laid end to end
+	advance  float64
+	missing  bool
+	borrowed bool // is not from the Go fonts
 }
 
 type letterKey struct {
@@ -69,11 +71,10 @@ func letterFor(r rune, bold bool) *letter {
 	}
 	l := readLetter(builtIn(), &letters.buffer, r)
 	if l == nil {
-		l = letters.system.letter(&letters.buffer, r)
+		l = cmp.Or(letters.system.letter(&letters.buffer, r), emptyBox())
+		l.borrowed = true
 	}
-	if l == nil {
-		l = emptyBox()
-	}
+
 	if letters.known == nil {
 		letters.known = map[letterKey]*letter{}
 	}

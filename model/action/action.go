@@ -31,8 +31,8 @@ type Argument struct {
 	Choices  func() []string // values to offer, as a submenu would; or nil
 
 	// These are for a SaveFile.
-	Suffix  string // such as ".glb"
-	Setting string // the command whose value the window asks for before the file, or ""
+	Suffix   string   // such as ".glb"
+	Settings []string // the commands whose values the window asks for before the file
 }
 
 // Command is one row of the table.

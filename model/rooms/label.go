@@ -1,28 +1,96 @@
 package rooms
 
 import (
-	"cmp"
-	"iter"
 	"math"
 	"slices"
 	"strings"
 
 	"lintel/geom"
 	"lintel/geom/glyph"
+	"lintel/model"
+	"lintel/model/scene"
+	"lintel/model/step"
 	"lintel/model/view"
 )
 
-func rectangle(half geom.Vec2) geom.Loop {
-	return geom.Loop{half, geom.V2(-half.X, half.Y), half.Scale(-1), geom.V2(half.X, -half.Y)}
+// Label is text that has been fitted into a room.
+type Label struct {
+	Lines   []string    // its name, then its area; none if nothing fits
+	Letter  geom.Affine // from ems about the middle of the label to the room's surroundings
+	Crowded bool        // it lies over furniture or a symbol
 }
 
-// wrapped breaks a long name at the space nearest to its middle, and cuts a very long one short.
-func wrapped(name string) []string {
-	const long, longest = 14, 60
+// Baseline returns how far above the middle of the label line i stands, in ems.
+func (l Label) Baseline(i int) float64 {
+	return glyph.LineHeight*(float64(len(l.Lines)-1)/2-float64(i)) - glyph.CapHeight/2
+}
 
-	if letters := []rune(name); len(letters) > longest {
-		name = string(letters[:longest]) + "…"
+// Box returns the box around the label, which is empty if it has no lines.
+func (l Label) Box() geom.Box {
+	if len(l.Lines) == 0 {
+		return geom.EmptyBox()
 	}
+	half := halfSize(l.Lines).At(0)
+	return geom.Box{Min: half.Neg(), Max: half}.Transform(l.Letter)
+}
+
+var labelStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{A: 1}, Ink: true, Label: true}}
+
+// Lettering returns the label as an overlay shows it.
+func (l Label) Lettering() []scene.Instance {
+	var mesh geom.Mesh
+	for i, text := range l.Lines {
+		line := glyph.Set(text, glyph.Style{})
+		line.Fill(&mesh, geom.Translation(geom.V3(-line.Width/2, l.Baseline(i), 0)))
+	}
+
+	if len(mesh.Tris) == 0 {
+		return nil
+	}
+	return []scene.Instance{{Transform: l.Letter, Mesh: geom.DisplayOfFill(&mesh), Style: labelStyle, Layer: model.NoLayer}}
+}
+
+func halfSize(lines []string) geom.Vec2 {
+	half := geom.V2(0.5, glyph.LineHeight*float64(len(lines))/2)
+	for _, line := range lines {
+		half.X = max(half.X, glyph.Set(line, glyph.Style{}).Width/2)
+	}
+	return half
+}
+
+// wordings returns the ways to label a room. Those of one group say the same, and each group says less
+// than the one before: the last has only the room's number.
+func wordings(room step.Entity, area string) (groups [][][]string) {
+	const longest, mostLines = 60, 3
+
+	title := model.TitleOf(room)
+	if letters := []rune(title); len(letters) > longest {
+		title = string(letters[:longest]) + "…"
+	}
+
+	names := [][]string{wrapped(title)}
+	if words := strings.Fields(title); len(words) > len(names[0]) && len(words) <= mostLines {
+		names = append(names, words)
+	}
+
+	if area != "" {
+		var full [][]string
+		for _, name := range names {
+			full = append(full, append(slices.Clone(name), area))
+		}
+		groups = append(groups, full)
+	}
+	groups = append(groups, names)
+
+	if number := strings.TrimSpace(model.NameOf(room)); number != "" && len(number) < len(title) {
+		groups = append(groups, [][]string{{number}})
+	}
+	return groups
+}
+
+// wrapped breaks a long name at the space nearest to its middle.
+func wrapped(name string) []string {
+	const long = 14
 
 	best := -1
 	for i, r := range name {
@@ -37,123 +105,147 @@ func wrapped(name string) []string {
 	return []string{strings.TrimSpace(name[:best]), strings.TrimSpace(name[best:])}
 }
 
-// labeller finds room for text in the rooms of a plan.
-type labeller struct {
-	size      float64 // of the font in metres, where there is space
-	obstacles []shelf // in the shared world
+// Sizes are font sizes in metres.
+type Sizes struct{ Usual, Least float64 }
+
+// Labeller finds room for text in rooms.
+type Labeller struct {
+	sizes     Sizes
+	obstacles []shelf
 }
 
-// shelf is some boxes that lie near each other in plan.
-type shelf struct {
-	bounds geom.Box
-	boxes  []geom.Box
+// NewLabeller returns a labeller that keeps clear of obstacles. It takes over the slice.
+func NewLabeller(sizes Sizes, obstacles []Obstacle) Labeller {
+	return Labeller{sizes, shelve(obstacles)}
 }
 
-// shelve cuts boxes into strips along x and those into runs along y, so that a room need look at
-// about the root of their number. It reorders them.
-func shelve(boxes []geom.Box) (shelves []shelf) {
-	perShelf := int(math.Sqrt(float64(len(boxes)))) + 1
-	slices.SortFunc(boxes, func(a, b geom.Box) int { return cmp.Compare(a.Min.X, b.Min.X) })
-	for strip := range slices.Chunk(boxes, perShelf*(int(math.Sqrt(float64(perShelf)))+1)) {
-		slices.SortFunc(strip, func(a, b geom.Box) int { return cmp.Compare(a.Min.Y, b.Min.Y) })
-		for run := range slices.Chunk(strip, perShelf) {
-			shelves = append(shelves, shelf{geom.BoxAround(slices.Values(run)), run})
-		}
-	}
-	return shelves
+// Fit labels a room within its outline, and clear of the labels that are taken. The area may be "".
+// In a small room the label shrinks, then says less, and at last is left out.
+func (l Labeller) Fit(room step.Entity, area string, outline view.Slice, taken []geom.Box) Label {
+	return l.survey(outline, taken).fit(wordings(room, area), l.sizes)
 }
 
-func overlapping(shelves []shelf, area geom.Box) iter.Seq[geom.Box] {
-	return func(yield func(geom.Box) bool) {
-		for _, s := range shelves {
-			if !s.bounds.Overlaps(area) {
-				continue
-			}
-			for _, box := range s.boxes {
-				if box.Overlaps(area) && !yield(box) {
-					return
-				}
-			}
-		}
-	}
-}
+// touches reports whether the label meets a box, at whatever height.
+func (l Label) touches(box geom.Box) bool { return upright(box).Overlaps(l.Box()) }
 
-// place returns the map from ems to an outline's frame, which is at origin. A label keeps clear of
-// obstacles unless that would shrink it too much, and turns upright if that lets it be much larger.
-func (l labeller) place(lines []string, outline view.Slice, origin geom.Vec3) geom.Affine {
-	const smallestClear, smallest, worthTurning = 0.6, 0.2, 1.5
-
-	half := geom.V2(1, glyph.LineHeight*float64(len(lines))/2)
-	for _, line := range lines {
-		half.X = max(half.X, glyph.Set(line, glyph.Style{}).Width/2)
-	}
-
-	site := l.survey(outline, origin)
-	at, size := site.roomiest(half, l.size)
-	if size < smallestClear*l.size {
-		site.obstacles = nil
-		at, size = site.roomiest(half, l.size)
-	}
-
-	turn := geom.Identity()
-	if size*worthTurning < l.size {
-		if uprightAt, uprightSize := site.roomiest(geom.V2(half.Y, half.X), l.size); uprightSize > worthTurning*size {
-			at, size, turn = uprightAt, uprightSize, geom.Rotation(geom.V3(0, 0, 1), math.Pi/2)
-		}
-	}
-	return geom.Translation(at.At(0)).Mul(turn).Mul(geom.Scaling(max(size, smallest*l.size)))
+// upright returns a box that is endless in z.
+func upright(box geom.Box) geom.Box {
+	return geom.Box{Min: box.Min.XY().At(math.Inf(-1)), Max: box.Max.XY().At(math.Inf(1))}
 }
 
 // site is one room as a label sees it.
 type site struct {
-	box       geom.Box
-	walls     [][2]geom.Vec2
-	spots     []geom.Vec2 // a lattice of points within the walls
-	obstacles []geom.Box
+	box   geom.Box
+	walls [][2]geom.Vec2
+	spots []geom.Vec2 // a lattice of points within the walls
+	boxes []geom.Box  // of what may be written over
 }
 
-func (l labeller) survey(outline view.Slice, origin geom.Vec3) site {
+func (l Labeller) survey(outline view.Slice, taken []geom.Box) site {
 	const steps = 20
 
-	s := site{box: geom.EmptyBox(), walls: outline.Sides()}
-	for _, wall := range s.walls {
-		s.box = s.box.With(wall[0].At(0))
+	s := site{box: geom.BoxOfRegions(outline.Regions), walls: outline.Sides()}
+	obstacles := slices.Collect(overlapping(l.obstacles, upright(s.box)))
+	for _, box := range taken {
+		if upright(s.box).Overlaps(box) {
+			obstacles = append(obstacles, Solid(box))
+		}
+	}
+
+	var solids []Obstacle
+	for _, o := range obstacles {
+		switch {
+		case len(o.Shape.Regions) > 0:
+			solids, s.walls = append(solids, o), append(s.walls, o.Shape.Sides()...)
+		case !upright(o.Box).Encloses(s.box): // what spans the whole room, such as a site's boundary, cannot be avoided
+			s.boxes = append(s.boxes, o.Box)
+		}
 	}
 
 	for i := range steps * steps {
 		p := s.box.Min.XY().Add(geom.V2(float64(i%steps)*s.box.Size().X, float64(i/steps)*s.box.Size().Y).Scale(1.0 / steps))
-		if outline.Covers(p) {
-			s.spots = append(s.spots, p)
+		covers := func(o Obstacle) bool {
+			return upright(o.Box).Overlaps(geom.Box{Min: p.At(0), Max: p.At(0)}) && o.Shape.Covers(p)
 		}
-	}
-
-	room := geom.Box{Min: s.box.Min.Add(origin).XY().At(math.Inf(-1)), Max: s.box.Max.Add(origin).XY().At(math.Inf(1))}
-	for box := range overlapping(l.obstacles, room) {
-		// What spans the whole room, such as a site's boundary, cannot be avoided.
-		box = (geom.Box{Min: box.Min.Sub(origin).XY().At(0), Max: box.Max.Sub(origin).XY().At(0)})
-		if !box.Encloses(s.box) {
-			s.obstacles = append(s.obstacles, box)
+		if outline.Covers(p) && !slices.ContainsFunc(solids, covers) {
+			s.spots = append(s.spots, p)
 		}
 	}
 	return s
 }
 
+// fit returns the largest label of the first group of wordings that has one of the least size.
+func (s site) fit(groups [][][]string, sizes Sizes) Label {
+	const ample = 0.85 // of the usual size: no other wording need be tried
+
+	for _, group := range groups {
+		best := Label{}
+		for _, lines := range group {
+			if best.merit() >= ample*sizes.Usual {
+				break
+			}
+			if label := s.place(lines, sizes); label.Letter.X.Len() >= sizes.Least && label.merit() > best.merit() {
+				best = label
+			}
+		}
+
+		if len(best.Lines) > 0 {
+			return best
+		}
+	}
+	return Label{}
+}
+
+// merit ranks the labels of a room by their size, and prefers one that is clear of everything.
+func (l Label) merit() float64 {
+	const crowdedWorth = 0.6
+	if l.Crowded {
+		return crowdedWorth * l.Letter.X.Len()
+	}
+	return l.Letter.X.Len()
+}
+
+// place keeps a label clear of furniture unless that would shrink it too much, and turns it upright if
+// that lets it be much larger.
+func (s site) place(lines []string, sizes Sizes) Label {
+	const smallestClear, worthTurning = 0.6, 1.5
+
+	half := halfSize(lines)
+	at, size := s.roomiest(half, sizes.Usual)
+	boxes := s.boxes
+	if size < max(smallestClear*sizes.Usual, sizes.Least) {
+		s.boxes = nil
+		at, size = s.roomiest(half, sizes.Usual)
+	}
+
+	turn := geom.Identity()
+	if size*worthTurning < sizes.Usual {
+		if uprightAt, uprightSize := s.roomiest(geom.V2(half.Y, half.X), sizes.Usual); uprightSize > worthTurning*size || size < sizes.Least && uprightSize > size {
+			at, size, turn = uprightAt, uprightSize, geom.Rotation(geom.V3(0, 0, 1), math.Pi/2)
+		}
+	}
+
+	label := Label{Lines: lines, Letter: geom.Translation(at.At(0)).Mul(turn).Mul(geom.Scaling(size))}
+	label.Crowded = slices.ContainsFunc(boxes, label.touches)
+	return label
+}
+
 // roomiest returns the best spot for text whose box has the half sizes, in ems, and the font size
 // up to largest that fits there. Of spots with space to spare, the one nearest the middle wins.
 func (s site) roomiest(half geom.Vec2, largest float64) (best geom.Vec2, size float64) {
-	const padding, ample = 1.15, 1.3
+	const padding, ample = 0.2, 1.3 // ems; times the largest size
 
-	squeeze := func(p geom.Vec2) geom.Vec2 { return geom.V2(p.X/half.X, p.Y/half.Y).Scale(1 / padding) }
+	squeeze := func(p geom.Vec2) geom.Vec2 { return geom.V2(p.X/(half.X+padding), p.Y/(half.Y+padding)) }
 	middle, merit := s.box.Centre().XY(), 0.0
 	best = middle
 	for _, p := range s.spots {
 		room, centrality := ample*largest, 1-p.Dist(middle)/s.box.Size().Len()/5
 		for i := 0; i < len(s.walls) && room*centrality > merit; i++ {
-			room = min(room, distanceToSegment(squeeze(p), squeeze(s.walls[i][0]), squeeze(s.walls[i][1])))
+			room = min(room, squareDistance(squeeze(s.walls[i][0].Sub(p)), squeeze(s.walls[i][1].Sub(p))))
 		}
 
-		for i := 0; i < len(s.obstacles) && room*centrality > merit; i++ {
-			gap := squeeze(s.obstacles[i].Centre().Sub(p.At(0)).Abs().Sub(s.obstacles[i].Size().Scale(0.5)).XY())
+		for i := 0; i < len(s.boxes) && room*centrality > merit; i++ {
+			gap := squeeze(s.boxes[i].Centre().Sub(p.At(0)).Abs().Sub(s.boxes[i].Size().Scale(0.5)).XY())
 			room = min(room, max(gap.X, gap.Y))
 		}
 
@@ -165,7 +257,16 @@ func (s site) roomiest(half geom.Vec2, largest float64) (best geom.Vec2, size fl
 	return best, size
 }
 
-func distanceToSegment(p, a, b geom.Vec2) float64 {
-	along := b.Sub(a)
-	return p.Dist(a.Lerp(b, min(max(p.Sub(a).Dot(along)/max(along.Dot(along), 1e-30), 0), 1)))
+// squareDistance returns half the side of the largest square about the origin that a segment does not
+// enter. The square meets it at an end, or with a corner where the segment crosses a diagonal.
+func squareDistance(a, b geom.Vec2) float64 {
+	reach := func(p geom.Vec2) float64 { return max(math.Abs(p.X), math.Abs(p.Y)) }
+
+	least := min(reach(a), reach(b))
+	for _, slope := range [...]float64{1, -1} {
+		if from, to := a.Y-slope*a.X, b.Y-slope*b.X; from*to < 0 {
+			least = min(least, reach(a.Lerp(b, from/(from-to))))
+		}
+	}
+	return least
 }

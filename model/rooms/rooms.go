@@ -8,11 +8,9 @@ import (
 	"slices"
 
 	"lintel/geom"
-	"lintel/geom/glyph"
 	"lintel/model"
 	"lintel/model/parallel"
 	"lintel/model/scene"
-	"lintel/model/schema"
 	"lintel/model/unit"
 	"lintel/model/view"
 )
@@ -20,29 +18,24 @@ import (
 // Room is a space of the floor plan, with the label that it gets.
 type Room struct {
 	view.Ref
-	Area   float64     // of its floor
-	Lines  []string    // its name, in one or two lines, then its area
-	Letter geom.Affine // from ems about the middle of the label to the shared world
+	Label         // in the shared world
+	Area  float64 // of its floor
 
 	body      model.RepresentationID
 	box       geom.Box
-	outline   view.Slice     // about the middle of the box
+	outline   view.Slice     // in the shared world
 	yieldsTo  *view.Document // has rooms in its place, or is nil
 	lettering []scene.Instance
-}
-
-// Baseline returns how far above the middle of the label line i stands, in ems.
-func (r Room) Baseline(i int) float64 {
-	return glyph.LineHeight*(float64(len(r.Lines)-1)/2-float64(i)) - glyph.CapHeight/2
 }
 
 // lettering is the labels of a floor plan. They are placed without regard to what is hidden, so that
 // they keep their places, and hiding stays quick.
 type lettering struct {
 	inputs   inputs
-	labeller labeller
+	labeller Labeller
 	rooms    []Room
-	placed   int // the rooms, from the first, that have their labels
+	placed   int        // the rooms, from the first, that have their labels
+	taken    []geom.Box // by those labels
 
 	shown    []Room // those of the placed rooms that are not hidden
 	revision uint64 // of the view, when shown was made
@@ -73,9 +66,9 @@ func Overlay(v *view.View) view.Overlay {
 		}
 	}
 
-	if next := l.rooms[l.placed:min(l.placed+roomsAtOnce, len(l.rooms))]; len(next) > 0 {
-		l.label(l.placed, len(next))
-		l.placed += len(next)
+	if l.placed < len(l.rooms) {
+		next := l.labelMore()
+		parallel.Each(len(next), func(i int) { next[i].lettering = next[i].Lettering() })
 		l.show(shownOf(v, next))
 	}
 
@@ -83,13 +76,19 @@ func Overlay(v *view.View) view.Overlay {
 	return l.overlay
 }
 
-// Labelled returns the rooms that the whole overlay labels, or only some if ctx is cancelled. The
-// caller must not change the slice.
-func Labelled(ctx context.Context, v *view.View) []Room {
-	for growing := true; growing && ctx.Err() == nil; {
-		growing = Overlay(v).Growing
+// Labelled returns the rooms of the plan that are not hidden, with labels of some sizes, or only some
+// rooms if ctx is cancelled.
+func Labelled(ctx context.Context, v *view.View, sizes Sizes) []Room {
+	plan, _ := v.Plan()
+	l := lettering{inputs: inputs{plan: plan, units: v.Units}, rooms: planRooms(v)}
+	if len(l.rooms) > 0 {
+		l.labeller = NewLabeller(sizes, obstaclesOf(v))
 	}
-	return letteringOf(v).shown
+
+	for l.placed < len(l.rooms) && ctx.Err() == nil {
+		l.labelMore()
+	}
+	return shownOf(v, l.rooms[:l.placed])
 }
 
 // letteringOf starts afresh if the plan, the units or the shapes have changed.
@@ -102,7 +101,10 @@ func letteringOf(v *view.View) *lettering {
 	l := cache.Get(v)
 	if l == nil || l.inputs != now {
 		l = &lettering{inputs: now, revision: v.Revision(), overlay: view.NewOverlay(view.Drawing)}
-		l.rooms, l.labeller = roomsToLabel(v)
+		l.rooms = planRooms(v)
+		if len(l.rooms) > 0 {
+			l.labeller = NewLabeller(screenSizes(l.rooms), obstaclesOf(v))
+		}
 		cache.Set(v, l)
 	}
 	return l
@@ -119,7 +121,7 @@ func (l *lettering) show(rooms []Room) {
 func (l *lettering) roomAlong(ray geom.Ray) (found view.Ref) {
 	p, least := ray.At((l.inputs.plan.Floor-ray.Origin.Z)/ray.Dir.Z).XY(), math.Inf(1)
 	for _, room := range l.shown {
-		if room.Area < least && room.outline.Covers(p.Sub(room.box.Centre().XY())) {
+		if room.Area < least && room.outline.Covers(p) {
 			found, least = room.Ref, room.Area
 		}
 	}
@@ -132,34 +134,54 @@ func shownOf(v *view.View, rooms []Room) []Room {
 	})
 }
 
-func roomsToLabel(v *view.View) (rooms []Room, l labeller) {
-	extent := geom.EmptyBox()
+func planRooms(v *view.View) (rooms []Room) {
 	for _, d := range v.Documents {
 		for _, id := range d.PlanRooms() {
 			if box := d.BoxOf(id); !box.Empty() {
-				rooms, extent = append(rooms, Room{Ref: view.Ref{Document: d, Element: d.Model.Representations[id].Element}, body: id, box: box}), extent.Union(box)
+				rooms = append(rooms, Room{Ref: view.Ref{Document: d, Element: d.Model.Representations[id].Element}, body: id, box: box})
 			}
 		}
 	}
-
-	if len(rooms) == 0 {
-		return nil, l
-	}
-
-	// Letters are 2.8 mm at 1:100, and larger in a plan that is seen from further away.
-	return rooms, labeller{size: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), obstacles: shelve(obstaclesOf(v))}
+	return rooms
 }
 
-// label labels count rooms from first on.
-func (l *lettering) label(first, count int) {
-	parallel.Ranges(count, 16, func(from, to int) {
-		var scratch geom.Mesh
-		for i := first + from; i < first+to; i++ {
-			l.rooms[i].label(l.labeller, l.inputs.plan.Floor, l.inputs.units)
-			l.rooms[i].letter(&scratch)
-			l.rooms[i].yieldsTo = occupierOf(l.rooms, i)
-		}
+// screenSizes returns letters of 2.8 mm at 1:100, and larger ones for a plan that is seen from further
+// away. They may shrink far, since the user can zoom in.
+func screenSizes(rooms []Room) Sizes {
+	extent := geom.EmptyBox()
+	for _, r := range rooms {
+		extent = extent.Union(r.box)
+	}
+	return Sizes{Usual: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), Least: 0.05}
+}
+
+// labelMore labels the next few rooms, and returns them.
+func (l *lettering) labelMore() []Room {
+	first := l.placed
+	next := l.rooms[first:min(first+roomsAtOnce, len(l.rooms))]
+	l.placed += len(next)
+
+	parallel.Each(len(next), func(i int) {
+		next[i].measure()
+		next[i].label(l, nil)
+		next[i].yieldsTo = occupierOf(l.rooms, first+i)
 	})
+
+	// Spaces may overlap. The few labels that met an earlier one are placed again.
+	for i := range next {
+		r := &next[i]
+		if r.yieldsTo != nil {
+			continue
+		}
+
+		if box := upright(r.Box()); slices.ContainsFunc(l.taken, box.Overlaps) {
+			r.label(l, l.taken)
+		}
+		if len(r.Lines) > 0 {
+			l.taken = append(l.taken, r.Box())
+		}
+	}
+	return next
 }
 
 // occupierOf returns the document whose rooms take up most of room i, if there is one. Such a space
@@ -169,11 +191,11 @@ func occupierOf(rooms []Room, i int) *view.Document {
 
 	footprint := func(box geom.Box) float64 { return box.Size().X * box.Size().Y }
 	r, taken := &rooms[i], 0.0
-	reach := geom.Box{Min: r.box.Min.XY().At(math.Inf(-1)), Max: r.box.Max.XY().At(math.Inf(1))}.Grow(slack)
+	reach := upright(r.box).Grow(slack)
 	for k := range rooms {
 		box := rooms[k].box
 		if !reach.Encloses(box) || cmp.Or(cmp.Compare(footprint(box), footprint(r.box)), k-i) >= 0 ||
-			!r.outline.Covers(box.Centre().Sub(r.box.Centre()).XY()) {
+			!r.outline.Covers(box.Centre().XY()) {
 			continue
 		}
 		taken += footprint(box)
@@ -185,74 +207,25 @@ func occupierOf(rooms []Room, i int) *view.Document {
 	return nil
 }
 
-// obstaclesOf returns the boxes of what a label should not be written over: all that stands on the
-// plan's floor or is drawn on it, but walls, which bound the rooms anyway, and grids.
-func obstaclesOf(v *view.View) (boxes []geom.Box) {
-	plan, _ := v.Plan()
-	for _, d := range v.Documents {
-		for i, r := range d.Model.Representations {
-			id, e := model.RepresentationID(i), d.Model.Elements[r.Element]
-			switch box := d.BoxOf(id); {
-			case e.Role != model.Physical || e.Entity.Is(schema.IfcWall) || e.Entity.Is(schema.IfcGrid):
-			case d.IsDrawing(id):
-				for _, in := range d.Scene.Of(id) {
-					boxes = append(boxes, in.Mesh.Bounds.Transform(d.Placement.Mul(in.Transform)))
-				}
-			case d.Model.Channels[r.Channel].Primary && box.Max.Z > plan.Floor+2*view.FloorClearance && box.Min.Z < plan.Floor+plan.Height:
-				boxes = append(boxes, box)
-			}
-		}
-	}
-
-	return boxes
-}
-
-// label measures the room, and words and places its label.
-func (r *Room) label(l labeller, floor float64, units unit.System) {
-	// A room is measured just above its floor: higher up, a roof may narrow it.
-	box := r.box
-	frame := geom.Translation(box.Centre().XY().At(box.Min.Z + min(view.FloorClearance, box.Size().Z/2)))
-	outline := view.SliceOf(r.Document.Placed(r.body), frame)
-	for _, region := range outline.Regions {
+// measure finds the room's outline and area just above its floor: higher up, a roof may narrow it.
+func (r *Room) measure() {
+	frame := geom.Translation(geom.V3(0, 0, r.box.Min.Z+min(view.FloorClearance, r.box.Size().Z/2)))
+	r.outline = view.SliceOf(r.Document.Placed(r.body), frame)
+	for _, region := range r.outline.Regions {
 		r.Area += region.Area()
 	}
 
-	r.Lines = wrapped(model.TitleOf(r.Entity()))
-	if r.Area > 0 {
-		r.Lines = append(r.Lines, units.Area(r.Area))
-	} else {
-		outline.Regions = []geom.Region{{rectangle(box.Size().XY().Scale(0.5))}}
+	if r.Area <= 0 {
+		r.outline.Regions = []geom.Region{{geom.Rectangle(r.box.Min.XY(), r.box.Max.XY())}}
 	}
-
-	r.outline, frame.Origin.Z = outline, floor
-	r.Letter = frame.Mul(l.place(r.Lines, outline, frame.Origin))
 }
 
-var labelStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{A: 1}, Ink: true}}
-
-// letter makes the mesh of the label. Flat lettering needs no seams or normals.
-func (r *Room) letter(scratch *geom.Mesh) {
-	scratch.Reset()
-	for i, text := range r.Lines {
-		line := glyph.Set(text, glyph.Style{})
-		line.Fill(scratch, geom.Translation(geom.V3(-line.Width/2, r.Baseline(i), 0)))
+func (r *Room) label(l *lettering, taken []geom.Box) {
+	area := ""
+	if r.Area > 0 {
+		area = l.inputs.units.Area(r.Area)
 	}
 
-	if len(scratch.Tris) == 0 {
-		return
-	}
-
-	mesh := &geom.Display{
-		Vertices: make([]geom.Vertex, len(scratch.Points)), Triangles: make([]uint32, 0, 3*len(scratch.Tris)),
-		Bounds: scratch.Bounds(), Unlit: true,
-	}
-
-	for i, p := range scratch.Points {
-		mesh.Vertices[i].Pos = [3]float32{float32(p.X), float32(p.Y)}
-	}
-
-	for _, t := range scratch.Tris {
-		mesh.Triangles = append(mesh.Triangles, t.V[:]...)
-	}
-	r.lettering = []scene.Instance{{Transform: r.Letter, Mesh: mesh, Style: labelStyle, Layer: model.NoLayer}}
+	r.Label = l.labeller.Fit(r.Entity(), area, r.outline, taken)
+	r.Letter.Origin.Z = l.inputs.plan.Floor
 }

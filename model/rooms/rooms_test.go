@@ -15,18 +15,20 @@ import (
 	"lintel/model/view/viewtest"
 )
 
+var usual = rooms.Sizes{Usual: 0.25, Least: 0.13}
+
 func TestPlanCutsAboveTheFloorAndLabelsRooms(t *testing.T) {
 	h := viewtest.Fixture{View: viewtest.Open(t, viewtest.Hut{Origin: viewtest.OnMap, Millimetres: true}), T: t}
 	before := h.Camera
 	h.ShowPlan(h.Named("Upper")[0], view.PlanHeight)
 	viewtest.Near(t, "the upper cut", h.Cuts()[0].Offset, viewtest.OnMap.Z+3.9)
-	viewtest.Equal(t, "the upper rooms", len(rooms.Labelled(t.Context(), h.View)), 0)
+	viewtest.Equal(t, "the upper rooms", len(rooms.Labelled(t.Context(), h.View, usual)), 0)
 
 	h.ShowPlan(h.Named("Ground")[0], view.PlanHeight)
 	viewtest.Near(t, "the cut", h.Cuts()[0].Offset, viewtest.OnMap.Z+1.2)
 	viewtest.NearPoint(t, "the direction", h.Camera.Forward(), geom.V3(0, 0, -1))
 	viewtest.Equal(t, "the projection", h.Camera.Orthographic, true)
-	room := rooms.Labelled(t.Context(), h.View)[0]
+	room := rooms.Labelled(t.Context(), h.View, usual)[0]
 	viewtest.Equal(t, "the label", strings.Join(room.Lines, "|"), "Room|12.00 m²")
 	lettering, version := rooms.Overlay(h.View).Instances, rooms.Overlay(h.View).Version
 	box := lettering[0].Mesh.Bounds.Transform(geom.Translation(viewtest.OnMap.Neg()).Mul(lettering[0].Transform))
@@ -37,7 +39,7 @@ func TestPlanCutsAboveTheFloorAndLabelsRooms(t *testing.T) {
 	h.Select(room.Ref)
 	viewtest.Equal(t, "the overlay's version after selecting", rooms.Overlay(h.View).Version, version)
 	h.Units = unit.Imperial
-	viewtest.Equal(t, "the imperial area", rooms.Labelled(t.Context(), h.View)[0].Lines[1], "129.2 ft²")
+	viewtest.Equal(t, "the imperial area", rooms.Labelled(t.Context(), h.View, usual)[0].Lines[1], "129.2 ft²")
 
 	h.LeavePlan()
 	viewtest.Equal(t, "the camera afterwards", h.Camera, before)
@@ -49,7 +51,7 @@ func TestALabelSaysARoomsNameOnce(t *testing.T) {
 		space := regexp.MustCompile(`'Room',(.*),\$,\.ELEMENT\.`)
 		v := viewtest.OpenText(t, space.ReplaceAll(viewtest.Hut{}.Text(), []byte("'"+name+"',$1,'Hall',.ELEMENT.")))
 		v.ShowPlan(viewtest.Named(t, v, "Ground"), view.PlanHeight)
-		viewtest.Equal(t, "the label", rooms.Labelled(t.Context(), v)[0].Lines[0], want)
+		viewtest.Equal(t, "the label", rooms.Labelled(t.Context(), v, usual)[0].Lines[0], want)
 	}
 }
 
@@ -65,8 +67,12 @@ func TestManyRoomsAreLabelledInStints(t *testing.T) {
 	if !first.Growing || len(first.Instances) == 0 || len(first.Instances) > count/2 {
 		t.Errorf("the first stint has %d labels", len(first.Instances))
 	}
-	viewtest.Equal(t, "the rooms", len(rooms.Labelled(t.Context(), v)), count)
-	whole := rooms.Overlay(v)
+	viewtest.Equal(t, "the rooms", len(rooms.Labelled(t.Context(), v, usual)), count)
+	whole := first
+	for whole.Growing {
+		whole = rooms.Overlay(v)
+	}
+	viewtest.Equal(t, "the labels", len(whole.Instances), count)
 	viewtest.Equal(t, "the version", whole.Version, first.Version)
 	for i, in := range whole.Instances {
 		box := in.Mesh.Bounds.Transform(geom.Translation(huts[i].Origin.Neg()).Mul(in.Transform))
@@ -100,7 +106,7 @@ func TestThePlansFloorStandsForItsRoom(t *testing.T) {
 
 func TestASpaceOverOtherRoomsGetsNoLabel(t *testing.T) {
 	owners := func(v *view.View) (indices string) {
-		for _, room := range rooms.Labelled(t.Context(), v) {
+		for _, room := range rooms.Labelled(t.Context(), v, usual) {
 			indices += fmt.Sprint(slices.Index(v.Documents, room.Document))
 		}
 		return indices

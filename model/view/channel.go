@@ -50,6 +50,9 @@ func (d *Document) usualState(id model.ChannelID) Showing {
 // ChannelOn reports whether any of a channel is drawn.
 func (d *Document) ChannelOn(id model.ChannelID) bool { return d.ChannelState(id)&AllShown != 0 }
 
+// SwitchedOff reports whether the user has switched a channel off, so that no view takes it by itself.
+func (d *Document) SwitchedOff(id model.ChannelID) bool { return d.channels[id] == switchedOff }
+
 // SetChannel switches a channel, whose geometry is built when it is first needed. The switch holds
 // in plans and in space alike. Switching a channel back to how the view had it hands it back to the
 // view, so that symbols which were tried off and on in a plan do not follow the user out of it.

@@ -102,7 +102,7 @@ func reachOf(boxes iter.Seq[geom.Box], normals [6]geom.Vec3) (reach [6]float64) 
 
 // FitAll frames all that is visible. A floor plan leaves the terrain out of account.
 func (v *View) FitAll() {
-	if !v.plan.Storey.Valid() || !v.fit(v.boxesOf(Visible, v.Cuts(), isTerrain)) {
+	if !v.plan.Storey.Valid() || !v.fit(v.boxesOf(Visible, v.Cuts(), IsTerrain)) {
 		v.fit(v.boxesOf(Visible, v.Cuts(), nil))
 	}
 	v.fitted = v.Camera
@@ -111,7 +111,8 @@ func (v *View) FitAll() {
 // Fitted reports whether the camera is where [View.FitAll] last put it.
 func (v *View) Fitted() bool { return v.Camera == v.fitted }
 
-func isTerrain(e step.Entity) bool { return e.Is(schema.IfcSite) || e.Is(schema.IfcGeographicElement) }
+// IsTerrain reports whether an element is the ground or grows on it, and so may reach far beyond the building.
+func IsTerrain(e step.Entity) bool { return e.Is(schema.IfcSite) || e.Is(schema.IfcGeographicElement) }
 
 // FitSelection frames the selection, visible or not. It reports whether any of that has a shape.
 func (v *View) FitSelection() bool {
@@ -159,7 +160,7 @@ func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) 
 
 				box := d.BoxOf(id)
 				if look.Flags&Drawing == 0 {
-					box = cutBox(box, cuts)
+					box = CutBox(box, cuts)
 				}
 				if !box.Empty() && !yield(box) {
 					return
@@ -183,8 +184,8 @@ func (d *Document) BoxOf(id model.RepresentationID) geom.Box {
 // OwnBoxOf is [Document.BoxOf] in the model's own world. It has a meaning only once the representation is built.
 func (d *Document) OwnBoxOf(id model.RepresentationID) geom.Box { return d.boxes[id] }
 
-// cutBox returns the box around what the cuts leave of a box.
-func cutBox(box geom.Box, cuts []geom.Plane) geom.Box {
+// CutBox returns the box around what the cuts leave of a box.
+func CutBox(box geom.Box, cuts []geom.Plane) geom.Box {
 	for _, cut := range cuts {
 		least, greatest := cut.Reach(box)
 		if box.Empty() || least > 0 {

@@ -120,7 +120,7 @@ func TestReloadKeepsTheView(t *testing.T) {
 	viewtest.Equal(t, "staleness after reloading", h.Documents[0].Watcher()(), false)
 	viewtest.Equal(t, "the selection", h.Selection()[0], h.Named("East")[0])
 	viewtest.Equal(t, "the camera", h.Camera, camera)
-	viewtest.Equal(t, "the plan's rooms", len(rooms.Labelled(t.Context(), h.View)), 1)
+	viewtest.Equal(t, "the plan's rooms", len(rooms.Labelled(t.Context(), h.View, rooms.Sizes{Usual: 0.25, Least: 0.13})), 1)
 
 	viewtest.Must(t, os.WriteFile(path, []byte("half written"), 0o600))
 	h.Reload(h.Documents[0])

@@ -16,6 +16,9 @@ type Overlay struct {
 	Version   uint64 // from [NewOverlay]; while it stays the same, instances are only added
 	Growing   bool   // more is to come at the next call
 
+	// Replaces lists the elements that the overlay is drawn instead of. They can still be picked and highlighted.
+	Replaces []Ref
+
 	// Pick, if not nil, returns the element that the overlay stands for along a line of sight, or the
 	// zero Ref. It is asked where a click meets only the floor of a plan.
 	Pick func(geom.Ray) Ref

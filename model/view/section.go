@@ -3,6 +3,7 @@ package view
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"lintel/geom"
@@ -19,6 +20,21 @@ type Section struct {
 
 // Plane returns the section's plane.
 func (s Section) Plane() geom.Plane { return geom.PlaneThrough(s.Point, s.Normal) }
+
+// Axis returns the index of the axis that the plane cuts across, or false if it is slanted.
+func (s Section) Axis() (int, bool) {
+	axis := s.Normal.Abs().GreatestAxis()
+	return axis, math.Abs(s.Normal.Axis(axis)) > 1-1e-9
+}
+
+// Position returns the plane's coordinate on its [Section.Axis], or else its distance from the origin
+// along its normal.
+func (s Section) Position() float64 {
+	if axis, square := s.Axis(); square {
+		return s.Point.Axis(axis)
+	}
+	return s.Plane().Offset
+}
 
 // clearance is how far, in metres, a section is kept off the face that it is made from or encloses,
 // so that rounding does not decide whether the face shows.
@@ -105,6 +121,16 @@ func (v *View) MoveSection(i int, distance float64) {
 	s := v.sections[i]
 	s.Point = s.Point.Add(s.Normal.Scale(distance))
 	v.setSections(with(v.sections, i, s))
+}
+
+// PlaceSection slides plane i to a [Section.Position].
+func (v *View) PlaceSection(i int, position float64) {
+	s := v.sections[i]
+	distance := position - s.Position()
+	if axis, square := s.Axis(); square {
+		distance /= s.Normal.Axis(axis)
+	}
+	v.MoveSection(i, distance)
 }
 
 // DragSection slides plane i so that its handle follows a movement of the pointer. If the plane

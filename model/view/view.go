@@ -64,6 +64,7 @@ type View struct {
 type Preferences struct {
 	Units       unit.System // for text that the user reads
 	Scale       float64     // of exported drawings: 100 for 1:100
+	Paper       string      // of exported sheets, such as "A3"; or "" for the smallest that holds the drawing
 	PictureSize geom.Vec2   // of exported pictures in pixels, or zero for the camera's viewport
 }
 

@@ -44,7 +44,7 @@ func (v *View) startingPoint() geom.Vec3 {
 		return v.Camera.Target.XY().At(v.plan.Floor)
 	}
 
-	box := geom.BoxAround(v.boxesOf(Visible, nil, isTerrain))
+	box := geom.BoxAround(v.boxesOf(Visible, nil, IsTerrain))
 	if box.Empty() {
 		return v.Camera.Target
 	}
