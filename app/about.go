@@ -33,8 +33,9 @@ func (t *timings) noteBusy(busy bool) {
 	}
 }
 
-func (t *timings) noteFrame(frame render.Frame) {
-	if frame.Final {
+// noteFrame takes in a picture. That of a busy view is a draft, even if it is final.
+func (t *timings) noteFrame(frame render.Frame, busy bool) {
+	if frame.Final && !busy {
 		t.full = frame.Stats
 	} else {
 		t.draft = frame.Stats

@@ -24,7 +24,7 @@ func (w *window) drawPicture(v *view.View, options render.Options) (render.Frame
 	frame, err := w.renderer.Draw(v, options)
 	if v == w.view && frame.Stats.Triangles+frame.Stats.Lines > 0 {
 		w.drewShapes = true
-		w.timings.noteFrame(frame)
+		w.timings.noteFrame(frame, v.Busy())
 	}
 	maphash.WriteComparable(&w.presenter.content, struct {
 		render.Frame

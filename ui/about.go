@@ -80,7 +80,7 @@ type crashBox struct {
 func (u *UI) OfferCrashReport(report crash.Report) { u.crash = crashBox{open: true, report: report} }
 
 func (c *crashBox) draw(u *UI) {
-	u.Dialogue("crash", &c.open, 600, 250, func() {
+	u.Dialogue("crash", &c.open, 600, 220, func() {
 		u.DialogueTitle(strings.TrimSuffix(c.report.Summary, "."), &c.open)
 		u.Scrolling("advice", -u.Px(footerHeight), func() {
 			Fact{"What to do", "If you report this, please include the log. It may name the files that were open. Nothing has been sent."}.draw(&u.Kit)
@@ -92,7 +92,7 @@ func (c *crashBox) draw(u *UI) {
 			u.copyText(c.report.Text)
 			c.open = false
 		}
-		if u.ButtonRight(&footer, kit.Button{Title: "Not now"}) {
+		if u.ButtonRight(&footer, kit.Button{Title: "Close"}) {
 			c.open = false
 		}
 	})

@@ -19,7 +19,7 @@ const (
 // largestAdvised is the size of the largest text for which the heap has been prepared.
 var largestAdvised atomic.Int64
 
-// ForText returns a buffer for a file's text, or a [*ShortageError] if the text and its index cannot
+// ForText returns a buffer for a file's text, or a [*ShortageError] if its model cannot
 // fit in memory. Where huge pages pay, the buffer lies on them, and so will the index and the meshes
 // that come after it.
 func ForText(size int) ([]byte, error) {
@@ -27,7 +27,7 @@ func ForText(size int) ([]byte, error) {
 		return make([]byte, size), nil
 	}
 
-	spare, err := spareAfter(leastToOpen(int64(size)), systemRoom)
+	spare, err := spareAfter(neededToOpen(int64(size)), systemRoom)
 	if err != nil {
 		return nil, err
 	}

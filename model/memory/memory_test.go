@@ -23,7 +23,7 @@ func TestATextBeyondAnyMemoryIsRefused(t *testing.T) {
 	_, err := ForText(1 << 46)
 
 	shortage, ok := errors.AsType[*ShortageError](err)
-	if !ok || shortage.Free <= 0 || !strings.Contains(err.Error(), "needs at least 87960.9 GB of memory") {
+	if !ok || shortage.Free <= 0 || !strings.Contains(err.Error(), "needs about 105553.1 GB of memory") {
 		t.Errorf("the error is %v", err)
 	}
 }

@@ -13,7 +13,7 @@ type ShortageError struct {
 }
 
 func (e *ShortageError) Error() string {
-	return fmt.Sprintf("it needs at least %s of memory, and only %s is free %s; close other models or programs, or export the model in parts",
+	return fmt.Sprintf("it needs about %s of memory, and only %s is free %s; close other models or programs, or export the model in parts",
 		formatBytes(e.Needed), formatBytes(e.Free), e.Limit)
 }
 
@@ -36,9 +36,9 @@ var unlimited = room{bytes: math.MaxInt64 / 2}
 
 const onThisComputer = "on this computer"
 
-// leastToOpen returns the memory that a text takes with its index. It errs low, and leaves out the
-// meshes, so that no model is refused which could have been opened.
-func leastToOpen(textSize int64) int64 { return textSize + textSize/4 }
+// neededToOpen returns the memory that a text takes with its index and its meshes. It is the least that
+// large models have been measured to need, so that few are refused which could have been opened.
+func neededToOpen(textSize int64) int64 { return textSize + textSize/2 }
 
 // spareAfter returns what would be left of the measured room once needed bytes are taken. Before
 // it refuses, it gives back the memory of any models that have been closed.
