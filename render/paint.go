@@ -82,7 +82,7 @@ func (p *painting) bandRows() int {
 // paint runs a painting's commands until they are done, or have taken the time that is left to the deadline.
 func (r *Renderer) paint(p *painting, deadline time.Time) {
 	slice, allowed := leastSlice, time.Until(deadline)
-	if deadline == never {
+	if deadline.Equal(never) {
 		slice = math.MaxInt
 	}
 
