@@ -242,7 +242,7 @@ func TestWalkingGoesByThePlacesOfTheKeys(t *testing.T) {
 	d := newTestDesktop(t)
 	d.output("setxkbmap", "fr")
 	s := d.launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "front", "--do", "walk")
-	s.sees("Z Q S D to move, A E for down and up, Shift to run")
+	s.sees("Z Q S D to move, A E for down and up, Shift to run, Space to pass walls")
 	s.settle()
 	const placeOfW = 25 // X11's key code
 	start := s.now().Camera
