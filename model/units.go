@@ -105,3 +105,12 @@ func snapAngleFactor(factor float64) float64 {
 	}
 	return factor
 }
+
+// PrefixFactor returns the factor of an SI prefix such as MILLI, or 1 for any other word.
+func PrefixFactor(prefix string) float64 {
+	if factor, known := siPrefixes[prefix]; known {
+		return factor
+	}
+
+	return 1
+}
