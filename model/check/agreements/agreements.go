@@ -69,8 +69,9 @@ type family struct {
 
 func families() []family {
 	return []family{
-		{"project", "Project and units", slices.Concat(projectRules(), unitRules())},
-		{"deprecated", "Deprecated things", deprecationRules()},
+		{"project", "The file and its project", projectRules()},
+		{"units", "Units", unitRules()},
+		{"deprecation", "Deprecated things", deprecationRules()},
 		{"objects", "Objects and their types", objectRules()},
 		{"properties", "Standard property sets", propertyRules()},
 		{"spatial", "Spatial structure", spatialRules()},
