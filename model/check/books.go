@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lintel/model"
+	"lintel/model/check/agreements"
 	"lintel/model/check/rulebook"
 	"lintel/model/parallel"
 	"lintel/model/step"
@@ -12,7 +13,7 @@ import (
 
 // books returns the sets of rules that go beyond the schema.
 func books() []rulebook.Book {
-	return []rulebook.Book{}
+	return []rulebook.Book{agreements.Book()}
 }
 
 // Coverage says how many rules of one source a model was held against.

@@ -152,7 +152,7 @@ func hasDistinctPoints(w *worker, e step.Entity) string {
 		switch {
 		case !found:
 			return ""
-		case isLine && i == 0 && j == last:
+		case isLine && i == 0 && j == last && last > 2:
 			return fmt.Sprintf("it is closed by a second point at %s, not by its first point", place(points[0]))
 		}
 
