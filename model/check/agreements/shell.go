@@ -191,7 +191,7 @@ func (s *shell) vertex(p geom.Vec3) uint32 {
 	return number
 }
 
-// addRing adds the sides of s.ring, but for those of no length.
+// addRing adds the sides of s.ring. One of no length has no direction, and so never has a partner.
 func (s *shell) addRing(forwards bool) {
 	if len(s.ring) == 0 {
 		return
@@ -200,13 +200,11 @@ func (s *shell) addRing(forwards bool) {
 	from := s.ring[len(s.ring)-1]
 	for _, to := range s.ring {
 		side := uint64(min(from, to))<<32 | uint64(max(from, to))<<1
-		if (from < to) == forwards {
+		if from != to && (from < to) == forwards {
 			side++
 		}
 
-		if from != to {
-			s.sides = append(s.sides, side)
-		}
+		s.sides = append(s.sides, side)
 		from = to
 	}
 }
@@ -226,7 +224,7 @@ func (s *shell) unpairedEdges() string {
 		if uses != 2 || rest[0] == rest[1] {
 			count++
 			if count == 1 {
-				example = fmt.Sprintf("one at %s %s", place(s.mesh.Points[rest[0]>>32]), edgeFault(uses))
+				example = fmt.Sprintf("one at %s %s", place(s.mesh.Points[rest[0]>>32]), edgeFault(rest[0], uses))
 			}
 		}
 		rest = rest[uses:]
@@ -236,11 +234,14 @@ func (s *shell) unpairedEdges() string {
 		return ""
 	}
 
-	return fmt.Sprintf("it is not closed along %s; %s", counted(count, "edge"), example)
+	return fmt.Sprintf("its faces do not pair up along %s; %s", counted(count, "edge"), example)
 }
 
-func edgeFault(uses int) string {
-	if uses == 2 {
+func edgeFault(side uint64, uses int) string {
+	switch {
+	case uint32(side>>32) == uint32(side)>>1:
+		return "has no length"
+	case uses == 2:
 		return "is run the same way by both its faces"
 	}
 

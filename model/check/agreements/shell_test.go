@@ -22,10 +22,11 @@ var shellExamples = []example{
 	{"GEM001", v4, `#1=TriangulatedFaceSet{Coordinates=#2; Closed=.T.; CoordIndex=((1,3,2),(1,2,4),(2,3,5),(3,1,4))}` + meshCorners, []change{
 		{"(1,3,2)", "(1,2,3)", "is run the same way"},
 		{".T.; CoordIndex=((1,3,2),", ".F.; CoordIndex=(", ""},
-		{"Closed", "PnIndex=(2,1,3,4,1); Closed", "not closed"},
+		{"Closed", "PnIndex=(2,1,3,4,1); Closed", "do not pair up"},
 	}},
 	{"GEM001", v4, `#1=PolygonalFaceSet{Coordinates=#2; Closed=.T.; Faces=(#3,#4)} #3=IndexedPolygonalFace{CoordIndex=(1,2,3)}
 		#4=IndexedPolygonalFace{CoordIndex=(3,2,1)}` + meshCorners, []change{
+		{"(1,2,3)", "(1,2,2,3)", "has no length"},
 		{"#4=IndexedPolygonalFace{", "#4=IndexedPolygonalFaceWithVoids{InnerCoordIndices=((1,2,4)); ", "along 3 edges"},
 	}},
 	{"BRP002", v4, `#1=OpenShell{CfsFaces=(#2,#3)} #2=Face{Bounds=(#4,#5)} #3=Face{Bounds=(#6)}
