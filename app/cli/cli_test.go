@@ -113,7 +113,7 @@ func TestJSONFields(t *testing.T) {
 			`"layers":[{"name":"Walls","on":true},{"name":"Locked","on":true}]`, `"diagnostics":[]`,
 		},
 		"info --json nothing.ifc": {`"release":"IFC2X3"`, `"bounds":null,"contexts":[],"layers":[]`, `{"severity":"warning","id":0,"line":0,"message":"`},
-		"check --json --sample":   {`"breaches":0,"rules":[],"findings":[]`},
+		"check --json --sample":   {`"breaches":0,"rules":[],"findings":[{"rule":"Georeferenced","code":"GRF003","severity":"warning"`},
 		"check --json faulty.ifc": {`"findings":[{"rule":"`, `,"line":`},
 	} {
 		_, stdout, _ := run(call, Hooks{})

@@ -12,6 +12,7 @@ import (
 
 	"lintel/assets"
 	"lintel/model"
+	"lintel/model/check/rulebook"
 	"lintel/model/modeltest"
 )
 
@@ -56,12 +57,12 @@ func TestManyFindingsAreCountedAndTheFirstListed(t *testing.T) {
 		fmt.Fprintf(&records, "#%d=IFCDIRECTION((0.,0.));\n", i+1)
 	}
 	m := modeltest.Open(t, "IFC4", records.String())
-	report, _ := Run(t.Context(), m)
+	report, _ := Run(t.Context(), m, rulebook.Agreements)
 	if report.Total != count || len(report.Findings) != MaxFindings || report.Findings[MaxFindings-1].ID != MaxFindings {
 		t.Errorf("%d of %d findings are listed", len(report.Findings), report.Total)
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(7))
-	if again, _ := Run(t.Context(), m); !reflect.DeepEqual(report, again) {
+	if again, _ := Run(t.Context(), m, rulebook.Agreements); !reflect.DeepEqual(report, again) {
 		t.Error("the report depends on the number of threads")
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"lintel/model/check/rulebook"
 	"lintel/model/modeltest"
 	"lintel/model/schema"
 )
@@ -82,7 +83,7 @@ func TestEachRuleHasAnExample(t *testing.T) {
 
 func TestARuleHoldsOnlyWhereAReleaseHasIt(t *testing.T) {
 	for version, want := range map[schema.Version]string{v151: "WR21", v20: "WR21", v2x: "", v2x3: "", v4: "MagnitudeGreaterZero", v43: "MagnitudeGreaterZero"} {
-		report, _ := Run(t.Context(), modeltest.OpenNamed(t, version, "#1=Direction{DirectionRatios=(0.,0.)}"))
+		report, _ := Run(t.Context(), modeltest.OpenNamed(t, version, "#1=Direction{DirectionRatios=(0.,0.)}"), rulebook.Agreements)
 		got := ""
 		for _, f := range report.Findings {
 			got += strings.TrimPrefix(f.Rule.Name, "IfcDirection.")

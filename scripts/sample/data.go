@@ -54,5 +54,6 @@ func (h *house) quantity(kind, name string, amount float64) value {
 }
 
 func (h *house) quantities(element value, name string, quantities ...value) {
-	h.root("IfcRelDefinesByProperties", unset, list(element), h.root("IfcElementQuantity", text(name), unset, list(quantities...)))
+	set := h.root("IfcElementQuantity", text(name), text("BaseQuantities"), list(quantities...))
+	h.root("IfcRelDefinesByProperties", unset, list(element), set)
 }

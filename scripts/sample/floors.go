@@ -3,7 +3,6 @@ package main
 import (
 	"math"
 	"slices"
-	"strconv"
 )
 
 // Courses of floors run downwards.
@@ -72,7 +71,7 @@ func (h *house) addStair() {
 			body("SweptSolid", h.paint(oak, h.alongY(h.polygon(side...), stairSouth, stairNorth))),
 			{"Axis", "Curve2D", []value{h.line(xy{stairFoot, middle}, xy{stairHead, middle})}},
 		},
-		rest: []value{unset, strconv.Itoa(risers), strconv.Itoa(risers - 1), number(rise), number(going), enum("STRAIGHT")},
+		rest: []value{unset, unset, unset, unset, unset, enum("STRAIGHT")},
 	})
 	h.part(stair, h.railing("Stair railing", going,
 		xyz{stairFoot + going/2, stairSouth + 0.04, rise}, xyz{stairHead - going/2, stairSouth + 0.04, storeyHeight - rise}))

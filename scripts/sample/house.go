@@ -189,8 +189,13 @@ func (h *house) defineType(class, name string, shapes []shape, rest ...value) pr
 func (h *house) occurrence(place object, t productType, p product) object {
 	identity := h.share("IfcCartesianTransformationOperator3D", unset, unset, h.point(xyz{}), unset, unset)
 	for i, s := range t.shapes {
-		p.shapes = append(p.shapes, shape{s.identifier, "MappedRepresentation", []value{h.add("IfcMappedItem", t.maps[i], identity)}})
+		// A Box must have the type BoundingBox, so it shares its item and is not mapped.
+		if s.identifier != "Box" {
+			s = shape{s.identifier, "MappedRepresentation", []value{h.add("IfcMappedItem", t.maps[i], identity)}}
+		}
+		p.shapes = append(p.shapes, s)
 	}
+
 	element := h.contain(place, p)
 	h.occurrences.put(t.ref, element.ref)
 	return element

@@ -85,7 +85,7 @@ func (h *house) addWall(storey object, w wall) {
 	}
 	thickness := w.buildUp.thickness()
 	element := h.contain(storey, product{
-		class: "IfcWall", name: w.name, layer: layer, rest: predefined(kind),
+		class: "IfcWall", name: w.name, layer: layer, rest: []value{unset, unset}, // its type gives the predefined type
 		placement: h.place(storey, xyz{w.start[0], w.start[1], 0}, w.angle()*180/math.Pi),
 		material:  h.layerUsage(w.buildUp, "AXIS2", "POSITIVE"),
 		shapes: []shape{

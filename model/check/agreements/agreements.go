@@ -52,6 +52,7 @@ type rule struct {
 	warning    bool
 	demand     string // says what must hold, for the manual
 	why        string
+	repeats    []string // see [rulebook.Rule]
 	run        search
 }
 
@@ -113,7 +114,7 @@ func Book() rulebook.Book {
 }
 
 func (r rule) describe(f family) *rulebook.Rule {
-	described := &rulebook.Rule{Name: r.name, Family: f.name, Code: r.code, Severity: step.Error, Why: r.why}
+	described := &rulebook.Rule{Name: r.name, Family: f.name, Code: r.code, Severity: step.Error, Why: r.why, Repeats: r.repeats}
 	if r.warning {
 		described.Severity = step.Warning
 	}

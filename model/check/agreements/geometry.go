@@ -17,10 +17,14 @@ func geometryRules() []rule {
 		code: "GEM001", name: "ClosedShellEdges", in: inAll, run: findUnpairedEdges,
 		demand: "In a faceted B-rep, and in a face set that says it is closed, each edge is run along once in each direction",
 		why:    "A shell with a gap or a flipped face has no inside, so volumes, cuts and clashes come out wrong.",
+
+		repeats: []string{"IfcClosedShell.IP1", "IfcClosedShell.IP2", "IfcClosedShell.IP3", "IfcTessellatedFaceSet.Closed"},
 	}, {
 		code: "BRP002", name: "FacesConnected", in: inAll, run: findLoosePieces,
 		demand: "The faces of a connected face set hang together by their vertices",
 		why:    "A program that makes one solid of each shell may keep one piece and lose the rest.",
+
+		repeats: []string{"IfcConnectedFaceSet.IP1"},
 	}, {
 		code: "BRP003", name: "PlanarFaces", in: inAll, run: each(isPlanar, schema.IfcFace),
 		demand: "The points of a polygonal face lie within the precision of one plane",

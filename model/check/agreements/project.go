@@ -27,6 +27,8 @@ func projectRules() []rule {
 		code: "PJS003", name: "GlobalIdForm", in: inAll, run: each(hasValidGlobalID, schema.IfcRoot),
 		demand: "A GlobalId has 22 characters of `0-9 A-Z a-z _ $`, and starts with 0, 1, 2 or 3",
 		why:    "Other programs replace a malformed GlobalId, so that issues and revisions lose track of the object.",
+
+		repeats: []string{"IfcGloballyUniqueId.Length"},
 	}, {
 		code: "PJS101", name: "OneProject", in: inAll, warning: true, run: findOtherThanOneProject,
 		demand: "The file has one project",

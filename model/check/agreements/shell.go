@@ -22,9 +22,9 @@ type shellFaults struct {
 type shell struct {
 	welder geom.Welder
 	mesh   geom.Mesh // has the position of each vertex, and no triangles
-	ring   []uint32 // the vertices of the loop being read
-	sides  []uint64 // each as its lower vertex, its higher one, and a last bit for the direction
-	pieces []uint32 // for each vertex, another of its piece, or itself if it stands for the piece
+	ring   []uint32  // the vertices of the loop being read
+	sides  []uint64  // each as its lower vertex, its higher one, and a last bit for the direction
+	pieces []uint32  // for each vertex, another of its piece, or itself if it stands for the piece
 }
 
 func findUnpairedEdges(s *subject, report reporter) {

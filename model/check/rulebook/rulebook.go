@@ -16,6 +16,10 @@ type Rule struct {
 	Code     string        // buildingSMART's code, such as "GEM001", if the rule is one of theirs
 	Severity step.Severity // [step.Error] or [step.Warning]. A warning is not a breach
 	Why      string        // says in a plain sentence why the rule matters
+
+	// Repeats names the rules of the schema that can find the same fault. Where one of them does, on the
+	// same record, its finding takes this rule's code and stands for both.
+	Repeats []string
 }
 
 // Agreements is the word that stands for all rules that have a code.
