@@ -42,8 +42,9 @@ func applyBooks(ctx context.Context, m *model.Model, books []rulebook.Book, skip
 		covered = append(covered, Coverage{book.Title, len(applied) - before, book.Lacks})
 	}
 
+	repeated := all.repeatsOf(applied)
 	report := func(r *rulebook.Rule, record step.Entity, message string) {
-		if applied[r] {
+		if applied[r] && !repeated.absorb(r, record) {
 			all.add(breach{rule: r, message: message, record: record})
 		}
 	}
