@@ -25,9 +25,10 @@ var patience = flag.Duration("patience", 90*time.Second, "how long the window ma
 // session is a person at the window: they read the screen, and use the mouse and the keys.
 type session struct {
 	*desktop
-	latest atomic.Pointer[report]
-	ended  atomic.Bool
-	nudge  int
+	process *os.Process
+	latest  atomic.Pointer[report]
+	ended   atomic.Bool
+	nudge   int
 }
 
 func hut(t *testing.T) []byte {
@@ -78,7 +79,7 @@ func (d *desktop) begin(role string, args ...string) *session {
 	program.Env, program.ExtraFiles, program.Stderr = append(program.Env, roleVariable+"="+role), []*os.File{feed}, os.Stderr
 	d.start(program)
 	feed.Close()
-	s := &session{desktop: d}
+	s := &session{desktop: d, process: program.Process}
 	go func() {
 		defer s.ended.Store(true)
 		defer reports.Close()

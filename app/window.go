@@ -19,6 +19,7 @@ import (
 	"lintel/model/crash"
 	"lintel/model/findings"
 	"lintel/model/job"
+	"lintel/model/project"
 	"lintel/model/settings"
 	"lintel/model/step"
 	"lintel/model/unit"
@@ -81,7 +82,7 @@ func newWindow(launch cli.Launch) *window {
 	if w.settings.Imperial {
 		w.view.Units = unit.Imperial
 	}
-	w.view.Open(launch.Inputs...)
+	project.Open(w.view, launch.Inputs...)
 	w.timings.started = time.Now()
 	w.timings.noteBusy(w.view.Busy())
 	return w
@@ -122,6 +123,7 @@ func (w *window) run() (err error) {
 		w.frame()
 	}
 	w.saveSettings()
+	w.ui.KeepSession()
 	w.endJobs()
 	return nil
 }

@@ -12,6 +12,7 @@ import (
 	"lintel/model/action"
 	"lintel/model/job"
 	"lintel/model/pointer"
+	"lintel/model/project"
 	"lintel/model/step"
 	"lintel/ui/kit"
 	"lintel/ui/picker"
@@ -116,6 +117,8 @@ func (u *UI) invoke(c *action.Command) {
 		u.views.name.Focus = true
 	case c.Name == "delete" && u.viewport.navigator.hovered:
 		u.run(c.Name, pixelWord(u.viewport.mouse()))
+	case c.Name == "save-project":
+		u.askForProjectFile(c)
 	case !needed:
 		u.run(c.Name)
 	case argument.Kind == action.OpenFile:
@@ -187,9 +190,9 @@ func (u *UI) logIfBug(err error) bool {
 }
 
 func (u *UI) askForModels(c *action.Command) {
-	request := picker.Request{
-		Title: c.Title, Kind: "IFC models",
-		Suffixes: []string{"ifc", "ifczip", "ifcxml", "zip", "gz"},
+	request := picker.Request{Title: c.Title, Kind: "IFC models", Suffixes: modelSuffixes()}
+	if c.Name == "open" {
+		request.Kind, request.Suffixes = "IFC models and Lintel projects", append(request.Suffixes, project.Suffix[1:])
 	}
 
 	u.askForFiles(request, func(paths []string) {

@@ -6,6 +6,7 @@ package ui
 
 import (
 	"image"
+	"path/filepath"
 	"slices"
 	"time"
 
@@ -14,6 +15,7 @@ import (
 	"lintel/model/action"
 	"lintel/model/findings"
 	"lintel/model/job"
+	"lintel/model/project"
 	"lintel/model/report"
 	"lintel/model/settings"
 	"lintel/model/view"
@@ -77,6 +79,7 @@ type UI struct {
 	browser   browser
 	fields    fieldPicker
 	toasts    toasts
+	keeper    projectKeeper
 }
 
 // New sets up the current ImGui context.
@@ -93,6 +96,7 @@ func New(host Host) *UI {
 	u.Kit = kit.New(host.Reader)
 	u.dock = newDock(u)
 	u.followPreferences()
+	u.keeper.setUp(host)
 	u.addCommands()
 	return u
 }
@@ -125,6 +129,7 @@ func (u *UI) Frame(scale float32) time.Time {
 	u.crash.draw(u)
 	u.exporter.draw(u)
 	u.browser.draw(&u.Kit)
+	u.keeper.follow(u)
 	u.DrawTip()
 	imgui.Render()
 	return u.NextFrame()
@@ -191,7 +196,7 @@ func (u *UI) Open(paths ...string) {
 	}
 	u.later(func() {
 		u.toasts = toasts{}
-		u.view.Open(inputs...)
+		project.Open(u.view, inputs...)
 	})
 }
 
@@ -205,6 +210,10 @@ func (u *UI) Moving() bool { return u.viewport.moving }
 
 // Title returns the window's title.
 func (u *UI) Title() string {
+	if path := project.Path(u.view); path != "" {
+		return kit.Printable(filepath.Base(path), false) + " – Lintel"
+	}
+
 	switch len(u.documents) {
 	case 0:
 		return "Lintel"

@@ -75,7 +75,7 @@ func (v *viewport) draw(u *UI, area kit.Rect) {
 	v.area, u.view.Camera.Viewport = area, pixelOf(area.Size())
 	u.Announce(centreTitle, area)
 	v.leaveRoom(u)
-	if v.unframed && !u.view.Busy() { // a busy view frames it again by itself
+	if v.unframed && !u.view.Busy() && !u.view.CameraChosen() { // a busy view frames it again by itself
 		u.view.FitAll()
 	}
 	v.unframed = false
@@ -171,6 +171,7 @@ func (v *viewport) drawFurniture(u *UI) {
 	u.drawPrompt(&stack)
 	u.drawStaleFiles(&stack)
 	u.drawIncomplete(&stack)
+	u.drawMissingModels(&stack)
 	u.drawJobs(&stack)
 	u.toasts.draw(&u.Kit, stack)
 

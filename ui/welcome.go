@@ -1,12 +1,15 @@
 package ui
 
 import (
+	"cmp"
 	"path/filepath"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/assets"
 	"lintel/geom/icon"
+	"lintel/model/project"
 	"lintel/model/view"
 	"lintel/ui/kit"
 )
@@ -15,9 +18,13 @@ import (
 type welcome struct {
 	sample  *view.View // for its picture
 	picture picture
+	last    future[*project.Summary] // nil if there is no last session
 }
 
-const maxRecentShown = 5
+const (
+	maxRecentShown    = 5
+	lastSessionHeight = 76 // points, with the room above it
+)
 
 func (w *welcome) draw(u *UI, window kit.Rect) {
 	if u.view.Busy() {
@@ -27,6 +34,7 @@ func (w *welcome) draw(u *UI, window kit.Rect) {
 	}
 
 	stack := window.Inset(0, u.Px(52))
+	u.drawMissingModels(&stack)
 	u.drawJobs(&stack)
 	u.toasts.draw(&u.Kit, stack)
 }
@@ -38,15 +46,30 @@ func (w *welcome) drawPage(u *UI, window kit.Rect) {
 		page.CutRight(u.Px(56))
 	}
 
-	recent := u.host.Settings.Recent[:min(len(u.host.Settings.Recent), maxRecentShown)]
-	height := u.Px(232)
+	last, known := w.last.get(u, func() *project.Summary {
+		if summary, ok := u.keeper.session.Last(); ok {
+			return &summary
+		}
+		return nil
+	})
+
+	shown, height := maxRecentShown, u.Px(232)
+	if known && last != nil {
+		shown, height = maxRecentShown-2, height+u.Px(lastSessionHeight)
+	}
+
+	recent := u.host.Settings.Recent[:min(len(u.host.Settings.Recent), shown)]
 	if len(recent) > 0 {
 		height += u.Px(48 + 44*float32(len(recent)))
 	}
 
 	page = page.Centred(page.W, min(height, page.H))
 	w.drawGreeting(u, &page)
+	if known && last != nil {
+		drawLastSession(u, page.CutTop(u.Px(lastSessionHeight)), last)
+	}
 	w.drawRecent(u, page, recent)
+
 	foot := window
 	u.TextAligned(foot.CutBottom(u.Px(44)), "Lintel "+u.host.Version+"   ·   IFC 1.5.1 to 4.3   ·   Your files are never changed", kit.Caption, u.Faint, kit.Centre)
 }
@@ -73,6 +96,25 @@ func (w *welcome) drawGreeting(u *UI, page *kit.Rect) {
 	u.Text(page.CutTop(u.Px(28)), "You can also drop files on this window.", kit.Caption, u.Faint)
 }
 
+func drawLastSession(u *UI, r kit.Rect, last *project.Summary) {
+	r = r.CutBottom(u.Px(58))
+	t := u.Sense("last session", r)
+	u.Card(r, kit.CardRadius)
+	u.Feedback(r, t)
+	if t.Clicked {
+		u.run("last-session")
+	}
+
+	u.Icon(r.CutLeft(u.Px(48)), icon.Undo, u.Accent)
+	r = r.Inset(0, u.Px(10))
+	r.CutRight(u.Px(14))
+
+	top := r.CutTop(u.Px(20))
+	u.TextRight(&top, last.Ended.Format("2 Jan, 15:04"), kit.Caption, u.Faint)
+	u.Text(top, "Carry on where you left off", kit.Strong, u.Ink)
+	u.Text(r, cmp.Or(last.Project, strings.Join(last.Models, ", ")), kit.Caption, u.Muted)
+}
+
 func (w *welcome) drawRecent(u *UI, page kit.Rect, recent []string) {
 	page.CutTop(u.Px(24))
 	if len(recent) > 0 {
@@ -89,7 +131,12 @@ func (w *welcome) drawRecent(u *UI, page kit.Rect, recent []string) {
 			u.Open(path)
 		}
 
-		u.Icon(r.CutLeft(u.Px(34)), icon.File, u.Muted)
+		sign := icon.File
+		if project.Is(path) {
+			sign = icon.Project
+		}
+
+		u.Icon(r.CutLeft(u.Px(34)), sign, u.Muted)
 		r = r.Inset(u.Px(4), u.Px(5))
 		u.Text(r.CutTop(u.Px(18)), filepath.Base(path), kit.Strong, u.Ink)
 		u.Text(r, filepath.Dir(path), kit.Caption, u.Faint)

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"lintel/app/command"
+	"lintel/model/project"
 	"lintel/model/view"
 )
 
@@ -73,7 +74,17 @@ func (p *program) parse(args []string) (run func() error, err error) {
 	if err := chosen.checkFiles(p.inputs); err != nil {
 		return nil, wrongCall{err}
 	}
-	return chosen.run, nil
+	if chosen.name == "" || chosen.name == "export" {
+		return chosen.run, nil // these open a project whole
+	}
+
+	return func() (err error) {
+		p.inputs, err = project.Models(p.inputs)
+		if err != nil {
+			return err
+		}
+		return chosen.run()
+	}, nil
 }
 
 // splitArguments parts the options, with their values, from the words, so that the subcommand can

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"lintel/model"
 	"lintel/model/check"
 	"lintel/model/report"
 )
@@ -13,16 +14,22 @@ func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
 	skip := flags.StringSlice("skip", nil, "switch off these `RULES`: names or families, with commas between")
 
 	return p.reporting(flags, func(ctx context.Context) (*report.Report, error) {
-		m, err := p.inputs[0].Read(ctx, p.encoding)
-		if err != nil {
-			return nil, err
+		var models []*model.Model
+		for _, in := range p.inputs {
+			m, err := in.Read(ctx, p.encoding)
+			if err != nil {
+				return nil, err
+			}
+			models = append(models, m)
 		}
 		p.lap("read")
 
-		r, err := check.Report(ctx, *skip, m)
+		r, err := check.Report(ctx, *skip, models...)
 		p.lap("check")
 
-		p.tellProblems(m, m.Problems)
+		for _, m := range models {
+			p.tellProblems(m, m.Problems)
+		}
 		return r, err
 	})
 }

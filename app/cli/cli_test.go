@@ -158,7 +158,7 @@ func TestTheWindowGetsItsArguments(t *testing.T) {
 		got = fmt.Sprint(l.Inputs, l.Commands, *l.Quality)
 		return nil
 	}})
-	if want := "[{a.ifc []} {b.ifc []} {-c.ifc []}] [top fit] fine"; code != 0 || got != want {
+	if want := "[{a.ifc [] <nil>} {b.ifc [] <nil>} {-c.ifc [] <nil>}] [top fit] fine"; code != 0 || got != want {
 		t.Errorf("it exits with %d after launching %s, want %s", code, got, want)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -16,6 +17,7 @@ import (
 	"lintel/model"
 	"lintel/model/action"
 	"lintel/model/job"
+	"lintel/model/project"
 	"lintel/model/query"
 	"lintel/model/safefile"
 	"lintel/model/settings"
@@ -55,11 +57,20 @@ func (p *program) export(call exportCall) error {
 		return err
 	}
 
-	for _, in := range p.inputs {
-		v.Add(in)
-	}
+	project.Open(v, p.inputs...)
 	if err := p.wait(v); err != nil {
 		return err
+	}
+
+	// An output that lacked a model would pass for the whole project.
+	mends := func(line string) bool {
+		c, _, _ := table.Parse(line) // validate has read it
+		return c.Name == "find-model" || c.Name == "drop-missing"
+	}
+	if !slices.ContainsFunc(*call.commands, mends) {
+		if err := p.requireModels(v); err != nil {
+			return err
+		}
 	}
 	if call.all {
 		showEveryBody(v)
@@ -73,6 +84,10 @@ func (p *program) export(call exportCall) error {
 	}
 	p.lap("commands")
 
+	if err := p.requireModels(v); err != nil {
+		return err
+	}
+
 	for i := 0; i < len(formats) && err == nil; i++ {
 		err = export.Write(context.Background(), v, formats[i], call.outputs.paths[i], options)
 	}
@@ -82,6 +97,20 @@ func (p *program) export(call exportCall) error {
 		p.tellProblems(d.Model, d.Problems())
 	}
 	return err
+}
+
+// requireModels fails, and names each, if the view's project lacks models.
+func (p *program) requireModels(v *view.View) error {
+	if !project.Incomplete(v) {
+		return nil
+	}
+
+	for _, missing := range project.Wanted(v) {
+		p.tell(missing.Error())
+	}
+	p.tell(`add --do "find-model FILE", or --do drop-missing to go on without`)
+
+	return errReported
 }
 
 // validate returns the format of each output. Its error is a wrong call.

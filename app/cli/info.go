@@ -11,6 +11,7 @@ import (
 	"lintel/app/export"
 	"lintel/model"
 	"lintel/model/scene"
+	"lintel/model/view"
 )
 
 // summary is the output of info. docs/cli.md describes each field.
@@ -65,29 +66,60 @@ func setUpInfo(p *program, flags *pflag.FlagSet) func() error {
 	return func() error { return p.info(*asJSON) }
 }
 
-// info does all that the window does before it can draw its first complete picture, and no more.
+// info summarises a model, or each of a project's. Several give a list as JSON.
 func (p *program) info(asJSON bool) error {
-	ctx := context.Background()
-	m, err := p.inputs[0].Read(ctx, p.encoding)
-	if err != nil {
-		return err
+	var all []summary
+	for i, in := range p.inputs {
+		s, err := p.summaryOf(in, !asJSON)
+		if err != nil {
+			return err
+		}
+
+		all = append(all, s)
+		if asJSON {
+			continue
+		}
+
+		if i > 0 {
+			fmt.Fprintln(p.stdout)
+		}
+		if err := s.print(p.stdout); err != nil {
+			return err
+		}
 	}
 
+	defer p.lap("report")
+	switch {
+	case !asJSON:
+		return nil
+	case len(all) == 1:
+		return export.PrintJSON(p.stdout, all[0])
+	}
+
+	return export.PrintJSON(p.stdout, all)
+}
+
+// summaryOf does all that the window does before it can draw its first complete picture, and no more.
+func (p *program) summaryOf(in view.Input, tellProblems bool) (summary, error) {
+	ctx := context.Background()
+	m, err := in.Read(ctx, p.encoding)
+	if err != nil {
+		return summary{}, err
+	}
 	p.lap("read")
+
 	built := scene.New(m)
 	if err := scene.NewPipeline(m, p.viewOptions().Quality).Build(ctx, m.Bodies(m.MainRole()), built); err != nil {
-		return err
+		return summary{}, err
 	}
-
 	p.lap("tessellate")
-	defer p.lap("report")
+
 	problems := m.AllProblems(built.Problems)
-	if asJSON {
-		return export.PrintJSON(p.stdout, summarise(m, built, problems))
+	if tellProblems {
+		p.tellProblems(m, problems)
 	}
 
-	p.tellProblems(m, problems)
-	return summarise(m, built, problems).print(p.stdout)
+	return summarise(m, built, problems), nil
 }
 
 func summarise(m *model.Model, built *scene.Scene, problems []model.Problem) summary {

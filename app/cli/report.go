@@ -84,7 +84,11 @@ func listing(r *report.Report, withFindings bool) string {
 	if withFindings && len(r.Groups) > 0 {
 		for _, g := range r.Groups {
 			for _, f := range g.Findings {
-				line("%s [%s]", step.Problem{ID: f.Place.Record, Line: f.Place.Line, Message: f.Message}, g.Name)
+				file := ""
+				if len(r.Models) > 1 && f.Place.Model != nil {
+					file = f.Place.Model.Name + ": "
+				}
+				line("%s%s [%s]", file, step.Problem{ID: f.Place.Record, Line: f.Place.Line, Message: f.Message}, g.Name)
 			}
 		}
 		line("")

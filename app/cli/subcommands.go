@@ -8,7 +8,8 @@ type subcommand struct {
 	usage   string // what follows the name
 	summary string
 
-	// The number of files that it takes, counting --sample as one.
+	// The number of files that it takes, counting --sample as one. So does a project, though it
+	// reaches the subcommand as all its models.
 	leastFiles, mostFiles int
 
 	// setUp declares the options that it takes besides the common ones, and returns what runs it.

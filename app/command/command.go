@@ -48,6 +48,8 @@ type tool struct {
 // tools are in the order of the menus.
 var tools = []tool{
 	{"opening", commands.opening, false},
+	{"reopening", commands.reopening, false},
+	{"projects", commands.projects, true},
 	{"models", commands.models, true},
 	{"exports", commands.exports, true},
 	{"history", commands.history, false},

@@ -1,11 +1,13 @@
 package command
 
 import (
+	"fmt"
 	"slices"
 
 	"lintel/assets"
 	"lintel/geom/icon"
 	"lintel/model/action"
+	"lintel/model/project"
 	"lintel/model/source"
 	"lintel/model/view"
 )
@@ -17,16 +19,28 @@ func (c commands) opening() []*row {
 	file := args{{Name: "FILE", Kind: action.OpenFile}}
 	return []*row{{
 		Name: "open", Title: "Open", Icon: icon.Open, Menu: "File", Keys: keys{"Ctrl+O"}, Args: file,
-		Help: "Opens a model in place of those that are open.",
-		Run:  func(words []string) (string, error) { c.Open(view.Input{Path: words[0]}); return "", nil },
+		Help: "Opens a model or a project in place of those that are open.",
+		Run: func(words []string) (string, error) {
+			project.Open(c.View, view.Input{Path: words[0]})
+			return "", nil
+		},
 	}, {
 		Name: "add", Title: "Add a model", Icon: icon.AddFile, Menu: "File", Keys: keys{"Ctrl+Shift+O"}, Args: file,
 		Help: "Opens a model beside those that are open, lined up by their map conversions.",
-		Run:  func(words []string) (string, error) { c.Add(view.Input{Path: words[0]}); return "", nil },
+		Run:  quietly(c.add),
 	}, {
 		Name: "sample", Title: "Open the sample house", Icon: icon.Home, Menu: "File", Help: "Opens the built-in sample.",
 		Run: simply(func() { c.Open(Sample()) }),
 	}}
+}
+
+func (c commands) add(words []string) error {
+	if project.Is(words[0]) {
+		return fmt.Errorf("%s is a project, so it can be opened but not added", words[0])
+	}
+
+	c.Add(view.Input{Path: words[0]})
+	return nil
 }
 
 func (c commands) models() []*row {

@@ -23,26 +23,23 @@ func (v *View) align() {
 	for i, d := range v.Documents {
 		own, converted := d.Model.MapConversion()
 
-		placement := d.Placement
+		placement := d.aligned
 		switch {
 		case i == 0:
 		case converted && anchor != nil && own.ToMap == anchorToMap: // spared the rounding of the inverse
-			placement = anchor.Placement
+			placement = anchor.aligned
 		case converted && anchor != nil:
-			placement = anchor.Placement.Mul(anchorToMap.Inverse()).Mul(own.ToMap)
+			placement = anchor.aligned.Mul(anchorToMap.Inverse()).Mul(own.ToMap)
 		case !d.settled || !v.Documents[0].settled:
 		case converted:
-			placement = d.placementBeside(v.Documents[0], v.Documents[0].Placement.Mul(own.ToMap))
+			placement = d.placementBeside(v.Documents[0], v.Documents[0].aligned.Mul(own.ToMap))
 		case anchor != nil:
-			placement = d.placementBeside(v.Documents[0], anchor.Placement.Mul(anchorToMap.Inverse()))
+			placement = d.placementBeside(v.Documents[0], anchor.aligned.Mul(anchorToMap.Inverse()))
 		default:
-			placement = d.placementBeside(v.Documents[0], v.Documents[0].Placement)
+			placement = d.placementBeside(v.Documents[0], v.Documents[0].aligned)
 		}
 
-		if placement != d.Placement {
-			d.Placement = placement
-			v.geometryChanged()
-		}
+		d.SetAlignment(placement)
 		if converted && anchor == nil {
 			anchor, anchorToMap = d, own.ToMap
 		}
@@ -55,24 +52,24 @@ func (v *View) align() {
 func (d *Document) placementBeside(first *Document, viaMap geom.Affine) geom.Affine {
 	own, firsts := d.Model.WorldSystem(), first.Model.WorldSystem()
 	readings := [...]geom.Affine{
-		first.Placement,
+		first.aligned,
 		viaMap,
-		first.Placement.Mul(firsts.Inverse()).Mul(own), // placements count from their system
-		first.Placement.Mul(firsts).Mul(own.Inverse()), // placements include their system
+		first.aligned.Mul(firsts.Inverse()).Mul(own), // placements count from their system
+		first.aligned.Mul(firsts).Mul(own.Inverse()), // placements include their system
 	}
 
 	for _, placement := range readings {
-		if d.gapTo(first, placement) <= farApart {
+		if d.gapTo(placement, first, first.aligned) <= farApart {
 			return placement
 		}
 	}
 
-	return first.Placement
+	return first.aligned
 }
 
-// gapTo returns the distance between the boxes of two documents if d were placed so, or 0 if either is empty.
-func (d *Document) gapTo(other *Document, placement geom.Affine) float64 {
-	a, b := d.Scene.Bounds.Transform(placement), other.Scene.Bounds.Transform(other.Placement)
+// gapTo returns the distance between the boxes of two documents if they were placed so, or 0 if either is empty.
+func (d *Document) gapTo(placement geom.Affine, other *Document, othersPlacement geom.Affine) float64 {
+	a, b := d.Scene.Bounds.Transform(placement), other.Scene.Bounds.Transform(othersPlacement)
 	if a.Empty() || b.Empty() {
 		return 0
 	}
@@ -91,9 +88,9 @@ func (v *View) warnIfApart(documents []*Document) {
 		if own, _ := d.Model.MapConversion(); own.CRS != "" && anchor.CRS != "" && !strings.EqualFold(own.CRS, anchor.CRS) {
 			v.addMessage(step.Warning, "%s is on the map %s but %s on %s, so they may not line up", d.Model.Name, own.CRS, first.Model.Name, anchor.CRS)
 		}
-		if !slices.ContainsFunc(v.Documents[:i], func(other *Document) bool { return d.gapTo(other, d.Placement) <= farApart }) {
+		if !slices.ContainsFunc(v.Documents[:i], func(other *Document) bool { return d.gapTo(d.Placement, other, other.Placement) <= farApart }) {
 			v.addMessage(step.Warning, "%s lies %.1f km from %s; they may not share a coordinate system",
-				d.Model.Name, d.gapTo(first, d.Placement)/1000, first.Model.Name)
+				d.Model.Name, d.gapTo(d.Placement, first, first.Placement)/1000, first.Model.Name)
 		}
 	}
 }

@@ -21,6 +21,7 @@ type Document struct {
 	Placement geom.Affine  // from the model's world to the shared one; may change when a load ends
 
 	choices
+	aligned geom.Affine // Placement without the user's offset
 	view    *View
 	index   *query.Index
 	stamp   stamp
@@ -49,6 +50,7 @@ type Document struct {
 // choices are the part of a document that can be undone. Like those of [state], its slices are never changed.
 type choices struct {
 	off      bool
+	offset   Offset
 	hidden   bitset // elements
 	selected bitset // elements
 	channels []channelSwitch
@@ -62,7 +64,7 @@ type choices struct {
 // reset makes d a document of a model that has just been opened.
 func (d *Document) reset(v *View, m *model.Model) {
 	*d = Document{
-		Model: m, Scene: scene.New(m), Placement: geom.Identity(),
+		Model: m, Scene: scene.New(m), Placement: geom.Identity(), aligned: geom.Identity(),
 		view: v, index: query.NewIndex(m), pipeline: scene.NewPipeline(m, v.options.Quality),
 		requested: newBitset(len(m.Representations)), boxes: make([]geom.Box, len(m.Representations)),
 		trees: map[*geom.Display]*atomic.Pointer[bvh.Tree]{},
@@ -71,7 +73,7 @@ func (d *Document) reset(v *View, m *model.Model) {
 }
 
 func (d *Document) firstChoices() choices {
-	first := choices{hidden: d.hiddenByRole(), selected: newBitset(len(d.Model.Elements))}
+	first := choices{offset: d.offset, hidden: d.hiddenByRole(), selected: newBitset(len(d.Model.Elements))}
 	first.channels = make([]channelSwitch, len(d.Model.Channels))
 	for _, layer := range d.Model.Layers {
 		first.layers = append(first.layers, onAtFirst(layer))

@@ -87,6 +87,7 @@ func (v *View) travel(from, to *[]edit) {
 	v.state = there.state
 	for i, d := range v.Documents {
 		d.choices = there.choices[i]
+		d.place()
 	}
 
 	if there.moves {

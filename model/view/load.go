@@ -16,6 +16,10 @@ import (
 type Input struct {
 	Path string // or the name to show for Text
 	Text []byte
+
+	// Opened, if not nil, is called when a view has taken the model in, before its shapes are built.
+	// first says whether it is the view's only one so far.
+	Opened func(d *Document, first bool)
 }
 
 // Read opens the model at once. Its error is one sentence that names the file.
@@ -40,16 +44,21 @@ func (in Input) Read(ctx context.Context, encoding string) (*model.Model, error)
 type load struct {
 	path   string
 	job    *job.Job
-	accept func(*model.Model, stamp) // takes the model into the view
-
-	// The job sets these.
-	model *model.Model
-	stamp stamp
+	accept func() // takes into the view what the job has read
 }
 
 // Add starts to open a model beside those that are open. A failure comes as a message.
 func (v *View) Add(in Input) {
-	v.read(in, func(m *model.Model, s stamp) { v.AddModel(m).stamp = s })
+	v.read(in, func(m *model.Model, s stamp) { v.addInput(in, m, s) })
+}
+
+func (v *View) addInput(in Input, m *model.Model, s stamp) {
+	d := v.AddModel(m)
+	d.stamp = s
+
+	if in.Opened != nil {
+		in.Opened(d, len(v.Documents) == 1)
+	}
 }
 
 // Open starts to open models in place of those that are open, which stay until one has been read.
@@ -63,19 +72,41 @@ func (v *View) Open(inputs ...Input) {
 				replaced = true
 				v.clear()
 			}
-			v.AddModel(m).stamp = s
+			v.addInput(in, m, s)
 		})
 	}
 }
 
 func (v *View) read(in Input, accept func(*model.Model, stamp)) {
-	l, encoding := &load{path: in.Path, accept: accept}, v.options.Encoding
-	l.job = job.Start(context.Background(), "Reading "+filepath.Base(in.Path), v.options.Wake, func(ctx context.Context) (err error) {
-		l.stamp = stampOf(in.Path)
-		l.model, err = in.Read(ctx, encoding)
+	var m *model.Model
+	var s stamp
+
+	encoding := v.options.Encoding
+	v.AfterReading(in.Path, func(ctx context.Context) (err error) {
+		s = stampOf(in.Path)
+		m, err = in.Read(ctx, encoding)
 		return err
-	})
-	v.loads = append(v.loads, l)
+	}, func() { accept(m, s) })
+}
+
+// AfterReading runs work, which may be nil, in the background as the reading of a file. Once that and
+// all earlier files have been read, [View.Poll] calls then. If work fails, its error comes as a message instead.
+func (v *View) AfterReading(path string, work job.Work, then func()) {
+	if work == nil {
+		work = func(context.Context) error { return nil }
+	}
+
+	reading := job.Start(context.Background(), "Reading "+filepath.Base(path), v.options.Wake, work)
+	v.loads = append(v.loads, &load{path, reading, then})
+}
+
+// Reading reports whether files are still being read.
+func (v *View) Reading() bool { return len(v.loads) > 0 }
+
+// Tell adds a message for the user.
+func (v *View) Tell(severity step.Severity, text string) {
+	v.addMessage(severity, "%s", text)
+	v.touch()
 }
 
 // AddModel adds a model that has been read. Its geometry follows through [View.Poll].
@@ -87,7 +118,7 @@ func (v *View) AddModel(m *model.Model) *Document {
 	d := new(Document)
 	d.reset(v, m)
 	v.Documents = append(v.Documents, d)
-	d.Placement = v.Documents[0].Placement
+	d.SetAlignment(v.Documents[0].aligned)
 
 	v.documentsChanged()
 	return d
@@ -213,7 +244,7 @@ func (v *View) finishLoad(l *load) {
 	if err != nil {
 		v.addError(err)
 	} else {
-		l.accept(l.model, l.stamp)
+		l.accept()
 	}
 }
 

@@ -84,7 +84,7 @@ func (v *View) setEdition(d *Document, m *model.Model, s stamp) {
 	d.stop()
 	old := *d
 	d.reset(v, m)
-	d.Placement, d.stamp = old.Placement, s
+	d.Placement, d.aligned, d.offset, d.stamp = old.Placement, old.aligned, old.offset, s
 	if m == old.Model {
 		d.choices = old.choices
 	} else {

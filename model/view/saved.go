@@ -35,20 +35,36 @@ type savedCamera struct {
 	Walking      bool       `json:"walking,omitempty"`
 }
 
+func saveCamera(c Camera) savedCamera {
+	return savedCamera{array(c.Target), c.Distance, c.Yaw, c.Pitch, c.Orthographic, c.Walking}
+}
+
+func (c savedCamera) usable() bool {
+	const farthest = 1e13 // metres
+
+	return c.Distance >= minDistance && c.Distance <= maxDistance && math.Abs(c.Pitch) <= math.Pi/2 && vector(c.Target).Len() < farthest
+}
+
+func (c savedCamera) camera() Camera {
+	return Camera{Target: vector(c.Target), Distance: c.Distance, Yaw: c.Yaw, Pitch: c.Pitch, Orthographic: c.Orthographic, Walking: c.Walking}
+}
+
 type savedSection struct {
 	Point  [3]float64 `json:"point"`
 	Normal [3]float64 `json:"normal"`
 }
 
 type savedPlan struct {
-	Storey string  `json:"storey"`
-	Floor  float64 `json:"floor"`
-	Height float64 `json:"height"`
+	Storey string      `json:"storey"`
+	Floor  float64     `json:"floor"`
+	Height float64     `json:"height"`
+	Before savedCamera `json:"before,omitzero"` // only in a project: see [View.WithWayBack]
 }
 
 // savedModel holds only what differs from a model that has just been opened.
 type savedModel struct {
 	File     string              `json:"file"`
+	Path     string              `json:"path,omitempty"`
 	Project  string              `json:"project"`
 	Off      bool                `json:"off,omitempty"`
 	Isolated bool                `json:"isolated,omitempty"` // all is hidden but Shown
@@ -91,9 +107,8 @@ func (d *Document) Identity() string { return cmp.Or(model.GlobalIDOf(d.Model.Pr
 
 // Save returns the camera, sections, visibility and paint under a name.
 func (v *View) Save(name string) Saved {
-	c := v.Camera
 	s := Saved{
-		Name: name, Camera: savedCamera{array(c.Target), c.Distance, c.Yaw, c.Pitch, c.Orthographic, c.Walking},
+		Name: name, Camera: saveCamera(v.Camera),
 		Spaces: v.spaces, Openings: v.openings, XRay: v.xray,
 	}
 
@@ -102,7 +117,7 @@ func (v *View) Save(name string) Saved {
 	}
 
 	if v.plan.Storey.Valid() {
-		s.Plan = savedPlan{keyOf(v.plan.Storey), v.plan.Floor, v.plan.Height}
+		s.Plan = savedPlan{Storey: keyOf(v.plan.Storey), Floor: v.plan.Floor, Height: v.plan.Height}
 	}
 
 	for _, d := range v.Documents {
@@ -111,10 +126,20 @@ func (v *View) Save(name string) Saved {
 	return s
 }
 
+// WithWayBack adds to a saved plan the camera to which leaving it returns. A project needs that, as it
+// is restored in a view that has no camera of its own yet.
+func (v *View) WithWayBack(s Saved) Saved {
+	if v.plan.Storey.Valid() {
+		s.Plan.Before = saveCamera(v.plan.before)
+	}
+
+	return s
+}
+
 func (d *Document) save() savedModel {
 	m, paint := d.Model, d.Tints(paintLayer)
 	s := savedModel{
-		File: m.Name, Project: d.Identity(), Off: d.off,
+		File: m.Name, Path: d.File().Path, Project: d.Identity(), Off: d.off,
 		Paint: map[string][]string{}, Contexts: map[string]bool{}, Layers: map[string]bool{},
 	}
 
@@ -163,8 +188,7 @@ func (d *Document) save() savedModel {
 // Restore returns to a saved view. It reports how many of the elements that this names are gone.
 // A model that was not open then is left as it is.
 func (v *View) Restore(s Saved) (missing int, err error) {
-	c := s.Camera
-	if !(c.Distance >= minDistance && c.Distance <= maxDistance && math.Abs(c.Pitch) <= math.Pi/2) || len(s.Sections) > MaxSections {
+	if !s.Camera.usable() || len(s.Sections) > MaxSections {
 		return 0, errors.New("the saved view is damaged")
 	}
 
@@ -176,8 +200,14 @@ func (v *View) Restore(s Saved) (missing int, err error) {
 
 	var selection []Ref
 	plan := Plan{Floor: s.Plan.Floor, Height: s.Plan.Height, before: v.Camera}
+	if s.Plan.Before.usable() {
+		plan.before = s.Plan.Before.camera()
+	}
+
+	matched := s.match(v.Documents)
 	for _, d := range v.Documents {
-		if saved, ok := s.modelFor(d); ok {
+		if i := slices.Index(matched, d); i >= 0 {
+			saved := s.Models[i]
 			missing += d.restore(saved)
 			for _, key := range saved.Selected {
 				selection = append(selection, d.find(key))
@@ -194,20 +224,8 @@ func (v *View) Restore(s Saved) (missing int, err error) {
 	}
 
 	v.elementsChanged()
-	v.setCamera(Camera{Target: vector(c.Target), Distance: c.Distance, Yaw: c.Yaw, Pitch: c.Pitch, Orthographic: c.Orthographic, Walking: c.Walking})
+	v.setCamera(s.Camera.camera())
 	return missing, nil
-}
-
-// modelFor prefers the file's name, since the models of several trades may share a project.
-func (s Saved) modelFor(d *Document) (savedModel, bool) {
-	i := slices.IndexFunc(s.Models, func(m savedModel) bool { return m.File == d.Model.Name })
-	if i < 0 {
-		i = slices.IndexFunc(s.Models, func(m savedModel) bool { return m.Project == d.Identity() })
-	}
-	if i < 0 {
-		return savedModel{}, false
-	}
-	return s.Models[i], true
 }
 
 func (d *Document) restore(s savedModel) (missing int) {

@@ -126,3 +126,11 @@ func coreOf(boxes []geom.Box) geom.Box {
 	}
 	return geom.Box{Min: vector(low), Max: vector(high)}
 }
+
+// CameraChosen reports whether the user or a saved view has placed the camera, as opposed to loading.
+func (v *View) CameraChosen() bool {
+	automatic := v.autoCamera
+	automatic.Viewport = v.Camera.Viewport
+
+	return v.Camera != automatic
+}

@@ -15,7 +15,17 @@ import (
 //
 // It lacks the files that are still being read. Shapes that are missing, because they are on their
 // way or were cancelled, it builds for itself in [View.Complete].
-func (v *View) Snapshot() *View {
+func (v *View) Snapshot() *View { return v.copyWith((*Document).copyFor) }
+
+// WithoutShapes is a snapshot for a job that only stores what the user has chosen. It has no scenes,
+// so it costs next to nothing, and it can be neither drawn nor waited for.
+func (v *View) WithoutShapes() *View {
+	return v.copyWith(func(d *Document, s *View) *Document {
+		return &Document{Model: d.Model, Placement: d.Placement, aligned: d.aligned, choices: d.choices, view: s, index: d.index}
+	})
+}
+
+func (v *View) copyWith(copyOf func(d *Document, s *View) *Document) *View {
 	s := &View{
 		Camera: v.Camera, Preferences: v.Preferences, state: v.state, options: v.options,
 		overlays: v.overlays, lasting: v.lasting, version: v.version, geometryVersion: v.geometryVersion,
@@ -24,7 +34,7 @@ func (v *View) Snapshot() *View {
 
 	copies := map[*Document]*Document{}
 	for _, d := range v.Documents {
-		copies[d] = d.copyFor(s)
+		copies[d] = copyOf(d, s)
 		s.Documents = append(s.Documents, copies[d])
 	}
 
@@ -39,7 +49,7 @@ func (v *View) Snapshot() *View {
 
 func (d *Document) copyFor(v *View) *Document {
 	c := &Document{
-		Model: d.Model, Scene: d.Scene.Clone(), Placement: d.Placement, choices: d.choices,
+		Model: d.Model, Scene: d.Scene.Clone(), Placement: d.Placement, aligned: d.aligned, choices: d.choices,
 		view: v, pipeline: d.pipeline, boxes: slices.Clone(d.boxes), settled: d.settled,
 		index: d.index, trees: maps.Clone(d.trees), stamp: d.stamp,
 	}

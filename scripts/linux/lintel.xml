@@ -19,4 +19,10 @@
     <icon name="lintel"/>
     <glob pattern="*.ifcxml" weight="60"/>
   </mime-type>
+  <mime-type type="application/x-lintel-project">
+    <comment>Lintel project</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="lintel"/>
+    <glob pattern="*.lintel" weight="60"/>
+  </mime-type>
 </mime-info>

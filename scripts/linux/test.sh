@@ -10,7 +10,7 @@ not dpkg --status lintel &>/dev/null || fail "The lintel package is installed, a
 export XDG_DATA_HOME="$scratch/my home/share" XDG_CONFIG_HOME=$scratch/config
 model="$scratch/Études à Zürich/Maison d'été"
 mkdir "$(dirname "$model")"
-for suffix in ifc ifczip ifcxml; do
+for suffix in ifc ifczip ifcxml lintel; do
 	cp assets/sample.ifc "$model.$suffix"
 done
 
@@ -24,7 +24,7 @@ try_installation() {
 	check "--help" prints export env -C / "$1/bin/lintel" --help
 	check "the desktop entry is valid" desktop-file-validate "$1/share/applications/lintel.desktop"
 	check "the icon" test -s "$1/share/icons/hicolor/48x48/apps/lintel.png"
-	for suffix in ifc ifczip ifcxml; do
+	for suffix in ifc ifczip ifcxml lintel; do
 		check ".$suffix belongs to Lintel" opens_with_lintel "$model.$suffix"
 	done
 	env -C / gio open "$model.ifc"
@@ -36,7 +36,7 @@ try_installation() {
 
 # check_removal PREFIX
 check_removal() {
-	check "no file is left" test -z "$(find "$1/bin" "$1"/share/{applications,doc,icons,mime} -name 'lintel*' -o -name 'x-ifc*')"
+	check "no file is left" test -z "$(find "$1/bin" "$1"/share/{applications,doc,icons,mime} -name 'lintel*' -o -name 'x-ifc*' -o -name 'x-lintel*')"
 	check ".ifc no longer belongs to Lintel" not opens_with_lintel "$model.ifc"
 }
 

@@ -7,6 +7,7 @@ RequestExecutionLevel user
 SetCompressor /SOLID lzma
 
 !define PROGID "Lintel.Model"
+!define PROJECT_PROGID "Lintel.Project"
 !define CLASSES "Software\Classes"
 !define APP_PATH "Software\Microsoft\Windows\CurrentVersion\App Paths\lintel.exe"
 !define UNINSTALL "Software\Microsoft\Windows\CurrentVersion\Uninstall\Lintel"
@@ -31,34 +32,41 @@ BrandingText "Lintel ${VERSION}"
 !insertmacro MUI_LANGUAGE "English"
 
 ; The suffix's former owner is remembered, and gets it back when Lintel is removed.
-!macro Associate SUFFIX
+!macro Associate SUFFIX TYPE
 	ReadRegStr $0 HKCU "${CLASSES}\${SUFFIX}" ""
-	${If} $0 != "${PROGID}"
+	${If} $0 != "${TYPE}"
 		WriteRegStr HKCU "${UNINSTALL}" "Former${SUFFIX}" $0
 	${EndIf}
-	WriteRegStr HKCU "${CLASSES}\${SUFFIX}" "" "${PROGID}"
-	WriteRegStr HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids" "${PROGID}" ""
+	WriteRegStr HKCU "${CLASSES}\${SUFFIX}" "" "${TYPE}"
+	WriteRegStr HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids" "${TYPE}" ""
 !macroend
 
-!macro Dissociate SUFFIX
+!macro Dissociate SUFFIX TYPE
 	ReadRegStr $0 HKCU "${CLASSES}\${SUFFIX}" ""
 	ReadRegStr $1 HKCU "${UNINSTALL}" "Former${SUFFIX}"
-	${If} $0 == "${PROGID}"
+	${If} $0 == "${TYPE}"
 		${If} $1 == ""
 			DeleteRegValue HKCU "${CLASSES}\${SUFFIX}" ""
 		${Else}
 			WriteRegStr HKCU "${CLASSES}\${SUFFIX}" "" $1
 		${EndIf}
 	${EndIf}
-	DeleteRegValue HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids" "${PROGID}"
+	DeleteRegValue HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids" "${TYPE}"
 	DeleteRegKey /ifempty HKCU "${CLASSES}\${SUFFIX}\OpenWithProgids"
 	DeleteRegKey /ifempty HKCU "${CLASSES}\${SUFFIX}"
 !macroend
 
+!macro DeclareType TYPE TITLE
+	WriteRegStr HKCU "${CLASSES}\${TYPE}" "" "${TITLE}"
+	WriteRegStr HKCU "${CLASSES}\${TYPE}\DefaultIcon" "" "$INSTDIR\lintel.exe,0"
+	WriteRegStr HKCU "${CLASSES}\${TYPE}\shell\open\command" "" '"$INSTDIR\lintel.exe" "%1"'
+!macroend
+
 !macro EachSuffix ACTION
-	!insertmacro ${ACTION} ".ifc"
-	!insertmacro ${ACTION} ".ifczip"
-	!insertmacro ${ACTION} ".ifcxml"
+	!insertmacro ${ACTION} ".ifc" "${PROGID}"
+	!insertmacro ${ACTION} ".ifczip" "${PROGID}"
+	!insertmacro ${ACTION} ".ifcxml" "${PROGID}"
+	!insertmacro ${ACTION} ".lintel" "${PROJECT_PROGID}"
 	System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)' ; SHCNE_ASSOCCHANGED
 !macroend
 
@@ -69,9 +77,8 @@ Section
 	CreateShortcut "$SMPROGRAMS\Lintel.lnk" "$INSTDIR\lintel.exe"
 
 	WriteRegStr HKCU "${APP_PATH}" "" "$INSTDIR\lintel.exe"
-	WriteRegStr HKCU "${CLASSES}\${PROGID}" "" "IFC building model"
-	WriteRegStr HKCU "${CLASSES}\${PROGID}\DefaultIcon" "" "$INSTDIR\lintel.exe,0"
-	WriteRegStr HKCU "${CLASSES}\${PROGID}\shell\open\command" "" '"$INSTDIR\lintel.exe" "%1"'
+	!insertmacro DeclareType "${PROGID}" "IFC building model"
+	!insertmacro DeclareType "${PROJECT_PROGID}" "Lintel project"
 	!insertmacro EachSuffix Associate
 
 	WriteRegStr HKCU "${UNINSTALL}" "DisplayName" "Lintel"
@@ -100,6 +107,7 @@ Section "Uninstall"
 
 	!insertmacro EachSuffix Dissociate
 	DeleteRegKey HKCU "${CLASSES}\${PROGID}"
+	DeleteRegKey HKCU "${CLASSES}\${PROJECT_PROGID}"
 	DeleteRegKey HKCU "${APP_PATH}"
 	DeleteRegKey HKCU "${UNINSTALL}"
 SectionEnd

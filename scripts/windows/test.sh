@@ -32,6 +32,7 @@ check "and the licences" grep "Dear ImGui\|Omar Cornut" "$home/licences.txt"
 for suffix in ifc ifczip ifcxml; do
 	check ".$suffix belongs to Lintel" prints Lintel.Model wine reg query "$classes\\.$suffix" /ve
 done
+check ".lintel belongs to Lintel" prints Lintel.Project wine reg query "$classes\\.lintel" /ve
 
 model="Maison d'été.ifc"
 cp assets/sample.ifc "$WINEPREFIX/drive_c/$model"
@@ -44,7 +45,7 @@ check "export draws a picture" prints 320x200 identify "$WINEPREFIX/drive_c/pict
 check "a failure's status reaches the terminal" not wine "$home/lintel.com" info missing.ifc
 
 # Wine 8 does not merge the user's classes into HKEY_CLASSES_ROOT, as Windows does.
-for key in .ifc Lintel.Model; do
+for key in .ifc .lintel Lintel.Model Lintel.Project; do
 	wine reg copy "$classes\\$key" "HKLM\\Software\\Classes\\$key" /s /f >/dev/null
 done
 wine start "C:\\$model"
