@@ -134,11 +134,12 @@ func drawPlanScaleRow(u *UI) {
 	u.Space(kit.Gap)
 }
 
+// hasSeveralScales reports whether a model has contexts for one view at different scales.
 func hasSeveralScales(d *document) bool {
-	first := 0.0
+	scales := map[string]float64{}
 	for _, c := range d.Model.Contexts {
-		first = cmp.Or(first, c.ScaleNumber())
-		if c.Scale > 0 && c.ScaleNumber() != first {
+		scales[c.TargetView] = cmp.Or(scales[c.TargetView], c.ScaleNumber())
+		if c.Scale > 0 && c.ScaleNumber() != scales[c.TargetView] {
 			return true
 		}
 	}
