@@ -185,7 +185,14 @@ func TestAnAnalysisModelAndAnAlignmentGetSymbols(t *testing.T) {
 		#915=IFCALIGNMENT('road',$,'Road',$,$,$,#914,$);
 		#9=IFCCARTESIANPOINT`))
 	s := d.launch(reportingRole, "hut.ifc", "--do", "occlusion off", "--do", "top", "--do", "zoom 0.7")
-	s.sees("Pinned", "0+005", "0+007.5")
+	s.sees("0+005", "0+007.5")
+	s.seesNo("Pinned") // the hut is in the way
+
+	s.press("x")
+	s.sees("Pinned")
+	s.press("x")
+	s.do("supports on")
+	s.sees("Pinned")
 
 	s.do("stations off")
 	s.seesNo("0+005")

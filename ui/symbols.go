@@ -26,6 +26,10 @@ type symbolPainter struct {
 }
 
 func (v *viewport) drawSymbols(u *UI) {
+	if !slices.ContainsFunc(u.documents, func(d *document) bool { return d.hasSymbols }) {
+		return
+	}
+
 	p := symbolPainter{u: u, viewport: v}
 	choice, cuts := symbol.Chosen(u.view), u.view.Cuts()
 
@@ -152,7 +156,13 @@ func (p *symbolPainter) placeLabel(s *symbol.Symbol, placement geom.Affine) (kit
 	middle := p.viewport.onScreen(edge.Add(geom.V2(away.X*size.X, away.Y*size.Y).Scale(0.65)))
 
 	r := kit.RectAt(middle, kit.Point{}).Centred(float32(size.X), float32(size.Y))
-	return r, p.viewport.area.Contains(middle) && p.claim(r)
+	area := p.viewport.area
+	if !area.Inset(-r.W, -r.H).Contains(middle) {
+		return r, false
+	}
+
+	r.X, r.Y = max(min(r.X, area.Max().X-r.W), area.X), max(min(r.Y, area.Max().Y-r.H), area.Y)
+	return r, p.claim(r)
 }
 
 // claim takes the cells under a label, unless another has any of them.

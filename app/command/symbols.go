@@ -15,12 +15,7 @@ func (c commands) symbols() []*row {
 
 	switchFor := func(kind symbol.Kind, name, title, help string) *row {
 		return toggle(row{Name: name, Title: title, Menu: menu, Help: help},
-			func() bool { return !symbol.Chosen(c.View).Off[kind] },
-			func(on bool) {
-				choice := symbol.Chosen(c.View)
-				choice.Off[kind] = !on
-				symbol.Choose(c.View, choice)
-			})
+			func() bool { return symbol.Chosen(c.View).On[kind] }, func(on bool) { symbol.Switch(c.View, kind, on) })
 	}
 
 	return []*row{
@@ -55,12 +50,7 @@ func (c commands) chooseLoadCase(words []string) error {
 		return err
 	}
 
-	choice := symbol.Chosen(c.View)
-	choice.Off[symbol.Load], choice.LoadCase = false, names[i]
-	if i == 0 {
-		choice.LoadCase = ""
-	}
-
-	symbol.Choose(c.View, choice)
+	names[0] = "" // for all
+	symbol.ShowLoadCase(c.View, names[i])
 	return nil
 }

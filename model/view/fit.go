@@ -23,16 +23,23 @@ type Covered struct {
 // Cover tells the view what lies over its picture. A snapshot is not told, as nothing covers an export.
 func (v *View) Cover(covered Covered) { v.covered = covered }
 
-// fit frames boxes as large as it can, beside or below what covers the corner, without turning. It
+// fit frames boxes below what covers the corner, or else beside it, without turning. It
 // reports whether there were any.
 func (v *View) fit(boxes iter.Seq[geom.Box]) bool {
+	const worthLeavingTheMiddle = 1.2 // times as large
+
 	below, beside := v.Camera, v.Camera
 	if !below.fit(boxes, margins{top: v.covered.Corner.Y, bottom: v.covered.Bottom}) {
 		return false
 	}
 
 	v.Camera = below
-	if v.covered.Corner.Y > 0 && beside.fit(boxes, margins{left: v.covered.Corner.X, bottom: v.covered.Bottom}) && beside.Distance < below.Distance {
+	if v.covered.Corner.Y == 0 {
+		return true
+	}
+
+	beside.fit(boxes, margins{left: v.covered.Corner.X, bottom: v.covered.Bottom})
+	if worthLeavingTheMiddle*beside.Distance < below.Distance {
 		v.Camera = beside
 	}
 	return true
@@ -69,9 +76,15 @@ func (c *Camera) fit(boxes iter.Seq[geom.Box], free margins) bool {
 	}
 
 	back := max((reach[0]+reach[1])/(toRight+toLeft), (reach[2]+reach[3])/(toTop+toBottom))
-	across := (reach[0] - reach[1] - back*(toRight-toLeft)) / 2
 	above := (reach[2] - reach[3] - back*(toTop-toBottom)) / 2
 	depth := (reach[4] - reach[5]) / 2
+
+	// What is narrow leaves the middle of the picture only as far as it must.
+	middle := (reach[0] - reach[1]) / 2
+	if !c.Orthographic {
+		middle += depth * (toRight - toLeft) / 2
+	}
+	across := max(min(middle, back*toLeft-reach[1]), reach[0]-back*toRight)
 
 	c.Target, c.Distance = right.Scale(across).Add(up.Scale(above)).Add(forward.Scale(depth)), back
 	if !c.Orthographic {
