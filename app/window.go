@@ -79,8 +79,12 @@ func newWindow(launch cli.Launch) *window {
 	w.view = view.New(view.Options{Quality: quality, Encoding: launch.Encoding, Wake: w.wake})
 	w.view.SetEdges(w.settings.Edges)
 	w.view.SetOcclusion(w.settings.Occlusion)
-	if w.settings.Imperial {
+	w.view.Interactive = true
+	switch {
+	case w.settings.Imperial:
 		w.view.Units = unit.Imperial
+	case w.settings.Millimetres:
+		w.view.Units = unit.Millimetres
 	}
 	project.Open(w.view, launch.Inputs...)
 	w.timings.started = time.Now()

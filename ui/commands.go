@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -157,6 +158,7 @@ func (u *UI) runLine(line string) {
 
 // perform runs a command at once or, if it is long, as a job.
 func (u *UI) perform(c *action.Command, args []string) {
+	c = cmp.Or(u.afterMeasuring(c, args), c)
 	if c.Long != nil {
 		u.jobs.waiting = append(u.jobs.waiting, longCommand{c, args})
 		u.WakeAt(u.Now)

@@ -1,13 +1,13 @@
 package ui
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/geom/icon"
 	"lintel/model/query"
+	"lintel/model/takeoff"
 	"lintel/ui/kit"
 )
 
@@ -47,11 +47,11 @@ func (p *fieldPicker) draw(u *UI, extra, chosen []string) (name string, picked b
 			}
 
 			r = u.RowBackground(r, false)
-			if sign := r.CutLeft(u.Px(24)); slices.Contains(chosen, f.Name) {
+			if sign := r.CutLeft(u.Px(24)); takeoff.IndexOf(chosen, f.Name) >= 0 {
 				u.Icon(sign, icon.Tick, u.Accent)
 			}
 
-			u.TextLeft(&r, strings.TrimPrefix(f.Name, f.Group+"."), kit.Body, u.Ink)
+			u.TextLeft(&r, fieldTitle(f), kit.Body, u.Ink)
 			u.TextAligned(r, f.Group, kit.Caption, u.Faint, kit.Right)
 		})
 	})
@@ -59,10 +59,17 @@ func (p *fieldPicker) draw(u *UI, extra, chosen []string) (name string, picked b
 	return name, picked
 }
 
+func fieldTitle(f query.Field) string {
+	if f.Group == query.MeasuredGroup {
+		return takeoff.TitleOf(f.Name)
+	}
+	return strings.TrimPrefix(f.Name, f.Group+".")
+}
+
 func (p *fieldPicker) gather(u *UI, extra []string) {
 	var all []query.Field
 	for _, name := range extra {
-		all = append(all, query.Field{Name: name, Group: "Computed"})
+		all = append(all, query.Field{Name: name, Group: query.MeasuredGroup})
 	}
 
 	p.listed, p.known = nil, true
@@ -73,7 +80,7 @@ func (p *fieldPicker) gather(u *UI, extra []string) {
 
 	seen, wanted := map[string]bool{}, strings.ToLower(p.filter.Text)
 	for _, f := range all {
-		if !seen[f.Name] && strings.Contains(strings.ToLower(f.Name), wanted) {
+		if !seen[f.Name] && strings.Contains(strings.ToLower(f.Name+"\n"+fieldTitle(f)), wanted) {
 			seen[f.Name], p.listed = true, append(p.listed, f)
 		}
 	}

@@ -6,7 +6,8 @@ import (
 	"lintel/ui/kit"
 )
 
-type figure struct{ name, value string }
+// figure is a value under a name. Its meaning, if any, is its tip.
+type figure struct{ name, value, meaning string }
 
 // drawFigures adds a box of figures in as many columns as leave each whole. Each group starts a row.
 func (u *UI) drawFigures(remark string, groups ...[]figure) {
@@ -38,6 +39,9 @@ func (u *UI) drawFigures(remark string, groups ...[]figure) {
 func (u *UI) drawFigure(r kit.Rect, f figure) {
 	t := u.Sense(f.name, r)
 	u.Feedback(r, t)
+	if t.Hovered && f.meaning != "" {
+		u.OfferTip(r, kit.Tip{Title: f.name, Detail: f.meaning})
+	}
 	if t.Clicked {
 		u.copyText(f.value)
 	}

@@ -14,7 +14,6 @@ import (
 	"lintel/model"
 	"lintel/model/inspect"
 	"lintel/model/report"
-	"lintel/model/schedule"
 	"lintel/model/schema"
 	"lintel/model/step"
 	"lintel/model/takeoff"
@@ -51,7 +50,7 @@ type inspector struct {
 	shared  future[[]inspect.Section]
 
 	shaped     []view.Ref // the selection's elements with a body
-	quantities future[takeoff.Quantities]
+	quantities future[takeoff.Together]
 }
 
 // The inspector's tabs, and the kinds of section that each shows. The first shows all.
@@ -191,7 +190,7 @@ func (p *inspector) draw(u *UI) {
 
 		measured := p.subject.record.Valid() && len(p.shaped) > 0 && (tab == 0 || tab == 2) && p.isAboutSelection(u)
 		if measured {
-			p.drawQuantities(u)
+			p.drawQuantities(u, tab != 0)
 		}
 
 		p.sheet.layOut(u, p, func(kind inspect.Kind) bool {
@@ -251,44 +250,4 @@ func (p *inspector) drawTitle(u *UI) {
 	r.CutTop(float32(len(lines)) * u.Leading(kit.Heading))
 	u.Lines(&name, lines, kit.Heading, u.Ink, kit.Left)
 	u.Text(r, remark, kit.Caption, u.Muted)
-}
-
-// offerToMeasure starts to measure a small selection at once, and a large one when the user asks.
-func (p *inspector) offerToMeasure(u *UI) {
-	wanted := len(p.shaped) <= maxMeasuredAtOnce
-	if !wanted {
-		wanted = u.Button(u.Row(kit.ControlHeight), kit.Button{Title: "Measure " + report.Counted(len(p.shaped), "element"), Icon: icon.Ruler})
-		u.Space(8)
-	}
-
-	if wanted && !u.view.Busy() {
-		p.quantities.startOnSnapshot(u, func(ctx context.Context, v *view.View) (takeoff.Quantities, error) {
-			return schedule.Measure(ctx, v, v.Selection())
-		})
-	}
-}
-
-// drawQuantities shows what is computed from the selection's shapes.
-func (p *inspector) drawQuantities(u *UI) {
-	if !p.quantities.started() {
-		p.offerToMeasure(u)
-	}
-
-	q, ready := p.quantities.peek()
-	if !ready || q.Elements == 0 {
-		return
-	}
-
-	units := u.view.Units
-	volume := "Not closed"
-	if q.HasVolume() {
-		volume = units.Volume(q.Volume)
-	}
-	about := "Computed from the shape"
-	if q.Elements > 1 {
-		about = "Computed from " + report.Counted(q.Elements, "shape")
-	}
-	u.drawFigures(about, []figure{{"Volume", volume}, {"Surface area", units.Area(q.Area)}},
-		[]figure{{"Length", units.Length(q.Size.X)}, {"Width", units.Length(q.Size.Y)}, {"Height", units.Length(q.Size.Z)}})
-	u.Space(kit.Gap)
 }

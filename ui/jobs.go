@@ -19,6 +19,8 @@ type jobs struct {
 
 	// waiting lists the long commands that start once the models have loaded, the oldest first.
 	waiting []longCommand
+
+	measuring fieldMeasuring
 }
 
 type longCommand struct {

@@ -35,7 +35,9 @@ func (u *UI) followPreferences() {
 	u.themeName, u.zoom = s.Theme, min(max(s.Scale, minZoom), maxZoom)
 	follow(p, func() string { return u.themeName }, func(theme string) { s.Theme = theme })
 	follow(p, func() float64 { return u.zoom }, func(zoom float64) { s.Scale = zoom })
-	follow(p, func() bool { return u.view.Units == unit.Imperial }, func(imperial bool) { s.Imperial = imperial })
+	follow(p, func() unit.System { return u.view.Units }, func(units unit.System) {
+		s.Imperial, s.Millimetres = units == unit.Imperial, units == unit.Millimetres
+	})
 	follow(p, func() string { return u.view.Quality().String() }, func(quality string) { s.Quality = quality })
 	follow(p, u.view.Edges, func(on bool) { s.Edges = on })
 	follow(p, u.view.Occlusion, func(on bool) { s.Occlusion = on })

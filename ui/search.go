@@ -82,6 +82,9 @@ func (s *searchBox) drawResults(u *UI) {
 	case s.mistake != nil:
 		s.drawMistake(u)
 		return
+	case len(found) == 0 && search.Postponed(u.view, search.FieldsOf(s.box.Text)...):
+		u.EmptyState(icon.Ruler, "Not measured yet", "The results come once all elements have been measured.")
+		return
 	case len(found) == 0:
 		u.EmptyState(icon.Search, "Nothing found", searchAdvice)
 		return

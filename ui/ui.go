@@ -173,6 +173,7 @@ func (u *UI) catchUp() {
 	}
 
 	u.pollJobs()
+	u.jobs.measuring.follow(u)
 	for _, outdated := range u.board.Follow() {
 		u.runLine(outdated)
 	}

@@ -7,11 +7,13 @@ import (
 
 func (c commands) preferences() []*row {
 	return []*row{{
-		Name: "units", Title: "Units", Menu: "View", Help: "Shows measures in metres, or in feet and inches.",
-		Args:    args{{Name: "metric|imperial", Choices: among("metric", "imperial")}},
-		Current: func() string { return [...]string{unit.Metric: "metric", unit.Imperial: "imperial"}[c.Units] },
+		Name: "units", Title: "Units", Menu: "View", Help: "Shows measures in metres, in feet and inches, or with lengths in millimetres.",
+		Args: args{{Name: "metric|imperial|mm", Choices: among("metric", "imperial", "mm")}},
+		Current: func() string {
+			return [...]string{unit.Metric: "metric", unit.Imperial: "imperial", unit.Millimetres: "mm"}[c.Units]
+		},
 		Run: quietly(func(words []string) error {
-			i, err := parseKeyword(words[0], "metric", "imperial")
+			i, err := parseKeyword(words[0], "metric", "imperial", "mm")
 			if err == nil {
 				c.Units = unit.System(i)
 			}

@@ -46,7 +46,7 @@ func writeRecords(out *csv.Writer, table report.Table, decimalSign rune) error {
 	for _, row := range table.Rows {
 		for i, cell := range row.Cells {
 			if cell.Kind == model.NumberValue {
-				record[i] = strings.Replace(plainNumber(cell.Number), ".", string(decimalSign), 1)
+				record[i] = strings.Replace(roundedNumber(cell.Number, table.DecimalsOf(i)), ".", string(decimalSign), 1)
 			} else {
 				record[i] = escapeFormula(cell.String())
 			}
@@ -58,6 +58,15 @@ func writeRecords(out *csv.Writer, table report.Table, decimalSign rune) error {
 
 	out.Flush()
 	return out.Error()
+}
+
+// roundedNumber writes a number with some decimals, or all for -1. One that rounds to zero has no sign.
+func roundedNumber(value float64, decimals int) string {
+	text := strconv.FormatFloat(value, 'f', decimals, 64)
+	if strings.Trim(text, "-0.") == "" {
+		return strings.TrimPrefix(text, "-")
+	}
+	return text
 }
 
 func plainNumber(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

@@ -50,13 +50,13 @@ func ViewFormats() []Format {
 		Name: "obj", Suffix: ".obj", Title: "3D model", Icon: icon.Cube, writeView: (*task).writeOBJ,
 		Description: "Writes what is visible as Wavefront OBJ, with its materials in a file beside it.",
 	}, {
-		Name: "xlsx", Suffix: ".xlsx", Title: "Take-off", Icon: icon.Table, writeView: takeoffAs((*task).writeXLSX, withTotal),
-		Description: "Writes the take-off of the search's result, or else of what is visible, as a spreadsheet.",
+		Name: "xlsx", Suffix: ".xlsx", Title: "Take-off", Icon: icon.Table, writeView: takeoffAs((*task).writeXLSX, forReading),
+		Description: "Writes the take-off as a spreadsheet, with a second sheet that says what it covers.",
 	}, {
-		Name: "csv", Suffix: ".csv", Title: "Take-off", Icon: icon.Table, writeView: takeoffAs((*task).writeCSV, totalIfGrouped),
+		Name: "csv", Suffix: ".csv", Title: "Take-off", Icon: icon.Table, writeView: takeoffAs((*task).writeCSV, forPrograms),
 		Description: "Writes the same take-off as comma-separated text, for programs.",
 	}, {
-		Name: "excel-csv", Suffix: ".csv", Title: "Take-off for Excel", Icon: icon.Table, writeView: takeoffAs((*task).writeExcelCSV, totalIfGrouped),
+		Name: "excel-csv", Suffix: ".csv", Title: "Take-off for Excel", Icon: icon.Table, writeView: takeoffAs((*task).writeExcelCSV, forExcel),
 		Description: "Writes the same take-off as text that Excel opens rightly on a double click, with this computer's decimal sign.",
 	}, {
 		Name: "json", Suffix: ".json", Title: "Elements and properties", Icon: icon.File, writeView: (*task).writeJSON,

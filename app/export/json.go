@@ -29,7 +29,13 @@ func (j *task) writeJSON(w io.Writer) error {
 	text = append(append([]byte(`{"models":`), text...), `,"elements":[`...)
 	separator := "\n"
 	for refs := range slices.Chunk(j.view.Listed(), stretch) {
-		for _, element := range parallel.Map(len(refs), func(i int) jsonElement { return j.describe(refs[i]) }) {
+		computed, err := j.measuredColumns(refs)
+		if err != nil {
+			return err
+		}
+
+		for i, element := range parallel.Map(len(refs), func(i int) jsonElement { return j.describe(refs[i]) }) {
+			element.Computed = computed[i]
 			line, err := json.Marshal(element)
 			if err != nil {
 				return err

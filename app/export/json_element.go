@@ -24,6 +24,7 @@ type (
 		Properties      map[string]jsonSet           `json:"properties"`
 		Units           map[string]map[string]string `json:"units,omitempty"`
 		Repeated        []jsonRepeatedSet            `json:"repeated,omitempty"`
+		Computed        map[string]model.Value       `json:"computed,omitempty"`
 	}
 	jsonSet = map[string]model.Value
 

@@ -25,7 +25,7 @@ func TestCSV(t *testing.T) {
 		search.Found(v)[0].Entity().ID(), viewtest.GlobalID("South")))
 
 	must(t, search.Set(v, "storey=Upper class=IfcElement"))
-	must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"volume_m3", "name"}, GroupBy: "storey"}))
+	must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"volume_m3", "name"}, GroupBy: []string{"storey"}}))
 	_, content = exported(t, v, "out.csv")
 	equal(t, "the grouped table", string(content),
 		"volume_m3,name,storey\n2.992,Deck,Upper\n0.9,Step,Upper\n,Sheet,Upper\n3.892,Total of Upper (3),\n3.892,Total (3),\n")

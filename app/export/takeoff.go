@@ -2,34 +2,57 @@ package export
 
 import (
 	"io"
-	"slices"
-	"strings"
 
+	"lintel/model"
+	"lintel/model/quantity"
 	"lintel/model/schedule"
+	"lintel/model/view"
 )
 
-// totals says when a take-off ends with the total of all its rows.
-type totals bool
+// audience is whom a format of take-off is for.
+type audience uint8
 
 const (
-	withTotal      totals = true
-	totalIfGrouped totals = false // so that a plain table is pure data for other programs
+	forPrograms audience = iota // a table that is not grouped is pure data, with no totals
+	forExcel                    // the same, but it looks like the table on screen
+	forReading                  // and it always has its totals
 )
 
 // takeoffAs returns the writer of a view's take-off in a format for reports.
-func takeoffAs(write reportWriter, total totals) func(*task, io.Writer) error {
+func takeoffAs(write reportWriter, readers audience) func(*task, io.Writer) error {
 	return func(t *task, w io.Writer) error {
-		// A field that groups the table and is no column becomes the last one, so that a row still says
-		// where it belongs when it is sorted or filtered.
-		layout := schedule.Layout(t.view)
-		if layout.GroupBy != "" && !slices.ContainsFunc(layout.Columns, func(field string) bool { return strings.EqualFold(field, layout.GroupBy) }) {
-			layout.Columns = append(slices.Clip(layout.Columns), layout.GroupBy)
-		}
-
-		table, err := schedule.Table(t.ctx, t.view, layout)
+		table, err := schedule.Table(t.ctx, t.view, schedule.ExportsPlainly(t.view, readers == forPrograms))
 		if err != nil {
 			return err
 		}
-		return write(t, table.Report(t.models, total == withTotal || layout.GroupBy != ""), w)
+		return write(t, table.Report(t.models, readers == forReading), w)
 	}
+}
+
+// measuredColumns returns the figures of elements for the measured columns that the user has chosen,
+// by field. With no such columns nothing is measured, and each element's map is nil.
+func (t *task) measuredColumns(refs []view.Ref) ([]map[string]model.Value, error) {
+	var measures []quantity.Measure
+	var need quantity.Need
+	for _, field := range schedule.Chosen(t.view).Columns {
+		if m, ok := quantity.MeasureOf(field); ok {
+			measures, need = append(measures, m), need|m.Need()
+		}
+	}
+
+	figures := make([]map[string]model.Value, len(refs))
+	if len(measures) == 0 {
+		return figures, nil
+	}
+
+	all, err := schedule.QuantitiesOf(t.ctx, t.view, refs, need)
+	for i, q := range all {
+		if q.Shaped {
+			figures[i] = map[string]model.Value{}
+			for _, m := range measures {
+				figures[i][m.Field()] = q.Value(m)
+			}
+		}
+	}
+	return figures, err
 }

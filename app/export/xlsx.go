@@ -23,15 +23,44 @@ const (
 	sheetType      = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 )
 
-// workbookStyles has the cell styles 0, which is plain, and 1, which is bold.
-const workbookStyles = `<styleSheet xmlns="` + sheetNamespace + `">` +
-	`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
-	`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
-	`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
-	`<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>` +
-	`<cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>` +
-	`<xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>` +
-	`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
+// maxShownDecimals is the most that a cell's style can ask for.
+const maxShownDecimals = 9
+
+// cellStyle returns the number of the style that shows some decimals, or all for -1.
+func cellStyle(decimals int, bold bool) int {
+	style := 2 * (min(decimals, maxShownDecimals) + 1)
+	if bold {
+		style++
+	}
+	return style
+}
+
+// workbookStyles has each [cellStyle].
+func workbookStyles() string {
+	const firstOwnFormat = 164 // the lower numbers are built in
+
+	var formats, styles strings.Builder
+	for decimals := -1; decimals <= maxShownDecimals; decimals++ {
+		format := 0
+		if decimals >= 0 {
+			format = firstOwnFormat + decimals
+			fmt.Fprintf(&formats, `<numFmt numFmtId="%d" formatCode="%.*f"/>`, format, decimals, 0.0)
+		}
+
+		for font := range 2 {
+			fmt.Fprintf(&styles, `<xf numFmtId="%d" fontId="%d" fillId="0" borderId="0" xfId="0" applyFont="1" applyNumberFormat="1"/>`, format, font)
+		}
+	}
+
+	return `<styleSheet xmlns="` + sheetNamespace + `">` +
+		fmt.Sprintf(`<numFmts count="%d">%s</numFmts>`, maxShownDecimals+1, formats.String()) +
+		`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
+		`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
+		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
+		`<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>` +
+		fmt.Sprintf(`<cellXfs count="%d">%s</cellXfs>`, cellStyle(maxShownDecimals, true)+1, styles.String()) +
+		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
+}
 
 // Excel's limits. Lengths are in UTF-16 units.
 const maxSheetRows, maxCellLength, maxSheetNameLength = 1 << 20, 32767, 31
@@ -122,7 +151,7 @@ func workbookParts(sheets []string) []workbookPart {
 		// Each sheet's view names workbook view 0. Without that, some versions of Excel crash on printing.
 		{"xl/workbook.xml", `<workbook xmlns="` + sheetNamespace + `" xmlns:r="` + linkNamespace + `">` +
 			`<bookViews><workbookView activeTab="0"/></bookViews><sheets>` + list.String() + `</sheets></workbook>`},
-		{"xl/styles.xml", workbookStyles},
+		{"xl/styles.xml", workbookStyles()},
 	}
 }
 

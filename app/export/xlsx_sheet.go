@@ -23,28 +23,27 @@ func writeWorksheet(w *bufio.Writer, table report.Table) {
 	for i, heading := range table.Headings {
 		headings[i] = model.Text(heading)
 	}
-	writeRow(w, 1, headings, true)
+	writeRow(w, &table, 1, headings, true)
 	for i, row := range table.Rows {
-		writeRow(w, i+2, row.Cells, row.Total)
+		writeRow(w, &table, i+2, row.Cells, row.Total)
 	}
 
 	fmt.Fprint(w, `</sheetData></worksheet>`)
 }
 
 // writeRow writes text as inline strings, which are never formulas.
-func writeRow(w *bufio.Writer, number int, cells []model.Value, bold bool) {
-	style := ""
-	if bold {
-		style = ` s="1"`
-	}
-
+func writeRow(w *bufio.Writer, table *report.Table, number int, cells []model.Value, bold bool) {
 	fmt.Fprintf(w, `<row r="%d">`, number)
 	for column, cell := range cells {
 		if cell.Kind == model.NoValue {
 			continue
 		}
 
-		fmt.Fprintf(w, `<c r="%s%d"%s`, columnName(column), number, style)
+		fmt.Fprintf(w, `<c r="%s%d"`, columnName(column), number)
+		if style := cellStyle(table.DecimalsOf(column), bold); style != 0 {
+			fmt.Fprintf(w, ` s="%d"`, style)
+		}
+
 		switch cell.Kind {
 		case model.NumberValue:
 			fmt.Fprintf(w, `><v>%s</v></c>`, plainNumber(cell.Number))

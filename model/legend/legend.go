@@ -18,6 +18,8 @@ type Legend struct {
 	Entries []Entry
 
 	entryOf [][]int32 // for each document and element, its place in Entries, or noEntry
+	// offLater lists the entries to switch off, while the field has yet to be measured.
+	offLater []string
 }
 
 // Entry is one value, or one range of numbers.
@@ -92,7 +94,7 @@ func Store(v *view.View) Stored { return Of(v).stored() }
 func Restore(v *view.View, s Stored) { current.Set(v, build(v, s)) }
 
 func (l Legend) stored() Stored {
-	s := Stored{ColourBy: l.Field}
+	s := Stored{ColourBy: l.Field, LegendOff: l.offLater}
 	for _, entry := range l.Entries {
 		if entry.Hidden {
 			s.LegendOff = append(s.LegendOff, entry.storedNames()...)
@@ -111,8 +113,9 @@ func (e Entry) storedNames() []string {
 // build makes a legend of the elements that have a body and are not off as a kind, and tints them.
 func build(v *view.View, s Stored) Legend {
 	l := Legend{Field: s.ColourBy}
-	if l.Field == "" {
+	if l.Field == "" || search.Postponed(v, l.Field) {
 		v.ClearTints(layer)
+		l.offLater = s.LegendOff
 		return l
 	}
 

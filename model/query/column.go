@@ -6,12 +6,14 @@ import (
 
 	"lintel/model"
 	"lintel/model/parallel"
+	"lintel/model/quantity"
 )
 
 // Index answers queries on one model. It reads each field once, when first asked, and is safe for
 // concurrent use.
 type Index struct {
 	model     *model.Model
+	meter     *quantity.Meter
 	catalogue func() *catalogue
 	words     func() *wordIndex
 	fields    func() []Field
@@ -30,7 +32,7 @@ const keptColumns = 48
 
 // NewIndex costs nothing until the index is used.
 func NewIndex(m *model.Model) *Index {
-	ix := &Index{model: m, catalogue: sync.OnceValue(func() *catalogue { return newCatalogue(m) })}
+	ix := &Index{model: m, meter: quantity.NewMeter(m), catalogue: sync.OnceValue(func() *catalogue { return newCatalogue(m) })}
 	ix.words = sync.OnceValue(func() *wordIndex { return newWordIndex(ix.catalogue()) })
 	ix.fields = sync.OnceValue(ix.listFields)
 	return ix

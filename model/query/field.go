@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lintel/model"
+	"lintel/model/quantity"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
 	"lintel/model/step"
@@ -31,6 +32,10 @@ func (ix *Index) reader(field string, r reach) func(model.ElementID) model.Value
 	m := ix.model
 	if b := builtInNamed(field); b != nil {
 		return func(id model.ElementID) model.Value { return b.read(m, id, m.Elements[id].Entity) }
+	}
+
+	if measure, ok := quantity.MeasureOf(field); ok {
+		return ix.measuredReader(measure)
 	}
 
 	key := attr.Lookup(field)
@@ -74,7 +79,7 @@ func (ix *Index) listFields() (fields []Field) {
 			fields = append(fields, Field{Name: b.name, Group: generalGroup, Count: count})
 		}
 	}
-	return slices.Concat(fields, ix.attributeFields(), ix.catalogue().list())
+	return slices.Concat(fields, ix.measuredFields(), ix.attributeFields(), ix.catalogue().list())
 }
 
 // attributeFields leaves out references, and what the general fields tell.

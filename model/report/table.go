@@ -11,6 +11,17 @@ type Table struct {
 	Name     string
 	Headings []string
 	Rows     []Row
+
+	// Decimals, unless nil, gives each column the number of decimals that are shown, or -1 for all.
+	Decimals []int
+}
+
+// DecimalsOf returns the number of decimals that a column shows, or -1 for all.
+func (t *Table) DecimalsOf(column int) int {
+	if t.Decimals == nil {
+		return -1
+	}
+	return t.Decimals[column]
 }
 
 // Row has a cell for each heading.

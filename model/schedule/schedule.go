@@ -8,19 +8,28 @@ import (
 	"slices"
 	"strings"
 
-	"lintel/model/scene"
+	"lintel/model/quantity"
+	"lintel/model/query"
+	"lintel/model/report"
 	"lintel/model/search"
 	"lintel/model/takeoff"
+	"lintel/model/unit"
 	"lintel/model/view"
 )
 
-var chosen view.Slot[takeoff.Layout]
+var (
+	chosen   view.Slot[takeoff.Layout]
+	onScreen = view.Slot[bool]{Lifetime: view.Lasting}
+)
+
+// Chosen returns the layout as the user has set it, which may have no columns.
+func Chosen(v *view.View) takeoff.Layout { return chosen.Get(v) }
 
 // Layout returns the layout of a view's table. With several models the default columns end with the
-// model, without which an id says little. The caller must not change the columns.
+// model, without which an id says little. The caller must not change its slices.
 func Layout(v *view.View) takeoff.Layout {
-	layout := chosen.Get(v)
-	if layout.Columns == nil {
+	layout := Chosen(v)
+	if len(layout.Columns) == 0 {
 		layout.Columns = takeoff.DefaultColumns()
 		if len(v.Documents) > 1 {
 			layout.Columns = append(layout.Columns, "model")
@@ -29,57 +38,115 @@ func Layout(v *view.View) takeoff.Layout {
 	return layout
 }
 
-// SetLayout lays out a view's table. No columns mean the default ones.
+// SetLayout lays out a view's table. No columns mean the default ones. It refuses a field that no
+// element has, unless the table has it already: a template may name such fields.
 func SetLayout(v *view.View, layout takeoff.Layout) error {
-	builtIn := slices.Concat(takeoff.DefaultColumns(), takeoff.ComputedColumns())
-	for _, field := range append(slices.Clip(layout.Columns), layout.GroupBy) {
-		if field != "" && !slices.Contains(builtIn, field) && !search.HasField(v, field) {
+	fieldsOf := func(l takeoff.Layout) []string { return slices.Concat(l.Columns, l.GroupBy, []string{l.SortBy}) }
+
+	accepted := slices.Concat(takeoff.DefaultColumns(), takeoff.ComputedColumns(), takeoff.MaterialColumns(), fieldsOf(Layout(v)), []string{""})
+	for _, field := range fieldsOf(layout) {
+		if takeoff.IndexOf(accepted, field) < 0 && !search.HasField(v, field) {
 			return fmt.Errorf("no element has a value for %q", field)
 		}
 	}
+	return keep(v, layout)
+}
 
-	layout.Columns = append([]string(nil), layout.Columns...)
+// Apply lays out a view's table by a template. One that names no scope covers all, unless the user
+// has picked a scope.
+func Apply(v *view.View, template takeoff.Template) error {
+	layout, current := template.Layout, Chosen(v)
+	if layout.Scope == takeoff.Automatic {
+		layout.Scope, layout.Storey = current.Scope, current.Storey
+	}
+	if layout.Scope == takeoff.Automatic && layout.Filter != "" {
+		layout.Scope = takeoff.All
+	}
+	return keep(v, layout)
+}
+
+// AsTemplate returns a view's layout under a name. A search that is its scope becomes the template's
+// filter, since the template will be used with other searches or none.
+func AsTemplate(v *view.View, name string) takeoff.Template {
+	layout := Chosen(v)
+	if text := strings.TrimSpace(search.Text(v)); Scope(v) == takeoff.Search && text != "" {
+		if layout.Filter != "" {
+			text = fmt.Sprintf("(%s) (%s)", layout.Filter, text)
+		}
+		layout.Scope, layout.Filter = takeoff.All, text
+	}
+	return takeoff.Template{Name: name, Layout: layout}
+}
+
+func keep(v *view.View, layout takeoff.Layout) error {
+	if _, err := query.Parse(layout.Filter); err != nil {
+		return err
+	}
+	if layout.Scope != takeoff.Automatic && !slices.Contains(takeoff.Scopes(), layout.Scope) {
+		return fmt.Errorf("%q is not a scope", layout.Scope)
+	}
+
+	layout.Columns, layout.GroupBy = slices.Clone(layout.Columns), slices.Clone(layout.GroupBy)
 	chosen.Set(v, layout)
 	return nil
 }
 
-// Table returns the take-off of what the search has found, or without a search of all that is shown
-// but what a floor plan adds. It waits for the shapes, so the window calls it on a snapshot.
-func Table(ctx context.Context, v *view.View, layout takeoff.Layout) (takeoff.Table, error) {
-	if err := v.Complete(ctx); err != nil {
-		return takeoff.Table{}, err
+// NoteOnScreen tells a view that the user has seen its table, and so expects an export to look like it.
+func NoteOnScreen(v *view.View) {
+	if !onScreen.Get(v) {
+		onScreen.Set(v, true)
 	}
+}
 
-	bodies, err := v.Bodies(ctx, elementsOf(v))
+// ExportsPlainly reports whether an export gets plain headings and the view's units. A format for
+// programs gets them only if they, or other units than metres, have been asked for.
+func ExportsPlainly(v *view.View, forPrograms bool) bool {
+	if headings := Chosen(v).Headings; headings != takeoff.AutomaticHeadings {
+		return headings == takeoff.PlainHeadings
+	}
+	return v.Units != unit.Metric || onScreen.Get(v) && !forPrograms
+}
+
+// Table returns a view's take-off. It waits for the shapes, so the window calls it on a snapshot.
+func Table(ctx context.Context, v *view.View, plain bool) (*takeoff.Table, error) {
+	layout := Layout(v)
+	covered, err := cover(ctx, v, layout)
 	if err != nil {
-		return takeoff.Table{}, err
+		return nil, err
 	}
 
+	return takeoff.Make(ctx, takeoff.Request{
+		Elements: elementsOf(covered.refs), Indexes: indexesOf(v), Layout: layout,
+		Covers: covered.words, Queries: covered.queries, Plain: plain, Units: v.Units,
+	})
+}
+
+// QuantitiesOf returns the quantities of each of some elements.
+func QuantitiesOf(ctx context.Context, v *view.View, refs []view.Ref, need quantity.Need) ([]*quantity.Quantities, error) {
+	return takeoff.MeasureEach(ctx, elementsOf(refs), indexesOf(v), need)
+}
+
+func elementsOf(refs []view.Ref) []report.Element {
+	elements := make([]report.Element, len(refs))
+	for i, r := range refs {
+		elements[i] = report.Element{Model: r.Document.Model, ID: r.Element}
+	}
+	return elements
+}
+
+func indexesOf(v *view.View) takeoff.Indexes {
 	indexes := takeoff.Indexes{}
 	for _, d := range v.Documents {
 		indexes[d.Model] = d.Index()
 	}
-	return takeoff.Make(ctx, bodies, indexes, layout)
-}
-
-func elementsOf(v *view.View) (refs []view.Ref) {
-	if strings.TrimSpace(search.Text(v)) != "" {
-		return search.Found(v)
-	}
-
-	for r, instances := range v.Shown() {
-		if r.Document.ShowsSymbol(r.Element) || slices.ContainsFunc(instances, func(in scene.Instance) bool { return !r.Document.IsDrawing(in.Representation) }) {
-			refs = append(refs, r)
-		}
-	}
-	return refs
+	return indexes
 }
 
 // Measure returns the quantities of elements together, each with no shape by its parts.
-func Measure(ctx context.Context, v *view.View, refs []view.Ref) (takeoff.Quantities, error) {
+func Measure(ctx context.Context, v *view.View, refs []view.Ref) (takeoff.Together, error) {
 	bodies, err := v.Bodies(ctx, v.Expand(refs))
 	if err != nil {
-		return takeoff.Quantities{}, err
+		return takeoff.Together{}, err
 	}
-	return takeoff.Measure(ctx, bodies)
+	return takeoff.Measure(ctx, bodies, indexesOf(v))
 }

@@ -21,6 +21,10 @@ func Find(v *view.View, text string) (found []view.Ref, err error) {
 		return nil, err
 	}
 
+	if Postponed(v, q.Fields()...) {
+		return nil, ErrNotMeasured
+	}
+
 	var indexes []*query.Index
 	for _, d := range v.Documents {
 		indexes = append(indexes, d.Index())
@@ -59,6 +63,10 @@ func Found(v *view.View) []view.Ref {
 
 // HasField reports whether any element of the view has a value for a field.
 func HasField(v *view.View, field string) bool {
+	if Postponed(v, field) {
+		return true
+	}
+
 	for _, d := range v.Documents {
 		if d.Index().Column(field).Count() > 0 {
 			return true

@@ -11,13 +11,14 @@ import (
 
 // Settings are the user's preferences. A field that a file lacks keeps its default.
 type Settings struct {
-	Theme     string   `json:"theme"`   // "light" or "dark"
-	Scale     float64  `json:"scale"`   // of the interface, on top of the screen's own
-	Quality   string   `json:"quality"` // see view.ParseQuality
-	Imperial  bool     `json:"imperial"`
-	Edges     bool     `json:"edges"`
-	Occlusion bool     `json:"occlusion"`
-	Recent    []string `json:"recent"` // paths, the latest first
+	Theme       string   `json:"theme"`   // "light" or "dark"
+	Scale       float64  `json:"scale"`   // of the interface, on top of the screen's own
+	Quality     string   `json:"quality"` // see view.ParseQuality
+	Imperial    bool     `json:"imperial"`
+	Millimetres bool     `json:"millimetres,omitempty"` // lengths are in them, unless Imperial is set
+	Edges       bool     `json:"edges"`
+	Occlusion   bool     `json:"occlusion"`
+	Recent      []string `json:"recent"` // paths, the latest first
 
 	Window Window          `json:"window"`
 	Panels map[string]bool `json:"panels"` // whether each is open

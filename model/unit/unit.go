@@ -17,6 +17,7 @@ type System uint8
 const (
 	Metric System = iota
 	Imperial
+	Millimetres // metric, with lengths in millimetres
 )
 
 // Foot is in metres.
@@ -24,8 +25,11 @@ const Foot = 0.3048
 
 // Length words metres: to a tenth of a millimetre, or in feet and inches to a sixteenth.
 func (u System) Length(metres float64) string {
-	if u == Metric {
+	switch u {
+	case Metric:
 		return strings.TrimSuffix(decimal(metres, 4), "0") + " m"
+	case Millimetres:
+		return strings.TrimSuffix(decimal(1000*metres, 1), ".0") + " mm"
 	}
 
 	sixteenths := int64(math.Round(math.Abs(metres) / Foot * 12 * 16))
@@ -43,7 +47,7 @@ func (u System) Length(metres float64) string {
 
 // Area words square metres.
 func (u System) Area(squareMetres float64) string {
-	if u == Metric {
+	if u != Imperial {
 		return significant(squareMetres, 2) + " m²"
 	}
 	return significant(squareMetres/(Foot*Foot), 1) + " ft²"
@@ -51,7 +55,7 @@ func (u System) Area(squareMetres float64) string {
 
 // Volume words cubic metres.
 func (u System) Volume(cubicMetres float64) string {
-	if u == Metric {
+	if u != Imperial {
 		return significant(cubicMetres, 3) + " m³"
 	}
 	return significant(cubicMetres/(Foot*Foot*Foot), 2) + " ft³"

@@ -80,6 +80,12 @@ func (v *View) slotValues(lifetime Lifetime) *slotValues {
 	return [...]*slotValues{Undoable: &v.undoable, Lasting: &v.lasting, Cached: &v.cached}[lifetime]
 }
 
+// Refresh has the tools work out anew what they derive from the elements, once data that they lacked has come.
+func (v *View) Refresh() {
+	v.cached = nil
+	v.elementsChanged()
+}
+
 // elementsChanged lets the tools follow a change in the elements that there are to see.
 func (v *View) elementsChanged() {
 	for _, value := range slices.Concat(v.undoable, v.lasting) {

@@ -36,6 +36,9 @@ type View struct {
 	Camera    Camera      // may be changed at will
 	Preferences
 
+	// Interactive is set for the view of a window, whose tools must not wait for slow work. A snapshot lacks it.
+	Interactive bool
+
 	state
 	options  Options
 	loads    []*load
