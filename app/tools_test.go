@@ -167,7 +167,7 @@ func TestTakeOffIsGroupedAndExported(t *testing.T) {
 	s.enter("firer")
 	s.press("Escape")
 	s.write("hut.csv", []byte("precious"))
-	s.click("CSV", "Save")
+	s.click("Export the take-off", "CSV for programs…", "Save")
 	if kept, _ := os.ReadFile(s.path("hut.csv")); string(kept) != "precious" {
 		s.failf("a file was replaced without a question")
 	}

@@ -22,18 +22,16 @@ var scopeTitles = map[takeoff.Scope]string{
 func (p *takeoffPanel) drawControls(u *UI, r kit.Rect, table *takeoff.Table) {
 	layout := schedule.Layout(u.view)
 
+	place := r.CutRight(r.H)
+	if u.IconButton(place, icon.Export, kit.Tip{Title: "Export the take-off"}, kit.State{}) {
+		imgui.OpenPopupStr("exports")
+	}
+	u.MenuAt("exports", place, kit.MenuWidth, func() { drawTakeoffExports(u) })
+
 	u.DropDown(&r, "templates", "Template", kit.MenuWidth, func() { p.drawTemplateMenu(u) })
 	u.DropDown(&r, "scope", scopeTitle(u, layout), kit.MenuWidth, func() { drawScopeMenu(u, layout) })
 	u.DropDown(&r, "Columns", "Columns", fieldMenuWidth, func() { drawColumnMenu(u, layout) })
 	u.DropDown(&r, "groups", groupTitle(layout), fieldMenuWidth, func() { drawGroupMenu(u, layout) })
-
-	// In a narrow panel the two exports give way. The File menu has them too.
-	for _, export := range [...]struct{ title, command string }{{"Excel", "export-xlsx"}, {"CSV", "export-csv"}} {
-		button := kit.Button{Title: export.title, Icon: icon.Export}
-		if r.W >= u.ButtonWidth(button) && u.ButtonRight(&r, button) {
-			u.invoke(u.command(export.command))
-		}
-	}
 
 	r = r.Inset(u.Px(kit.Gap), 0)
 	if table != nil && r.W > u.Px(80) {
@@ -41,6 +39,16 @@ func (p *takeoffPanel) drawControls(u *UI, r kit.Rect, table *takeoff.Table) {
 			u.OfferTip(r, kit.Tip{Title: report.Counted(table.Count(), "element"), Detail: kit.Sentence(table.Covers)})
 		}
 		u.Text(r, kit.Sentence(table.Covers), kit.Caption, u.Faint)
+	}
+}
+
+func drawTakeoffExports(u *UI) {
+	for _, export := range [...]struct{ title, command string }{
+		{"Excel workbook…", "export-xlsx"}, {"CSV for Excel…", "export-excel-csv"}, {"CSV for programs…", "export-csv"},
+	} {
+		if u.MenuEntry(kit.Entry{Title: export.title, Icon: icon.Table}) {
+			u.invoke(u.command(export.command))
+		}
 	}
 }
 
@@ -137,7 +145,10 @@ func groupTitle(layout takeoff.Layout) string {
 	for _, field := range layout.GroupBy {
 		titles = append(titles, strings.ToLower(takeoff.TitleOf(field)))
 	}
-	return "Group by " + strings.Join(titles, ", ")
+	if len(titles) > 1 {
+		return "By " + strings.Join(titles, ", ")
+	}
+	return "Group by " + titles[0]
 }
 
 // drawGroupMenu adds the field that is picked as the innermost level, or removes it if it is one.

@@ -16,7 +16,7 @@ import (
 	"lintel/ui/kit"
 )
 
-// takeoffGrid draws a table: its headings, its groups and rows, and a total for each kind of element.
+// takeoffGrid draws a table: its headings, its groups and rows, and the total of its first kind of element.
 type takeoffGrid struct {
 	table   *takeoff.Table
 	scale   float32         // at which the columns were sized; 0 to lay them out anew
@@ -42,6 +42,14 @@ func (c gridColumn) alignment() float32 {
 	return kit.Left
 }
 
+// face shortens a name in its middle, since names often differ only at their ends.
+func (c gridColumn) face() kit.Face {
+	if strings.EqualFold(c.Field, "name") {
+		return kit.Listed
+	}
+	return kit.Body
+}
+
 // gridLine is a row or, if that is nil, a group's heading.
 type gridLine struct {
 	group *takeoff.Group
@@ -61,7 +69,7 @@ func (g *takeoffGrid) layOut(u *UI, table *takeoff.Table) {
 	g.table, g.scale, g.lines, g.columns = table, u.Scale, nil, nil
 	for i := range table.Sections {
 		section := &table.Sections[i]
-		if len(table.Sections) > 1 && !(table.Layout.Summary && len(section.Groups) == 0) {
+		if len(table.Sections) > 1 {
 			g.addGroup(section, "", 0)
 		} else {
 			g.addContents(section, section.Name, 0)
@@ -174,8 +182,7 @@ func (g *takeoffGrid) draw(u *UI, table *takeoff.Table) {
 func (g *takeoffGrid) drawTable(u *UI) (wantsMenu bool) {
 	sight := kit.RectAt(u.Canvas().ClipRectMin(), u.Canvas().ClipRectMax().Sub(u.Canvas().ClipRectMin()))
 	sight.X, sight.W = u.Remaining().X, u.Remaining().W
-	footHeight := float32(len(g.table.Sections))*gridLineHeight + 4
-	head, foot := sight.CutTop(u.Px(kit.RowHeight)), sight.CutBottom(u.Px(footHeight))
+	head, foot := sight.CutTop(u.Px(kit.RowHeight)), sight.CutBottom(u.Px(kit.ControlHeight))
 
 	askedAt := func(r kit.Rect, line gridLine) {
 		if u.Hovering(r) && imgui.IsMouseReleased(imgui.MouseButtonRight) {
@@ -192,20 +199,19 @@ func (g *takeoffGrid) drawTable(u *UI) (wantsMenu bool) {
 		}
 	})
 	imgui.PopClipRect()
-	u.Space(footHeight)
+	u.Space(kit.ControlHeight)
 
 	askedAt(head, gridLine{})
 	g.drawHeadings(u, head)
 
-	u.Rule(foot)
-	foot.CutTop(u.Px(2))
-	for i := range g.table.Sections {
-		section, name := &g.table.Sections[i], "Total"
-		if len(g.table.Sections) > 1 {
-			name += " of " + strings.ToLower(section.Name)
-		}
-		g.drawSums(u, section, name, foot.CutTop(u.Px(gridLineHeight)).Inset(u.Px(10), 0), u.Px(8))
+	// The other kinds have their totals in their own headings.
+	first, name := &g.table.Sections[0], "Total"
+	if len(g.table.Sections) > 1 {
+		name += " of " + strings.ToLower(first.Name)
 	}
+	u.Rule(foot)
+	g.drawSums(u, first, name, foot.Inset(u.Px(10), 0), u.Px(8))
+
 	return wantsMenu
 }
 
@@ -278,7 +284,7 @@ func (g *takeoffGrid) drawLine(u *UI, line gridLine, r kit.Rect) {
 
 		doubt := line.row.Doubt(c.Column)
 		if doubt == quantity.NoDoubt {
-			u.TextAligned(cell, c.Text(line.row.Cells[c.place]), kit.Body, ink, c.alignment())
+			u.TextAligned(cell, c.Text(line.row.Cells[c.place]), c.face(), ink, c.alignment())
 			continue
 		}
 

@@ -79,8 +79,8 @@ func TestScriptsAnswer(t *testing.T) {
 		"camera 3,-9,1 3,0,1; section-face @800,500; move-section -1; measure-point" + middle:      "Point: x 3.000 m, y 3.000 m, z 1.000 m",
 		"camera 3,-9,1 3,0,1; section-y 1; flip-section; remove-section 1; measure-point" + middle: "Point: x 3.000 m, y -0.200 m, z 1.000 m",
 		"plan grou; plan-height 0.5; camera 1.3,1.2,9 1.3,1.2,0; measure-point" + middle:           "Point: x 1.300 m, y 1.200 m, z 0.500 m",
-		"quantities name=South":                                                                    "1 element: volume 2.000 m³, area 23.56 m², size 4.400 m × 0.200 m × 2.500 m",
-		"quantities name=Sheet":                                                                    "1 element: no volume (1 not closed), area 1.00 m², size 1.000 m × 1.000 m × 0.000 m",
+		"quantities name=South":                                                                    "1 element: volume 2.000 m³, area 23.56 m², size 4.400 m × 0.200 m × 2.500 m, side area 10.00 m², footprint area 0.880 m²",
+		"quantities name=Sheet":                                                                    "1 element: no volume (1 not closed), area 1.00 m², size 1.000 m × 1.000 m × 0.000 m, footprint area 1.00 m²",
 		"search class=IfcWall; paint-found #ff8000":                                                "Painted 4 elements",
 		"xray; undo": "Undone: X-ray",
 

@@ -28,7 +28,7 @@ func TestCSV(t *testing.T) {
 	must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"volume_m3", "name"}, GroupBy: []string{"storey"}}))
 	_, content = exported(t, v, "out.csv")
 	equal(t, "the grouped table", string(content),
-		"volume_m3,name,storey\n2.992,Deck,Upper\n0.9,Step,Upper\n,Sheet,Upper\n3.892,Total of Upper (3),\n3.892,Total (3),\n")
+		"volume_m3,name,storey\n2.992,Deck,Upper\n0.9,Step,Upper\n,Sheet,Upper\n3.892,Total of Upper (3; 1 without volume),\n3.892,Total (3; 1 without volume),\n")
 }
 
 func TestTextIsNeverAFormulaInCSV(t *testing.T) {
@@ -50,7 +50,7 @@ func TestXLSXIsReadByAnotherProgram(t *testing.T) {
 	must(t, err)
 	equal(t, "the first rows", fmt.Sprint(rows[:2]), "[[name volume_m3 IsExternal] [South 2 TRUE]]")
 	equal(t, "the hostile name", rows[6][0], "=1+1<b>&\"_x0041_\nv 0 0 0\uFFFD")
-	equal(t, "the total", fmt.Sprint(rows[10]), "[Total (9) 14.459]")
+	equal(t, "the total", fmt.Sprint(rows[10]), "[Total (9; 1 without volume) 14.459]")
 	formula, err := book.GetCellFormula("Take-off", "A7")
 	must(t, err)
 	equal(t, "its formula", formula, "")

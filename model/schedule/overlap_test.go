@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"testing"
 
+	"lintel/model/quantity"
 	"lintel/model/schedule"
 	"lintel/model/step/steptest"
 	"lintel/model/takeoff"
@@ -27,8 +28,8 @@ func TestOverlappingSolidsCountOnce(t *testing.T) {
 		{"crossing", "0.", "0.,1.,0.", 3}, {"coinciding", "0.", "1.,0.,0.", 2},
 	} {
 		v := viewtest.OpenText(t, steptest.Text("IFC4", fmt.Sprintf(twoBars, c.x, c.along)))
-		viewtest.Near(t, "the volume of "+c.name+" bars", quantitiesOf(t, v, viewtest.Named(t, v, "Bars")).Volume, c.volume)
+		viewtest.Near(t, "the volume of "+c.name+" bars", quantitiesOf(t, v, viewtest.Named(t, v, "Bars")).Figures[quantity.Volume].Value, c.volume)
 		viewtest.Must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"volume_m3"}}))
-		viewtest.Near(t, "the take-off of "+c.name+" bars", tableOf(t, v).Total.Sums[0].Number, c.volume)
+		viewtest.Near(t, "the take-off of "+c.name+" bars", tableOf(t, v).Sections[0].Sums[0].Number, c.volume)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"lintel/model"
 	"lintel/model/quantity"
 	"lintel/model/query"
 	"lintel/model/report"
@@ -19,7 +20,7 @@ func (t *Table) caveats(request Request) (caveats []string) {
 		}
 	}
 
-	if !slices.ContainsFunc(t.Columns, func(c Column) bool { return c.measured && c.Adds }) {
+	if !slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Adds }) {
 		return nil
 	}
 
@@ -30,7 +31,15 @@ func (t *Table) caveats(request Request) (caveats []string) {
 	}
 
 	for c := range t.Columns {
-		caveats = append(caveats, t.missingFrom(&t.Columns[c])...)
+		column := &t.Columns[c]
+		caveats = append(caveats, t.missingFrom(column)...)
+		if !column.Adds || column.measured {
+			continue
+		}
+
+		total := "The total of " + strings.ReplaceAll(column.Field, "%", "%%")
+		add(total+" lacks %s whose value is not one number with a unit.", func(r *Row) bool { return !isAmount(r.Cells[c]) && r.Cells[c].Kind != model.NoValue })
+		add(total+" lacks %s for which the file does not state it.", func(r *Row) bool { return r.Cells[c].Kind == model.NoValue })
 	}
 
 	add("The file does not say how the materials of %s are divided, so each of them is counted whole.", func(r *Row) bool {
@@ -54,8 +63,7 @@ func (t *Table) missingFrom(c *Column) (caveats []string) {
 
 	for _, doubt := range slices.Sorted(maps.Keys(doubts)) {
 		count := t.countElements(func(r *Row) bool { return r.Doubt(c) == doubt })
-		title, _, _ := strings.Cut(strings.ToLower(c.measure.Title()), ",")
-		caveats = append(caveats, fmt.Sprintf("The total %s lacks %s: %s.", title, report.Counted(count, "element"), doubt))
+		caveats = append(caveats, fmt.Sprintf("The total %s lacks %s: %s.", c.noun(), report.Counted(count, "element"), doubt))
 	}
 	return caveats
 }

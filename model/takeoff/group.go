@@ -113,6 +113,9 @@ func elevationOf(e report.Element) float64 {
 	return 0
 }
 
+// isAmount reports whether a cell can be added. A property that is stated twice is a list, and cannot.
+func isAmount(cell model.Value) bool { return cell.Kind == model.NumberValue && cell.Unit != nil }
+
 // sum adds up a group's rows. What the rows of one element have in common, such as a wall's side
 // area, counts once.
 func (t *Table) sum(g *Group) {
@@ -133,9 +136,10 @@ func (t *Table) sum(g *Group) {
 			column, cell := &t.Columns[c], row.Cells[c]
 			switch {
 			case !column.Adds, again && !column.ofPortion, row.Repeated && column.measured:
-			case cell.Kind == model.NumberValue && cell.Unit != nil:
+			case isAmount(cell):
 				g.Sums[c] = model.Number(g.Sums[c].Number+cell.Number, cell.Unit)
-			case row.Doubt(column) != quantity.NoDoubt && !slices.Contains(lacking[row.Element], c):
+			case slices.Contains(lacking[row.Element], c):
+			case cell.Kind != model.NoValue, row.Doubt(column) != quantity.NoDoubt:
 				lacking[row.Element] = append(lacking[row.Element], c)
 				g.Missing[c]++
 			}

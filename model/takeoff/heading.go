@@ -69,11 +69,24 @@ func setHeadings(columns []Column, plain bool) {
 			c.Heading = c.plainTitle(uses[TitleOf(c.Field)] > 1)
 		}
 
-		namesItsUnit := !plain && (c.measured || c.is(ThicknessField))
-		if c.Unit != nil && c.Unit.Symbol != "" && !namesItsUnit {
+		switch {
+		case c.Unit == nil || c.Unit.Symbol == "":
+		case plain:
 			c.Heading += " (" + c.Unit.Symbol + ")"
+		case !c.measured && !c.is(ThicknessField): // their fields name their units
+			c.Heading += " (" + c.Unit.StatedSymbol() + ")"
 		}
 	}
+}
+
+// noun names a column within a sentence.
+func (c *Column) noun() string {
+	if !c.measured {
+		return c.Field
+	}
+
+	title, _, _ := strings.Cut(strings.ToLower(c.measure.Title()), ",")
+	return title
 }
 
 // plainTitle marks an amount that comes from the file, so that it is not taken for a measured one.

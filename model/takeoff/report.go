@@ -123,8 +123,7 @@ func (t *Table) totalLabel(g, section *Group, path []*Group) string {
 func (t *Table) Lacks(g *Group) (lacks []string) {
 	for c, count := range g.Missing {
 		if count > 0 {
-			title, _, _ := strings.Cut(strings.ToLower(t.Columns[c].measure.Title()), ",")
-			lacks = append(lacks, fmt.Sprintf("%d without %s", count, title))
+			lacks = append(lacks, fmt.Sprintf("%d without %s", count, t.Columns[c].noun()))
 		}
 	}
 	return lacks

@@ -27,8 +27,8 @@ func ShippedTemplates() []Template {
 			Columns: []string{"name", "LongName", "height_m", "footprint_m2", "volume_m3"},
 		}},
 		{"Walls", Layout{
-			Filter: "class=IfcWall", GroupBy: []string{"storey", "type"}, SortBy: "name", Headings: PlainHeadings,
-			Columns: []string{"name", "material", "IsExternal", "LoadBearing", "height_m", "side_area_m2", "volume_m3"},
+			Filter: "class=IfcWall", GroupBy: []string{"storey", materialField}, SortBy: "name", Headings: PlainHeadings,
+			Columns: []string{"name", "type", "IsExternal", "LoadBearing", "height_m", "side_area_m2", "volume_m3"},
 		}},
 		{"Concrete by storey", Layout{
 			Filter: concrete, GroupBy: []string{"storey", materialField}, ByMaterial: true, Headings: PlainHeadings,
