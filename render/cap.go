@@ -9,6 +9,7 @@ import (
 	"lintel/model"
 	"lintel/model/layering"
 	"lintel/model/scene"
+	"lintel/model/view"
 )
 
 // capper closes solids, and outlines open surfaces, where sections cut them. Each cap is a small
@@ -100,7 +101,7 @@ func (k *capper) build(in *scene.Instance, from *origin, siblings []scene.Instan
 	}
 
 	for _, segment := range k.segments {
-		k.store.lines.add(k.addPoint(segment[0], shade{}), k.addPoint(segment[1], shade{}))
+		k.addLine(segment)
 	}
 }
 
@@ -174,13 +175,23 @@ func (k *capper) fill(in *scene.Instance, from *origin) bool {
 	if stack := k.stackOf(in, from); stack != nil {
 		bands = stack.Bands(regions, in.Transform.Mul(k.frame))
 	}
-	for _, band := range bands {
-		lightness := int8(band.Kind.Lightness() * palest)
-		k.addRegions(band.Regions, shade{lightness, lightness})
+	if len(bands) == 0 {
+		k.addRegions(regions, shadeOf(in, from), true)
+		return true
 	}
 
-	if len(bands) == 0 {
-		k.addRegions(regions, shadeOf(in, from))
+	// Layers differ in tone alone: from afar, lines between them would blacken the whole cut.
+	const alternation = 10 // so that neighbours of one kind can be told apart
+	for i, band := range bands {
+		lightness := int8(band.Kind.Lightness() * palest)
+		if i%2 == 1 && band.Kind != layering.Core {
+			lightness -= alternation
+		}
+		k.addRegions(band.Regions, shade{lightness, lightness}, false)
+	}
+
+	for _, side := range (view.Slice{Regions: regions}).Sides() {
+		k.addLine(side)
 	}
 	return true
 }
@@ -213,8 +224,8 @@ func (k *capper) stackOf(in *scene.Instance, from *origin) *layering.Stack {
 	return stack
 }
 
-// addRegions stages regions with their outlines.
-func (k *capper) addRegions(regions []geom.Region, tone shade) {
+// addRegions stages the fill of regions, and perhaps their outlines.
+func (k *capper) addRegions(regions []geom.Region, tone shade, outlined bool) {
 	s := &k.store
 	for _, region := range regions {
 		k.triangles = k.triangulator.Region(k.triangles[:0], region, uint32(s.vertices.len()))
@@ -225,10 +236,17 @@ func (k *capper) addRegions(regions []geom.Region, tone shade) {
 		for _, loop := range region {
 			first := uint32(s.vertices.len())
 			for i, p := range loop {
-				s.lines.add(k.addPoint(p, tone), first+uint32((i+1)%len(loop)))
+				index := k.addPoint(p, tone)
+				if outlined {
+					s.lines.add(index, first+uint32((i+1)%len(loop)))
+				}
 			}
 		}
 	}
+}
+
+func (k *capper) addLine(line [2]geom.Vec2) {
+	k.store.lines.add(k.addPoint(line[0], shade{}), k.addPoint(line[1], shade{}))
 }
 
 func (k *capper) addPoint(p geom.Vec2, tone shade) uint32 {

@@ -57,6 +57,8 @@ void main() {
 #elif defined(UNLIT)
     front.rgb = visibleOnDark(front.rgb);
     back.rgb = visibleOnDark(back.rgb);
+    // The patch behind a label is marked by having a normal.
+    if ((instance.flags & LABEL) != 0u && meshNormal.z > 0.0) front = back = vec4(sheet, 0.85);
 #else
     if (front.a == 1.0) front.rgb = plan > 0.5 && !tinted ? mix(front.rgb, ink.rgb, 0.75) : front.rgb * 0.66;
     // A cap has no normal. In its place is how far it pales towards the sheet, in a section and in a plan.

@@ -60,7 +60,9 @@ func (c commands) sections() []*row {
 		}, {
 			Name: "face-section", Title: "Face the last plane", Icon: icon.Orthographic, Menu: menu, Group: "planes", Args: args{number}, Enabled: c.hasSections,
 			Help: "Looks square at a plane without perspective. An upright section then shows its levels, grids and room names.",
-			Run:  quietly(func(words []string) error { return c.onSection(optional(words, 0), c.faceSection) }),
+			Run: quietly(func(words []string) error {
+				return c.onSection(optional(words, 0), func(i int) { drawing.Face(c.View, i) })
+			}),
 		}, {
 			Name: "place-section", Title: "Place a plane", Args: args{{Name: "METRES"}, number}, Enabled: c.hasSections,
 			Help: "Puts a plane at a value of the axis that it cuts across. For a slanted plane the value is its distance from the origin.",
@@ -113,16 +115,6 @@ func (c commands) cutAlongFace(words []string) error {
 		return err
 	}
 	return c.AddSection(view.FaceSection(snap.Hit))
-}
-
-// faceSection frames a section with room around it for its notes.
-func (c commands) faceSection(i int) {
-	const margin = 1.4
-
-	c.LeavePlan()
-	c.Camera.Orthographic = true
-	c.LookFrom(c.Sections()[i].Normal)
-	c.Camera.Distance *= margin
 }
 
 // onSection acts on the plane with a number, or on the last if that is "".

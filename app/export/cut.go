@@ -8,6 +8,7 @@ import (
 	"lintel/geom"
 	"lintel/geom/csg"
 	"lintel/geom/finish"
+	"lintel/geom/poly"
 	"lintel/model/scene"
 	"lintel/model/view"
 )
@@ -53,8 +54,8 @@ func cutShown(ctx context.Context, v *view.View) iter.Seq2[view.Ref, []scene.Ins
 // solidLength counts the first instances that are one solid's pieces in several colours.
 func solidLength(instances []scene.Instance) (n int) {
 	first := instances[0]
-	for n = 1; n < len(instances) && first.Mesh.Closed; n++ {
-		if in := instances[n]; !in.Mesh.Closed || in.Transform != first.Transform || in.Representation != first.Representation {
+	for n = 1; n < len(instances) && first.Mesh.HasInside(); n++ {
+		if in := instances[n]; !in.Mesh.HasInside() || in.Mesh.Closed != first.Mesh.Closed || in.Transform != first.Transform || in.Representation != first.Representation {
 			break
 		}
 	}
@@ -117,7 +118,31 @@ func (c *cutter) cutFaces(pieces []scene.Instance, at geom.Affine, cuts []geom.P
 			return mesh
 		}
 	}
-	return weld(cuts) // with no cap
+
+	mesh := weld(cuts)
+	if pieces[0].Mesh.HasInside() {
+		addCaps(mesh, pieces, at, cuts)
+	}
+	return mesh
+}
+
+// addCaps fills the cuts through a solid that the kernel cannot clip, such as one with a hole in its skin.
+func addCaps(mesh *geom.Mesh, pieces []scene.Instance, at geom.Affine, cuts []geom.Plane) {
+	pieces = slices.Clone(pieces)
+	for i := range pieces {
+		pieces[i].Transform = at
+	}
+
+	var triangulator poly.Triangulator
+	for _, cut := range cuts {
+		frame := geom.Frame(cut.Normal.Scale(cut.Offset), cut.Normal, geom.Vec3{})
+		for _, region := range view.SliceOf(pieces, frame).Within(cuts, frame).Regions {
+			mesh.Tris = triangulator.Region(mesh.Tris, region, uint32(len(mesh.Points)))
+			for _, p := range slices.Concat(region...) {
+				mesh.AddPoint(frame.Point(p.At(0)))
+			}
+		}
+	}
 }
 
 func (c *cutter) cutWires(mesh *geom.Display, at geom.Affine, cuts []geom.Plane) (*geom.Display, geom.Vec3) {

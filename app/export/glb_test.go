@@ -14,6 +14,7 @@ import (
 	"lintel/assets"
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/scene"
 	"lintel/model/step/steptest"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
@@ -158,6 +159,17 @@ func TestGLBIsCutAndCapped(t *testing.T) {
 	_, content = exported(t, v, "out.glb")
 	_, meshes = readGLB(t, content)
 	near(t, "the open sheet's area", meshes[viewtest.Named(t, v, "Sheet").Entity().ID()].Area(), 0.25)
+}
+
+func TestANearlyClosedMeshIsCapped(t *testing.T) {
+	var post geom.Mesh
+	post.AddBox(geom.Box{Max: geom.V3(1, 2, 5)})
+	post.Tris = post.Tris[2:] // it has no bottom
+
+	c := cutter{cuts: []geom.Plane{{Normal: geom.V3(0, 0, 1), Offset: 3}}}
+	kept := c.cut([]scene.Instance{{Transform: geom.Identity(), Mesh: c.finisher.Surface(&post)[0].Mesh}})
+	_, area := kept[0].Mesh.Measure(kept[0].Transform)
+	near(t, "the area of its sides and its cap", area, 6*3+2)
 }
 
 func TestDecomposeUndoesAnyRotation(t *testing.T) {

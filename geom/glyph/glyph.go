@@ -1,6 +1,6 @@
 // Package glyph turns text into outlines and triangles. It sets the Go fonts, and takes the
-// characters that they lack from the fonts of the system. Characters are set one after another from
-// left to right, without ligatures or the joining forms of scripts such as Arabic.
+// characters that they lack from the fonts of the system. Hebrew and Arabic run from right to left,
+// and Arabic letters join. There are no other ligatures, so the scripts of India are not shaped.
 //
 // Lengths are in ems, the font size. The baseline is y = 0 and text starts at x = 0.
 package glyph
@@ -46,7 +46,7 @@ type placed struct {
 // It is safe for concurrent use.
 func Set(text string, style Style) Line {
 	line := Line{slant: style.Slant}
-	for i, r := range norm.NFC.String(text) {
+	for i, r := range visual(norm.NFC.String(text)) {
 		if unicode.Is(unicode.Cf, r) {
 			continue
 		}

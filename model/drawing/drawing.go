@@ -53,9 +53,12 @@ func Of(ctx context.Context, v *view.View) (*Drawing, error) {
 	}
 
 	extent := boxOf(d.Groups...)
-	if extent.Empty() {
+	switch {
+	case extent.Empty():
 		d.remarks = append(d.remarks, "Nothing is visible here.")
-	} else if p.upright() {
+	case p.inPlan:
+		d.Groups = append(d.Groups, p.sectionLines(extent))
+	case p.upright():
 		d.Groups = append(d.Groups, p.grids(extent), p.levels(extent))
 	}
 
@@ -153,7 +156,7 @@ func legendOf(v *view.View) []legend.Entry {
 	return entries
 }
 
-// roomGroup letters rooms. A label that lies over lines has the paper behind it.
+// roomGroup letters rooms. The paper behind each line keeps grids and furniture from crossing it.
 func (p viewpoint) roomGroup(labelled []labelledRoom) Group {
 	var figures []Figure
 	for _, room := range labelled {
@@ -163,9 +166,7 @@ func (p viewpoint) roomGroup(labelled []labelledRoom) Group {
 				Text: line, At: room.Letter.Point(geom.V3(0, room.Baseline(i), 0)).XY(), Size: room.Letter.X.Len(),
 				Angle: math.Atan2(room.Letter.X.Y, room.Letter.X.X), Align: Centre, Colour: Ink,
 			})
-			if room.Crowded {
-				f.Regions = append(f.Regions, backing(f.Texts[i]))
-			}
+			f.Regions = append(f.Regions, backing(f.Texts[i]))
 		}
 		figures = append(figures, f)
 	}
@@ -174,9 +175,7 @@ func (p viewpoint) roomGroup(labelled []labelledRoom) Group {
 
 // backing returns the patch of paper behind a text.
 func backing(t Text) geom.Region {
-	const margin = 0.15 // ems
-
-	frame, loop := t.Frame(), geom.Rectangle(geom.V2(-margin, -0.3), geom.V2(t.Set().Width+margin, 0.9))
+	frame, loop := t.Frame(), rooms.TextLine{Line: t.Set()}.Patch()
 	for i, p := range loop {
 		loop[i] = frame.Point(p.At(0)).XY()
 	}

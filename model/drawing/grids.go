@@ -11,7 +11,7 @@ import (
 	"lintel/model/shape"
 )
 
-var gridColour = Colour{0x5c, 0x78, 0x9e}
+var gridColour = colourOf(shape.AidColour)
 
 // gridMark is where an axis of a grid appears in an upright drawing.
 type gridMark struct {

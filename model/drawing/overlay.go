@@ -9,6 +9,7 @@ import (
 	"lintel/model/rooms"
 	"lintel/model/scene"
 	"lintel/model/schema"
+	"lintel/model/shape"
 	"lintel/model/unit"
 	"lintel/model/view"
 )
@@ -25,6 +26,7 @@ type sectionNotes struct {
 type noteInputs struct {
 	cut        geom.Plane
 	cuts       [view.MaxSections]geom.Plane
+	viewport   geom.Vec2
 	units      unit.System
 	geometry   uint64
 	visibility uint64
@@ -60,7 +62,7 @@ func noteInputsOf(v *view.View) (now noteInputs) {
 		return now
 	}
 
-	now = noteInputs{cut: v.Sections()[faced].Plane(), units: v.Units, geometry: v.GeometryVersion()}
+	now = noteInputs{cut: v.Sections()[faced].Plane(), viewport: v.Camera.Viewport, units: v.Units, geometry: v.GeometryVersion()}
 	copy(now.cuts[:], v.Cuts())
 	for _, d := range v.Documents {
 		now.visibility += d.Looks().Visibility
@@ -68,23 +70,52 @@ func noteInputsOf(v *view.View) (now noteInputs) {
 	return now
 }
 
-// start draws all but the rooms, at the scale at which the section would be as wide as a small sheet.
+// start draws all but the rooms.
 func (n *sectionNotes) start(v *view.View) {
-	const sheetWidth = 200 // millimetres
-
 	n.at = viewpointOf(v, v.Scale)
-	extent := n.at.builtExtent()
-	if extent.Empty() {
-		return
+	notes, extent := n.at.screenNotes()
+	n.show(notes...)
+	n.overlay.Growing = !extent.Empty()
+}
+
+// screenNotes returns the levels, grids and name of a section, and the box around them and what is
+// built. It sets the scale, so that the notes can be read when all that fills the picture.
+func (p *viewpoint) screenNotes() ([]Group, geom.Box) {
+	const pixelsPerMillimetre = 4.8
+	const forNotes, leastSide, greatestSide, below = 55, 40, 220, 10 // millimetres
+
+	extent := p.builtExtent()
+	if extent.Empty() || !p.upright() {
+		return nil, extent
 	}
-	n.at.mm = max(extent.Size().X, extent.Size().Y*1.5, 1) / sheetWidth
 
-	title, detail := n.at.titles()
-	below := geom.V2(extent.Centre().X, extent.Min.Y-10*n.at.mm)
-	name := Figure{Texts: []Text{{Text: title + ". " + detail, At: below, Size: noteSize * n.at.mm, Align: Centre, Bold: true, Colour: Ink}}}
+	side := func(pixels float64) float64 {
+		return min(max(pixels/pixelsPerMillimetre-forNotes, leastSide), greatestSide)
+	}
+	picture := p.view.Camera.Viewport
+	p.mm = max(extent.Size().X/side(picture.X), extent.Size().Y/side(picture.Y), 1e-6)
 
-	n.show(n.at.grids(extent), n.at.levels(extent), newGroup("caption", name))
-	n.overlay.Growing = true
+	title, detail := p.titles()
+	name := Text{
+		Text: title + ". " + detail, At: geom.V2(extent.Centre().X, extent.Min.Y-below*p.mm),
+		Size: noteSize * p.mm, Align: Centre, Bold: true, Colour: Ink,
+	}
+
+	notes := []Group{p.grids(extent), p.levels(extent), newGroup("caption", Figure{Texts: []Text{name}})}
+	return notes, extent.Union(boxOf(notes...))
+}
+
+// Face turns the camera square to section i without perspective, and frames it with its notes.
+func Face(v *view.View, i int) {
+	v.LeavePlan()
+	v.Camera.Orthographic = true
+	v.LookFrom(v.Sections()[i].Normal)
+
+	p := viewpointOf(v, v.Scale)
+	if _, box := p.screenNotes(); !box.Empty() {
+		box.Min.Z, box.Max.Z = 0, 0
+		v.FitBox(box.Transform(p.frame))
+	}
 }
 
 func (n *sectionNotes) nameMoreRooms() {
@@ -136,25 +167,25 @@ func (p viewpoint) cutObstacles() (obstacles []rooms.Obstacle) {
 // show adds notes to the overlay, in the theme's ink.
 func (n *sectionNotes) show(groups ...Group) {
 	ink := &model.SurfaceStyle{Colour: model.Colour{A: 1}, Ink: true}
-	lettering := &model.SurfaceStyle{Colour: ink.Colour, Ink: true, Label: true}
-	add := func(mesh *geom.Display, at geom.Affine, style model.Style) {
-		if len(mesh.Vertices) > 0 {
-			in := scene.Instance{Transform: n.at.frame.Mul(at), Mesh: mesh, Style: style, Layer: model.NoLayer}
-			n.overlay.Instances = append(n.overlay.Instances, in)
-		}
-	}
 
 	for _, g := range groups {
 		for _, f := range g.Figures {
-			lines := geom.DisplayOfLines(view.Slice{Regions: f.Regions, Strokes: f.Strokes}.Sides(), geom.Vec2{})
-			add(lines, geom.Identity(), model.Style{Surface: ink, Curve: &model.CurveStyle{Width: finePen.Width / 1000, Dashes: f.Pen.Dashes}})
+			if sides := (view.Slice{Regions: f.Regions, Strokes: f.Strokes}).Sides(); len(sides) > 0 {
+				curve := &model.CurveStyle{Width: finePen.Width / 1000, Dashes: f.Pen.Dashes}
+				if f.Pen.Colour == gridColour {
+					curve.Colour, curve.HasColour = shape.AidColour, true
+				}
+
+				n.overlay.Instances = append(n.overlay.Instances, scene.Instance{
+					Transform: n.at.frame, Mesh: geom.DisplayOfLines(sides, geom.Vec2{}), Style: model.Style{Surface: ink, Curve: curve}, Layer: model.NoLayer,
+				})
+			}
 
 			for _, t := range f.Texts {
-				var mesh geom.Mesh
 				line := t.Set()
-				line.Fill(&mesh, geom.Translation(geom.V3(-float64(t.Align)*line.Width, -textMiddle, 0)))
-				middle := geom.Translation(t.At.Add(geom.V2(0, textMiddle*t.Size)).At(0))
-				add(geom.DisplayOfFill(&mesh), middle.Mul(geom.Scaling(t.Size)), model.Style{Surface: lettering})
+				lines := []rooms.TextLine{{Line: line, Start: geom.V2(-float64(t.Align)*line.Width, -textMiddle)}}
+				middle := geom.Translation(t.At.Add(geom.V2(0, textMiddle*t.Size)).At(0)).Mul(geom.Scaling(t.Size))
+				n.overlay.Instances = append(n.overlay.Instances, rooms.Lettering(lines, n.at.frame.Mul(middle), len(f.Regions) == 0)...)
 			}
 		}
 	}

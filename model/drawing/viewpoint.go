@@ -63,7 +63,9 @@ func (p viewpoint) upright() bool { return math.Abs(p.frame.Z.Z) < square }
 func (p viewpoint) point(world geom.Vec3) geom.Vec2 { return p.toSheet.Point(world).XY() }
 
 // SectionName returns the name of the section with an index: Section A for the first.
-func SectionName(i int) string { return fmt.Sprintf("Section %c", 'A'+i) }
+func SectionName(i int) string { return "Section " + sectionLetter(i) }
+
+func sectionLetter(i int) string { return string(rune('A' + i)) }
 
 // Title returns the name of the drawing that a view gives.
 func Title(v *view.View) string {

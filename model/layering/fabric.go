@@ -14,8 +14,7 @@ var (
 	}
 	fittingClasses = []schema.Class{
 		schema.IfcDoor, schema.IfcWindow, schema.IfcFurnishingElement, schema.IfcFurniture, schema.IfcDistributionElement,
-		schema.IfcTransportElement, schema.IfcRailing, schema.IfcStair, schema.IfcStairFlight, schema.IfcBuildingElementProxy,
-		schema.IfcGeographicElement,
+		schema.IfcTransportElement, schema.IfcRailing, schema.IfcStair, schema.IfcStairFlight, schema.IfcGeographicElement,
 	}
 )
 

@@ -1,7 +1,6 @@
 package plansymbol
 
 import (
-	"cmp"
 	"slices"
 
 	"lintel/geom"
@@ -167,51 +166,4 @@ func (p *pen) walk(line []geom.Vec3, screen *hiddenline.Screen) {
 	if screen == nil {
 		p.arc(line[0].XY(), geom.V2(ring, 0), geom.V2(0, ring), 4)
 	}
-}
-
-// walkingLine returns the line through the middles of treads, which turns square on landings.
-func walkingLine(treads []tread) (line []geom.Vec3) {
-	const landing, stray = 2.2, 0.02 // times the usual tread's area; metres
-
-	usual := slices.SortedFunc(slices.Values(treads), func(a, b tread) int { return cmp.Compare(a.area, b.area) })[(len(treads)-1)/2].area
-	for i, t := range treads {
-		if t.area < landing*usual {
-			// The middle of a winder lies off the line, which its neighbours draw it back to.
-			if i > 0 && i+1 < len(treads) && max(treads[i-1].area, treads[i+1].area) < landing*usual {
-				t.centre = t.centre.Lerp(treads[i-1].centre.Lerp(treads[i+1].centre, 0.5), 2.0/3)
-			}
-			line = append(line, t.centre)
-			continue
-		}
-
-		// Each flight is continued as far as the middle of the landing.
-		for _, step := range [...]int{-1, 1} {
-			if far := i + 2*step; far >= 0 && far < len(treads) {
-				near := treads[i+step].centre.XY()
-				way := near.Sub(treads[far].centre.XY()).Unit()
-				line = append(line, near.Add(way.Scale(max(way.Dot(t.centre.XY().Sub(near)), 0))).At(t.centre.Z))
-			}
-		}
-	}
-
-	if len(line) < 2 || line[0].XY().Dist(line[len(line)-1].XY())+line[0].XY().Dist(line[len(line)/2].XY()) < stray {
-		return nil // the rungs of a ladder
-	}
-	return simplified(line, stray)
-}
-
-// simplified returns a line without the points that stray less than a tolerance in plan (Douglas and Peucker).
-func simplified(line []geom.Vec3, tolerance float64) []geom.Vec3 {
-	first, last := line[0], line[len(line)-1]
-	farthest, most := 0, tolerance
-	for i, p := range line {
-		if distance := geom.DistanceToSegment(p.XY(), first.XY(), last.XY()); distance > most {
-			farthest, most = i, distance
-		}
-	}
-
-	if farthest == 0 {
-		return []geom.Vec3{first, last}
-	}
-	return append(simplified(line[:farthest+1], tolerance), simplified(line[farthest:], tolerance)[1:]...)
 }

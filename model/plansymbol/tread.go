@@ -23,19 +23,20 @@ func (s *Symbol) treads(origin geom.Vec3) (treads []tread) {
 	const smallest = 0.05 // m²; the tops of balusters and risers are less
 
 	levels := s.levelFaces(origin)
-	for _, level := range slices.Sorted(maps.Keys(levels)) {
+	for _, level := range slices.Backward(slices.Sorted(maps.Keys(levels))) {
 		t := levels[level]
 		t.centre = t.centre.Scale(1 / t.area)
 
 		// Of a step and its covering, the upper counts, unless it is only a nosing.
 		switch last := len(treads) - 1; {
 		case t.area < smallest:
-		case last < 0 || t.centre.Z-treads[last].centre.Z > lowestRiser:
+		case last < 0 || treads[last].centre.Z-t.centre.Z > lowestRiser:
 			treads = append(treads, t)
-		case t.area > treads[last].area/2:
+		case t.area > 2*treads[last].area:
 			treads[last] = t
 		}
 	}
+	slices.Reverse(treads)
 
 	// What lies far above the last step is a handrail, where one body holds the whole stair.
 	for len(treads) > 2 && treads[len(treads)-1].centre.Z-treads[len(treads)-2].centre.Z > highestRiser {

@@ -34,20 +34,14 @@ func (l Label) Box() geom.Box {
 	return geom.Box{Min: half.Neg(), Max: half}.Transform(l.Letter)
 }
 
-var labelStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{A: 1}, Ink: true, Label: true}}
-
-// Lettering returns the label as an overlay shows it.
+// Lettering returns the label as an overlay shows it, with the sheet behind it if it is crowded.
 func (l Label) Lettering() []scene.Instance {
-	var mesh geom.Mesh
+	var lines []TextLine
 	for i, text := range l.Lines {
 		line := glyph.Set(text, glyph.Style{})
-		line.Fill(&mesh, geom.Translation(geom.V3(-line.Width/2, l.Baseline(i), 0)))
+		lines = append(lines, TextLine{line, geom.V2(-line.Width/2, l.Baseline(i))})
 	}
-
-	if len(mesh.Tris) == 0 {
-		return nil
-	}
-	return []scene.Instance{{Transform: l.Letter, Mesh: geom.DisplayOfFill(&mesh), Style: labelStyle, Layer: model.NoLayer}}
+	return Lettering(lines, l.Letter, l.Crowded)
 }
 
 func halfSize(lines []string) geom.Vec2 {

@@ -18,7 +18,7 @@ func init() {
 	groupFuncs[schema.IfcConstraintRelIntersection] = (*Builder).placementConstraint
 }
 
-var aidSurface = &model.SurfaceStyle{Colour: model.Colour{R: aidColour.R, G: aidColour.G, B: aidColour.B, A: 0.3}, Default: true}
+var aidSurface = &model.SurfaceStyle{Colour: model.Colour{R: AidColour.R, G: AidColour.G, B: AidColour.B, A: 0.3}, Default: true}
 
 func (b *Builder) referenceGeometry(e step.Entity) {
 	geometry := cmp.Or(e.OptRef(attr.ReferencePoint), e.OptRef(attr.ReferenceCurve), e.OptRef(attr.ReferenceSurface))

@@ -21,13 +21,13 @@ func init() {
 	placementFuncs[schema.IfcGridIntersection] = (*Builder).intersectionPlacement
 }
 
-// aidColour is that of grids and other modelling aids: a blue-grey that shows on light and dark.
-var aidColour = model.Colour{R: 0.36, G: 0.47, B: 0.62, A: 1}
+// AidColour is that of grids and other modelling aids: a blue-grey that shows on light and dark.
+var AidColour = model.Colour{R: 0.36, G: 0.47, B: 0.62, A: 1}
 
 var (
-	aidLine = &model.CurveStyle{Colour: aidColour, HasColour: true}
+	aidLine = &model.CurveStyle{Colour: AidColour, HasColour: true}
 	// axisLine is the chain line of drawings at 1:100.
-	axisLine = &model.CurveStyle{Colour: aidColour, HasColour: true, Dashes: []float64{0.7, 0.1, 0.1, 0.1}}
+	axisLine = &model.CurveStyle{Colour: AidColour, HasColour: true, Dashes: []float64{0.7, 0.1, 0.1, 0.1}}
 )
 
 // gridLine is a grid axis, divided.

@@ -33,7 +33,10 @@ type Hut struct {
 }
 
 // Text returns the file.
-func (h Hut) Text() []byte {
+func (h Hut) Text() []byte { return h.text(func(*writer, string) {}) }
+
+// text lets a function add to the ground storey.
+func (h Hut) text(extend func(w *writer, ground string)) []byte {
 	w := &writer{next: h.FirstID, unit: 1}
 	prefix := "$"
 	if h.Millimetres {
@@ -59,6 +62,7 @@ func (h Hut) Text() []byte {
 	w.relate("IFCRELAGGREGATES", "%s,(%s,%s)", building, ground, upper)
 	w.groundFloor(ground, cmp.Or(h.TableName, "Table"))
 	w.upperFloor(upper)
+	extend(w, ground)
 	return steptest.Text("IFC4", w.String())
 }
 
@@ -133,9 +137,14 @@ func (w *writer) shape(identifier, kind, item string) string {
 
 // box returns the body of a box with its lowest corner and its size.
 func (w *writer) box(x, y, z, dx, dy, dz float64) string {
+	return w.shape("Body", "SweptSolid", w.block(x, y, z, dx, dy, dz))
+}
+
+// block returns the solid of a box.
+func (w *writer) block(x, y, z, dx, dy, dz float64) string {
 	profile := w.add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,%f,%f)", dx*w.unit, dy*w.unit)
 	position := w.add("IFCAXIS2PLACEMENT3D(%s,$,$)", w.point(geom.V3(x+dx/2, y+dy/2, z)))
-	return w.shape("Body", "SweptSolid", w.add("IFCEXTRUDEDAREASOLID(%s,%s,%s,%f)", profile, position, w.add("IFCDIRECTION((0.,0.,1.))"), dz*w.unit))
+	return w.add("IFCEXTRUDEDAREASOLID(%s,%s,%s,%f)", profile, position, w.add("IFCDIRECTION((0.,0.,1.))"), dz*w.unit)
 }
 
 // product leaves the eighth attribute unset, and ends with rest.
