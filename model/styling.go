@@ -103,7 +103,7 @@ func (m *Model) styleForContext(item step.Entity, context ContextID) (style Styl
 			return forAnyContext
 		case own == context:
 			return forThisContext
-		case view(own) == view(context):
+		case view(own) == view(context) && !m.differInScale(own, context):
 			return forThisView
 		}
 		return forAnotherView
@@ -116,6 +116,16 @@ func (m *Model) styleForContext(item step.Entity, context ContextID) (style Styl
 		}
 	}
 	return style
+}
+
+// differInScale reports whether two contexts both state a scale, and not the same one.
+func (m *Model) differInScale(a, b ContextID) bool {
+	if a == NoContext || b == NoContext {
+		return false
+	}
+
+	first, second := m.Contexts[a].ScaleNumber(), m.Contexts[b].ScaleNumber()
+	return first > 0 && second > 0 && first != second
 }
 
 // StyleFrom returns the style that a styled item, or a presentation style, gives.

@@ -16,6 +16,7 @@ var parts = []part{
 	partOf("measurements", measure.Store, measure.Restore),
 	partOf("search", search.Text, search.Set),
 	partOf("scale", storeScale, restoreScale),
+	partOf("paper", storePaper, restorePaper),
 }
 
 // part is one member of a project's "tools".
@@ -67,6 +68,17 @@ func restoreScale(v *view.View, scale float64) error {
 
 	v.Scale = scale
 	return nil
+}
+
+func storePaper(v *view.View) string { return v.Paper }
+
+func restorePaper(v *view.View, name string) error {
+	paper, err := drawing.ParsePaper(name)
+	if err == nil {
+		v.Paper = paper.Name
+	}
+
+	return err
 }
 
 // remainder is a part that could be restored only in part, such as measurements of which one is of

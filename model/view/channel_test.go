@@ -102,6 +102,10 @@ func TestPlanShowsASymbolOrABodyAsTheSwitchesSay(t *testing.T) {
 	viewtest.Equal(t, "the symbols' box", d.ChannelState(symbols), view.AllShown)
 	viewtest.Equal(t, "the sofa is a symbol", d.ShowsSymbol(d.Model.ByGlobalID("0000000000000000000040")), true)
 
+	h.SetVisible([]view.Ref{{Document: d, Element: d.Model.ByGlobalID("0000000000000000000030")}}, false)
+	viewtest.Equal(t, "a click within the symbol", viewtest.Names(h.SubjectAt(h.Pixel(geom.V3(1.5, 0.3, 0)))), "Sofa")
+	h.ShowAll()
+
 	d.SetChannel(symbols, false)
 	viewtest.Equal(t, "without symbols", drawn(h, 0), "32 42 62 73")
 

@@ -97,6 +97,10 @@ func (v *View) subjectAt(pixel geom.Vec2) (ref Ref, floor bool) {
 		return hit.Ref, false
 	}
 
+	if drawn := v.symbolAlong(v.Camera.Ray(pixel)); drawn.Valid() {
+		return drawn, false
+	}
+
 	for _, overlay := range v.Overlays() {
 		if overlay.Pick == nil {
 			continue

@@ -124,3 +124,23 @@ func isFarFrom(box, other geom.Box) bool {
 	gap := box.Centre().Sub(other.Centre()).Abs().Sub(box.Size().Add(other.Size()).Scale(0.5))
 	return max(gap.X, gap.Y) > max(leastGap, other.Size().XY().Len())
 }
+
+// symbolAlong returns the nearest element that the plan draws by a symbol and whose body a line of
+// sight would meet, or the zero Ref. A click between the lines of a table means the table.
+func (v *View) symbolAlong(ray geom.Ray) (nearest Ref) {
+	least := math.Inf(1)
+	for _, d := range v.Documents {
+		d.Looks()
+		for i := range d.replaced.members() {
+			id := model.RepresentationID(i)
+			for _, in := range d.Scene.Of(id) {
+				local := bvh.NewRay(transformRay(ray, d.Placement.Mul(in.Transform).Inverse()))
+				if distance, met := local.Box(in.Mesh.Bounds, math.Inf(-1), least); met && d.planned.has(int(d.Model.Representations[id].Element)) {
+					nearest, least = Ref{d, d.Model.Representations[id].Element}, distance
+				}
+			}
+		}
+	}
+
+	return nearest
+}
