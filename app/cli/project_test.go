@@ -20,12 +20,15 @@ func TestEverySubcommandTakesAProject(t *testing.T) {
 		}
 	}
 
-	expect("export hut.ifc shed.ifc -o a.json --do move-model~0,9,0~45~shed --do isolate~name=West --do save-view~West --do save-project~site", 0, "Wrote site.lintel")
+	expect("export hut.ifc shed.ifc -o a.json --do move-model~0,9,0~45~shed --do isolate~name=West --do save-view~West "+
+		"--do save-template~Mine --do save-project~site", 0, "Wrote site.lintel")
 	viewtest.Must(t, os.RemoveAll("config"))
 
 	expect("export site.lintel -o a.json --do hide~name=West", 0, "2 elements")
 	expect("export site.lintel -o a.json --do show-all --do restore-view~West", 0, "")
 	expect("export site.lintel -o a.json --do delete-view~West --do restore-view~West", 2, "West")
+	expect("export site.lintel -o a.json --do take-off-template~Mine", 0, "")
+	expect("export site.lintel -o a.json --do delete-template~Mine --do take-off-template~Mine", 2, "there is no template")
 	expect("export site.lintel -o a.json --do plan~Grou", 0, "")
 	expect("export site.lintel -o a.json --do save-project~site", 2, "site.lintel exists")
 	expect("export site.lintel site.lintel -o a.json", 1, "only one project")

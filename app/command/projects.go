@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"lintel/geom/icon"
 	"lintel/model/action"
 	"lintel/model/project"
+	"lintel/model/schedule"
 	"lintel/model/view"
 )
 
@@ -54,10 +56,14 @@ func (c commands) saveProject(words []string) (action.Task, error) {
 		path += project.Suffix
 	}
 
-	// The project takes all the views that the user sees listed.
-	saved, unreadable := c.allViews()
+	// The project takes all the views and templates that the user sees listed.
+	views, viewsError := c.allViews()
+	templates, templatesError := c.ownTemplates()
+	unreadable := cmp.Or(viewsError, templatesError)
+
 	choices := c.WithoutShapes()
-	project.SetViews(choices, saved)
+	project.SetViews(choices, views)
+	schedule.SetTemplates(choices, templates)
 	first := c.Documents[0]
 
 	return action.Task{
@@ -79,7 +85,7 @@ func (c commands) saveProject(words []string) (action.Task, error) {
 			}
 
 			if unreadable != nil {
-				return fmt.Sprintf("Wrote %s, without the views that are stored for the model: %v", path, unreadable)
+				return fmt.Sprintf("Wrote %s, without some of your views or templates: %v", path, unreadable)
 			}
 			return "Wrote " + path
 		},

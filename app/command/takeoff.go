@@ -237,7 +237,7 @@ func (c commands) takeoffTemplates() []*row {
 
 	return []*row{{
 		Name: "take-off-template", Title: "Template", Icon: icon.Table, Menu: takeoffMenu, Group: "take-off templates",
-		Args: namesIn(c.store.AllTemplates), Run: c.useTemplate,
+		Args: namesIn(c.allTemplates), Run: c.useTemplate,
 		Help: "Lays out the take-off by a template: Doors, Windows, Rooms, Walls, Concrete by storey, or one of your own.",
 	}, {
 		Name: "save-template", Title: "Save as a template", Menu: takeoffMenu, Group: "take-off templates", Args: args{{Name: "NAME", Kind: action.Text}},
@@ -247,13 +247,13 @@ func (c commands) takeoffTemplates() []*row {
 			if name == "" {
 				return "", errors.New("a template needs a name")
 			}
-			return "Saved the template " + name, c.store.SaveTemplate(schedule.AsTemplate(c.View, name))
+			return "Saved the template " + name, c.saveTemplate(schedule.AsTemplate(c.View, name))
 		},
 	}, {
-		Name: "delete-template", Title: "Delete a template", Menu: takeoffMenu, Group: "take-off templates", Args: namesIn(c.store.Templates),
+		Name: "delete-template", Title: "Delete a template", Menu: takeoffMenu, Group: "take-off templates", Args: namesIn(c.ownTemplates),
 		Help: "Removes one of your own templates for good.",
 		Run: func(words []string) (string, error) {
-			return "Deleted the template " + words[0], c.store.DeleteTemplate(words[0])
+			return "Deleted the template " + words[0], c.deleteTemplate(words[0])
 		},
 	}, {
 		Name: "reset-take-off", Title: "Start afresh", Menu: takeoffMenu, Group: "take-off templates",
@@ -271,7 +271,7 @@ func templateNames(templates []takeoff.Template) (names []string) {
 
 // useTemplate can use a shipped template even if the user's own cannot be read.
 func (c commands) useTemplate(words []string) (string, error) {
-	templates, unread := c.store.AllTemplates()
+	templates, unread := c.allTemplates()
 	i, err := choose("template", words[0], templateNames(templates))
 	if err != nil {
 		return "", errors.Join(err, unread)

@@ -5,8 +5,11 @@ import (
 	"errors"
 	"reflect"
 
+	"lintel/model/drawing"
 	"lintel/model/measure"
+	"lintel/model/schedule"
 	"lintel/model/search"
+	"lintel/model/takeoff"
 	"lintel/model/view"
 )
 
@@ -15,6 +18,8 @@ import (
 var parts = []part{
 	partOf("measurements", measure.Store, measure.Restore),
 	partOf("search", search.Text, search.Set),
+	partOf("takeOff", schedule.Chosen, schedule.Restore),
+	partOf("takeOffTemplates", schedule.Templates, restoreTemplates),
 	partOf("scale", storeScale, restoreScale),
 	partOf("paper", storePaper, restorePaper),
 }
@@ -57,6 +62,11 @@ func partOf[T any](name string, store func(*view.View) T, restore func(*view.Vie
 			return json.Marshal(value)
 		},
 	}
+}
+
+func restoreTemplates(v *view.View, templates []takeoff.Template) error {
+	schedule.SetTemplates(v, templates) // a template is checked when it is used
+	return nil
 }
 
 func storeScale(v *view.View) float64 { return v.Scale }

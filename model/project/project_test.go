@@ -13,6 +13,7 @@ import (
 	"lintel/model/measure"
 	"lintel/model/project"
 	"lintel/model/savedview"
+	"lintel/model/schedule"
 	"lintel/model/search"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
@@ -139,6 +140,8 @@ func TestVersion1OpensWhole(t *testing.T) {
 	viewtest.Equal(t, "the saved view", project.Views(h.View)[0].Name, "All")
 	viewtest.Equal(t, "the measurement", measure.All(h.View)[0].Label(h.Units), "5.000 m")
 	viewtest.Equal(t, "the search", search.Text(h.View), "class=IfcColumn")
+	viewtest.Equal(t, "the take-off's columns", strings.Join(schedule.Layout(h.View).Columns, " "), "name FireRating")
+	viewtest.Equal(t, "the template", schedule.Templates(h.View)[0].Layout.Filter, "class=IfcColumn")
 	viewtest.Equal(t, "the scale", h.Scale, 50)
 }
 

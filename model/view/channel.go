@@ -165,7 +165,12 @@ func (d *Document) planTakes(id model.RepresentationID) bool {
 		return choice.Taken
 	}
 
-	return d.planned.has(int(r.Element)) || d.Model.StoreyOf(r.Element) == model.NoElement && !isGrid(d.Model.Elements[r.Element])
+	return d.mayBeInPlan(r.Element)
+}
+
+// mayBeInPlan reports whether an element belongs to the plan's storeys, or to none, so that the cut must decide.
+func (d *Document) mayBeInPlan(id model.ElementID) bool {
+	return d.planned.has(int(id)) || d.Model.StoreyOf(id) == model.NoElement && !isGrid(d.Model.Elements[id])
 }
 
 // IsDrawing reports whether the floor plan draws a representation over its cut.

@@ -1,9 +1,11 @@
 package view
 
 import (
+	"math"
 	"slices"
 
 	"lintel/geom"
+	"lintel/geom/bvh"
 	"lintel/model"
 	"lintel/model/scene"
 	"lintel/model/schema"
@@ -33,7 +35,11 @@ func (d *Document) findReplaced() bitset {
 	replaced := newBitset(len(d.Model.Representations))
 	for i, choice := range d.planChoices().of {
 		id := model.RepresentationID(i)
-		if choice.Replaces != model.NoRepresentation && d.wanted(id) && d.wanted(choice.Replaces) && d.canStandFor(id, choice.Replaces) {
+		if choice.Replaces == model.NoRepresentation || choice.Flat && !d.mayBeInPlan(d.Model.Representations[id].Element) {
+			continue
+		}
+
+		if d.wanted(id) && d.wanted(choice.Replaces) && d.canStandFor(id, choice.Replaces) {
 			replaced.set(int(choice.Replaces), true)
 		}
 	}
