@@ -190,8 +190,15 @@ func TestInspectorShowsCopiesAndLinks(t *testing.T) {
 
 func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
 	d := newTestDesktop(t)
-	d.write("hut.ifc", editedHut(t, "#203=IFCEXTRUDEDAREASOLID(#204", "#203=IFCEXTRUDEDAREASOLID(#999",
-		"'0000000000000000000300'", "'0000000000000000000100'"))
+
+	// With these edits the hut keeps to buildingSMART's agreements.
+	agreeing := []string{
+		"'Qto_WallBaseQuantities',$,$", "'Qto_WallBaseQuantities',$,'BaseQuantities'",
+		"#12=", "#13=IFCPROJECTEDCRS('EPSG:27700',$,$,$,$,$,$);#14=IFCMAPCONVERSION(#6,#13,0.,0.,0.,$,$,$);#12=",
+	}
+
+	d.write("hut.ifc", editedHut(t, append(agreeing, "#203=IFCEXTRUDEDAREASOLID(#204", "#203=IFCEXTRUDEDAREASOLID(#999",
+		"'0000000000000000000300'", "'0000000000000000000100'")...))
 	s := d.launch(reportingRole, "hut.ifc")
 	s.shows(red, yellow)
 	s.click("1 problem", "#203  ·  line 56  ·  Post")
@@ -220,7 +227,7 @@ func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
 		s.failf("the report is %.300s", page)
 	}
 
-	s.write("hut.ifc", hut(t))
+	s.write("hut.ifc", editedHut(t, agreeing...))
 	s.do("reload")
 	s.sees("0 of 1 finding") // the check has run again, and has kept the filter
 }

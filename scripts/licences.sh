@@ -11,6 +11,7 @@ show() {
 echo "Lintel contains the following work of others."
 echo
 echo "Its schema tables are generated from the IFC schemas, which belong to buildingSMART International."
+echo "Its tables of standard property sets and units are generated from those of buildingSMART's validation service (MIT licence)."
 for file in "$(go env GOROOT)"/{,../}LICENSE /usr/share/doc/golang-*-go/copyright; do # by who packed Go
 	[ ! -f "$file" ] || break
 done

@@ -10,6 +10,7 @@ import (
 	"sync"
 	"testing"
 
+	"lintel/assets"
 	"lintel/model"
 	"lintel/model/check/rulebook"
 	"lintel/model/modeltest"
@@ -181,4 +182,14 @@ func listRules() string {
 	}
 
 	return list.String()
+}
+
+func BenchmarkAllRules(b *testing.B) {
+	book, m := Book(), modeltest.OpenText(b, assets.Sample)
+
+	for b.Loop() {
+		for _, test := range book.Tests(b.Context(), m) {
+			test.Run(func(*rulebook.Rule, step.Entity, string) {})
+		}
+	}
 }

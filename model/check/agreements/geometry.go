@@ -63,7 +63,7 @@ func isPlanar(w *worker, e step.Entity) string {
 		return ""
 	}
 
-	var loops []step.Entity
+	var loops []step.Entity // but for the outer one
 	var outer step.Entity
 	for bound := range e.Refs(attr.Bounds) {
 		switch loop := bound.Ref(attr.Bound); {

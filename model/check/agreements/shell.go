@@ -131,15 +131,15 @@ func (w *worker) cornersOf(loop step.Entity) []step.Entity {
 func (w *worker) readFaceSet(e step.Entity) {
 	s := &w.shell
 	points := w.readPointList(e.Ref(attr.Coordinates))
-	s.reset(len(points))
+
+	const usualVertices = 256 // a long list may serve many small sets
+	s.reset(min(len(points), usualVertices))
 
 	var renumbered []int
 	if list := e.Get(attr.PnIndex); !list.Null() {
 		renumbered = list.AppendInts(nil)
 	}
 
-	// vertices has the vertex of each point plus one, once a face has used it.
-	vertices := make([]uint32, len(points))
 	addLoop := func(indices []int) {
 		s.ring = s.ring[:0]
 		for _, i := range indices {
@@ -150,10 +150,7 @@ func (w *worker) readFaceSet(e step.Entity) {
 				e.Fail("an index is out of range")
 			}
 
-			if vertices[i-1] == 0 {
-				vertices[i-1] = s.vertex(points[i-1]) + 1
-			}
-			s.ring = append(s.ring, vertices[i-1]-1)
+			s.ring = append(s.ring, s.vertex(points[i-1]))
 		}
 
 		s.addRing(true)

@@ -50,6 +50,9 @@ type worker struct {
 	builder *shape.Builder
 	cache   [pointCacheSize]cachedPoint
 
+	list       step.Entity // the point list that was read last
+	listPoints []geom.Vec3
+
 	records []step.Entity
 	points  []geom.Vec3
 	indices []int
@@ -142,10 +145,16 @@ func (w *worker) readPoints(list step.Value) []geom.Vec3 {
 	return w.points
 }
 
-// readPointList returns the positions in an IfcCartesianPointList, valid until points are next read.
+// readPointList returns the positions in an IfcCartesianPointList, valid until the next call.
+// It keeps the last list, since thousands of curves or face sets can share one.
 func (w *worker) readPointList(list step.Entity) []geom.Vec3 {
-	w.points = slices.AppendSeq(w.points[:0], list.Get(attr.CoordList).Vec3s())
-	return w.points
+	if w.list != list {
+		w.list = step.Entity{} // in case of a fault
+		w.listPoints = slices.AppendSeq(w.listPoints[:0], list.Get(attr.CoordList).Vec3s())
+		w.list = list
+	}
+
+	return w.listPoints
 }
 
 // wholesOf yields what e is a part of. The schema allows one.
