@@ -36,6 +36,9 @@ func TestFieldsAndValuesCompleteAsOneTypes(t *testing.T) {
 func TestAPropertysMenuSelectsColoursAndAddsAColumn(t *testing.T) {
 	s := openHut(t)
 	s.clickAt(s.pixelOf(3, 0, 0.5))
+	s.sees("Model", "hut.ifc", "Storey", "Bottom level", "Top level")
+	s.seesNo("ObjectPlacement") // the raw attributes are folded
+
 	s.click("Properties")
 	property := middle(s.sees("FireRating"))
 

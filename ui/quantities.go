@@ -33,7 +33,7 @@ func (p *inspector) offerToMeasure(u *UI) {
 }
 
 // drawQuantities shows what is measured from the selection's shapes. Unless it is to show all, it
-// leaves out the levels and the materials.
+// leaves out the materials.
 func (p *inspector) drawQuantities(u *UI, all bool) {
 	if !p.quantities.started() {
 		p.offerToMeasure(u)
@@ -51,9 +51,7 @@ func (p *inspector) drawQuantities(u *UI, all bool) {
 	groups := [][]figure{
 		figuresOf(&q, units, append([]quantity.Measure{quantity.Volume, quantity.SurfaceArea}, q.Amounts()...)...),
 		figuresOf(&q, units, quantity.Length, quantity.Width, quantity.Height),
-	}
-	if all {
-		groups = append(groups, figuresOf(&q, units, quantity.Bottom, quantity.Top))
+		figuresOf(&q, units, quantity.Bottom, quantity.Top),
 	}
 
 	about := "Computed from the shape"

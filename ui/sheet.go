@@ -12,7 +12,6 @@ import (
 	"lintel/model"
 	"lintel/model/inspect"
 	"lintel/model/query"
-	"lintel/model/schedule"
 	"lintel/ui/kit"
 )
 
@@ -270,10 +269,7 @@ func drawFieldEntries(u *UI, row *inspect.Row) {
 	}
 
 	if u.MenuEntry(kit.Entry{Title: "Add as a column", Icon: icon.Table}) {
-		columns := schedule.Layout(u.view).Columns
-		if !slices.ContainsFunc(columns, func(column string) bool { return strings.EqualFold(column, row.Field) }) {
-			u.run("columns", append(slices.Clip(columns), row.Field)...)
-		}
+		u.run("add-column", row.Field)
 		u.dock.panel("Take-off").show()
 	}
 }
