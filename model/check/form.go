@@ -6,32 +6,50 @@ import (
 	"slices"
 	"strings"
 
+	"lintel/model/check/rulebook"
 	"lintel/model/schema"
 	"lintel/model/step"
 )
 
-// The rules of form, which hold in every release.
-const (
-	syntaxRule         = "Form.Syntax"
-	unknownClassRule   = "Form.UnknownClass"
-	abstractClassRule  = "Form.AbstractClass"
-	attributeCountRule = "Form.AttributeCount"
-	attributeTypeRule  = "Form.AttributeType"
-	missingValueRule   = "Form.MissingValue"
-	danglingRule       = "Form.DanglingReference"
-	listSizeRule       = "Form.ListSize"
-	repeatedMemberRule = "Form.RepeatedMember"
-)
+// formRules hold in every release.
+type formRules struct {
+	syntax, unknownClass, abstractClass, attributeCount, attributeType *rulebook.Rule
+	missingValue, dangling, listSize, repeatedMember                   *rulebook.Rule
+}
+
+func newFormRules() formRules {
+	rule := func(name, says, otherwise string) *rulebook.Rule {
+		return topic{"form", otherwise}.rule("Form."+name, says)
+	}
+
+	return formRules{
+		syntax:         rule("Syntax", "Each record is whole, and has a # number of its own", "it is lost, and some programs refuse the file"),
+		unknownClass:   rule("UnknownClass", "Each record is of a class that the release has", "programs pass it over, or refuse the file"),
+		abstractClass:  rule("AbstractClass", "No record is of an abstract class", "programs may pass it over"),
+		attributeCount: rule("AttributeCount", "A record has as many attributes as its class", "there is no telling which value is which"),
+		attributeType:  rule("AttributeType", "Each value is of the type that its attribute takes", "programs drop the value, or the whole record"),
+		missingValue:   rule("MissingValue", "Only optional attributes are left unset", "programs have to guess, or drop the record"),
+		dangling:       rule("DanglingReference", "Each reference leads to a record", "a part of the model is missing"),
+		listSize:       rule("ListSize", "Each list is as long as its attribute allows", "programs may drop the record"),
+		repeatedMember: rule("RepeatedMember", "A set, or a list of unique members, has nothing twice", "it may be drawn or counted twice"),
+	}
+}
+
+func (f formRules) all() []*rulebook.Rule {
+	return []*rulebook.Rule{
+		f.syntax, f.unknownClass, f.abstractClass, f.attributeCount, f.attributeType, f.missingValue, f.dangling, f.listSize, f.repeatedMember,
+	}
+}
 
 // form holds a record against its declaration, and reports whether it has the right number of attributes.
 func (c *checker) form(e step.Entity) bool {
 	l := &c.layouts[e.Class()]
 	if l.foreign {
-		c.report(e, unknownClassRule, fmt.Sprintf("%s has no such entity", c.version))
+		c.report(e, c.rules.form.unknownClass, fmt.Sprintf("%s has no such entity", c.version))
 		return false
 	}
 	if l.abstract {
-		c.report(e, abstractClassRule, "the class is abstract: only its subtypes may have records")
+		c.report(e, c.rules.form.abstractClass, "the class is abstract: only its subtypes may have records")
 	}
 	count, before := 0, len(c.breaches)
 	for v := range e.Args().Items() {
@@ -42,7 +60,7 @@ func (c *checker) form(e step.Entity) bool {
 	}
 	if count != len(l.slots) {
 		c.breaches = c.breaches[:before]
-		c.report(e, attributeCountRule, fmt.Sprintf("it has %d attributes, but %s gives it %d", count, c.version, len(l.slots)))
+		c.report(e, c.rules.form.attributeCount, fmt.Sprintf("it has %d attributes, but %s gives it %d", count, c.version, len(l.slots)))
 	}
 	return count == len(l.slots)
 }
@@ -53,14 +71,14 @@ type place struct {
 	slot   *slot
 }
 
-// flaw reports the first breach of a rule in an attribute, which may be a list of millions.
-func (c *checker) flaw(at place, rule, format string, args ...any) {
+// reportOnce reports the first breach of a rule in an attribute, which may be a list of millions.
+func (c *checker) reportOnce(at place, rule *rulebook.Rule, format string, args ...any) {
 	prefix := at.slot.Name + " "
 	for _, b := range slices.Backward(c.breaches) {
 		if b.record != at.record {
 			break
 		}
-		if b.rule.Name == rule && strings.HasPrefix(b.message, prefix) {
+		if b.rule == rule && strings.HasPrefix(b.message, prefix) {
 			return
 		}
 	}
@@ -70,10 +88,10 @@ func (c *checker) flaw(at place, rule, format string, args ...any) {
 func (c *checker) attribute(at place, v step.Value) {
 	switch form := v.Kind(); {
 	case at.slot.Derived && form != step.Derived:
-		c.flaw(at, attributeTypeRule, "is %s, but it is derived and must be *", describe(v))
+		c.reportOnce(at, c.rules.form.attributeType, "is %s, but it is derived and must be *", describe(v))
 	case at.slot.Derived, form == step.Null && at.slot.Optional:
 	case form == step.Null:
-		c.flaw(at, missingValueRule, "has no value, but is not optional")
+		c.reportOnce(at, c.rules.form.missingValue, "has no value, but is not optional")
 	default:
 		c.value(at, v, at.slot.kind)
 	}
@@ -98,12 +116,12 @@ func (c *checker) value(at place, v step.Value, k *kind) {
 		}
 	}
 	if !fits {
-		c.flaw(at, attributeTypeRule, "has %s where %s is needed", describe(v), k.name)
+		c.reportOnce(at, c.rules.form.attributeType, "has %s where %s is needed", describe(v), k.name)
 		return
 	}
 	for _, r := range k.rules {
 		if !r.holds(v) {
-			c.flaw(at, r.name, "has %s, but %s", describe(v), r.says)
+			c.reportOnce(at, r.Rule, "has %s, but %s", describe(v), r.says)
 		}
 	}
 }
@@ -120,7 +138,7 @@ func (k *kind) choice(v step.Value) *kind {
 func (c *checker) reference(at place, v step.Value, k *kind) bool {
 	to := v.AsEntity()
 	if !to.Valid() {
-		c.flaw(at, danglingRule, "refers to %s, which is not in the file", describe(v))
+		c.reportOnce(at, c.rules.form.dangling, "refers to %s, which is not in the file", describe(v))
 		return true
 	}
 	return slices.ContainsFunc(k.classes, to.Is) || len(k.classes) > 0 && c.layouts[to.Class()].foreign
@@ -134,14 +152,40 @@ func (c *checker) list(at place, v step.Value, k *kind) {
 	}
 	switch l := k.list; {
 	case count < l.Min:
-		c.flaw(at, listSizeRule, "has a list of %d, but needs at least %d", count, l.Min)
+		c.reportOnce(at, c.rules.form.listSize, "has a list of %d, but needs at least %d", count, l.Min)
 	case l.Max != schema.Unbounded && count > l.Max:
-		c.flaw(at, listSizeRule, "has a list of %d, but may have at most %d", count, l.Max)
+		c.reportOnce(at, c.rules.form.listSize, "has a list of %d, but may have at most %d", count, l.Max)
 	case l.Kind == "SET" && count > 1 && !at.record.Is(schema.IfcClosedShell): // which has IP6
 		if twice := c.repeated(v); twice.Valid() {
-			c.flaw(at, repeatedMemberRule, "is a set, but has %s more than once", twice)
+			c.reportOnce(at, c.rules.form.repeatedMember, "is a set, but has %s more than once", twice)
 		}
 	}
+
+	if k.distinct && count > 1 {
+		if twice := c.repeatedValue(v); twice != "" {
+			c.reportOnce(at, c.rules.form.repeatedMember, "has %s more than once, but its members must be unique", twice)
+		}
+	}
+}
+
+// repeatedValue describes a member that a list has more than once, or returns "".
+func (c *checker) repeatedValue(list step.Value) string {
+	if list.Item(0).Kind() == step.Ref {
+		if twice := c.repeated(list); twice.Valid() {
+			return twice.String()
+		}
+		return ""
+	}
+
+	seen := map[string]bool{}
+	for item := range list.Items() {
+		key := canonical(item)
+		if seen[key] {
+			return describe(item)
+		}
+		seen[key] = true
+	}
+	return ""
 }
 
 // repeated returns a record that a list has more than once, or the zero Entity.

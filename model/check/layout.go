@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"lintel/model/schema"
@@ -20,19 +21,31 @@ type slot struct {
 
 // kind is a declared type, resolved so that a value can be held against it without a search.
 type kind struct {
-	name    string
-	wants   step.Kind        // Real also takes an Integer; Typed stands for a select
-	classes []schema.Class   // that a reference may be to
-	values  map[string]bool  // of an enumeration, in upper case and with their dots
-	choices map[string]*kind // of a select, by upper-case name
-	list    schema.Aggregation
-	of      *kind // the members of a list
-	rules   []boundTypeRule
+	name     string
+	wants    step.Kind        // Real also takes an Integer; Typed stands for a select
+	classes  []schema.Class   // that a reference may be to
+	values   map[string]bool  // of an enumeration, in upper case and with their dots
+	choices  map[string]*kind // of a select, by upper-case name
+	list     schema.Aggregation
+	of       *kind // the members of a list
+	distinct bool  // no member of the list may be there twice
+	rules    []boundTypeRule
 }
 
-func layoutsOf(f *step.File) []layout {
+// distinctAt returns a copy of k whose lists at one level, from 1, have distinct members. For level 0 it returns k.
+func (k *kind) distinctAt(level int) *kind {
+	if level == 0 || k.of == nil {
+		return k
+	}
+
+	stricter := *k
+	stricter.distinct, stricter.of = level == 1, k.of.distinctAt(level-1)
+	return &stricter
+}
+
+func layoutsOf(f *step.File, rules *catalogue) []layout {
 	layouts := make([]layout, schema.ClassCount)
-	kinds := kinds{f.Schema, map[schema.TypeSpec]*kind{}}
+	kinds := kinds{f.Schema, rules.values, map[schema.TypeSpec]*kind{}}
 	for i := range layouts {
 		class, l := schema.Class(i), &layouts[i]
 		entity := f.Schema.Entity(class)
@@ -41,7 +54,7 @@ func layoutsOf(f *step.File) []layout {
 		}
 		l.abstract = entity.Abstract
 		for _, a := range f.Schema.Attributes(class) {
-			l.slots = append(l.slots, slot{a, kinds.of(a.Type)})
+			l.slots = append(l.slots, slot{a, kinds.of(a.Type).distinctAt(rules.constraints.Distinct[a.Owner.String()+"."+a.Name])})
 		}
 	}
 	return layouts
@@ -49,6 +62,7 @@ func layoutsOf(f *step.File) []layout {
 
 type kinds struct {
 	release *schema.Release
+	rules   map[string][]boundTypeRule
 	known   map[schema.TypeSpec]*kind
 }
 
@@ -83,7 +97,7 @@ func (ks kinds) of(spec schema.TypeSpec) *kind {
 		ks.gather(k, named.Choices)
 	default:
 		*k = *ks.of(named.Underlying)
-		k.rules = append(typeRulesOf(named.Name, ks.release.Version), k.rules...)
+		k.rules = slices.Concat(ks.rules[named.Name], k.rules)
 	}
 	k.name = name
 	return k

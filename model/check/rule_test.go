@@ -1,9 +1,6 @@
 package check
 
 import (
-	"flag"
-	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -45,7 +42,8 @@ var alternatives = regexp.MustCompile(`<([^|>]*)\|([^>]*)>`)
 
 func examples() []example {
 	return slices.Concat(formExamples, typeExamples, curveExamples, solidExamples, topologyExamples,
-		representationExamples, presentationExamples, annotationExamples, objectExamples, containmentExamples, relationshipExamples)
+		representationExamples, presentationExamples, annotationExamples, objectExamples, containmentExamples, relationshipExamples,
+		schemaExamples, profileExamples, surfaceExamples, propertyExamples, unitExamples, managementExamples, structureExamples)
 }
 
 // TestRules looks only at record #1, so that the rest may be incomplete.
@@ -54,7 +52,7 @@ func TestRules(t *testing.T) {
 		t.Run(x.rule, func(t *testing.T) {
 			for choice, want := range map[string]bool{"$1": false, "$2": true} {
 				m := modeltest.OpenNamed(t, x.version, alternatives.ReplaceAllString(x.records, choice)+common)
-				report, err := Run(t.Context(), m)
+				report, err := Run(t.Context(), m, rulebook.Agreements)
 				found := slices.ContainsFunc(report.Findings, func(f Finding) bool { return f.Rule.Name == x.name() && f.ID == 1 })
 				if err != nil || found != want {
 					t.Errorf("in %s, broken is %t, want %t (error %v)", x.version, found, want, err)
@@ -68,11 +66,11 @@ func TestEachRuleHasAnExample(t *testing.T) {
 	all := examples()
 	require := func(owner string, n names) {
 		if !slices.ContainsFunc(all, func(x example) bool { return x.name() == owner+"."+n.in(x.version) }) {
-			t.Errorf("no example of %s %s", owner, history(n))
+			t.Errorf("no example of %s %q", owner, slices.Compact(n[:]))
 		}
 	}
-	for _, chapter := range chapters() {
-		for _, r := range chapter.rules {
+	for _, table := range tables() {
+		for _, r := range table.rules {
 			require(r.class.String(), r.names)
 		}
 	}
@@ -91,60 +89,5 @@ func TestARuleHoldsOnlyWhereAReleaseHasIt(t *testing.T) {
 		if got != want {
 			t.Errorf("%s: found %q, want %q", version, got, want)
 		}
-	}
-}
-
-var releaseNames = [schema.VersionCount]string{"1.5.1", "2.0", "2x", "2x Add1", "2x2", "2x2 Add1", "2x3", "4", "4.1", "4.2", "4.3 RC2", "4.3 RC4", "4.3"}
-
-// history words a rule's names, as in "`WR31` 1.5.1 to 2.0, `WR1` from 2x".
-func history(n names) string {
-	var spans []string
-	for first := schema.Version(0); first < schema.VersionCount; first++ {
-		last := first
-		for last+1 < schema.VersionCount && n.in(last+1) == n.in(first) {
-			last++
-		}
-		switch name := "`" + n.in(first) + "`"; {
-		case n.in(first) == "":
-		case first == 0 && last == schema.VersionCount-1:
-			spans = append(spans, name+" in all")
-		case last == schema.VersionCount-1:
-			spans = append(spans, name+" from "+releaseNames[first])
-		case first == last:
-			spans = append(spans, name+" in "+releaseNames[first])
-		default:
-			spans = append(spans, name+" "+releaseNames[first]+" to "+releaseNames[last])
-		}
-		first = last
-	}
-	return strings.Join(spans, ", ")
-}
-
-var update = flag.Bool("update", false, "write the tables of rules to docs/rules.md")
-
-func TestDocsListTheRules(t *testing.T) {
-	const path, marker = "../../docs/rules.md", "<!-- The rest is written by: go test ./model/check -update -->\n"
-	const head = "\n### %s\n\n| %s | Name and releases | What must hold |\n|---|---|---|\n"
-	var tables strings.Builder
-	for _, chapter := range chapters() {
-		fmt.Fprintf(&tables, head, chapter.title, "Class")
-		for _, r := range chapter.rules {
-			fmt.Fprintf(&tables, "| %s | %s | %s |\n", r.class, history(r.names), r.says)
-		}
-	}
-	fmt.Fprintf(&tables, head, "Values", "Type")
-	for _, r := range typeRules() {
-		fmt.Fprintf(&tables, "| %s | %s | %s |\n", r.typeName, history(r.names), strings.ToUpper(r.says[:1])+r.says[1:])
-	}
-	page, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	introduction, listed, _ := strings.Cut(string(page), marker)
-	if *update {
-		err = os.WriteFile(path, []byte(introduction+marker+tables.String()), 0o644)
-	}
-	if err != nil || !*update && listed != tables.String() {
-		t.Errorf("%s is out of date; run this test with -update (error %v)", path, err)
 	}
 }

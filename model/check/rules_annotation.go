@@ -10,8 +10,8 @@ import (
 
 func annotationRules() []rule {
 	const fill, hatching, dimension = schema.IfcFillAreaStyle, schema.IfcFillAreaStyleHatching, schema.IfcDimensionCurve
-	const callout = schema.IfcDimensionCurveDirectedCallout
-	only2x3 := func(name string) names { return names{v2x3: name, v4: dropped} }
+	const callout, related, pair = schema.IfcDimensionCurveDirectedCallout, schema.IfcDimensionCalloutRelationship, schema.IfcDimensionPair
+	dimensions := []schema.Class{schema.IfcAngularDimension, schema.IfcDiameterDimension, schema.IfcLinearDimension, schema.IfcRadiusDimension}
 	before4 := func(name string) names { return names{v2x2: name, v4: dropped} }
 	return []rule{
 		{schema.IfcAnnotationFillAreaOccurrence, only2x3("WR31"), "It styles a fill area", only(attr.Item, schema.IfcAnnotationFillArea)},
@@ -45,6 +45,14 @@ func annotationRules() []rule {
 		{schema.IfcDimensionCurveTerminator, before4("WR61"), "It ends a dimension curve", only(attr.AnnotatedCurve, dimension)},
 		{callout, before4("WR41"), "It has one dimension curve", contains(1, 1, dimension)},
 		{callout, before4("WR42"), "It has at most two projection curves", contains(0, 2, schema.IfcProjectionCurve)},
+		{schema.IfcStructuredDimensionCallout, only2x3("WR31"), "Its texts are named as parts of a dimension", inside(attr.Contents,
+			when(isAny(schema.IfcAnnotationTextOccurrence), oneOf(attr.Name, "dimension value", "tolerance value", "unit text", "prefix text", "suffix text")))},
+		{related, only2x3("WR11"), "It is primary or secondary", oneOf(attr.Name, "primary", "secondary")},
+		{related, only2x3("WR12"), "It starts at a dimension", only(attr.RelatingDraughtingCallout, dimensions...)},
+		{related, only2x3("WR13"), "It leads to a callout without a dimension curve", never(attr.RelatedDraughtingCallout, callout)},
+		{pair, only2x3("WR11"), "It is chained or parallel", oneOf(attr.Name, "chained", "parallel")},
+		{pair, only2x3("WR12"), "It starts at a dimension", only(attr.RelatingDraughtingCallout, dimensions...)},
+		{pair, only2x3("WR13"), "It leads to a dimension", only(attr.RelatedDraughtingCallout, dimensions...)},
 	}
 }
 

@@ -33,4 +33,12 @@ var annotationExamples = []example{
 	{v2x3, "DimensionCurveTerminator.WR61", `#1=DimensionCurveTerminator{AnnotatedCurve=<#2|#3>}` + calloutParts},
 	{v2x2, "DimensionCurveDirectedCallout.WR41", `#1=LinearDimension{Contents=(<#2|#3>)}` + calloutParts},
 	{v2x2, "DimensionCurveDirectedCallout.WR42", `#1=LinearDimension{Contents=(#3,#4,<#2|#5>)}` + calloutParts},
+
+	{v2x3, "StructuredDimensionCallout.WR31", `#1=StructuredDimensionCallout{Contents=(#2,#3)} #2=AnnotationCurveOccurrence{Name='A'} #3=AnnotationTextOccurrence{Name=<'unit text'|'A'>}`},
+	{v2x3, "DimensionCalloutRelationship.WR11", `#1=DimensionCalloutRelationship{Name=<'primary'|'A'>}`},
+	{v2x3, "DimensionCalloutRelationship.WR12", `#1=DimensionCalloutRelationship{RelatingDraughtingCallout=#2} #2=<LinearDimension|DraughtingCallout>{}`},
+	{v2x3, "DimensionCalloutRelationship.WR13", `#1=DimensionCalloutRelationship{RelatedDraughtingCallout=#2} #2=<DraughtingCallout|LinearDimension>{}`},
+	{v2x3, "DimensionPair.WR11", `#1=DimensionPair{Name=<'chained'|'A'>}`},
+	{v2x3, "DimensionPair.WR12", `#1=DimensionPair{RelatingDraughtingCallout=#2} #2=<LinearDimension|DraughtingCallout>{}`},
+	{v2x3, "DimensionPair.WR13", `#1=DimensionPair{RelatedDraughtingCallout=#2} #2=<LinearDimension|DraughtingCallout>{}`},
 }

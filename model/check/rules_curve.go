@@ -64,7 +64,7 @@ func curveRules() []rule {
 		{schema.IfcCompositeCurve, names{v151: "WR42", v2x: "WR2", v2x2: "WR42", v4: "SameDim"}, "The segments agree in dimension", sameDimensions(attr.Segments)},
 		{schema.IfcCompositeCurve, names{v151: "IP1"}, "The segments join end to end", segmentsJoin},
 		{schema.IfcCompositeCurveSegment, names{v151: "WR21", v2x: "WR1", v4: "ParentIsBoundedCurve"}, "The parent is a bounded curve", only(attr.ParentCurve, schema.IfcBoundedCurve)},
-		{schema.IfcCompositeCurveSegment, names{v151: "UsingCurves"}, "A composite curve uses it", named(1, unlimited, schema.IfcCompositeCurve, attr.Segments)},
+		{schema.IfcCompositeCurveSegment, names{v151: "UsingCurves", v2x3: dropped}, "A composite curve uses it", named(1, unlimited, schema.IfcCompositeCurve, attr.Segments)},
 		{schema.Ifc2DCompositeCurve, names{v151: "WR51", v2x: "WR1", v4: dropped}, "It is closed", declaredClosed},
 		{schema.Ifc2DCompositeCurve, names{v151: "WR52", v2x: "WR2", v4: dropped}, "It is 2D", inDimensions(attr.Segments, 2)},
 		{schema.IfcGeometricSet, names{v2x2: "WR21", v4: "ConsistentDim"}, "The elements agree in dimension", sameDimensions(attr.Elements)},

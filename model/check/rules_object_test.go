@@ -64,4 +64,17 @@ var objectExamples = []example{
 	{v151, "Zone.WR41", `#1=Zone{} #2=RelGroups{RelatingGroup=#1; RelatedObjects=(#52,<#53|#50>)}`},
 	{v4, "Zone.WR1", `#1=Zone{} #2=RelAssignsToGroup{RelatingGroup=#1; RelatedObjects=(#52,<#53|#50>)}`},
 	{v151, "Zone.WR42", `#1=Zone` + definedAs + `<'IfcZone'|'IfcBeam'>}`},
+
+	{v4, "BeamStandardCase.HasMaterialProfileSetUsage", `#1=BeamStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=MaterialProfileSet<Usage|>{}`},
+	{v4, "ColumnStandardCase.HasMaterialProfileSetUsage", `#1=ColumnStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=MaterialProfileSet<Usage|>{}`},
+	{v4, "MemberStandardCase.HasMaterialProfileSetUsage", `#1=MemberStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=MaterialProfileSet<Usage|>{}`},
+	{v4, "PlateStandardCase.HasMaterialLayerSetUsage", `#1=PlateStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=MaterialLayerSet<Usage|>{}`},
+	{v4, "SlabStandardCase.HasMaterialLayerSetusage", `#1=SlabStandardCase{} #2=RelAssociatesMaterial{RelatedObjects=(#1); RelatingMaterial=#3} #3=MaterialLayerSet<Usage|>{}`},
+	{v2x3, "TypeObject.WR1", `#1=WallType{<Name='A'|>}`},
+	{v43, "PositioningElement.HasPlacement", `#1=Grid{<ObjectPlacement=#2|>} #2=LocalPlacement{}`},
+	{v4, "SlabElementedCase.HasDecomposition", `#1=SlabElementedCase{} <#2=RelAggregates{RelatingObject=#1}|>`},
+	{v4, "WallElementedCase.HasDecomposition", `#1=WallElementedCase{} <#2=RelAggregates{RelatingObject=#1}|>`},
+	{v2x3, "Ramp.WR1", `#1=Ramp{} #2=RelAggregates{RelatingObject=#1} <|#3=RelAggregates{RelatingObject=#1}>`},
+	{v2x3, "Roof.WR1", `#1=Roof{<|Representation=#3>} #2=RelAggregates{RelatingObject=#1} #3=ProductDefinitionShape{}`},
+	{v2x3, "Stair.WR1", `#1=Stair{Representation=#3} <|#2=RelAggregates{RelatingObject=#1}> #3=ProductDefinitionShape{}`},
 }

@@ -20,4 +20,15 @@ var presentationExamples = []example{
 	{v2x3, "SurfaceStyle.WR15", `#1=SurfaceStyle{Styles=(#2<|,#3>)} #2=ExternallyDefinedSurfaceStyle{} #3=ExternallyDefinedSurfaceStyle{}`},
 	{v4, "PresentationLayerAssignment.ApplicableItems", `#1=PresentationLayerAssignment{AssignedItems=(#2)} #2=<Shape|Topology>Representation{}`},
 	{v4, "PresentationLayerWithStyle.ApplicableOnlyToItems", `#1=PresentationLayerWithStyle{AssignedItems=(<#40|#2>)} #2=ShapeRepresentation{}`},
+
+	{v2x3, "MaterialDefinitionRepresentation.WR11", `#1=MaterialDefinitionRepresentation{Representations=(#2)} #2=<Styled|Shape>Representation{}`},
+	{v2x3, "BlobTexture.WR11", `#1=BlobTexture{RasterFormat=<'PNG'|'TIFF'>}`},
+	{v4, "BlobTexture.RasterCodeByteStream", `#1=BlobTexture{RasterCode="0FF<|F>"}`},
+	{v2x3, "PixelTexture.WR21", `#1=PixelTexture{Width=<1|0>}`},
+	{v2x3, "PixelTexture.WR22", `#1=PixelTexture{Height=<1|0>}`},
+	{v2x3, "PixelTexture.WR23", `#1=PixelTexture{ColourComponents=<4|5>}`},
+	{v2x3, "PixelTexture.WR24", `#1=PixelTexture{Width=<1|2>; Height=2; Pixel=("0FF","0FF")}`},
+	{v4, "PixelTexture.PixelAsByteAndSameLength", `#1=PixelTexture{Pixel=("0FF","0FF<|FF>")}`},
+	{v2x3, "PixelTexture.Length", `#1=PixelTexture{Pixel=("0FFFFFFFF<|FF>")}`},
+	{v2x3, "TextureMap.WR11", `#1=TextureMap{} #2=AnnotationSurface{TextureCoordinates=#1; Item=<#41|#38>}`},
 }

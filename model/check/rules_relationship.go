@@ -14,6 +14,8 @@ func relationshipRules() []rule {
 	const dependence = "The related objects depend on the relating one, and not the reverse"
 	old := func(name string) names { return names{v151: name, v2x: dropped} }
 	distinctObjects := distinct(attr.RelatingObject, attr.RelatedObjects)
+	noSelf := renamed("WR1", "NoSelfReference")
+
 	return []rule{
 		{schema.IfcRelContains, old("WR31"), notItself, distinctObjects},
 		{schema.IfcRelContains, old("Acyclic"), "Nothing is, through others, contained in itself", assemblyAcyclic},
@@ -21,7 +23,7 @@ func relationshipRules() []rule {
 		{referenced, names{v2x3: "WR31", v4: dropped}, "No part of the spatial structure is referenced", never(attr.RelatedElements, structure)},
 		{referenced, names{v4: "AllowedRelatedElements"}, "Of the spatial structure only spaces are referenced",
 			each(attr.RelatedElements, func(e step.Entity) bool { return !e.Is(structure) || e.Is(schema.IfcSpace) }, "which is of the spatial structure")},
-		{schema.IfcElement, names{v2x: "ContainedInStructure"}, "It is contained in at most one place", named(0, 1, schema.IfcRelContainedInSpatialStructure, attr.RelatedElements)},
+		{schema.IfcElement, names{v2x: "ContainedInStructure", v2x3: dropped}, "It is contained in at most one place", named(0, 1, schema.IfcRelContainedInSpatialStructure, attr.RelatedElements)},
 
 		{schema.IfcRelAssemblesElements, old("WR31"), notItself, distinct(attr.RelatingElement, attr.RelatedElements)},
 		{schema.IfcRelAssemblesElements, old("IR1"), acyclic, assemblyAcyclic},
@@ -34,7 +36,6 @@ func relationshipRules() []rule {
 		{schema.IfcRelDecomposes, names{v2x: "WR1", v2x3: "WR31", v4: dropped}, notItself, distinctObjects},
 		{schema.IfcRelAggregates, names{v4: "NoSelfReference"}, notItself, distinctObjects},
 		{schema.IfcRelAggregates, names{v2x: "Acyclic"}, acyclic, assemblyAcyclic},
-		{schema.IfcObjectDefinition, names{v2x3: "Decomposes"}, "It is part of at most one whole", named(0, 1, schema.IfcRelAggregates, attr.RelatedObjects)},
 		{schema.IfcRelNests, names{v151: "WR31", v2x: dropped, v4: "NoSelfReference"}, notItself, distinctObjects},
 		{schema.IfcRelNests, names{v151: "WR32", v2x: "WR1", v4: dropped}, "What is nested is of the class of its nest", nestsItsKind},
 		{schema.IfcRelNests, old("WR33"), dependence, relatedDepend},
@@ -44,13 +45,28 @@ func relationshipRules() []rule {
 		{schema.IfcRelGroups, old("WR31"), notItself, distinct(attr.RelatingGroup, attr.RelatedObjects)},
 		{schema.IfcRelGroups, old("WR32"), dependence, relatedDepend},
 		{schema.IfcRelAssignsToGroup, names{v2x: "WR1", v4: "NoSelfReference"}, notItself, distinct(attr.RelatingGroup, attr.RelatedObjects)},
+		{schema.IfcRelAssigns, since2x3("WR1"), "The objects are of the kind that it states", objectsFitType},
+		{schema.IfcRelAssignsToActor, noSelf, notItself, distinct(attr.RelatingActor, attr.RelatedObjects)},
+		{schema.IfcRelAssignsToControl, noSelf, notItself, distinct(attr.RelatingControl, attr.RelatedObjects)},
+		{schema.IfcRelAssignsToProcess, noSelf, notItself, distinct(attr.RelatingProcess, attr.RelatedObjects)},
+		{schema.IfcRelAssignsToProduct, noSelf, notItself, distinct(attr.RelatingProduct, attr.RelatedObjects)},
+		{schema.IfcRelAssignsToResource, noSelf, notItself, distinct(attr.RelatingResource, attr.RelatedObjects)},
+		{schema.IfcRelAssociates, only2x3("WR21"), "It concerns objects and property sets", only(attr.RelatedObjects, schema.IfcObjectDefinition, schema.IfcPropertyDefinition)},
+		{schema.IfcRelDeclares, since4("NoSelfReference"), notItself, distinct(attr.RelatingContext, attr.RelatedDefinitions)},
+		{schema.IfcRelPositions, names{v41: "NoSelfReference"}, notItself, distinct(attr.RelatingPositioningElement, attr.RelatedProducts)},
+
+		{schema.IfcFeatureElement, since43("NotContained"), "A feature belongs to its element, not to a place", named(0, 0, schema.IfcRelContainedInSpatialStructure, attr.RelatedElements)},
+		{schema.IfcFeatureElementSubtraction, since4("HasNoSubtraction"), "A void has no voids", named(0, 0, schema.IfcRelVoidsElement, attr.RelatingBuildingElement)},
+		{schema.IfcFeatureElementSubtraction, since4("IsNotFilling"), "A void fills no opening", named(0, 0, schema.IfcRelFillsElement, attr.RelatedBuildingElement)},
+		{schema.IfcRelConnectsPorts, since4("NoSelfReference"), notItself, distinct(attr.RelatingPort, attr.RelatedPort)},
+		{schema.IfcRelInterferesElements, names{v4: "NotSelfReference", v43: "NoSelfReference"}, notItself, distinct(attr.RelatingElement, attr.RelatedElement)},
 		{schema.IfcRelConnectsElements, names{v20: "WR31", v4: "NoSelfReference"}, notItself, distinct(attr.RelatingElement, attr.RelatedElement)},
 		{schema.IfcRelConnectsPathElements, names{v4: "NormalizedRelatingPriorities"}, "The relating priorities are from 0 to 100", percentage(attr.RelatingPriorities)},
 		{schema.IfcRelConnectsPathElements, names{v4: "NormalizedRelatedPriorities"}, "The related priorities are from 0 to 100", percentage(attr.RelatedPriorities)},
 		{schema.IfcRelSpaceBoundary, names{v2x: "WR1", v4: "CorrectPhysOrVirt"}, "A physical boundary has a physical element, and a virtual one has none", boundaryFitsElement},
 		{schema.IfcSpaceBoundary, old("Bounds"), "It bounds one or two spaces", named(1, 2, schema.IfcSpace, attr.BoundedBy)},
 		{schema.IfcOpeningElement, names{v151: "VoidsElements", v20: dropped}, "It voids at most one element", named(0, 1, schema.IfcRelVoidsElement, attr.RelatedOpeningElement)},
-		{schema.IfcOpeningElement, names{v20: "VoidsElements"}, "It voids one element", named(1, 1, schema.IfcRelVoidsElement, attr.RelatedOpeningElement)},
+		{schema.IfcOpeningElement, names{v20: "VoidsElements", v2x3: dropped}, "It voids one element", named(1, 1, schema.IfcRelVoidsElement, attr.RelatedOpeningElement)},
 
 		{material, names{v2x: "WR1", v2x2A: dropped}, "No opening has a material", never(attr.RelatedObjects, schema.IfcOpeningElement)},
 		{material, names{v2x2A: "WR1", v2x3: "WR21", v4: "NoVoidElement"}, "No void and no virtual element has a material",
@@ -81,7 +97,15 @@ func nestsItsKind(c *checker, e step.Entity) string {
 	fits := func(part step.Entity) bool {
 		return !nest.Valid() || part.Class() == nest.Class() || c.version < v2x && part.Is(nest.Class())
 	}
-	return each(attr.RelatedObjects, fits, "which is no "+nest.ClassName())(c, e)
+	return each(attr.RelatedObjects, fits, "which is not an "+nest.ClassName())(c, e)
+}
+
+// objectsFitType relies on each choice of RelatedObjectsType being the name of a class without its "Ifc".
+func objectsFitType(c *checker, e step.Entity) string {
+	if class := schema.Lookup("Ifc" + e.Enum(attr.RelatedObjectsType)); class != schema.Unknown {
+		return only(attr.RelatedObjects, class)(c, e)
+	}
+	return ""
 }
 
 func relatedDepend(_ *checker, e step.Entity) string {

@@ -133,7 +133,8 @@ func alike(key attr.Key, respect string, agree func(a, b step.Entity) bool) test
 }
 
 func sameProfileType(a, b step.Entity) bool {
-	return a.Enum(attr.ProfileType) == b.Enum(attr.ProfileType)
+	one, other := a.Enum(attr.ProfileType), b.Enum(attr.ProfileType)
+	return one == other || one == "" || other == ""
 }
 
 func sameExtrusion(a, b step.Entity) bool {

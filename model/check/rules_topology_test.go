@@ -43,6 +43,10 @@ const twoEdges = `#2=OrientedEdge{EdgeElement=#9; Orientation=.T.} #3=OrientedEd
 // spike is a triangle, as the face #150, with one corner at a point #70 and the others outside the first tetrahedron.
 var spike = `#71=CartesianPoint{Coordinates=(0.5,-1.,-1.)} #72=CartesianPoint{Coordinates=(0.6,-1.,-2.)}` + faces(150, "#70,#71,#72")
 
+// twinOnEdge adds, from #160, a tetrahedron that has an edge of the first, but with points of its own.
+var twinOnEdge = `#66=CartesianPoint{Coordinates=(0.,0.,0.)} #67=CartesianPoint{Coordinates=(0.,0.,1.)}` +
+	faces(160, "#66,#61,#60", "#66,#60,#67", "#66,#67,#61", "#60,#61,#67") + tetrahedra
+
 var topologyExamples = []example{
 	{v151, "ClosedShell.IP4", `#1=ClosedShell{CfsFaces=(#100,#101,#102,#103,#150)} #70=CartesianPoint{Coordinates=(0.2,0.4,<0.|0.1>)}` + spike + tetrahedra},
 	{v2x3, "ClosedShell.IP4", `#1=ClosedShell{CfsFaces=(#100,#101,#102,#103,#150)} #70=CartesianPoint{Coordinates=(<1.2|0.2>,0.4,0.1)}` + spike + tetrahedra},
@@ -73,4 +77,6 @@ var topologyExamples = []example{
 	{v151, "ManifoldSolidBrep.Outwards", `#1=FacetedBrep{Outer=#2} #2=ClosedShell{CfsFaces=(<#100,#101,#102,#103|#110,#111,#112,#113>)}` + tetrahedra},
 	{v4, "TessellatedFaceSet.Closed", `#1=TriangulatedFaceSet{Coordinates=#2; Closed=.T.; CoordIndex=((1,3,2),(1,2,4),(1,4,3)<,(5,3,4)|>)}
 		#2=CartesianPointList3D{CoordList=((0.,0.,0.),(1.,0.,0.),(0.,1.,0.),(0.,0.,1.),(1.,0.,0.))}`},
+
+	{v4, "ClosedShell.IP3", `#1=ClosedShell{CfsFaces=(#100,#101,#102,#103<|,#160,#161,#162,#163>)} ` + twinOnEdge},
 }

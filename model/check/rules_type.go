@@ -1,10 +1,13 @@
 package check
 
 import (
+	"fmt"
 	"math"
+	"slices"
+	"strings"
 	"unicode/utf8"
 
-	"lintel/model/schema"
+	"lintel/model/check/rulebook"
 	"lintel/model/step"
 )
 
@@ -17,25 +20,42 @@ type typeRule struct {
 }
 
 type boundTypeRule struct {
-	name, says string
-	holds      func(step.Value) bool
+	*rulebook.Rule
+	says  string
+	holds func(step.Value) bool
 }
 
-func typeRulesOf(typeName string, version schema.Version) (bound []boundTypeRule) {
+func (c *catalogue) bindTypeRules() {
+	c.values = map[string][]boundTypeRule{}
+	bind := func(typeName, name, says string, holds func(step.Value) bool) {
+		t := topic{"values", "programs may refuse the value, or change it"}
+		if typeName == globalIDType {
+			t = topic{"identity", "other programs may give the object a new one, and links to it are lost"}
+		}
+		c.values[typeName] = append(c.values[typeName], boundTypeRule{t.rule(name, strings.ToUpper(says[:1])+says[1:]), says, holds})
+	}
+
 	for _, r := range typeRules() {
-		if name := r.names.in(version); name != "" && r.typeName == typeName {
-			bound = append(bound, boundTypeRule{typeName + "." + name, r.says, r.holds})
+		if name := c.nameOf(r.typeName, r.names); name != "" {
+			bind(r.typeName, name, r.says, r.holds)
 		}
 	}
-	return bound
+	for typeName, width := range c.constraints.Widths {
+		if typeName != globalIDType { // whose width is fixed, and is among the typeRules
+			bind(typeName, typeName+".Length", fmt.Sprintf("an %s has at most %d characters", typeName, width), atMostCharacters(width))
+		}
+	}
 }
+
+const globalIDType = "IfcGloballyUniqueId"
 
 func typeRules() []typeRule {
 	const angle = "IfcCompoundPlaneAngleMeasure"
 	above0 := within(math.SmallestNonzeroFloat64, math.Inf(1))
 	return []typeRule{
-		{"IfcGloballyUniqueId", names{v151: "Length", v2x: dropped}, "a GlobalId has 20 characters", characters(20)},
-		{"IfcGloballyUniqueId", names{v2x: "Length"}, "a GlobalId has 22 characters", characters(22)},
+		{globalIDType, names{v151: "Length", v2x: dropped}, "a GlobalId has 20 characters", characters(20)},
+		{globalIDType, names{v2x: "Length"}, "a GlobalId has 22 characters", characters(22)},
+		{globalIDType, names{v2x: "Alphabet"}, "a GlobalId has only digits, the letters A to Z in either case, _ and $", inGlobalIDAlphabet},
 		{"IfcDimensionCount", names{v151: "WR1"}, "a space has 1 to 3 dimensions", within(1, 3)},
 		{"IfcPositiveLengthMeasure", names{v151: "WR1"}, "the length must be above zero", above0},
 		{"IfcPositivePlaneAngleMeasure", names{v151: "WR1"}, "the angle must be above zero", above0},
@@ -53,7 +73,48 @@ func typeRules() []typeRule {
 		{angle, names{v4: "SecondsInRange"}, "seconds run from -59 to 59", part(2, within(-59, 59))},
 		{angle, names{v4: "MicrosecondsInRange"}, "millionths of a second stay below a million", part(3, within(-999_999, 999_999))},
 		{angle, names{v4: "ConsistentSign"}, "all parts of an angle must have one sign", oneSign(4)},
+
+		{"IfcPositiveInteger", since4("WR1"), "the number must be above zero", above0},
+		{"IfcCardinalPointReference", since4("GreaterThanZero"), "the number must be above zero", above0},
+		{"IfcHeatingValueMeasure", since2x3("WR1"), "the heating value must be above zero", above0},
+		{"IfcPHMeasure", since2x3("WR21"), "a pH runs from 0 to 14", within(0, 14)},
+		{"IfcSpecularRoughness", since2x3("WR1"), "the roughness must be from 0 to 1", within(0, 1)},
+
+		{"IfcMonthInYearNumber", renamed("WR1", "ValidRange"), "months run from 1 to 12", within(1, 12)},
+		{"IfcDayInMonthNumber", since4("ValidRange"), "the days of a month run from 1 to 31", within(1, 31)},
+		{"IfcDayInWeekNumber", since4("ValidRange"), "the days of a week run from 1 to 7", within(1, 7)},
+		{"IfcHourInDay", only2x3("WR1"), "hours run from 0 to 23", within(0, 23)},
+		{"IfcMinuteInHour", only2x3("WR1"), "minutes run from 0 to 59", within(0, 59)},
+		{"IfcSecondInMinute", only2x3("WR1"), "seconds run from 0 to below 60", within(0, math.Nextafter(60, 0))},
+		{"IfcDaylightSavingHour", only2x3("WR1"), "daylight saving is from 0 to 2 hours", within(0, 2)},
+
+		wordRule("IfcBoxAlignment", "top-left", "top-middle", "top-right", "middle-left", "center", "middle-right", "bottom-left", "bottom-middle", "bottom-right"),
+		wordRule("IfcFontStyle", "normal", "italic", "oblique"),
+		wordRule("IfcFontVariant", "normal", "small-caps"),
+		wordRule("IfcFontWeight", "normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"),
+		wordRule("IfcTextAlignment", "left", "right", "center", "justify"),
+		wordRule("IfcTextDecoration", "none", "underline", "overline", "line-through", "blink"),
+		wordRule("IfcTextTransformation", "capitalize", "uppercase", "lowercase", "none"),
 	}
+}
+
+// wordRule is the rule of a string type that takes only some words.
+func wordRule(typeName string, words ...string) typeRule {
+	holds := func(v step.Value) bool { return slices.Contains(words, v.Text()) }
+	return typeRule{typeName, since2x3("WR1"), "the word must be " + listWithOr(words), holds}
+}
+
+func inGlobalIDAlphabet(v step.Value) bool {
+	foreign := func(b byte) bool {
+		letter := b | 0x20 // in lower case
+		return (letter < 'a' || letter > 'z') && (b < '0' || b > '9') && b != '_' && b != '$'
+	}
+	return !slices.ContainsFunc(v.RawText(), foreign) || !slices.ContainsFunc([]byte(v.Text()), foreign)
+}
+
+// atMostCharacters decodes only a text that is too long as it is written: escapes make it shorter.
+func atMostCharacters(width int) func(step.Value) bool {
+	return func(v step.Value) bool { return len(v.RawText()) <= width || utf8.RuneCountInString(v.Text()) <= width }
 }
 
 func characters(count int) func(step.Value) bool {

@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"slices"
 
 	"lintel/geom"
@@ -24,7 +25,7 @@ type shell struct {
 	crossings crossings
 
 	// Scratch memory.
-	numbers map[uint32]int32 // from a record's index to its place in points
+	numbers numbering // from a record's index to its place in points
 	sides   []side
 	sets    unionFind
 }
@@ -56,7 +57,7 @@ type side struct {
 
 func (f findings) closed() bool { return f.open+f.crowded+f.misturned == 0 }
 
-// shellOf analyses a connected face set or a tessellated one. Points count as one if they are one record,
+// shellOf analyses a connected face set or a tessellated one. Points count as one if they are equal,
 // or, unless that already closes the shell, if they lie within the tolerance.
 func (c *checker) shellOf(e step.Entity) findings {
 	s := &c.shell
@@ -64,22 +65,49 @@ func (c *checker) shellOf(e step.Entity) findings {
 		return s.findings
 	}
 	s.record, s.findings, s.points, s.corners, s.faces, s.loops = e, findings{}, s.points[:0], s.corners[:0], 0, 0
-	if s.numbers == nil || len(s.numbers) > 1024 {
-		s.numbers = map[uint32]int32{}
-	}
-	clear(s.numbers)
+	s.numbers.reset()
+
 	if step.Try(func() { s.read(e) }) != nil {
 		s.findings = findings{}
 		return s.findings
 	}
-	if s.analyse(); !s.closed() || s.pieces > 1 {
-		byRecord := s.findings
-		s.weld(c.tolerance)
-		if s.analyse(); byRecord.closed() && !s.closed() {
-			s.findings = byRecord
-		}
+
+	s.mergeEqualPoints()
+	s.analyse()
+	if s.closed() && s.pieces <= 1 {
+		return s.findings
 	}
+
+	exact := s.findings
+	if s.weld(c.tolerance) {
+		s.analyse()
+	}
+	if exact.closed() && !s.closed() {
+		s.findings = exact
+	}
+
 	return s.findings
+}
+
+// mergeEqualPoints gives one number to points whose coordinates are equal.
+func (s *shell) mergeEqualPoints() {
+	s.numbers.reset()
+	s.sets.reset(len(s.points))
+
+	for i, p := range s.points {
+		// Adding zero takes the sign off −0.
+		hash := math.Float64bits(p.X+0) ^ bits.RotateLeft64(math.Float64bits(p.Y+0), 21)*3 ^ bits.RotateLeft64(math.Float64bits(p.Z+0), 42)*5
+		first := s.numbers.numberOf(hash, int32(i))
+		for s.points[first] != p && first != int32(i) {
+			hash++
+			first = s.numbers.numberOf(hash, int32(i))
+		}
+		s.sets[i] = first
+	}
+
+	for i := range s.corners {
+		s.corners[i].point = s.sets[s.corners[i].point]
+	}
 }
 
 func (s *shell) read(e step.Entity) {
@@ -117,10 +145,9 @@ func (s *shell) readLoop(loop step.Entity) {
 }
 
 func (s *shell) number(point step.Entity) int32 {
-	number, known := s.numbers[point.Index()]
-	if !known {
-		number = int32(len(s.points))
-		s.numbers[point.Index()], s.points = number, append(s.points, point.Get(attr.Coordinates).Vec3())
+	number := s.numbers.numberOf(uint64(point.Index()), int32(len(s.points)))
+	if int(number) == len(s.points) {
+		s.points = append(s.points, point.Get(attr.Coordinates).Vec3())
 	}
 	return number
 }
@@ -172,8 +199,9 @@ func (s *shell) closeLoop(first int, reverse bool) {
 	s.loops++
 }
 
-// weld gives one number to points that lie within the tolerance of each other.
-func (s *shell) weld(tolerance float64) {
+// weld gives one number to points that lie within the tolerance of each other, and reports whether
+// that has changed any.
+func (s *shell) weld(tolerance float64) (changed bool) {
 	// Sorting along a skew direction keeps the points of one wall or floor from all being neighbours.
 	skew := geom.Vec3{X: 0.5377, Y: 0.7313, Z: 0.4196}
 	const maxNeighbours = 64
@@ -191,12 +219,15 @@ func (s *shell) weld(tolerance float64) {
 			}
 			if apart.Len() <= tolerance {
 				s.sets.join(a, b)
+				changed = changed || apart != geom.Vec3{}
 			}
 		}
 	}
 	for i := range s.corners {
 		s.corners[i].point = s.sets.find(s.corners[i].point)
 	}
+
+	return changed
 }
 
 func (s *shell) analyse() {

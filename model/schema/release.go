@@ -44,6 +44,9 @@ type Inverse struct {
 	Name string
 	From Class
 	Via  attr.Key
+
+	Owner    Class // the class that declares it
+	Min, Max int   // how many records lead back; Max may be [Unbounded]
 }
 
 // Entity returns the declaration of c, or nil if the release has none.
@@ -104,7 +107,11 @@ func (r *Release) Inverses(c Class) []Inverse {
 	for _, field := range e.inverses {
 		name, spec, _ := strings.Cut(field, "=")
 		from, via, _ := strings.Cut(TypeSpec(spec).Base(), ".")
-		all = append(all, Inverse{name, Lookup(from), attr.Lookup(via)})
+		bounds, isSet := TypeSpec(spec).Aggregation()
+		if !isSet {
+			bounds.Min, bounds.Max = 1, 1
+		}
+		all = append(all, Inverse{name, Lookup(from), attr.Lookup(via), c, bounds.Min, bounds.Max})
 	}
 	return all
 }

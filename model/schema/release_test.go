@@ -55,7 +55,7 @@ func TestDeclarations(t *testing.T) {
 	if got, _ := r.Attributes(IfcCartesianPoint)[0].Type.Aggregation(); got != (Aggregation{"LIST", 1, 3, "IfcLengthMeasure"}) {
 		t.Errorf("coordinates are %+v", got)
 	}
-	if want := (Inverse{"HasOpenings", IfcRelVoidsElement, attr.RelatingBuildingElement}); !slices.Contains(r.Inverses(IfcWall), want) {
+	if want := (Inverse{"HasOpenings", IfcRelVoidsElement, attr.RelatingBuildingElement, IfcElement, 0, Unbounded}); !slices.Contains(r.Inverses(IfcWall), want) {
 		t.Errorf("IfcWall lacks %v", want)
 	}
 	if got := r.Type("IFCBOOLEANOPERATOR").Values; !slices.Equal(got, []string{"UNION", "INTERSECTION", "DIFFERENCE"}) {

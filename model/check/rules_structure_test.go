@@ -1,0 +1,26 @@
+package check
+
+var structureExamples = []example{
+	{v2x3, "StructuralPointAction.WR61", `#1=StructuralPointAction{AppliedLoad=#2} #2=StructuralLoad<Single|Linear>Force{}`},
+	{v2x3, "StructuralPointReaction.WR61", `#1=StructuralPointReaction{AppliedLoad=#2} #2=StructuralLoad<Single|Linear>Force{}`},
+	{v2x3, "StructuralLinearAction.WR61", `#1=StructuralLinearAction{AppliedLoad=#2} #2=StructuralLoad<Linear|Planar>Force{}`},
+	{v2x3, "StructuralPlanarAction.WR61", `#1=StructuralPlanarAction{AppliedLoad=#2} #2=StructuralLoad<Planar|Linear>Force{}`},
+	{v4, "StructuralLinearAction.ConstPredefinedType", `#1=StructuralLinearAction{PredefinedType=<.CONST.|.LINEAR.>}`},
+	{v4, "StructuralPlanarAction.ConstPredefinedType", `#1=StructuralPlanarAction{PredefinedType=<.CONST.|.BILINEAR.>}`},
+	{v4, "StructuralCurveAction.ProjectedIsGlobal", `#1=StructuralCurveAction{ProjectedOrTrue=.<TRUE|PROJECTED>_LENGTH.; GlobalOrLocal=.LOCAL_COORDS.}`},
+	{v4, "StructuralSurfaceAction.ProjectedIsGlobal", `#1=StructuralSurfaceAction{ProjectedOrTrue=.PROJECTED_LENGTH.; GlobalOrLocal=.<GLOBAL|LOCAL>_COORDS.}`},
+	{v4, "StructuralCurveAction.SuitablePredefinedType", `#1=StructuralCurveAction{PredefinedType=<.SINUS.|.EQUIDISTANT.>}`},
+	{v4, "StructuralCurveReaction.SuitablePredefinedType", `#1=StructuralCurveReaction{PredefinedType=<.EQUIDISTANT.|.SINUS.>}`},
+	{v4, "StructuralLoadCase.IsLoadCasePredefinedType", `#1=StructuralLoadCase{PredefinedType=.LOAD_<CASE|GROUP>.}`},
+	{v4, "StructuralLoadConfiguration.ValidListSize", `#1=StructuralLoadConfiguration{Values=(#2); Locations=((0.)<|,(1.)>)} #2=StructuralLoadSingleForce{}`},
+	{v4, "StructuralLoadGroup.HasObjectType", `#1=StructuralLoadGroup{ActionSource=.USERDEFINED.<; ObjectType='A'|>}`},
+	{v2x3, "StructuralSurfaceMemberVarying.WR61", `#1=StructuralSurfaceMemberVarying{<Thickness=1.|>}`},
+	{v2x3, "StructuralSurfaceMemberVarying.WR62", `#1=StructuralSurfaceMemberVarying{VaryingThicknessLocation=#2} #2=ShapeAspect{ShapeRepresentations=(#3)} #3=ShapeRepresentation{Items=(#30<|,#31>)}`},
+	{v2x3, "StructuralSurfaceMemberVarying.WR63", `#1=StructuralSurfaceMemberVarying{VaryingThicknessLocation=#2} #2=ShapeAspect{ShapeRepresentations=(#3)} #3=ShapeRepresentation{Items=(<#30|#37>)}`},
+	{v4, "SurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified", `#1=SurfaceReinforcementArea{<ShearReinforcement=1.|>}`},
+	{v4, "SurfaceReinforcementArea.NonnegativeArea1", `#1=SurfaceReinforcementArea{SurfaceReinforcement1=(1.,<0.|-1.>)}`},
+	{v4, "SurfaceReinforcementArea.NonnegativeArea2", `#1=SurfaceReinforcementArea{SurfaceReinforcement2=(1.,<0.|-1.>)}`},
+	{v4, "SurfaceReinforcementArea.NonnegativeArea3", `#1=SurfaceReinforcementArea{ShearReinforcement=<0.|-1.>}`},
+	{v4, "ReinforcingBarType.BendingShapeCodeProvided", `#1=ReinforcingBarType{BendingParameters=(IFCLENGTHMEASURE(1.))<; BendingShapeCode='A'|>}`},
+	{v4, "ReinforcingMeshType.BendingShapeCodeProvided", `#1=ReinforcingMeshType{BendingParameters=(IFCLENGTHMEASURE(1.))<; BendingShapeCode='A'|>}`},
+}
