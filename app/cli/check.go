@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -11,9 +12,18 @@ import (
 )
 
 func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
-	skip := flags.StringSlice("skip", nil, "switch off these `RULES`: names or families, with commas between")
+	all := flags.Bool("all", false, "list every finding, not a screenful")
+	var skip skipOption
+	flags.Var(&skip, "skip", "switch off `RULES`: names, codes or families, with commas between")
 
-	return p.reporting(flags, func(ctx context.Context) (*report.Report, error) {
+	list := func(r *report.Report, withFindings bool) string {
+		if *all {
+			return fullListing(r)
+		}
+		return screenful(r, withFindings, "--all")
+	}
+
+	return p.reportingAs(flags, list, func(ctx context.Context) (*report.Report, error) {
 		var models []*model.Model
 		for _, in := range p.inputs {
 			m, err := in.Read(ctx, p.encoding)
@@ -24,7 +34,7 @@ func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
 		}
 		p.lap("read")
 
-		r, err := check.Report(ctx, *skip, models...)
+		r, err := check.Report(ctx, check.Skip(skip), models...)
 		p.lap("check")
 
 		for _, m := range models {
@@ -33,3 +43,16 @@ func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
 		return r, err
 	})
 }
+
+// skipOption is a [pflag.Value] that may be repeated.
+type skipOption check.Skip
+
+func (s *skipOption) Set(text string) error {
+	words, err := check.ParseSkip(text)
+	*s = append(*s, words...)
+	return err
+}
+
+func (s *skipOption) String() string { return strings.Join(*s, ",") }
+
+func (*skipOption) Type() string { return "rules" }

@@ -56,8 +56,3 @@ func applyBooks(ctx context.Context, m *model.Model, books []rulebook.Book, skip
 
 	return covered
 }
-
-// Skip lists the rules that are switched off, by any word that [rulebook.Rule.Matches].
-type Skip []string
-
-func (s Skip) has(r *rulebook.Rule) bool { return slices.ContainsFunc(s, r.Matches) }

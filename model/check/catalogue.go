@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"lintel/model/check/rulebook"
 	"lintel/model/schema"
@@ -38,7 +39,7 @@ func tables() []table {
 		{topic{"geometry", misdrawn}, solidRules()},
 		{topic{"geometry", "the profile is not a possible section, and its shape and quantities are unreliable"}, profileRules()},
 		{topic{"topology", "the shape has no clear inside, so volumes, cuts and clash tests are unreliable"}, topologyRules()},
-		{topic{"representations", "programs may pick the wrong shape for an element, or none"}, representationRules()},
+		{topic{"representation", "programs may pick the wrong shape for an element, or none"}, representationRules()},
 		{topic{"presentation", "colours, textures and layers differ from one program to the next"}, presentationRules()},
 		{topic{"presentation", "drawings look different from one program to the next"}, annotationRules()},
 		{topic{"objects", "the object may be misread, or missed in schedules and searches"}, objectRules()},
@@ -52,7 +53,7 @@ func tables() []table {
 	}
 }
 
-// catalogue is the rules of one release, under the names that it gives them.
+// catalogue is the rules of one release, under the names that it gives them. It is immutable.
 type catalogue struct {
 	release     *schema.Release
 	constraints schema.Constraints
@@ -77,7 +78,19 @@ type boundWholeRule struct {
 	test  wholeTest
 }
 
+var catalogues [schema.VersionCount]struct {
+	once  sync.Once
+	rules *catalogue
+}
+
+// catalogueOf returns a release's rules, which are put together on first use.
 func catalogueOf(version schema.Version) *catalogue {
+	slot := &catalogues[version]
+	slot.once.Do(func() { slot.rules = newCatalogue(version) })
+	return slot.rules
+}
+
+func newCatalogue(version schema.Version) *catalogue {
 	c := &catalogue{release: version.Release(), constraints: version.Constraints(), formal: map[string]bool{}, form: newFormRules()}
 	for _, p := range c.constraints.Where {
 		c.formal[p.Name()] = true
@@ -166,8 +179,8 @@ func (c *catalogue) bindInverses() {
 	}
 
 	for class := range schema.Class(schema.ClassCount) {
-		for _, inverse := range c.release.Inverses(class) {
-			if inverse.Owner != class || inverse.Min == 0 && inverse.Max == schema.Unbounded {
+		for _, inverse := range c.release.OwnInverses(class) {
+			if inverse.Min == 0 && inverse.Max == schema.Unbounded {
 				continue
 			}
 

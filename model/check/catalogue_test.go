@@ -22,8 +22,8 @@ func formalNames(version schema.Version) []string {
 		all = append(all, typeName+".Length")
 	}
 	for class := range schema.Class(schema.ClassCount) {
-		for _, inverse := range version.Release().Inverses(class) {
-			if inverse.Owner == class && (inverse.Min > 0 || inverse.Max != schema.Unbounded) {
+		for _, inverse := range version.Release().OwnInverses(class) {
+			if inverse.Min > 0 || inverse.Max != schema.Unbounded {
 				all = append(all, class.String()+"."+inverse.Name)
 			}
 		}
@@ -69,13 +69,13 @@ var schemaExamples = []example{
 	{v4, "BeamType.CorrectPredefinedType", `#1=BeamType{PredefinedType=.USERDEFINED.<; ElementType='Tie'|>}`},
 	{v43, "ActorRole.WR1", `#1=ActorRole{Role=<.OWNER.|.USERDEFINED.>}`},
 	{v4, "Transformer.CorrectTypeAssigned", `#1=Transformer{} #2=RelDefinesByType{RelatedObjects=(#1); RelatingType=#3} #3=<Transformer|Pump>Type{}`},
-	{v4, "Application.UR1", `#2=Application{ApplicationIdentifier='A'} #1=Application{ApplicationIdentifier=<'a'|'\X\41'>}`},
-	{v4, "Application.UR2", `#2=Application{ApplicationFullName='A'; Version='1'} #1=Application{ApplicationFullName='A'; Version=<'2'|'1'>}`},
-	{v2x3, "FuelProperties.UR11", `#2=FuelProperties{Material=#3} #1=FuelProperties{Material=<#4|#3>} #3=Material{} #4=Material{}`},
-	{v4, "SingleProjectInstance", `#2=Project{} #1=Project<Library|>{}`},
+	{v4, "Application.UR1", `#0=Application{ApplicationIdentifier='A'} #1=Application{ApplicationIdentifier=<'a'|'\X\41'>}`},
+	{v4, "Application.UR2", `#0=Application{ApplicationFullName='A'; Version='1'} #1=Application{ApplicationFullName='A'; Version=<'2'|'1'>}`},
+	{v2x3, "FuelProperties.UR11", `#0=FuelProperties{Material=#3} #1=FuelProperties{Material=<#4|#3>} #3=Material{} #4=Material{}`},
+	{v4, "SingleProjectInstance", `#0=Project{} #1=Project<Library|>{}`},
 	{v4, "RepresentationContextSameWCS", twoWorlds + `#3=Axis2Placement3D{Location=<#30|#31>}`},
 	{v2x3, "RepresentationContextSameWCS", twoWorlds + `#3=Axis2Placement2D{Location=#20; RefDirection=<#23|#24>}`},
-	{v43, "RepresentationContextSameWCS", `#2=GeometricRepresentationContext{WorldCoordinateSystem=#36; Precision=0.01}
+	{v43, "RepresentationContextSameWCS", `#0=GeometricRepresentationContext{WorldCoordinateSystem=#36; Precision=0.01}
 		#1=GeometricRepresentationContext{WorldCoordinateSystem=<#36|#25>; Precision=0.001}`},
 	{v4, "Object.IsTypedBy", `#1=Wall{} #2=RelDefinesByType{RelatedObjects=(#1,#1)} #3=RelDefinesByType{RelatedObjects=(<#50|#1>)}`},
 	{v2x3, "Group.IsGroupedBy", `#1=Zone{} <#2=RelAssignsToGroup{RelatingGroup=#1}|>`},
@@ -87,4 +87,4 @@ var schemaExamples = []example{
 	{v4, "Form.RepeatedMember", `#1=IndexedPolygonalFaceWithVoids{InnerCoordIndices=((1,2,3),(1,2,<3|2>))}`},
 }
 
-const twoWorlds = `#2=GeometricRepresentationContext{WorldCoordinateSystem=#36} #1=GeometricRepresentationContext{WorldCoordinateSystem=#3} `
+const twoWorlds = `#0=GeometricRepresentationContext{WorldCoordinateSystem=#36} #1=GeometricRepresentationContext{WorldCoordinateSystem=#3} `

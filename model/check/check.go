@@ -53,12 +53,11 @@ func Run(ctx context.Context, m *model.Model, skip ...string) (Result, error) {
 	found := &tally{skip: skip}
 	found.add(s.syntaxBreaches()...)
 
-	var ofBooks []Coverage
 	parallel.All(
 		func() { s.testRecords(ctx, found) },
 		func() { s.testWholes(ctx, found) },
-		func() { ofBooks = applyBooks(ctx, m, books(), skip, found) },
 	)
+	ofBooks := applyBooks(ctx, m, books(), skip, found) // afterwards, as they look for what has been found already
 
 	result := found.result(ctx, m)
 	applied := slices.DeleteFunc(s.rules.rules(), found.skip.has)

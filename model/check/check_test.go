@@ -113,3 +113,29 @@ func BenchmarkRun(b *testing.B) {
 func counted(r Result, rule string, count int) bool {
 	return slices.ContainsFunc(r.Counts, func(c RuleCount) bool { return c.Rule.Name == rule && c.Count == count })
 }
+
+// BenchmarkGrowth shows whether the time for each byte stays the same as a model grows.
+func BenchmarkGrowth(b *testing.B) {
+	const wall = `#@01=Wall{GlobalId='%022[1]d'; ObjectPlacement=#@02; Representation=#@03} #@02=LocalPlacement{RelativePlacement=#36}
+		#@03=ProductDefinitionShape{Representations=(#@04)} #@04=ShapeRepresentation{RepresentationType='Brep'; Items=(#@05)}
+		#@05=FacetedBrep{Outer=#@06} #@06=ClosedShell{CfsFaces=(#100,#101,#102,#103)}
+		#@07=RelDefinesByProperties{RelatedObjects=(#@01); RelatingPropertyDefinition=#@08}
+		#@08=PropertySet{Name='Site'; HasProperties=(#@09)} #@09=PropertySingleValue{Name='Zone'; NominalValue=IFCLABEL('North')}`
+
+	for _, walls := range []int{2000, 20_000} {
+		b.Run(fmt.Sprint(walls), func(b *testing.B) {
+			var records strings.Builder
+			for i := range walls {
+				fmt.Fprintf(&records, strings.ReplaceAll(wall, "@", fmt.Sprint(100+i)), i)
+			}
+
+			m := modeltest.OpenNamed(b, v4, records.String()+common+tetrahedra)
+			b.SetBytes(int64(m.File.Size()))
+			for b.Loop() {
+				if _, err := Run(b.Context(), m); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

@@ -12,6 +12,9 @@ import (
 	"lintel/model/step"
 )
 
+// maxListDepth is the nesting of lists that is looked into. The schemas need three.
+const maxListDepth = 4
+
 // canonical returns a text that two values share if they are equal, however they are written.
 // References are equal if they lead to one record.
 func canonical(v step.Value) string { return canonicalAt(v, 0) }

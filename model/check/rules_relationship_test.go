@@ -15,6 +15,7 @@ var relationshipExamples = []example{
 	{v4, "RelContainedInSpatialStructure.WR31", `#1=RelContainedInSpatialStructure{RelatedElements=(<#50|#52>)}`},
 	{v2x3, "RelReferencedInSpatialStructure.WR31", `#1=RelReferencedInSpatialStructure{RelatedElements=(<#50|#52>)}`},
 	{v4, "RelReferencedInSpatialStructure.AllowedRelatedElements", `#1=RelReferencedInSpatialStructure{RelatedElements=(<#52|#58>)}`},
+	{v2x2, "Element.ContainedInStructure", `#1=Wall{} #2=RelContainedInSpatialStructure{RelatedElements=(#1)} <|#3=RelContainedInSpatialStructure{RelatedElements=(#1)}>`},
 	{v4, "Element.ContainedInStructure", `#1=Wall{} #2=RelContainedInSpatialStructure{RelatedElements=(#1)} #3=Rel<Referenced|Contained>InSpatialStructure{RelatedElements=(#1)}`},
 	{v151, "RelAssemblesElements.WR31", `#1=RelAssemblesElements{RelatingElement=#50; RelatedElements=(<#51|#50>)}`},
 	{v151, "RelAssemblesElements.IR1", `#0=RelAssemblesElements{RelatingElement=#50; RelatedElements=(#51,#56)}
@@ -43,7 +44,7 @@ var relationshipExamples = []example{
 	{v4, "RelSpaceBoundary.CorrectPhysOrVirt", `#1=RelSpaceBoundary{PhysicalOrVirtualBoundary=.VIRTUAL.; RelatedBuildingElement=<#56|#50>}`},
 	{v151, "SpaceBoundary.Bounds", `#1=SpaceBoundary{} #2=Space{BoundedBy=(<#1|>)}`},
 	{v151, "OpeningElement.VoidsElements", `#1=OpeningElement{} <|#2=RelVoidsElement{RelatedOpeningElement=#1} #3=RelVoidsElement{RelatedOpeningElement=#1}>`},
-	{v4, "OpeningElement.VoidsElements", `#1=OpeningElement{} #2=RelVoidsElement{RelatedOpeningElement=<#1|#56>}`},
+	{v2x2, "OpeningElement.VoidsElements", `#1=OpeningElement{} #2=RelVoidsElement{RelatedOpeningElement=<#1|#56>}`},
 	{v2x, "RelAssociatesMaterial.WR1", `#1=RelAssociatesMaterial{RelatedObjects=(<#50|#56>)}`},
 	{v2x3, "RelAssociatesMaterial.WR21", `#1=RelAssociatesMaterial{RelatedObjects=(<#50|#2>)} #2=VirtualElement{}`},
 	{v2x, "RelAssociatesMaterial.WR2", `#1=RelAssociatesMaterial{RelatedObjects=(<#50|#52>)}`},

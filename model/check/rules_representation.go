@@ -20,7 +20,7 @@ func representationRules() []rule {
 		{context, names{v2xA: "WR1", v2x2: dropped}, "The world's placement has the context's dimension", worldFitsDimension},
 		{context, names{v4: "North2D"}, "True north is 2D", inDimensions(attr.TrueNorth, 2)},
 		{subContext, names{v2x2: "WR31", v4: "ParentNoSub"}, "The parent is no sub-context", never(attr.ParentContext, subContext)},
-		{subContext, names{v2x2: "WR32", v4: "UserTargetProvided"}, "A user-defined view is named", userDefinedIsNamed(attr.TargetView, attr.UserDefinedTargetView)},
+		{subContext, names{v2x2: "WR32", v2x3: dropped}, "A user-defined view is named", userDefinedIsNamed(attr.TargetView, attr.UserDefinedTargetView)},
 		{subContext, names{v4: "NoCoordOperation"}, "It has no map conversion of its own", named(0, 0, schema.IfcCoordinateOperation, attr.SourceCRS)},
 
 		{schema.IfcProductDefinitionShape, names{v2x3: "WR11", v4: "OnlyShapeModel"}, "It holds only shape and topology representations", only(attr.Representations, schema.IfcShapeModel)},

@@ -84,7 +84,7 @@ func (t *tally) result(ctx context.Context, m *model.Model) (result Result) {
 		}
 	}
 
-	owners := sync.OnceValue(func() []model.ElementID { return findOwners(ctx, m) })
+	owners := findOwners(ctx, m, breaches)
 	result.Findings = parallel.Map(len(breaches), func(i int) Finding {
 		switch b, e := breaches[i], breaches[i].record; {
 		case b.problem != nil:
@@ -92,7 +92,7 @@ func (t *tally) result(ctx context.Context, m *model.Model) (result Result) {
 		case !e.Valid():
 			return Finding{b.rule, b.message, 0, 0, model.NoElement}
 		default:
-			return Finding{b.rule, e.ClassName() + ": " + b.message, e.ID(), e.Line(), owners()[e.Index()]}
+			return Finding{b.rule, e.ClassName() + ": " + b.message, e.ID(), e.Line(), owners.ownerOf(e)}
 		}
 	})
 

@@ -103,7 +103,16 @@ func (r *Release) Inverses(c Class) []Inverse {
 	if e == nil {
 		return nil
 	}
-	all := r.Inverses(e.Super)
+	return append(r.Inverses(e.Super), r.OwnInverses(c)...)
+}
+
+// OwnInverses returns the inverse attributes that c itself declares.
+func (r *Release) OwnInverses(c Class) (all []Inverse) {
+	e := r.entities[c]
+	if e == nil {
+		return nil
+	}
+
 	for _, field := range e.inverses {
 		name, spec, _ := strings.Cut(field, "=")
 		from, via, _ := strings.Cut(TypeSpec(spec).Base(), ".")

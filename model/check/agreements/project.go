@@ -28,7 +28,7 @@ func projectRules() []rule {
 		demand: "A GlobalId has 22 characters of `0-9 A-Z a-z _ $`, and starts with 0, 1, 2 or 3",
 		why:    "Other programs replace a malformed GlobalId, so that issues and revisions lose track of the object.",
 
-		repeats: []string{"IfcGloballyUniqueId.Length"},
+		repeats: []string{"IfcGloballyUniqueId.Length", "IfcGloballyUniqueId.Alphabet"},
 	}, {
 		code: "PJS101", name: "OneProject", in: inAll, warning: true, run: findOtherThanOneProject,
 		demand: "The file has one project",
