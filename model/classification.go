@@ -50,6 +50,8 @@ func (m *Model) ownClassifications(e step.Entity) (found []Classification) {
 		for relationship := range m.Referrers(e, schema.IfcMaterialClassificationRelationship, attr.ClassifiedMaterial) {
 			records = slices.AppendSeq(records, relationship.Links(attr.MaterialClassifications))
 		}
+	}
+	if !e.Is(schema.IfcRoot) {
 		for reference := range m.Across(e, schema.IfcExternalReferenceRelationship, attr.RelatedResourceObjects, attr.RelatingReference) {
 			if reference.Is(schema.IfcClassificationReference) {
 				records = append(records, reference)

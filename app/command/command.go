@@ -67,6 +67,7 @@ var tools = []tool{
 	{"measuring", commands.measuring, true},
 	{"take-off", commands.takeoff, true},
 	{"checks", commands.check, true},
+	{"checks", commands.ids, true},
 	{"findings", commands.findings, true},
 	{"preferences", commands.preferences, false},
 }
