@@ -197,6 +197,10 @@ func (u *UI) askForModels(c *action.Command) {
 		request.Kind, request.Suffixes = "IFC models and Lintel projects", append(request.Suffixes, project.Suffix[1:])
 	}
 
+	if suffix := c.Args[0].Suffix; suffix != "" {
+		request.Kind, request.Suffixes = strings.ToUpper(suffix[1:])+" files", []string{suffix[1:]}
+	}
+
 	u.askForFiles(request, func(paths []string) {
 		if c.Name == "open" {
 			u.Open(paths...)

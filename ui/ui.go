@@ -189,16 +189,27 @@ func (u *UI) catchUp() {
 // Provide gets glyphs for text that is about to be typed or pasted.
 func (u *UI) Provide(text string) { u.Prepare(text, false) }
 
-// Open opens files in place of those that are open.
+// Open opens models in place of those that are open. Other files, such as an IDS, then go to their commands.
 func (u *UI) Open(paths ...string) {
 	var inputs []view.Input
 	for _, path := range paths {
-		inputs = append(inputs, view.Input{Path: path})
+		if action.OpenerOf(path) == "" {
+			inputs = append(inputs, view.Input{Path: path})
+		}
 	}
-	u.later(func() {
-		u.toasts = toasts{}
-		project.Open(u.view, inputs...)
-	})
+
+	if len(inputs) > 0 {
+		u.later(func() {
+			u.toasts = toasts{}
+			project.Open(u.view, inputs...)
+		})
+	}
+
+	for _, path := range paths {
+		if opener := action.OpenerOf(path); opener != "" {
+			u.run(opener, path)
+		}
+	}
 }
 
 // Working reports whether anything is being loaded, worked out or asked of the system in the background.

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"lintel/app/export"
+	"lintel/model/action"
 	"lintel/model/job"
 	"lintel/model/shape"
 	"lintel/model/view"
@@ -93,7 +94,18 @@ func setUpWindow(p *program, flags *pflag.FlagSet) func() error {
 		if p.hooks.Window == nil {
 			return errors.New("this build has no window")
 		}
-		return p.hooks.Window(Launch{p.inputs, *commands, p.encoding, p.quality, p.lap})
+
+		var models []view.Input
+		var openings []string
+		for _, in := range p.inputs {
+			if opener := action.OpenerOf(in.Path); opener != "" {
+				openings = append(openings, opener+" "+in.Path)
+			} else {
+				models = append(models, in)
+			}
+		}
+
+		return p.hooks.Window(Launch{models, append(openings, *commands...), p.encoding, p.quality, p.lap})
 	}
 }
 

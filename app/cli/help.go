@@ -13,6 +13,7 @@ Examples:
   lintel export house.ifc -o plan.svg --do 'plan Ground floor' --do 'scale 50'
   lintel export house.ifc -o walls.xlsx --do 'search class=IfcWall'
   lintel check house.ifc -o report.html
+  lintel ids handover.ids house.ifc -o report.xlsx
 
 The exit code is 0 on success, 1 if a file cannot be read or written or breaks a rule,
 and 2 for a wrong call.

@@ -39,7 +39,7 @@ func (c commands) reporting(name, title string, tool reportFunc) longFunc {
 	}
 }
 
-var errNoReport = errors.New("there is no report; run check first")
+var errNoReport = errors.New("there is no report; run check or ids first")
 
 func (c commands) hasReport() bool { return c.board.Current() != nil }
 

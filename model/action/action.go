@@ -18,7 +18,7 @@ const (
 	Word     Kind = iota // a number, a point or a keyword
 	Text                 // the rest of the line, as it stands; only the last argument can be one
 	Query                // a Text in the language of the search box
-	OpenFile             // a Text that names a model
+	OpenFile             // a Text that names a model or, if it has a Suffix, another file to read
 	SaveFile             // a Text that names a file to write
 	Words                // all remaining words; only the last argument can be one
 )
@@ -30,7 +30,7 @@ type Argument struct {
 	Optional bool
 	Choices  func() []string // values to offer, as a submenu would; or nil
 
-	// These are for a SaveFile.
+	// These are for a SaveFile, and the Suffix also for an OpenFile.
 	Suffix   string   // such as ".glb"
 	Settings []string // the commands whose values the window asks for before the file
 }

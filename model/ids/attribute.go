@@ -60,13 +60,13 @@ func (f *attributeFacet) test(x *examiner, e step.Entity) (found outcome) {
 func (f *attributeFacet) explain(x *examiner, e step.Entity) string {
 	named := f.namedIn(x, e)
 	if len(named) == 0 {
-		return "an " + e.ClassName() + " has no such attribute" + remark(f.nameHint(x.release(), e.Class()))
+		return "an " + e.ClassName() + " has no attribute " + wording{}.name(f.name) + remark(f.nameHint(x.release(), e.Class()))
 	}
 
 	var found []string
 	for i := range named {
 		d := x.attributeOf(e, &named[i])
-		words := named[i].Name + " is " + d.String()
+		words := "its " + named[i].Name + " is " + d.String()
 		if d.hasValue() {
 			words += remark(f.value.hint(&d))
 		}

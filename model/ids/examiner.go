@@ -69,9 +69,17 @@ func (x *examiner) reasonsAgainst(s *Specification, e step.Entity) (reasons []st
 	}
 
 	for i := range s.requirements {
-		if q := &s.requirements[i]; !q.isMetBy(q.test(x, e)) {
-			reasons = append(reasons, "it "+q.wanted+", but "+q.explain(x, e))
+		q := &s.requirements[i]
+		found := q.test(x, e)
+		if q.isMetBy(found) {
+			continue
 		}
+
+		wanted := q.wanted
+		if found&differs != 0 && q.wantedValue != "" {
+			wanted = q.wantedValue
+		}
+		reasons = append(reasons, q.explain(x, e)+", but "+wanted) // what differs between records comes first
 	}
 	return reasons
 }

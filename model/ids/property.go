@@ -13,6 +13,8 @@ import (
 type propertyFacet struct {
 	set, name, value *constraint
 	dataType         string // in capitals, or "" for any
+
+	setWords, nameWords string // for reasons
 }
 
 func (f *propertyFacet) words(w wording) string {
@@ -103,13 +105,17 @@ func (f *propertyFacet) explain(x *examiner, e step.Entity) string {
 	case len(failing) > 0:
 		return listed(failing, "and", fewItems)
 	case len(fitting) > 0 && len(missing) > 0:
-		return listed(fitting, "and", fewItems) + ", but there is no such property in " + listed(missing, "or", fewItems)
+		return listed(fitting, "and", fewItems) + ", and " + f.absenceFrom(missing)
 	case len(fitting) > 0:
 		return listed(fitting, "and", fewItems)
 	case len(missing) > 0:
-		return "there is no such property in " + listed(missing, "or", fewItems) + remark(f.nearMiss(x, sets))
+		return f.absenceFrom(missing) + remark(f.nearMiss(x, sets))
 	}
-	return "it has no such set" + remark(f.nearMiss(x, sets))
+	return "it has no set " + f.setWords + remark(f.nearMiss(x, sets))
+}
+
+func (f *propertyFacet) absenceFrom(sets []string) string {
+	return "it has no " + f.nameWords + " in " + listed(sets, "or", fewItems)
 }
 
 // describe gives a property's values, and the reason why they do not fit if that is not plain to see.
@@ -129,11 +135,11 @@ func (f *propertyFacet) describe(x *examiner, set *propertySet, p *property) str
 		hint = ""
 	}
 
-	name := set.name + "." + p.name
+	owner := "its "
 	if p.fromType {
-		name = "its type's " + name
+		owner = "its type's "
 	}
-	return name + " is " + cmp.Or(listed(values, "and", fewItems), "not set") + remark(hint)
+	return owner + set.name + "." + p.name + " is " + cmp.Or(listed(values, "and", fewItems), "not set") + remark(hint)
 }
 
 // nearMiss looks for the property under another spelling, or in another set.

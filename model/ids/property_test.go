@@ -24,7 +24,7 @@ func TestRangesHaveNoTolerance(t *testing.T) {
 
 	s.passes(propertyOf("S", "H", exactly("2.1")))
 	s.passes(propertyOf("S", "Feet", exactly("0.9144")))
-	s.fails(propertyOf("S", "H", restricted("minExclusive", "2.1")), "1", "more than 2.1, but S.H is 2.1 (2100 mm)")
+	s.fails(propertyOf("S", "H", restricted("minExclusive", "2.1")), "1", "its S.H is 2.1 (2100 mm), but must be more than 2.1")
 	s.fails(propertyOf("S", "H", restricted("maxExclusive", "2.1")), "1")
 	s.fails(propertyOf("S", "Over", exactly("2.1")), "1", "is 2.1000000001 ")
 }
@@ -63,7 +63,7 @@ func TestAPropertyMayBeOptionalOrProhibited(t *testing.T) {
 	s.passes(optional(propertyOf("S", "B", "y")) + optional(propertyOf("T", "A", "y")) + optional(propertyOf("S", "A", "x")))
 	s.fails(optional(propertyOf("S", "A", "y")), "1")
 	s.passes(prohibited(propertyOf("S", "B", "")) + prohibited(propertyOf("S", "A", "y")))
-	s.fails(prohibited(propertyOf("S", "A", "")), "1", `must not have the property A in S, but S.A is "x"`)
+	s.fails(prohibited(propertyOf("S", "A", "")), "1", `its S.A is "x", but it must not have the property A in S`)
 	s.fails(prohibited(propertyOf("S", "Null", "")), "1")
 }
 
@@ -76,7 +76,7 @@ func TestAllThatAPatternOrARangeMeetsMustHold(t *testing.T) {
 
 	s.fails(propertyOf("S", like("Fire."), "x"), "1", `S.Fire2 is "y"`)
 	s.passes(propertyOf("S", like("Fire."), like("x|y")) + propertyOf(like("S.*"), "Fire1", "x"))
-	s.fails(propertyOf(like("S.*"), "Fire2", ""), "1", "no such property in S2")
+	s.fails(propertyOf(like("S.*"), "Fire2", ""), "1", "it has no Fire2 in S2")
 
 	for _, name := range []string{"List", "Bounded", "Table"} {
 		s.passes(propertyOf("S", name, "5") + propertyOf("S", name, restricted("minInclusive", "1")))
@@ -114,10 +114,10 @@ func TestATypePassesOnWhatIsNotOverridden(t *testing.T) {
 func TestANearMissIsNamed(t *testing.T) {
 	s := walls(t, wallWith("#57", single("FireRating", "IFCLABEL('ei30 ')"), single("Minutes", "IFCLABEL('30')")))
 
-	s.fails(propertyOf("Pset_WallCommon", "FireRating", ""), "1", `it has no such set (in another set, S.FireRating is "ei30 ")`)
+	s.fails(propertyOf("Pset_WallCommon", "FireRating", ""), "1", `it has no set Pset_WallCommon (in another set, its S.FireRating is "ei30 ")`)
 	s.fails(propertyOf("s", "FireRating", ""), "1", `"S.FireRating": `+caseHint)
 	s.fails(propertyOf("S", "Firerating", ""), "1", `"S.FireRating": `+caseHint)
-	s.fails(propertyOf("S", "FireRating", "EI30"), "1", `that is "EI30", but S.FireRating is "ei30 " (`+caseHint)
+	s.fails(propertyOf("S", "FireRating", "EI30"), "1", `its S.FireRating is "ei30 " (`+caseHint+`), but must be "EI30"`)
 	s.fails(propertyOf("S", "Minutes", restricted("minInclusive", "30")), "1", "it is text, and not a number")
 }
 

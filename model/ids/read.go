@@ -134,7 +134,7 @@ func (r *reader) specification(n *node) *Specification {
 
 	s.Cardinality = r.occurrences(applicability)
 	if applicability.attribute("minOccurs", "maxOccurs") == "" {
-		s.Cardinality = r.occurrences(n)
+		s.Cardinality = r.occurrences(n) // as in the drafts
 	}
 
 	for _, child := range applicability.children {
@@ -169,7 +169,7 @@ func (r *reader) occurrences(n *node) Cardinality {
 		count, err := strconv.ParseUint(text, 10, 64)
 		if err != nil {
 			r.fail(n, "%s=%q is not a count", name, text)
-		} else if count > 1 || count == 1 && name == "maxOccurs" && len(r.current.applicability) == 0 {
+		} else if count > 1 || count == 1 && name == "maxOccurs" && (n.name == "applicability" || n.name == "specification") {
 			r.warn(n, "IDS cannot ask for a number of elements, so %s=%q is not checked", name, text)
 		}
 		return count
@@ -196,7 +196,7 @@ func (r *reader) requirement(n *node) requirement {
 	}
 
 	if r.err == nil {
-		q.wanted = wording{}.requirement(&q)
+		q.wanted, q.wantedValue = "it "+wording{}.requirement(&q), wording{}.requiredValue(&q)
 	}
 	return q
 }
@@ -261,6 +261,8 @@ func (r *reader) property(n *node) *propertyFacet {
 	r.allow(n, "propertySet", nameTag, "value")
 
 	f := &propertyFacet{set: r.parameter(n, "propertySet"), name: r.parameter(n, nameTag), value: r.constraint(n.child("value"))}
+	f.setWords, f.nameWords = wording{}.name(f.set), wording{}.name(f.name)
+
 	f.dataType = strings.ToUpper(strings.TrimSpace(n.attribute("dataType", "datatype", "measure")))
 	if r.isDraft && f.dataType != "" && !strings.HasPrefix(f.dataType, "IFC") {
 		r.warn(n, "The measure %s is not a type of IFC, and is not checked", f.dataType)

@@ -69,7 +69,7 @@ func (v *verdict) holds() bool { return v.failed == 0 && v.reason() == "" }
 func (v *verdict) group() report.Group {
 	g := report.Group{
 		Name:     strings.TrimSpace(v.Identifier + " " + v.Name),
-		Tally:    &report.Tally{Holds: v.holds(), Passed: v.passed, Failed: v.failed},
+		Tally:    &report.Tally{Holds: v.holds(), Passed: v.passed, Failed: v.failed, Untested: v.fault != ""},
 		Findings: make([]report.Finding, 0, v.failed),
 	}
 

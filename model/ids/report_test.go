@@ -75,8 +75,8 @@ func TestScriptsGetEachFailureWithItsReasons(t *testing.T) {
 	}
 
 	mentions(t, string(text), `"status":"fail","reason":"","hints":[],"applicable":2,"passed":1,"failed":[{"model":"`+m.Name+
-		`","id":2,"globalId":"g","class":"IfcWall","name":"","reasons":["it must have the attribute Name, but Name is not set",`+
-		`"it must have the attribute Tag, but Tag is not set"]}]`)
+		`","id":2,"globalId":"g","class":"IfcWall","name":"","reasons":["its Name is not set, but it must have the attribute Name",`+
+		`"its Tag is not set, but it must have the attribute Tag"]}]`)
 }
 
 // manyWalls returns walls in one storey, each with a set of its own. Every tenth lacks its rating.

@@ -92,7 +92,9 @@ type requirement struct {
 	facet
 	cardinality  Cardinality
 	instructions string
-	wanted       string // in words
+
+	// These complete "but …" in a reason. The second is for a value that has just been quoted, and may be "".
+	wanted, wantedValue string
 }
 
 func (r *requirement) isMetBy(o outcome) bool {

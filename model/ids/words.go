@@ -144,6 +144,26 @@ func (w wording) requirement(q *requirement) string {
 	return "must " + q.words(w)
 }
 
+// requiredValue completes "its Width is 3, but …", or returns "" if the requirement is not for a value.
+func (w wording) requiredValue(q *requirement) string {
+	var value *constraint
+	var dataType string
+	switch f := q.facet.(type) {
+	case *attributeFacet:
+		value = f.value
+	case *propertyFacet:
+		value, dataType = f.value, f.dataType
+	}
+
+	switch {
+	case value == nil || q.cardinality == Prohibited:
+		return ""
+	case dataType != "":
+		return "must be " + w.value(value) + ", as " + dataType
+	}
+	return "must be " + w.value(value)
+}
+
 // AppliesTo says in a sentence which records the specification is about.
 func (s *Specification) AppliesTo() string {
 	if len(s.applicability) == 0 {

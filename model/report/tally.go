@@ -11,7 +11,8 @@ import (
 type Tally struct {
 	// Holds is the verdict. It may be false though nothing failed, as when something is required and there is none.
 	Holds          bool
-	Passed, Failed int // records, whether or not they are elements
+	Passed, Failed int  // records, whether or not they are elements
+	Untested       bool // the test could not be made, and a finding says why
 
 	// PassedElements are shown in green, as the elements of the group's findings are in red.
 	PassedElements []Element
@@ -30,6 +31,9 @@ func (t *Tally) Verdict() string {
 
 // String returns the counts in words. It gives no share, which would be "all" of nothing.
 func (t *Tally) String() string {
+	if t.Untested {
+		return "not tested"
+	}
 	if t.Applicable() == 0 {
 		return "nothing applies"
 	}
