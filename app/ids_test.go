@@ -36,7 +36,7 @@ func TestADroppedIDSColoursTheModelAndFollowsAReload(t *testing.T) {
 
 	s.write("hut.ifc", editedHut(t, "'Post'", "'Column'"))
 	s.do("reload")
-	s.sees("0 findings")
+	s.sees("0 of 2 failed")
 	s.seesNo("1 applicable, 0 passed, 1 failed")
 	s.showsNo(red)
 }

@@ -39,7 +39,7 @@ func (p *findingsPanel) draw(u *UI) {
 	case hasDetails(r):
 		p.drawWithDetails(u, result.List)
 	default:
-		p.list.draw(u, result.List, u.board.Coloured())
+		p.list.draw(u, result.List, u.board.Coloured(), false)
 	}
 }
 
@@ -104,6 +104,16 @@ func (p *findingsPanel) drawTabs(u *UI, current *findings.Result, r *kit.Rect) {
 
 // countOf says how many findings there are, and how many of them the list has.
 func countOf(l *findings.List) string {
+	if l.Report.Tallied() && l.Filter() == "" {
+		failing := 0
+		for _, g := range l.Report.Groups {
+			if !g.Tally.Holds {
+				failing++
+			}
+		}
+		return fmt.Sprintf("%d of %d failed", failing, len(l.Report.Groups))
+	}
+
 	all := report.Counted(l.Report.Count(), "finding")
 	switch {
 	case l.Count() == l.Report.Count():

@@ -15,23 +15,20 @@ func hasDetails(r *report.Report) bool {
 	return slices.ContainsFunc(r.Groups, func(g report.Group) bool { return len(g.Details) > 0 })
 }
 
-// drawWithDetails shares the rest of the panel between the list and the text in full: side by side where
-// the panel is wide, and else one above the other.
+// drawWithDetails puts the text in full beside the list. In a narrow panel it stands within the list instead.
 func (p *findingsPanel) drawWithDetails(u *UI, list *findings.List) {
-	const narrow, share = 620, 0.38
+	const narrow, listShare = 820, 0.62
 
 	room := u.Remaining()
-	size, beside := kit.At(room.W, kit.Whole(room.H*(1-share))), room.W >= u.Px(narrow)
-	if beside {
-		size = kit.At(kit.Whole(room.W*(1-share)), room.H)
+	if room.W < u.Px(narrow) {
+		p.list.draw(u, list, u.board.Coloured(), true)
+		return
 	}
 
-	imgui.BeginChildStrV("list", size, imgui.ChildFlagsNone, imgui.WindowFlagsNoScrollbar)
-	p.list.draw(u, list, u.board.Coloured())
+	imgui.BeginChildStrV("list", kit.At(kit.Whole(room.W*listShare), room.H), imgui.ChildFlagsNone, imgui.WindowFlagsNoScrollbar)
+	p.list.draw(u, list, u.board.Coloured(), false)
 	imgui.EndChild()
-	if beside {
-		imgui.SameLineV(0, 0)
-	}
+	imgui.SameLineV(0, 0)
 
 	cursor, _ := list.Cursor()
 	if subject := [2]findings.Row{cursor, {Group: list.ChosenGroup()}}; subject != p.described {
@@ -64,6 +61,50 @@ func drawDetails(u *UI, list *findings.List) {
 	}
 	for _, text := range details {
 		paragraph(text, kit.Body, u.Muted)
+	}
+}
+
+// inlineDetails are the lines of the chosen group's details, where they follow its heading in the list.
+type inlineDetails struct {
+	lines []string
+	first int // the row of the list at which they start
+}
+
+const linesInRow, detailsIndent = 2, 52
+
+// inlineDetailsOf wraps the details to the width of the current window.
+func inlineDetailsOf(u *UI, list *findings.List) (d inlineDetails) {
+	heading := slices.Index(list.Rows(), findings.Row{Group: list.ChosenGroup(), Finding: findings.Heading})
+	if heading < 0 {
+		return d
+	}
+
+	d.first = heading + 1
+	for _, text := range list.Report.Groups[list.ChosenGroup()].Details {
+		d.lines = append(d.lines, u.Wrap(text, kit.Body, u.Remaining().W-u.Px(detailsIndent+2*kit.Margin))...)
+	}
+	return d
+}
+
+func (d inlineDetails) rowCount() int { return (len(d.lines) + linesInRow - 1) / linesInRow }
+
+// placeOf returns where one of the list's own rows stands, once the details are among them.
+func (d inlineDetails) placeOf(row int) int {
+	if row >= d.first {
+		return row + d.rowCount()
+	}
+	return row
+}
+
+// drawRow draws the lines that fall in one of the details' rows.
+func (d inlineDetails) drawRow(u *UI, index int, r kit.Rect) {
+	u.Fill(r, u.Sunken, 0)
+	r = r.Inset(u.Px(kit.Margin), 0)
+	r.CutLeft(u.Px(detailsIndent))
+
+	height := r.H / linesInRow
+	for _, line := range d.lines[index*linesInRow : min(len(d.lines), (index+1)*linesInRow)] {
+		u.Text(r.CutTop(height), line, kit.Body, u.Muted)
 	}
 }
 

@@ -15,15 +15,17 @@ import (
 type findingsList struct {
 	list     *findings.List
 	revealed findings.Row // the cursor that was last scrolled to
+	group    int32        // and the chosen group
 }
 
 const findingHeight = 40
 
-// draw fills the rest of the panel. With coloured, each heading shows its group's colour.
-func (p *findingsList) draw(u *UI, list *findings.List, coloured bool) {
+// draw fills the rest of the panel. With coloured, each heading shows its group's colour. With withDetails,
+// those of the chosen group follow its heading.
+func (p *findingsList) draw(u *UI, list *findings.List, coloured, withDetails bool) {
 	cursor, chosen := list.Cursor()
 	if list != p.list {
-		*p = findingsList{list, cursor}
+		*p = findingsList{list, cursor, findings.AllGroups}
 		imgui.SetNextWindowScroll(kit.Point{})
 	}
 
@@ -31,12 +33,20 @@ func (p *findingsList) draw(u *UI, list *findings.List, coloured bool) {
 		p.obeyKeys(u)
 
 		rows := list.Rows()
-		if chosen && cursor != p.revealed {
-			u.ScrollTo(max(slices.Index(rows, cursor), 0), findingHeight)
-			p.revealed = cursor
+		var details inlineDetails
+		if withDetails {
+			details = inlineDetailsOf(u, list)
 		}
+		p.reveal(u, details)
 
-		u.List(len(rows), findingHeight, func(i int, r kit.Rect) {
+		u.List(len(rows)+details.rowCount(), findingHeight, func(i int, r kit.Rect) {
+			if i >= details.first+details.rowCount() {
+				i -= details.rowCount()
+			} else if i >= details.first {
+				details.drawRow(u, i-details.first, r)
+				return
+			}
+
 			if row := rows[i]; row.Finding == findings.Heading {
 				p.drawHeading(u, row.Group, r, coloured)
 			} else {
@@ -44,6 +54,22 @@ func (p *findingsList) draw(u *UI, list *findings.List, coloured bool) {
 			}
 		})
 	})
+}
+
+// reveal scrolls to a finding that has just been chosen, or puts the heading of such a group at the top.
+func (p *findingsList) reveal(u *UI, details inlineDetails) {
+	rows, group := p.list.Rows(), p.list.ChosenGroup()
+	cursor, chosen := p.list.Cursor()
+
+	switch {
+	case chosen && (cursor != p.revealed || group != p.group && group == cursor.Group):
+		u.ScrollTo(details.placeOf(max(slices.Index(rows, cursor), 0)), findingHeight)
+	case group != p.group && group != findings.AllGroups:
+		heading := slices.Index(rows, findings.Row{Group: group, Finding: findings.Heading})
+		imgui.SetScrollYFloat(float32(max(heading, 0)) * u.Px(findingHeight))
+		u.WakeAt(u.Now)
+	}
+	p.revealed, p.group = cursor, group
 }
 
 // obeyKeys steps through the findings with the arrows, while the panel has the keyboard.

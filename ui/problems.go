@@ -57,7 +57,7 @@ func (p *problemsPanel) draw(u *UI) {
 	}
 	u.Text(r, report.Counted(len(p.problems), "problem")+" in reading and drawing", kit.Caption, u.Muted)
 
-	p.list.draw(u, p.grouped, false)
+	p.list.draw(u, p.grouped, false, false)
 }
 
 func listOf(list *findings.List) string {

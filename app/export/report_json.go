@@ -1,8 +1,6 @@
 package export
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -15,17 +13,16 @@ func (t *task) writeReportJSON(r *report.Report, w io.Writer) error { return Pri
 
 // PrintJSON writes a value with indentation, and so that it is safe to show in a terminal.
 func PrintJSON[T any](w io.Writer, value T) error {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	if err := encoder.Encode(value); err != nil {
-		return err
+	encode := report.JSON(func() T { return value }).MarshalJSON
+	if r, isReport := any(value).(*report.Report); isReport {
+		encode = r.MarshalJSON // an encoder would only pass over its text once more
 	}
 
-	// The encoder leaves the control characters above ASCII as they are. Spelt out, they mean the same.
-	_, err := io.WriteString(w, escapeRunes(text.String(), func(r rune) bool { return r != '\n' && isControl(r) }))
-	return err
+	text, err := encode()
+	if err != nil {
+		return err
+	}
+	return layOutJSON(w, text)
 }
 
 // EscapeControls spells out the characters of text that a terminal would obey and not show.

@@ -47,7 +47,7 @@ type repeat struct {
 func NewBoard(v *view.View) *Board { return &Board{view: v, repeats: map[string]repeat{}} }
 
 // Expect notes the documents that a tool is about to work on. The function that it returns puts the
-// tool's report on the board, in place of any with its title. command is the line that runs the tool.
+// tool's report on the board, in place of any with its title and rules. command is the line that runs the tool.
 func (b *Board) Expect(command string) func(*report.Report) {
 	documents := b.view.Documents
 	earlier, repeated := b.repeats[command]
@@ -55,7 +55,10 @@ func (b *Board) Expect(command string) func(*report.Report) {
 
 	return func(r *report.Report) {
 		result := &Result{List: NewList(r), Command: command, documents: documents}
-		b.remove(func(old *Result) bool { return old.Report.Title == r.Title })
+		b.remove(func(old *Result) bool { return old.Report.Title == r.Title && old.Report.RuleFile == r.RuleFile })
+		if slices.ContainsFunc(documents, func(d *view.Document) bool { return slices.Contains(b.view.Documents, d) }) {
+			b.keepRuleFile(r.RuleFile, true)
+		}
 		b.results = append(b.results, result)
 
 		b.Choose(result)
@@ -96,7 +99,12 @@ func (b *Board) Choose(result *Result) {
 }
 
 // Close removes the current result.
-func (b *Board) Close() { b.remove(func(r *Result) bool { return r == b.current }) }
+func (b *Board) Close() {
+	if b.current != nil {
+		b.keepRuleFile(b.current.Report.RuleFile, false)
+	}
+	b.remove(func(r *Result) bool { return r == b.current })
+}
 
 func (b *Board) remove(unwanted func(*Result) bool) {
 	b.results = slices.DeleteFunc(slices.Clone(b.results), unwanted)
@@ -145,6 +153,7 @@ func (b *Board) Follow() (commands []string) {
 		b.focused = nil
 	}
 
+	b.repeatRuleFiles()
 	for command, r := range b.repeats {
 		if !r.started {
 			r.started = true

@@ -37,7 +37,7 @@ func NewList(r *report.Report) *List {
 	const screenful = 12
 
 	l := &List{Report: r, cursor: noRow, chosen: AllGroups}
-	few := r.Count() <= screenful || len(r.Groups) == 1
+	few := r.Count() <= screenful && (!r.Tallied() || len(r.Groups) <= screenful) || len(r.Groups) == 1
 	for i := range r.Groups {
 		l.severities = append(l.severities, r.Groups[i].Severity())
 		l.open = append(l.open, few && !saysAll(&r.Groups[i]))

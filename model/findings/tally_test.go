@@ -52,3 +52,18 @@ func TestATalliedReportIsSummedUpByVerdicts(t *testing.T) {
 	viewtest.Equal(t, "the headings", fmt.Sprint(summary.Headings), "[group status applicable passed failed description]")
 	viewtest.Equal(t, "the group that passes", fmt.Sprint(summary.Rows[1].Cells), "[Names pass 3 3 0 ]")
 }
+
+func TestAViewKeepsItsRuleFilesUntilTheirReportsAreClosed(t *testing.T) {
+	h := viewtest.OpenHut(t)
+	b := findings.NewBoard(h.View)
+	findings.RestoreRuleFiles(h.View, []string{"/a.ids"})
+	viewtest.Equal(t, "what is to be run, and then", fmt.Sprint(b.Follow(), b.Follow()), "[ids /a.ids] []")
+
+	r := exam(h)
+	r.RuleFile = "/b.ids"
+	b.Expect("ids b.ids")(r)
+	viewtest.Equal(t, "the files", fmt.Sprint(findings.RuleFiles(h.View)), "[/a.ids /b.ids]")
+
+	b.Close()
+	viewtest.Equal(t, "the files that are left", fmt.Sprint(findings.RuleFiles(h.View)), "[/a.ids]")
+}

@@ -18,6 +18,7 @@ type examiner struct {
 	measures   map[string]measure
 	sources    map[schema.Class][]valueSource
 	names      map[string]string // by their text in the file
+	materials  map[facetOfWord]bool
 	wholes     map[facetOfRecord]bool
 	widened    map[*partOfFacet]*partOfFacet
 
@@ -38,7 +39,7 @@ func newExaminer(m *model.Model) *examiner {
 		model: m, relations: slices.DeleteFunc(slices.Clone(relations[:]), isUnused),
 		classes: map[classPair]bool{}, attributes: map[facetOfClass][]schema.Attribute{}, measures: map[string]measure{},
 		sources: map[schema.Class][]valueSource{}, names: map[string]string{}, setPlaces: map[string]int{},
-		wholes: map[facetOfRecord]bool{}, widened: map[*partOfFacet]*partOfFacet{},
+		materials: map[facetOfWord]bool{}, wholes: map[facetOfRecord]bool{}, widened: map[*partOfFacet]*partOfFacet{},
 	}
 }
 

@@ -25,7 +25,23 @@ func (f *materialFacet) test(x *examiner, e step.Entity) outcome {
 	if len(materials) == 0 {
 		return 0
 	}
-	return outcomeOf(f.value == nil || slices.ContainsFunc(materialWords(materials), f.value.acceptsText))
+	if f.value == nil {
+		return fits
+	}
+
+	return outcomeOf(slices.ContainsFunc(materialWords(materials), func(word string) bool {
+		accepted, known := x.materials[facetOfWord{f, word}]
+		if !known {
+			accepted = f.value.acceptsText(word)
+			x.materials[facetOfWord{f, word}] = accepted
+		}
+		return accepted
+	}))
+}
+
+type facetOfWord struct {
+	facet *materialFacet
+	word  string
 }
 
 // materialWords returns the names and categories of materials, of their layers, profiles and constituents,

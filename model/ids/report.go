@@ -29,14 +29,14 @@ func Report(ctx context.Context, rules *Rules, models ...*model.Model) (*report.
 		}
 	}
 
-	r := &report.Report{Title: rules.Name, Models: models, Coloured: true}
+	r := &report.Report{Title: rules.Name, RuleFile: rules.Path, Models: models, Coloured: true}
 	for i := range verdicts {
 		r.Groups = append(r.Groups, verdicts[i].group())
 		r.Failed = r.Failed || !verdicts[i].holds()
 	}
 
 	warnings := slices.Concat(rules.Warnings, releaseWarnings(rules, models), report.DamageNotes(models))
-	r.Summary, r.Notes = summaryOf(rules, verdicts), slices.Concat([]string{coverageOf(rules, models)}, warnings)
+	r.Summary, r.Notes = summaryOf(rules, verdicts, len(warnings)), slices.Concat([]string{coverageOf(rules, models)}, warnings)
 	r.Details = report.JSON(func() jsonReport { return jsonOf(rules, r, verdicts, warnings) })
 	return r, nil
 }
@@ -98,7 +98,7 @@ func (v *verdict) group() report.Group {
 }
 
 // summaryOf never counts a specification that tested nothing among those that pass without saying so.
-func summaryOf(rules *Rules, verdicts []verdict) string {
+func summaryOf(rules *Rules, verdicts []verdict, warnings int) string {
 	failing, idle := 0, 0
 	for i := range verdicts {
 		if v := &verdicts[i]; !v.holds() {
@@ -111,6 +111,9 @@ func summaryOf(rules *Rules, verdicts []verdict) string {
 	summary := fmt.Sprintf("%s: %s passed and %d failed", rules.Name, report.Counted(len(verdicts)-failing, "specification"), failing)
 	if idle > 0 {
 		summary += fmt.Sprintf("; %d passed only because nothing applies", idle)
+	}
+	if warnings > 0 {
+		return summary + ". The notes have " + report.Counted(warnings, "warning") + "."
 	}
 	return summary + "."
 }

@@ -20,6 +20,7 @@ const Suffix = ".ids"
 // Rules is one IDS file. It does not change once it has been read.
 type Rules struct {
 	Name           string // of the file, without its folder
+	Path           string // absolute, or "" if the rules are not from a file
 	Title          string
 	Specifications []*Specification
 	Warnings       []string // about how the file was read, a sentence each
@@ -122,7 +123,9 @@ func Read(path string) (*Rules, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot use %s as IDS: %w", name, err)
 	}
-	return rules, nil
+
+	rules.Path, err = filepath.Abs(path)
+	return rules, err
 }
 
 func readFile(path string) ([]byte, error) {

@@ -22,6 +22,9 @@ type Report struct {
 	// Coloured says that the result is best seen on the models, which take its colours as it arrives.
 	Coloured bool
 
+	// RuleFile is the absolute path of the IDS that the models were held against, or "".
+	RuleFile string
+
 	// Models are the editions that the report was made from. It holds only while they are open.
 	Models []*model.Model
 
