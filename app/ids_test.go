@@ -4,10 +4,11 @@ package app
 
 import (
 	"os"
+	"strings"
 	"testing"
 )
 
-func TestADroppedIDSColoursTheModelAndFollowsAReload(t *testing.T) {
+func TestADroppedIDSColoursTheModelFollowsAReloadAndStaysInTheProject(t *testing.T) {
 	rules, err := os.ReadFile("../testdata/fire.ids")
 	if err != nil {
 		t.Fatal(err)
@@ -30,6 +31,9 @@ func TestADroppedIDSColoursTheModelAndFollowsAReload(t *testing.T) {
 	s.sees("Each must have the property FireRating*")
 	s.showsNo(red)
 
+	s.click("Walls resist fire") // back to all
+	s.shows(red)
+
 	s.click(`Its Name is "Post", but must be "Column"`)
 	s.hasSelected("Post")
 	s.sees("Columns are called so")
@@ -39,4 +43,15 @@ func TestADroppedIDSColoursTheModelAndFollowsAReload(t *testing.T) {
 	s.sees("0 of 2 failed")
 	s.seesNo("1 applicable, 0 passed, 1 failed")
 	s.showsNo(red)
+
+	s.do("save-project hut.lintel")
+	s.sees("Wrote hut.lintel")
+	if text, _ := os.ReadFile(s.path("hut.lintel")); !strings.Contains(string(text), `"fire.ids"`) {
+		s.failf("the project lacks the rules' relative path: %s", text)
+	}
+
+	s.do("close-report")
+	s.sees("Not checked yet")
+	s.drop("hut.lintel")
+	s.sees("0 of 2 failed")
 }

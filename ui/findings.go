@@ -49,6 +49,9 @@ func (p *findingsPanel) drawInvitation(u *UI) {
 	if u.ButtonRight(&r, kit.Button{Title: "Check", Icon: check.Icon, Primary: true, Disabled: u.Occupied()}) {
 		u.invoke(check)
 	}
+	if u.ButtonRight(&r, kit.Button{Title: "Check against an IDS…", Disabled: u.Occupied()}) {
+		u.invoke(u.command("ids"))
+	}
 	u.EmptyState(icon.Check, "Not checked yet", check.Help)
 }
 

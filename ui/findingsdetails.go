@@ -70,7 +70,7 @@ type inlineDetails struct {
 	first int // the row of the list at which they start
 }
 
-const linesInRow, detailsIndent = 2, 52
+const linesInRow, detailsIndent = 2, 48
 
 // inlineDetailsOf wraps the details to the width of the current window.
 func inlineDetailsOf(u *UI, list *findings.List) (d inlineDetails) {

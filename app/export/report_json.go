@@ -26,14 +26,10 @@ func PrintJSON[T any](w io.Writer, value T) error {
 }
 
 // EscapeControls spells out the characters of text that a terminal would obey and not show.
-func EscapeControls(text string) string { return escapeRunes(text, isControl) }
-
-func isControl(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }
-
-func escapeRunes(text string, unsafe func(rune) bool) string {
+func EscapeControls(text string) string {
 	var safe strings.Builder
 	for _, r := range text {
-		if unsafe(r) {
+		if isControl(r) {
 			fmt.Fprintf(&safe, `\u%04x`, r)
 		} else {
 			safe.WriteRune(r)
@@ -41,3 +37,5 @@ func escapeRunes(text string, unsafe func(rune) bool) string {
 	}
 	return safe.String()
 }
+
+func isControl(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"lintel/geom"
+	"lintel/model/findings"
 	"lintel/model/savedview"
 	"lintel/model/view"
 )
@@ -16,7 +17,7 @@ func Capture(v *view.View) (*Project, error) {
 	s := current.Get(v)
 	p := &Project{
 		header: header{formatName, formatVersion},
-		View:   savedview.Save(v, ""), Views: Views(v), Tools: map[string]json.RawMessage{},
+		View:   savedview.Save(v, ""), Views: Views(v), Rules: findings.RuleFiles(v), Tools: map[string]json.RawMessage{},
 	}
 
 	p.View.Saved = v.WithWayBack(p.View.Saved)

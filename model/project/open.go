@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"lintel/assets"
+	"lintel/model/findings"
 	"lintel/model/report"
 	"lintel/model/savedview"
 	"lintel/model/step"
@@ -172,6 +173,7 @@ func (s state) restore(v *view.View) {
 	}
 
 	views.Set(v, p.Views)
+	findings.RestoreRuleFiles(v, p.Rules)
 	current.Set(v, s)
 }
 

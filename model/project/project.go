@@ -53,7 +53,8 @@ type Project struct {
 	Models []Model                    `json:"models"`
 	View   savedview.View             `json:"view,omitzero"`
 	Views  []savedview.View           `json:"views,omitempty"`
-	Tools  map[string]json.RawMessage `json:"tools"` // by the name of each part
+	Rules  []string                   `json:"ids,omitempty"` // the paths of IDS files
+	Tools  map[string]json.RawMessage `json:"tools"`         // by the name of each part
 
 	origin origin
 }
@@ -267,7 +268,7 @@ func realPath(path string) string {
 	return path
 }
 
-// withPaths returns a copy in which the path of each model has been changed, in the views too.
+// withPaths returns a copy in which the path of each model and IDS has been changed, in the views too.
 func (p *Project) withPaths(change func(path string) string) *Project {
 	c := *p
 	c.Models, c.Views = slices.Clone(p.Models), slices.Clone(p.Views)
@@ -276,6 +277,11 @@ func (p *Project) withPaths(change func(path string) string) *Project {
 		if m.Path != "" {
 			c.Models[i].Path = change(m.Path)
 		}
+	}
+
+	c.Rules = slices.Clone(p.Rules)
+	for i, path := range c.Rules {
+		c.Rules[i] = change(path)
 	}
 
 	c.View.Saved = c.View.WithPaths(change)
