@@ -11,6 +11,7 @@ import (
 	"lintel/geom"
 	"lintel/model/pointer"
 	"lintel/model/view"
+	"lintel/model/walk"
 	"lintel/ui/kit"
 )
 
@@ -120,9 +121,9 @@ func (n *navigator) obeyArrows(u *UI) {
 // stride walks some metres. While the space bar is held, walls do not stop the walker.
 func (n *navigator) stride(u *UI, ahead, right, up float64) {
 	if imgui.IsKeyDown(imgui.KeySpace) {
-		u.view.Walk(ahead, right, up)
+		walk.Step(u.view, ahead, right, up)
 	} else {
-		u.view.Advance(ahead, right, up)
+		walk.Advance(u.view, ahead, right, up)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"lintel/geom"
 	"lintel/geom/icon"
+	"lintel/model/walk"
 )
 
 const radiansPerDegree = math.Pi / 180
@@ -24,11 +25,11 @@ func (c commands) camera() []*row {
 
 	return append([]*row{{
 		Name: "fit", Title: "Fit all", Icon: icon.Fit, Menu: "View", Keys: keys{"F", "Home"}, Help: "Frames all that is visible.",
-		Run: simply(func() { c.StopWalking(); c.FitAll() }),
+		Run: simply(func() { c.Camera.Walking = false; c.FitAll() }),
 	}, {
 		Name: "fit-selection", Title: "Fit the selection", Icon: icon.FitSelection, Menu: "View", Keys: keys{"Shift+F"}, Help: "Frames the selection.", Enabled: c.hasSelection,
 		Run: quietly(func([]string) error {
-			c.StopWalking()
+			c.Camera.Walking = false
 			if !c.FitSelection() {
 				return errors.New("nothing with a shape is selected")
 			}
@@ -49,9 +50,9 @@ func (c commands) camera() []*row {
 			Help: "Walks at eye height with W, A, S and D, from the selected room, floor or storey, else the floor plan, else outside.",
 		}, func() bool { return c.Camera.Walking }, func(on bool) {
 			if on {
-				c.StartWalking()
+				walk.Start(c.View)
 			} else {
-				c.StopWalking()
+				c.Camera.Walking = false
 			}
 		}),
 	}, c.moves()...)
@@ -96,11 +97,11 @@ func (c commands) moves() []*row {
 		}),
 	}, {
 		Name: "step", Title: "Step", Args: args{{Name: "AHEAD"}, {Name: "RIGHT", Optional: true}, {Name: "UP", Optional: true}},
-		Help: "Walks some metres, following floors and stairs, and through walls.", Run: numeric(func(metres [3]float64) { c.Walk(metres[0], metres[1], metres[2]) }),
+		Help: "Walks some metres, following floors and stairs, and through walls.", Run: numeric(func(metres [3]float64) { walk.Step(c.View, metres[0], metres[1], metres[2]) }),
 	}, {
 		Name: "advance", Title: "Advance", Args: args{{Name: "AHEAD"}, {Name: "RIGHT", Optional: true}, {Name: "UP", Optional: true}},
 		Help: "Walks some metres as the keys do: walls stop the walker, and doors do not.",
-		Run:  numeric(func(metres [3]float64) { c.Advance(metres[0], metres[1], metres[2]) }),
+		Run:  numeric(func(metres [3]float64) { walk.Advance(c.View, metres[0], metres[1], metres[2]) }),
 	}}
 }
 

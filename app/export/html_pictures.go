@@ -89,7 +89,7 @@ func reportView(of *view.View) *view.View {
 	v.ShowAll()
 	v.Select()
 	v.SetXRay(false)
-	v.StopWalking()
+	v.Camera.Walking = false
 	v.Camera.Viewport = geom.V2(960, 540)
 	return v
 }

@@ -122,7 +122,7 @@ func (b *Board) Show(f *report.Finding) {
 		v.SetVisible(hidden, true)
 	}
 
-	v.StopWalking()
+	v.Camera.Walking = false
 	if !Frame(v, f) {
 		v.ClearTints(focusLayer) // there is nothing to see
 		return

@@ -27,11 +27,11 @@ func (s span) length() float64 { return s[0].Point.Dist(s[1].Point) }
 // spanThrough fails if the point lies within an element, or if the line leaves the model.
 func spanThrough(v *view.View, point, direction geom.Vec3) (s span, err error) {
 	for i, way := range [...]geom.Vec3{direction.Neg(), direction} {
-		hit, inside := v.FirstMatter(geom.Ray{Origin: point, Dir: way})
+		hit := v.Cast(geom.Ray{Origin: point, Dir: way}, nil, view.Hit.IsPhysical)
 		switch {
 		case !hit.Valid():
 			return s, errors.New("nothing that is shown closes the space on one side")
-		case inside:
+		case hit.FromInside:
 			return s, fmt.Errorf("that point is inside %s", model.TitleOf(hit.Entity()))
 		}
 		s[i] = hit
@@ -91,8 +91,8 @@ func narrowestSpan(v *view.View, point geom.Vec3) (best span, err error) {
 	tried := map[geom.Vec3]bool{}
 	for i := range spokes {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / spokes)
-		wall, inside := v.FirstMatter(geom.Ray{Origin: point, Dir: geom.V3(cos, sin, 0)})
-		if inside {
+		wall := v.Cast(geom.Ray{Origin: point, Dir: geom.V3(cos, sin, 0)}, nil, view.Hit.IsPhysical)
+		if wall.FromInside {
 			return best, fmt.Errorf("that point is inside %s", model.TitleOf(wall.Entity()))
 		}
 		if !wall.Valid() || wall.Normal.XY().Len() < steep || tried[wall.Normal] {

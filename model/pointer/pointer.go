@@ -126,7 +126,7 @@ func Escape(v *view.View) {
 	case h.tool != nil:
 		Take(v, nil)
 	case v.Camera.Walking:
-		v.StopWalking()
+		v.Camera.Walking = false
 	default:
 		v.Select()
 	}

@@ -1,31 +1,32 @@
 package view
 
 import (
-	"math"
-
 	"lintel/geom"
 	"lintel/model"
 )
 
-// FirstMatter returns the first face of a visible physical element along a ray, and whether the ray
-// leaves a closed solid there. Sections and blocked layers make no difference: the element is there all the same.
-func (v *View) FirstMatter(ray geom.Ray) (first Hit, inside bool) {
-	p := &probe{ray: ray, blockedToo: true}
+// Cast returns the first face of a visible element along a ray, within what some cuts leave. It
+// passes through an instance if accept refuses its first face. Unlike a pick, it also meets ghosts
+// and blocked layers, since those elements are there all the same.
+func (v *View) Cast(ray geom.Ray, cuts []geom.Plane, accept func(Hit) bool) (first Hit) {
+	p := &probe{ray: ray, cuts: cuts, blockedToo: true}
 	p.search(v)
 
-	first.distance = math.Inf(1)
-	for i := range p.targets {
+	near, far, _ := p.span(ray)
+	for i := 0; i < len(p.targets) && p.targets[i].entry < far; i++ {
 		t := &p.targets[i]
-		if t.entry > first.distance {
-			break
-		}
-		if t.flags&Drawing != 0 || t.Mesh.Unlit || t.document.Model.Elements[t.ref().Element].Role != model.Physical {
+		if t.flags&Drawing != 0 || t.Mesh.Unlit {
 			continue
 		}
 
-		if hit, leaving := t.cast(ray, 0); hit.Valid() && hit.distance < first.distance {
-			first, inside = hit, leaving
+		hit, inside := t.cast(ray, near)
+		hit.FromInside = inside
+		if hit.Valid() && hit.distance < far && accept(hit) {
+			first, far = hit, hit.distance
 		}
 	}
-	return first, inside
+	return first
 }
+
+// IsPhysical reports whether an element is matter, and not a space or an opening.
+func (r Ref) IsPhysical() bool { return r.Document.Model.Elements[r.Element].Role == model.Physical }

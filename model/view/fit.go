@@ -158,6 +158,16 @@ func (v *View) SetOrthographic(on bool) {
 // VisibleBounds returns the box around all that is visible, as if there were no sections.
 func (v *View) VisibleBounds() geom.Box { return geom.BoxAround(v.boxesOf(Visible, nil, nil)) }
 
+// BuildingBounds is VisibleBounds without the terrain.
+func (v *View) BuildingBounds() geom.Box { return geom.BoxAround(v.boxesOf(Visible, nil, IsTerrain)) }
+
+// SelectionBounds returns the box around the selection, visible or not. It waits for the few shapes
+// that selecting has asked for.
+func (v *View) SelectionBounds() geom.Box {
+	v.waitIfIdle()
+	return geom.BoxAround(v.boxesOf(Selected, nil, nil))
+}
+
 // boxesOf yields the boxes, in the shared world, of the built representations that have all the
 // flags, less what the cuts remove and the elements that except, which may be nil, accepts.
 func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) bool) iter.Seq[geom.Box] {

@@ -149,8 +149,8 @@ func (d *Document) floorAmong(storey model.ElementID, feet []float64) float64 {
 	return usual
 }
 
-// floorOf returns the height of a storey's floor in the shared world.
-func (d *Document) floorOf(storey model.ElementID) float64 {
+// FloorOf returns the height of a storey's floor in the shared world.
+func (d *Document) FloorOf(storey model.ElementID) float64 {
 	for _, level := range d.ownLevels() {
 		if level.Storey().Element == storey {
 			return level.Floor

@@ -9,8 +9,9 @@ import (
 // Hit is a point of an element. It is not Valid if nothing was hit.
 type Hit struct {
 	Ref
-	Point  geom.Vec3
-	Normal geom.Vec3 // of the face, towards the viewer; zero on a line
+	Point      geom.Vec3
+	Normal     geom.Vec3 // of the face, towards the viewer; zero on a line
+	FromInside bool      // the ray of a [View.Cast] leaves a closed solid here
 
 	target   *target
 	triangle int // −1 on a line or on the cap of a section

@@ -47,7 +47,7 @@ func (v *View) Storeys() (storeys []Ref) {
 // ShowPlan shows a storey from above, cut at a height above its floor, with its rooms' labels, its
 // grids and its plan annotation. Storeys of other models at that level take part.
 func (v *View) ShowPlan(storey Ref, height float64) {
-	plan := Plan{storey, storey.Document.floorOf(storey.Element), height, v.plan.before}
+	plan := Plan{storey, storey.Document.FloorOf(storey.Element), height, v.plan.before}
 	if !v.plan.Storey.Valid() {
 		plan.before = v.Camera
 	}

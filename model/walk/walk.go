@@ -1,4 +1,5 @@
-package view
+// Package walk moves a view's camera as a person would walk: at eye height, over floors and stairs.
+package walk
 
 import (
 	"math"
@@ -7,6 +8,7 @@ import (
 	"lintel/geom"
 	"lintel/model"
 	"lintel/model/schema"
+	"lintel/model/view"
 )
 
 // The walker, in metres.
@@ -17,46 +19,52 @@ const (
 	stride      = 0.2  // less than a tread, so that a long move misses no stair
 	waistHeight = 0.9
 	elbowRoom   = 0.25 // between the walker and a wall
+	negligible  = 2e-5 // a few times the rounding of a vertex
 	gazeLength  = 5    // the camera's Distance
 )
 
-// StartWalking puts the eye at a person's height, looking level. The walker stands in the middle of
-// a selected room or floor, else of the floor plan, else outside at ground level.
-func (v *View) StartWalking() {
-	v.waitIfIdle()
-	v.WalkFrom(v.startingPoint())
+// Start puts the eye at a person's height, looking level. The walker stands in the middle of a
+// selected room or floor, else of the floor plan, else outside at ground level.
+func Start(v *view.View) { StartAt(v, startingPoint(v)) }
+
+// StartAt starts to walk with the feet at a point.
+func StartAt(v *view.View, feet geom.Vec3) {
+	yaw := v.Camera.Yaw
+	v.LeavePlan()
+
+	v.Camera = view.Camera{Distance: gazeLength, Yaw: yaw, Walking: true, Viewport: v.Camera.Viewport}
+	v.Camera.Target = footing(v, feet).Add(geom.V3(0, 0, eyeHeight)).Add(v.Camera.Forward().Scale(gazeLength))
 }
 
-func (v *View) startingPoint() geom.Vec3 {
-	if n := len(v.selection); n > 0 {
-		switch box, e := geom.BoxAround(v.boxesOf(Selected, nil, nil)), v.selection[n-1].Entity(); {
-		case box.Empty():
-		case e.Is(schema.IfcSpace):
+func startingPoint(v *view.View) geom.Vec3 {
+	if box := v.SelectionBounds(); !box.Empty() {
+		switch last := v.Selection()[len(v.Selection())-1]; {
+		case last.Entity().Is(schema.IfcSpace):
 			return box.Centre().XY().At(box.Min.Z)
-		case e.Is(schema.IfcSlab):
+		case last.Entity().Is(schema.IfcSlab):
 			return box.Centre().XY().At(box.Max.Z)
-		case e.Is(schema.IfcBuildingStorey):
-			return box.Centre().XY().At(v.selection[n-1].Document.floorOf(v.selection[n-1].Element))
+		case last.Entity().Is(schema.IfcBuildingStorey):
+			return box.Centre().XY().At(last.Document.FloorOf(last.Element))
 		}
 	}
 
-	if v.plan.Storey.Valid() {
-		return v.Camera.Target.XY().At(v.plan.Floor)
+	if plan, shown := v.Plan(); shown {
+		return v.Camera.Target.XY().At(plan.Floor)
 	}
 
-	box := geom.BoxAround(v.boxesOf(Visible, nil, IsTerrain))
+	box := v.BuildingBounds()
 	if box.Empty() {
 		return v.Camera.Target
 	}
 
-	ahead := v.Camera.heading()
+	ahead := headingOf(v.Camera)
 	back := ahead.Abs().Dot(box.Size())/2 + min(box.Size().Z, 20)/2 + 2
-	return box.Centre().Sub(ahead.Scale(back)).XY().At(v.groundLevel(box.Min.Z))
+	return box.Centre().Sub(ahead.Scale(back)).XY().At(groundLevel(v, box.Min.Z))
 }
 
 // groundLevel returns the floor of the storey whose elevation is nearest to 0.
-func (v *View) groundLevel(otherwise float64) float64 {
-	ground, least := Ref{Element: model.NoElement}, math.Inf(1)
+func groundLevel(v *view.View, otherwise float64) float64 {
+	ground, least := view.Ref{Element: model.NoElement}, math.Inf(1)
 	for _, storey := range v.Storeys() {
 		if elevation := math.Abs(storey.Document.Model.Elevation(storey.Element)); elevation < least {
 			ground, least = storey, elevation
@@ -65,49 +73,40 @@ func (v *View) groundLevel(otherwise float64) float64 {
 	if !ground.Valid() {
 		return otherwise
 	}
-	return ground.Document.floorOf(ground.Element)
+	return ground.Document.FloorOf(ground.Element)
 }
 
-// heading returns the level direction in which the camera faces.
-func (c *Camera) heading() geom.Vec3 {
+// headingOf returns the level direction in which the camera faces.
+func headingOf(c view.Camera) geom.Vec3 {
 	sin, cos := math.Sincos(c.Yaw)
 	return geom.V3(-sin, cos, 0)
 }
 
-// WalkFrom starts to walk with the feet at a point.
-func (v *View) WalkFrom(feet geom.Vec3) {
-	yaw := v.Camera.Yaw
-	v.LeavePlan()
-	v.setCamera(Camera{Distance: gazeLength, Yaw: yaw, Walking: true})
-	v.Camera.Target = v.footing(feet).Add(geom.V3(0, 0, eyeHeight)).Add(v.Camera.Forward().Scale(gazeLength))
-}
-
-// StopWalking leaves the camera where it is, with its usual lens.
-func (v *View) StopWalking() { v.Camera.Walking = false }
-
-// Walk moves some metres ahead, to the right and up. Unless it goes up or down on purpose, the
+// Step moves some metres ahead, to the right and up. Unless it goes up or down on purpose, the
 // walker follows floors, ramps and stairs. It passes through walls. To look around, orbit the camera
 // about its eye.
-func (v *View) Walk(ahead, right, up float64) {
-	v.walk(ahead, right, up, func(_, move geom.Vec3) geom.Vec3 { return move })
+func Step(v *view.View, ahead, right, up float64) {
+	walk(v, ahead, right, up, func(_, move geom.Vec3) geom.Vec3 { return move })
 }
 
-// Advance is [View.Walk], but the walker stops at walls and slides along them. Doors let it pass.
-func (v *View) Advance(ahead, right, up float64) { v.walk(ahead, right, up, v.slide) }
+// Advance is [Step], but the walker stops at walls and slides along them. Doors let it pass.
+func Advance(v *view.View, ahead, right, up float64) {
+	walk(v, ahead, right, up, func(feet, move geom.Vec3) geom.Vec3 { return slide(v, feet, move) })
+}
 
 // walk goes in strides, each of which steer may turn or shorten.
-func (v *View) walk(ahead, right, up float64, steer func(feet, move geom.Vec3) geom.Vec3) {
+func walk(v *view.View, ahead, right, up float64, steer func(feet, move geom.Vec3) geom.Vec3) {
 	const mostStrides = 1000
 
 	side, _, _ := v.Camera.Axes()
-	move := v.Camera.heading().Scale(ahead).Add(side.Scale(right)).Add(geom.V3(0, 0, up))
+	move := headingOf(v.Camera).Scale(ahead).Add(side.Scale(right)).Add(geom.V3(0, 0, up))
 	start := v.Camera.Eye().Sub(geom.V3(0, 0, eyeHeight))
 
 	feet, strides := start, int(min(math.Ceil(move.Len()/stride), mostStrides))
 	for range strides {
 		feet = feet.Add(steer(feet, move.Scale(1/float64(strides))))
 		if up == 0 {
-			feet = v.footing(feet)
+			feet = footing(v, feet)
 		}
 	}
 
@@ -115,20 +114,20 @@ func (v *View) walk(ahead, right, up float64, steer func(feet, move geom.Vec3) g
 }
 
 // slide takes out of a move the part that would bring the walker too near to a wall.
-func (v *View) slide(feet, move geom.Vec3) geom.Vec3 {
+func slide(v *view.View, feet, move geom.Vec3) geom.Vec3 {
 	const mostWalls = 3 // in a sharp corner, each turns the walker towards the other
 
 	level := move.XY().At(0)
 	for range mostWalls {
-		if level.Len() < sliceTolerance {
+		if level.Len() < negligible {
 			break
 		}
 
 		// At a slant, a wall that is already near is met only some way ahead.
-		wall := v.wallAhead(feet, level.Unit(), level.Len()+4*elbowRoom)
+		wall := wallAhead(v, feet, level.Unit(), level.Len()+4*elbowRoom)
 		away := wall.Normal.XY().At(0).Unit()
 		excess := -away.Dot(level) - max(away.Dot(feet.Sub(wall.Point))-elbowRoom, 0)
-		if !wall.Valid() || excess < sliceTolerance {
+		if !wall.Valid() || excess < negligible {
 			return level.XY().At(move.Z)
 		}
 		level = level.Add(away.Scale(excess))
@@ -139,20 +138,14 @@ func (v *View) slide(feet, move geom.Vec3) geom.Vec3 {
 
 // wallAhead returns the nearest face within reach that is in the way of the walker's waist or eye. A
 // walker who is inside a wall may leave it.
-func (v *View) wallAhead(feet, heading geom.Vec3, reach float64) (nearest Hit) {
+func wallAhead(v *view.View, feet, heading geom.Vec3, reach float64) (nearest view.Hit) {
 	for _, height := range [...]float64{waistHeight, eyeHeight} {
 		ray := geom.Ray{Origin: feet.Add(geom.V3(0, 0, height)), Dir: heading}
-		p := v.probe(ray, 0, 0)
-		near, far, _ := p.span(ray)
+		end := geom.PlaneThrough(ray.At(reach), heading)
 
-		for i := 0; i < len(p.targets) && p.targets[i].entry < reach; i++ {
-			t := &p.targets[i]
-			if t.flags&Drawing != 0 || !t.ref().isBarrier() {
-				continue
-			}
-			if hit, inside := t.cast(ray, near); hit.Valid() && !inside && hit.distance < min(reach, far) {
-				nearest, reach = hit, hit.distance
-			}
+		hit := v.Cast(ray, append(v.Cuts(), end), func(h view.Hit) bool { return !h.FromInside && isBarrier(h.Ref) })
+		if hit.Valid() {
+			nearest, reach = hit, hit.Point.Dist(ray.Origin)
 		}
 	}
 	return nearest
@@ -162,9 +155,9 @@ var barriers = [...]schema.Class{schema.IfcWall, schema.IfcCurtainWall, schema.I
 
 // isBarrier reports whether an element stops the walker, as a wall and its parts do. Furniture and
 // railings do not, since they would make a narrow room or stair impassable.
-func (r Ref) isBarrier() bool {
+func isBarrier(r view.Ref) bool {
 	m := r.Document.Model
-	if r.Entity().Is(schema.IfcDoor) || m.Elements[r.Element].Role != model.Physical {
+	if r.Entity().Is(schema.IfcDoor) || !r.IsPhysical() {
 		return false
 	}
 
@@ -175,11 +168,11 @@ func (r Ref) isBarrier() bool {
 }
 
 // footing returns the point of a floor that is within a step of feet, or feet if there is none.
-func (v *View) footing(feet geom.Vec3) geom.Vec3 {
+func footing(v *view.View, feet geom.Vec3) geom.Vec3 {
 	down := geom.Ray{Origin: feet.Add(geom.V3(0, 0, stepHeight)), Dir: geom.V3(0, 0, -1)}
-	p := v.probe(down, 0, 0)
-	p.cuts = nil
-	if hit := p.cast(down, Drawing); hit.Valid() && hit.distance <= stepHeight+dropHeight {
+	end := geom.PlaneThrough(down.At(stepHeight+dropHeight), down.Dir)
+
+	if hit := v.Cast(down, []geom.Plane{end}, func(view.Hit) bool { return true }); hit.Valid() {
 		return hit.Point
 	}
 	return feet
