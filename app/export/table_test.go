@@ -13,6 +13,7 @@ import (
 	"lintel/model/schedule"
 	"lintel/model/search"
 	"lintel/model/takeoff"
+	"lintel/model/unit"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
 )
@@ -29,6 +30,29 @@ func TestCSV(t *testing.T) {
 	_, content = exported(t, v, "out.csv")
 	equal(t, "the grouped table", string(content),
 		"volume_m3,name,storey\n2.992,Deck,Upper\n0.9,Step,Upper\n,Sheet,Upper\n3.892,Total of Upper (3; 1 without volume),\n3.892,Total (3; 1 without volume),\n")
+}
+
+func TestAPlainWorkbookRoundsOnlyWhatItShows(t *testing.T) {
+	v := viewtest.Open(t, viewtest.Hut{})
+	v.Units = unit.Imperial
+	must(t, search.Set(v, "name=South"))
+	must(t, schedule.SetLayout(v, takeoff.Layout{Columns: []string{"name", "volume_m3"}}))
+
+	_, content := exported(t, v, "out.xlsx")
+	book, err := excelize.OpenReader(bytes.NewReader(content))
+	must(t, err)
+
+	shown, err := book.GetRows("Take-off")
+	must(t, err)
+	equal(t, "what is shown", fmt.Sprint(shown), "[[Name Volume (ft³)] [South 70.63] [Total (1) 70.63]]")
+
+	held, err := book.GetCellValue("Take-off", "B2", excelize.Options{RawCellValue: true})
+	must(t, err)
+	equal(t, "what is held", held, "70.629333443")
+
+	scope, err := book.GetCellValue("About", "B2")
+	must(t, err)
+	equal(t, "the scope", scope, "1 element: what the search finds (name=South).")
 }
 
 func TestTextIsNeverAFormulaInCSV(t *testing.T) {

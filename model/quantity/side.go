@@ -52,25 +52,36 @@ func (w *worker) sideArea(b *body) (float64, Doubt) {
 		return outline, doubt
 	}
 
-	// A mitre shows in the outline but belongs to neither face. The folds of a profiled sheet do not
-	// either, yet they are its side: so the mean must be confirmed by the volume, or be that of a wall.
-	const sameShare, volumeShare, leastShare = 1e-5, 0.01, 0.75
-	mean := w.meanOfFaces(mesh, view)
-	even := math.Abs(mean*thickness-b.volume) < volumeShare*b.volume
-	if mean < (1-sameShare)*outline && (even || wall && mean > leastShare*outline) {
+	// A mitre or a bevelled top shows in the outline, but belongs to neither face. Nor do the folds of a
+	// profiled sheet, yet they are its side: so the volume must confirm that the panel is evenly thick.
+	const sameShare, volumeShare = 1e-5, 0.01
+	mean := w.meanOfFaces(mesh, view, func(n geom.Vec3) float64 { return math.Hypot(n.X, n.Y) })
+	if mean >= (1-sameShare)*outline {
+		return outline, NoDoubt
+	}
+	if math.Abs(mean*thickness-b.volume) < volumeShare*b.volume {
 		return mean, NoDoubt
+	}
+
+	// A wall that has niches, or is battered, may still have mitres.
+	const leastShare = 0.75
+	if wall {
+		mean = w.meanOfFaces(mesh, view, func(n geom.Vec3) float64 { return math.Abs(n.X) })
+		if mean > leastShare*outline && mean < (1-sameShare)*outline {
+			return mean, NoDoubt
+		}
 	}
 	return outline, NoDoubt
 }
 
-// meanOfFaces returns the mean area of a panel's front and back in a view whose X is level. Faces that
-// are oblique in plan belong to neither.
-func (w *worker) meanOfFaces(m *geom.Mesh, view geom.Affine) float64 {
+// meanOfFaces returns the mean area of a panel's front and back in a view whose X is level. A face whose
+// normal has too great a slant, as that function measures it, belongs to neither.
+func (w *worker) meanOfFaces(m *geom.Mesh, view geom.Affine, slant func(normal geom.Vec3) float64) float64 {
 	const oblique = 0.09 // the tangent of 5°
 
 	sum := 0.0
 	for _, sense := range [...]float64{1, -1} {
-		regions, _ := w.outline(m, view, func(n geom.Vec3) bool { return math.Abs(n.X) < oblique*sense*n.Z })
+		regions, _ := w.outline(m, view, func(n geom.Vec3) bool { return slant(n) < oblique*sense*n.Z })
 		sum += areaOf(regions)
 	}
 	return sum / 2

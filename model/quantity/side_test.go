@@ -32,6 +32,15 @@ func TestMitredWallIsMeasuredInItsMiddle(t *testing.T) {
 	}
 }
 
+func TestWallUnderARoofIsMeasuredInItsMiddle(t *testing.T) {
+	anywhere(t, func(t *testing.T, f *file) {
+		lying := f.add("Axis2Placement3D{Location=#90; Axis=#91; RefDirection=#92}")
+		wall := f.element("Wall", f.extruded(f.polygon(0, 0, 0.3, 0, 0.3, 0.7, 0, 0.5), lying, 10))
+
+		wantFigures(t, f.measure(t, wall), figures{SideArea: 6, Volume: 1.8})
+	})
+}
+
 func TestCurvedWallWithWindow(t *testing.T) {
 	for _, c := range []struct{ radius, sweep float64 }{{4, pi / 2}, {1.5, 1.9 * pi}, {40, 0.2}, {10, 0.3}} {
 		anywhere(t, func(t *testing.T, f *file) {

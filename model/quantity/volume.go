@@ -125,9 +125,10 @@ func (w *worker) unitedVolume(solids []*geom.Mesh, budget *int) (float64, bool) 
 		return 0, false
 	}
 
-	const slack = 1e-4
+	// A union is no larger than the sum, and no smaller than any one solid, unless that overlaps itself.
+	const slack, selfOverlap = 1e-4, 0.01
 	united := solids[0].Volume()
-	return min(united, sum), err == nil && united >= (1-slack)*largest && united <= (1+slack)*sum
+	return min(united, sum), err == nil && united >= (1-selfOverlap)*largest && united <= (1+slack)*sum
 }
 
 // overlappingGroups sorts meshes into groups, so that the boxes of different groups at most touch.
