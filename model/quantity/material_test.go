@@ -67,10 +67,11 @@ func TestLayersOfAMitredWall(t *testing.T) {
 
 func TestLayersOfACurvedWall(t *testing.T) {
 	anywhere(t, func(t *testing.T, f *file) {
-		// The axis runs anticlockwise along the outer face, so the layers lie to its left.
-		axis := f.path(2, "(IFCARCINDEX((1,2,3)))", 2, 0, math.Sqrt2, math.Sqrt2, 0, 2)
+		// The axis runs anticlockwise along the middle, so the layers start to its right, at the outer face.
+		const middle = 1.85
+		axis := f.path(2, "(IFCARCINDEX((1,2,3)))", middle, 0, middle/math.Sqrt2, middle/math.Sqrt2, 0, middle)
 		wall := f.elementWith("Wall", f.representation("Body", f.extruded(f.sector(1.7, 2, 0, pi/2), "#95", 3)), f.representation("Axis", axis))
-		f.madeOf(wall, f.usage(f.cavityWall(), "AXIS2", "POSITIVE", 0))
+		f.madeOf(wall, f.usage(f.cavityWall(), "AXIS2", "POSITIVE", -0.15))
 
 		volume := func(inner, outer float64) float64 { return 3 * pi / 4 * (outer*outer - inner*inner) }
 		wantPortions(t, f.measure(t, wall), ByLayers, map[string]float64{"Brick": volume(1.9, 2), Gap: volume(1.85, 1.9), "Concrete": volume(1.7, 1.85)})
