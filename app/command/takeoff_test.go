@@ -310,3 +310,15 @@ func wantSame(t *rapid.T, got model.Value, want float64) {
 		t.Fatalf("a total is %v, want %v", got.Number, want)
 	}
 }
+
+func TestConcreteBlocksAreNotConcreteAndCostAWallOnlyTheirLayer(t *testing.T) {
+	s := newSite()
+	blocks := s.add("IFCMATERIAL('Concrete Block',$,$)")
+	faced := s.add("IFCMATERIALLAYERSET((%s,#41),$,$)", s.add("IFCMATERIALLAYER(%s,0.1,$,$,$,$,$)", blocks))
+	s.contain(lowerStorey, s.prism("IFCWALL", "Faced", s.rectangle(4, 0.3), 2.5, faced), s.prism("IFCWALL", "Laid", s.rectangle(4, 0.2), 2.5, blocks))
+
+	got := s.open(t).exported(t, "take-off-template concrete by storey;take-off-summary", "csv")
+	if !strings.Contains(got, "Cellar,Concrete,1,2.000,4800.0") || strings.Contains(got, "Block") {
+		t.Errorf("the table is\n%s", got)
+	}
+}

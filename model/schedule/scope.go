@@ -54,12 +54,15 @@ func StoreyName(v *view.View) string {
 
 // coverage is the elements of a take-off, and how they were found.
 type coverage struct {
-	refs    []view.Ref
-	words   string
-	queries []*query.Query
+	byMaterial bool // each material of an element gets a row
+	refs       []view.Ref
+	words      string
+	queries    []*query.Query
 }
 
 func cover(ctx context.Context, v *view.View, layout takeoff.Layout) (c coverage, err error) {
+	c.byMaterial = layout.ByMaterial
+
 	// A filter may ask for what has no shape, or is switched off as a kind.
 	filtered := strings.TrimSpace(layout.Filter) != ""
 	listed := func(r view.Ref) bool {
@@ -108,7 +111,35 @@ func (c *coverage) find(ctx context.Context, v *view.View, text string) ([]view.
 
 	c.queries = append(c.queries, q)
 	found, _ := search.Find(v, text)
+	if c.byMaterial && q.AsksForMaterial() {
+		found = withMatchingMaterials(v, q, found)
+	}
 	return found, nil
+}
+
+// withMatchingMaterials adds the elements of which one material alone matches a query. Asking for
+// all but brick then leaves out a wall's brick, and not the whole wall.
+func withMatchingMaterials(v *view.View, q *query.Query, found []view.Ref) []view.Ref {
+	known := make(map[view.Ref]bool, len(found))
+	for _, r := range found {
+		known[r] = true
+	}
+
+	type material struct {
+		document *view.Document
+		name     string
+	}
+	matches := map[material][]bool{}
+
+	return elementsWhere(v, func(r view.Ref) bool {
+		return known[r] || slices.ContainsFunc(r.Document.Model.MaterialsOf(r.Entity()).Parts(), func(part model.MaterialPart) bool {
+			key := material{r.Document, model.NameOf(part.Material)}
+			if matches[key] == nil {
+				matches[key] = r.Document.Index().MatchAsMaterial(q, key.name)
+			}
+			return matches[key][r.Element]
+		})
+	})
 }
 
 func (c *coverage) narrow(ctx context.Context, v *view.View, filter string) error {

@@ -7,8 +7,10 @@ type Template struct {
 }
 
 // concrete finds the material in the languages of the commonest exporters, and by its strength class.
+// It leaves out blocks and other masonry, which are not poured.
 const concrete = "material~concrete,beton,béton,betong,hormigón,calcestruzzo,concreto,бетон,コンクリート,混凝土," +
-	"C12/15,C16/20,C20/25,C25/30,C28/35,C30/37,C32/40,C35/45,C40/50,C45/55,C50/60"
+	"C12/15,C16/20,C20/25,C25/30,C28/35,C30/37,C32/40,C35/45,C40/50,C45/55,C50/60" +
+	" -material~bloc,blok,masonry,cmu,brick,stein,steen,mauerwerk,aerated,porenbeton,gasbeton,cellenbeton,блок,ブロック,砌块"
 
 // ShippedTemplates returns the templates that every user has.
 func ShippedTemplates() []Template {
