@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"lintel/geom"
+	"lintel/geom/glyph"
 	"lintel/model/drawing"
 )
 
@@ -30,7 +31,7 @@ func (p *pdfWriter) addFonts() {
 // text writes a line in the embedded font. One that needs the fonts of the system, which may not be
 // embedded, is drawn as outlines over invisible text, so that it can still be found and copied.
 func (p *pdfWriter) text(t drawing.Text) {
-	line, frame, words := t.Set(), t.Frame(), pdfText(t.Text)
+	line, frame, words := t.Set(), t.Frame(), glyph.LeftToRight(pdfText(t.Text))
 	if line.Width == 0 {
 		return
 	}

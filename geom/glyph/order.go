@@ -18,6 +18,14 @@ func visual(text string) string {
 	return string(reordered(joined([]rune(text))))
 }
 
+// LeftToRight returns a line's characters in the order in which they are set, and in their plain forms.
+func LeftToRight(text string) string {
+	if !strings.ContainsFunc(text, isRightToLeft) {
+		return text
+	}
+	return string(reordered([]rune(text)))
+}
+
 func classOf(r rune) bidi.Class {
 	properties, _ := bidi.LookupRune(r)
 	return properties.Class()

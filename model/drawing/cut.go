@@ -111,6 +111,9 @@ func (b *projection) cutFigure(e cutElement) Figure {
 	case len(e.bands) > 0:
 	case b.isStructure(e.Ref):
 		f.Fill = solid(structureTone)
+		if len(f.Strokes) == 0 {
+			f.Pen.Colour = structureTone // so that no joints show within the outline
+		}
 	case e.Entity().Is(schema.IfcSite):
 		f.Fill = solid(earth)
 	case !layering.IsFitting(e.Entity()):

@@ -52,7 +52,9 @@ func Of(ctx context.Context, v *view.View) (*Drawing, error) {
 		classGroup("symbols", p.symbolFigures(symbols)), classGroup("annotation", b.annotation),
 	}
 
-	extent := boxOf(d.Groups...)
+	labelled := p.roomsOf(ctx, b.obstacles())
+	names := p.roomGroup(labelled)
+	extent := boxOf(d.Groups...).Union(boxOf(names))
 	switch {
 	case extent.Empty():
 		d.remarks = append(d.remarks, "Nothing is visible here.")
@@ -62,8 +64,7 @@ func Of(ctx context.Context, v *view.View) (*Drawing, error) {
 		d.Groups = append(d.Groups, p.grids(extent), p.levels(extent))
 	}
 
-	labelled := p.roomsOf(ctx, b.obstacles())
-	d.Groups = append(d.Groups, p.roomGroup(labelled))
+	d.Groups = append(d.Groups, names)
 	d.Groups = append(d.Groups, p.measurements(append(b.obstacles(), textObstacles(d.Groups)...)))
 	d.remarkOn(labelled)
 
