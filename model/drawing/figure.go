@@ -19,8 +19,12 @@ import (
 // Colour is sRGB.
 type Colour = [3]uint8
 
-// Ink is the colour of lines and lettering that have none of their own, and White that of the paper.
-var Ink, White = Colour{0x1e, 0x24, 0x2b}, Colour{0xff, 0xff, 0xff}
+var (
+	// Ink is the colour of lines and lettering that have none of their own.
+	Ink = Colour{0x1e, 0x24, 0x2b}
+	// White is the colour of the paper.
+	White = Colour{0xff, 0xff, 0xff}
+)
 
 // Pen says how lines are drawn. The zero Pen draws none.
 type Pen struct {
@@ -149,7 +153,9 @@ func Polylines(strokes [][2]geom.Vec2) iter.Seq[[]geom.Vec2] {
 
 // Hatching returns the lines of the figure's hatch, for a format that has no hatches of its own.
 func (f Figure) Hatching() (lines [][2]geom.Vec2) {
-	if f.Fill.Hatch <= 0 {
+	const mostLines = 30_000 // across a figure that is 20 m wide on paper
+
+	if f.Fill.Hatch <= 0 || f.Box().Size().Len() > mostLines*f.Fill.Hatch {
 		return nil
 	}
 
@@ -251,8 +257,4 @@ func circle(centre geom.Vec2, radius float64) geom.Region {
 		loop[i] = centre.Add(geom.V2(cos, sin).Scale(radius))
 	}
 	return geom.Region{loop}
-}
-
-func rectangle(box geom.Box) []geom.Region {
-	return []geom.Region{{geom.Rectangle(box.Min.XY(), box.Max.XY())}}
 }

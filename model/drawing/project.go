@@ -96,9 +96,12 @@ func (b *projection) add(ref view.Ref, instances []scene.Instance) {
 	tinted := ref.Document.Looks().Of[bodies[0].Representation].Flags&view.Tinted != 0
 	b.solids = append(b.solids, cutElement{Ref: ref, bodies: bodies, tinted: tinted})
 
-	// Where the other planes cut there are edges too. The bottom of a plan only limits how far one sees.
+	// Where the other planes cut there are edges too. On terrain, the bottom of a plan would draw a false contour.
+	if b.inPlan && view.IsTerrain(ref.Entity()) {
+		return
+	}
 	for i, cut := range b.cuts {
-		if cut.Normal.Z < 1-1e-9 && !(b.inPlan && view.IsTerrain(ref.Entity())) {
+		if cut.Normal.Z < 1-1e-9 {
 			b.addEdges(ref, finePen, view.CutOutline(bodies, b.cuts, i))
 		}
 	}

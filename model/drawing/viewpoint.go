@@ -92,14 +92,12 @@ func (p viewpoint) titles() (title, detail string) {
 }
 
 func (p viewpoint) whereCut() string {
-	s, looking := p.view.Sections()[p.section], ""
+	s, looking := p.view.Sections()[p.section], "Looking up"
 	switch {
 	case p.upright():
 		looking = "Looking " + p.compass(s.Normal.Neg())
 	case s.Normal.Z > 0:
 		looking = "Looking down"
-	default:
-		looking = "Looking up"
 	}
 
 	if axis, across := s.Axis(); across {

@@ -26,8 +26,11 @@ type Symbol struct {
 	bodyLines [][2]geom.Vec2
 }
 
-// Dash and Gap are the drawn and the blank length of an overhead line, in millimetres of paper.
-const Dash, Gap = 1.5, 1.0
+// The drawn and the blank length of an overhead line, in millimetres of paper.
+const (
+	Dash = 1.5
+	Gap  = 1.0
+)
 
 // Box returns the box around the symbol's lines, at z = 0.
 func (s Symbol) Box() geom.Box {
