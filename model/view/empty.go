@@ -61,7 +61,7 @@ func (d *Document) whyUnseen(id model.RepresentationID) Emptiness {
 	switch {
 	case d.Scene.Has(id) && len(d.Scene.Of(id)) == 0:
 		return NoGeometry
-	case !wanted && !(d.Model.Channels[r.Channel].Primary && d.channels[r.Channel] == switchedOff):
+	case !wanted && (!d.Model.Channels[r.Channel].Primary || d.channels[r.Channel] != switchedOff):
 		return NoBodies
 	case d.hides(r) && role == model.Opening && !d.view.openings:
 		return OpeningsOff
