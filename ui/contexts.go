@@ -77,7 +77,7 @@ func remarkOn(c model.Context, title string) string {
 	if c.Parent == model.NoContext && c.Dimension > 0 {
 		parts = append(parts, fmt.Sprintf("%dD", c.Dimension))
 	}
-	parts = append(parts, c.ScaleText(), c.ViewText())
+	parts = append(parts, c.ViewText(), c.ScaleText())
 	if c.Parent == model.NoContext && c.Precision > 0 {
 		parts = append(parts, fmt.Sprintf("precision %.3g", c.Precision))
 	}
