@@ -102,15 +102,15 @@ func nearlyEqual(found, wanted float64) bool {
 
 // exceeds has no tolerance.
 func (d *datum) exceeds(b bound) bool {
-	value, comparable := d.number, d.isNumber() && b.scale == numberScale
+	value, onScale := d.number, d.isNumber() && b.scale == numberScale
 	if d.kind == textDatum && b.scale != numberScale {
 		var own scale
 		value, own = magnitudeOf(d.text)
-		comparable = own == b.scale
+		onScale = own == b.scale
 	}
 
 	order := cmp.Compare(value, b.limit)
-	return !comparable || order == 0 && !b.inclusive || order != 0 && (order > 0) == b.isUpper
+	return !onScale || order == 0 && !b.inclusive || order != 0 && (order > 0) == b.isUpper
 }
 
 func (d *datum) outgrows(s size) bool {
