@@ -227,7 +227,8 @@ func (s site) place(lines []string, sizes Sizes) Label {
 // roomiest returns the best spot for text whose box has the half sizes, in ems, and the font size
 // up to largest that fits there. Of spots with space to spare, the one nearest the middle wins.
 func (s site) roomiest(half geom.Vec2, largest float64) (best geom.Vec2, size float64) {
-	const padding, ample = 0.2, 1.3 // ems; times the largest size
+	const padding = 0.32 // ems: for the patch behind the text, and half of the pen around a wall
+	const ample = 1.3    // times the largest size
 
 	squeeze := func(p geom.Vec2) geom.Vec2 { return geom.V2(p.X/(half.X+padding), p.Y/(half.Y+padding)) }
 	middle, merit := s.box.Centre().XY(), 0.0
