@@ -135,9 +135,10 @@ type breach struct {
 type checker struct {
 	*subject
 	breaches []breach
-	members  []uint32      // scratch
+	members  []uint32      // the records in the list that is being read
 	named    []namedRecord // scratch
 	shell    shell
+	outline  outline
 	curves   map[step.Entity]curveEnds
 }
 

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -16,37 +15,95 @@ type crossings struct {
 	example                 [2]geom.Vec3
 }
 
-// piece is a face, or an edge if it has no normal.
-type piece struct {
-	box     geom.Box
-	corners []corner // a face's, or the one at which an edge starts
-	normal  geom.Vec3
+// facet is a face, with those of its edges that no other facet has taken.
+type facet struct {
+	box            coarseBox
+	corners        []corner
+	edges          []facetEdge
+	origin, normal geom.Vec3
+	flat           bool // it has an area and is not warped, and so has an inside
+}
+
+type facetEdge struct {
+	box      coarseBox
+	from, to int32 // points
+}
+
+// coarsePoint is a point on a grid over the shell, whose longest side is the first axis. Rounding to
+// the grid keeps the order of numbers, so it never parts two boxes that overlap.
+type coarsePoint [3]uint32
+
+func (p coarsePoint) least(q coarsePoint) coarsePoint {
+	return coarsePoint{min(p[0], q[0]), min(p[1], q[1]), min(p[2], q[2])}
+}
+
+func (p coarsePoint) most(q coarsePoint) coarsePoint {
+	return coarsePoint{max(p[0], q[0]), max(p[1], q[1]), max(p[2], q[2])}
+}
+
+// An axis takes gridBits in a packed point, and has a guard bit above them. The first axis is highest.
+const (
+	gridBits  = 20
+	firstAxis = 2 * (gridBits + 1)
+	guards    = 1<<gridBits | 1<<(2*gridBits+1) | 1<<(3*gridBits+2)
+)
+
+func (p coarsePoint) packed() uint64 {
+	return uint64(p[0])<<firstAxis | uint64(p[1])<<(gridBits+1) | uint64(p[2])
+}
+
+// coarseBox is two packed points.
+type coarseBox struct{ min, max uint64 }
+
+// overlaps compares all axes at once: a subtraction clears an axis's guard bit if it goes below zero.
+func (b coarseBox) overlaps(other coarseBox) bool {
+	return ((other.max|guards)-b.min)&((b.max|guards)-other.min)&guards == guards
+}
+
+// sweep is the scratch memory for finding a shell's crossings.
+type sweep struct {
+	coarse []coarsePoint // by point
+	taken  []bool        // by corner: its side stands for the edge
+	edges  []facetEdge
+	facets []facet
+	order  []uint64    // the start of each facet along the first axis, and below that its place in facets
+	boxes  []coarseBox // in that order
 }
 
 // maxCrossingWork is the number of pairs and corners that are looked at in one shell.
 const maxCrossingWork = 20_000_000
 
-// crossingsOf sweeps along the shell's longest side, and tries the pieces whose boxes overlap.
+// crossingsOf sweeps along the shell's longest side, and tries the faces whose boxes overlap.
 func (c *checker) crossingsOf(e step.Entity) crossings {
 	s := &c.shell
 	if s.swept == e {
 		return s.crossings
 	}
+
 	s.swept, s.crossings = e, crossings{}
-	if found := c.shellOf(e); found.polygons == 0 || found.edgeLoops > 0 {
+	if found := c.shellOf(e); found.polygons == 0 || found.edgeLoops > 0 || len(s.points) == 0 {
 		return s.crossings
 	}
-	pieces, along := s.piecesOf(c.tolerance), geom.BoxOf(s.points).Size().GreatestAxis()
-	slices.SortStableFunc(pieces, func(a, b piece) int { return cmp.Compare(a.box.Min.Axis(along), b.box.Min.Axis(along)) })
-	work := 0
-	for i := 0; i < len(pieces) && work < maxCrossingWork; i++ {
-		one := &pieces[i]
-		for j, end := i+1, one.box.Max.Axis(along); j < len(pieces) && pieces[j].box.Min.Axis(along) <= end && work < maxCrossingWork; j++ {
-			if work++; one.box.Overlaps(pieces[j].box) {
-				work += s.cross(one, &pieces[j], c.tolerance)
+
+	s.listFacets(c.tolerance)
+	w := &s.sweep
+	slices.Sort(w.order)
+	for _, key := range w.order {
+		w.boxes = append(w.boxes, w.facets[uint32(key)].box)
+	}
+
+	for i, work := 0, 0; i < len(w.boxes) && work < maxCrossingWork; i++ {
+		one, box := &w.facets[uint32(w.order[i])], w.boxes[i]
+		work += s.crossItself(one, c.tolerance)
+
+		for j := i + 1; j < len(w.boxes) && w.boxes[j].min>>firstAxis <= box.max>>firstAxis && work < maxCrossingWork; j++ {
+			work++
+			if box.overlaps(w.boxes[j]) {
+				work += s.cross(one, &w.facets[uint32(w.order[j])], c.tolerance)
 			}
 		}
 	}
+
 	return s.crossings
 }
 
@@ -54,59 +111,138 @@ func (s *shell) endsOf(c corner) (from, to geom.Vec3) {
 	return s.points[c.point], s.points[s.corners[c.next].point]
 }
 
-// piecesOf lists each edge once, and the faces that are flat. A warped polygon has no one inside.
-func (s *shell) piecesOf(tolerance float64) (pieces []piece) {
+// listFacets gives each edge to one of its faces.
+func (s *shell) listFacets(tolerance float64) {
+	w := &s.sweep
+	w.coarse, w.facets, w.order, w.boxes = w.coarse[:0], w.facets[:0], w.order[:0], w.boxes[:0]
+	w.edges = slices.Grow(w.edges[:0], len(s.sides)) // so that the facets' slices of it stay valid
+
+	box := geom.BoxOf(s.points)
+	along := box.Size().GreatestAxis()
+	scale := (1<<gridBits - 1) / max(box.Size().Axis(along), tolerance)
+	for _, p := range s.points {
+		p = p.Sub(box.Min).Scale(scale)
+		axes := coarsePoint{uint32(p.X), uint32(p.Y), uint32(p.Z)}
+		axes[0], axes[along] = axes[along], axes[0]
+		w.coarse = append(w.coarse, axes)
+	}
+
+	w.taken = geom.Resize(w.taken, len(s.corners))
+	clear(w.taken)
 	for i, side := range s.sides {
-		if i == 0 || side.key != s.sides[i-1].key {
-			from, to := s.endsOf(s.corners[side.corner])
-			pieces = append(pieces, piece{box: geom.EmptyBox().With(from).With(to), corners: s.corners[side.corner:][:1]})
-		}
+		w.taken[side.corner] = i == 0 || side.key != s.sides[i-1].key
 	}
-	for rest := s.corners; len(rest) > 0; {
-		face, origin := piece{box: geom.EmptyBox()}, s.points[rest[0].point]
-		for len(face.corners) < len(rest) && rest[len(face.corners)].face == rest[0].face {
-			from, to := s.endsOf(rest[len(face.corners)])
-			face = piece{face.box.With(from), rest[:len(face.corners)+1], face.normal.Add(from.Sub(origin).Cross(to.Sub(origin)))}
+
+	for first := 0; first < len(s.corners); {
+		end := first + 1
+		for end < len(s.corners) && s.corners[end].face == s.corners[first].face {
+			end++
 		}
-		area := face.normal.Len()
-		face.normal, rest = face.normal.Unit(), rest[len(face.corners):]
-		warped := func(c corner) bool { return math.Abs(s.points[c.point].Sub(origin).Dot(face.normal)) > tolerance/2 }
-		if area > tolerance*tolerance && !slices.ContainsFunc(face.corners, warped) {
-			pieces = append(pieces, face)
-		}
+
+		s.addFacet(first, end, tolerance)
+		first = end
 	}
-	return pieces
 }
 
-// cross notes whether two pieces cross, and returns the number of corners that it has looked at.
-func (s *shell) cross(one, other *piece, tolerance float64) int {
-	if one.normal != (geom.Vec3{}) {
-		one, other = other, one
+func (s *shell) addFacet(first, end int, tolerance float64) {
+	w := &s.sweep
+	start, firstEdge := s.corners[first].point, len(w.edges)
+	f := facet{corners: s.corners[first:end], origin: s.points[start]}
+	least, most := w.coarse[start], w.coarse[start]
+
+	for i, c := range f.corners {
+		next := s.corners[c.next].point
+		f.normal = f.normal.Add(s.points[c.point].Sub(f.origin).Cross(s.points[next].Sub(f.origin)))
+		from, to := w.coarse[c.point], w.coarse[next]
+		least, most = least.least(from), most.most(from)
+
+		if w.taken[first+i] {
+			w.edges = append(w.edges, facetEdge{coarseBox{from.least(to).packed(), from.most(to).packed()}, c.point, next})
+		}
 	}
-	from, to := s.endsOf(one.corners[0])
-	switch {
-	case one.normal != geom.Vec3{}: // where two faces cross, an edge of one crosses the other
-	case other.normal == geom.Vec3{}:
-		p, q := s.endsOf(other.corners[0])
-		if at, found := edgesCross(from, to, p, q, tolerance); found {
+
+	area := f.normal.Len()
+	f.normal, f.edges = f.normal.Unit(), w.edges[firstEdge:]
+	warped := func(c corner) bool { return math.Abs(f.heightOf(s.points[c.point])) > tolerance/2 }
+	f.flat = area > tolerance*tolerance && !slices.ContainsFunc(f.corners, warped)
+
+	f.box = coarseBox{least.packed(), most.packed()}
+	w.order = append(w.order, uint64(least[0])<<32|uint64(len(w.facets)))
+	w.facets = append(w.facets, f)
+}
+
+func (f *facet) heightOf(p geom.Vec3) float64 { return p.Sub(f.origin).Dot(f.normal) }
+
+// crossItself notes where a face's edges cross each other. Like the functions below it returns the work done.
+func (s *shell) crossItself(f *facet, tolerance float64) (work int) {
+	for i := 1; i < len(f.edges) && work < maxCrossingWork; i++ {
+		work += s.crossEdges(&f.edges[i], f.edges[:i], tolerance)
+	}
+	return work
+}
+
+// cross notes where two faces cross. If they do, an edge of one crosses the other, or an edge of the other.
+func (s *shell) cross(one, other *facet, tolerance float64) (work int) {
+	for i := range one.edges {
+		if edge := &one.edges[i]; edge.box.overlaps(other.box) && work < maxCrossingWork {
+			work += s.pierce(edge, other, tolerance) + s.crossEdges(edge, other.edges, tolerance)
+		}
+	}
+	for i := range other.edges {
+		if edge := &other.edges[i]; edge.box.overlaps(one.box) && work < maxCrossingWork {
+			work += s.pierce(edge, one, tolerance)
+		}
+	}
+
+	return work + (len(one.edges)+len(other.edges))/boxesForOneStep
+}
+
+// boxesForOneStep is the number of edges' boxes that count as one step of work, since comparing them is quick.
+const boxesForOneStep = 8
+
+func (s *shell) pierce(edge *facetEdge, face *facet, tolerance float64) (work int) {
+	if !face.flat {
+		return 0
+	}
+
+	from, to := s.points[edge.from], s.points[edge.to]
+	a, b := face.heightOf(from), face.heightOf(to)
+	if !straddle(a, b, tolerance) {
+		return 0
+	}
+
+	at := from.Lerp(to, a/(a-b))
+	if s.wellInside(face, at, tolerance) {
+		s.crossings.piercings, s.crossings.example[0] = s.crossings.piercings+1, at
+	}
+	return len(face.corners)
+}
+
+func (s *shell) crossEdges(edge *facetEdge, others []facetEdge, tolerance float64) (work int) {
+	for i := range others {
+		other := &others[i]
+		if !edge.box.overlaps(other.box) || edge.from == other.from || edge.from == other.to || edge.to == other.from || edge.to == other.to {
+			continue
+		}
+
+		work++
+		if at, found := edgesCross(s.points[edge.from], s.points[edge.to], s.points[other.from], s.points[other.to], tolerance); found {
 			s.crossings.crossedEdges, s.crossings.example[1] = s.crossings.crossedEdges+1, at
 		}
-	default:
-		origin := s.points[other.corners[0].point]
-		if at, found := passes(from, to, origin, other.normal, tolerance); found {
-			if s.wellInside(other, at, tolerance) {
-				s.crossings.piercings, s.crossings.example[0] = s.crossings.piercings+1, at
-			}
-			return len(other.corners)
-		}
 	}
-	return 0
+
+	return work + len(others)/boxesForOneStep
+}
+
+// straddle reports whether two heights lie on either side of a plane, and both are clear of it.
+func straddle(a, b, tolerance float64) bool {
+	return a*b < -tolerance*tolerance && math.Abs(a) > tolerance && math.Abs(b) > tolerance
 }
 
 // passes returns where an edge goes through a plane, if both its ends are clear of that.
 func passes(from, to, origin, unitNormal geom.Vec3, tolerance float64) (at geom.Vec3, found bool) {
 	a, b := from.Sub(origin).Dot(unitNormal), to.Sub(origin).Dot(unitNormal)
-	if a*b >= 0 || min(math.Abs(a), math.Abs(b)) <= tolerance {
+	if !straddle(a, b, tolerance) {
 		return at, false
 	}
 	return from.Lerp(to, a/(a-b)), true
@@ -118,16 +254,22 @@ func edgesCross(from, to, p, q geom.Vec3, tolerance float64) (at geom.Vec3, foun
 	const rounding = 1e-9 // of the edges' lengths
 	one, other := to.Sub(from), q.Sub(p)
 	normal := one.Cross(other)
-	if normal == (geom.Vec3{}) || math.Abs(p.Sub(from).Dot(normal)) > rounding*normal.Len()*(one.Len()+other.Len()) {
+
+	// Most edges lie to one side of each other, which takes no square root to tell.
+	if across := normal.Cross(other); from.Sub(p).Dot(across)*to.Sub(p).Dot(across) >= 0 {
 		return at, false
 	}
+	if math.Abs(p.Sub(from).Dot(normal)) > rounding*normal.Len()*(one.Len()+other.Len()) {
+		return at, false
+	}
+
 	at, found = passes(from, to, p, normal.Cross(other).Unit(), tolerance)
 	_, back := passes(p, q, from, normal.Cross(one).Unit(), tolerance)
 	return at, found && back
 }
 
 // wellInside reports whether a point in a face's plane is in the face, and clear of its bounds.
-func (s *shell) wellInside(face *piece, p geom.Vec3, tolerance float64) (inside bool) {
+func (s *shell) wellInside(face *facet, p geom.Vec3, tolerance float64) (inside bool) {
 	frame := geom.Frame(p, face.normal, geom.Vec3{X: 1})
 	flat := func(q geom.Vec3) geom.Vec2 { return geom.V2(q.Sub(p).Dot(frame.X), q.Sub(p).Dot(frame.Y)) }
 	for _, c := range face.corners {

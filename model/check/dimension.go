@@ -3,8 +3,10 @@ package check
 import (
 	"cmp"
 	"fmt"
+	"math"
 
 	"lintel/geom"
+	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
 	"lintel/model/step"
@@ -77,6 +79,26 @@ func dimension(e step.Entity) int {
 	return 0
 }
 
+// measurePoints returns the dimension of each Cartesian point by its record's index, since most are asked for it several times.
+func measurePoints(f *step.File) []uint8 {
+	const run = 4096
+	dimensions, points := make([]uint8, f.Len()), f.Indices(schema.IfcCartesianPoint)
+
+	parallel.Ranges(len(points), run, func(from, to int) {
+		for _, index := range points[from:to] {
+			dimensions[index] = uint8(min(dimension(f.At(index)), math.MaxUint8))
+		}
+	})
+	return dimensions
+}
+
+func (s *subject) dimension(e step.Entity) int {
+	if e.Class() == schema.IfcCartesianPoint {
+		return int(s.pointDimensions[e.Index()])
+	}
+	return dimension(e)
+}
+
 // inDimensions requires that an attribute's items have a number of dimensions.
 func inDimensions(key attr.Key, want int) test {
 	fits := func(item step.Entity) bool { return cmp.Or(dimension(item), want) == want }
@@ -85,20 +107,23 @@ func inDimensions(key attr.Key, want int) test {
 
 // sameDimensions requires that the items of some attributes agree in their number of dimensions.
 func sameDimensions(keys ...attr.Key) test {
-	return func(_ *checker, e step.Entity) string {
-		var first step.Entity
-		want := 0
-		for _, key := range keys {
-			for item := range e.Links(key) {
-				if have := dimension(item); want == 0 {
-					first, want = item, have
-				} else if have != 0 && have != want {
-					return fmt.Sprintf("%s is %dD, but %s is %dD", first, want, item, have)
-				}
+	return func(c *checker, e step.Entity) string { return c.compareDimensions(e, keys) }
+}
+
+func (c *checker) compareDimensions(e step.Entity, keys []attr.Key) string {
+	var first step.Entity
+	want := 0
+
+	for _, key := range keys {
+		for item := range e.Links(key) {
+			if have := c.dimension(item); want == 0 {
+				first, want = item, have
+			} else if have != 0 && have != want {
+				return fmt.Sprintf("%s is %dD, but %s is %dD", first, want, item, have)
 			}
 		}
-		return ""
 	}
+	return ""
 }
 
 // coordinates returns a point or a direction, if it can be read.

@@ -48,16 +48,25 @@ func (c *checker) form(e step.Entity) bool {
 		c.report(e, c.rules.form.unknownClass, fmt.Sprintf("%s has no such entity", c.version))
 		return false
 	}
+
 	if l.abstract {
 		c.report(e, c.rules.form.abstractClass, "the class is abstract: only its subtypes may have records")
 	}
+
+	return c.glance(e, l) || c.scrutinise(e, l)
+}
+
+// scrutinise is the part of [checker.form] that looks at each attribute, however it is written.
+func (c *checker) scrutinise(e step.Entity, l *layout) bool {
 	count, before := 0, len(c.breaches)
+	c.members = c.members[:0]
 	for v := range e.Args().Items() {
 		if count < len(l.slots) {
 			c.attribute(place{e, &l.slots[count]}, v)
 		}
 		count++
 	}
+
 	if count != len(l.slots) {
 		c.breaches = c.breaches[:before]
 		c.report(e, c.rules.form.attributeCount, fmt.Sprintf("it has %d attributes, but %s gives it %d", count, c.version, len(l.slots)))
@@ -115,10 +124,12 @@ func (c *checker) value(at place, v step.Value, k *kind) {
 			fits = false
 		}
 	}
+
 	if !fits {
 		c.reportOnce(at, c.rules.form.attributeType, "has %s where %s is needed", describe(v), k.name)
 		return
 	}
+
 	for _, r := range k.rules {
 		if !r.holds(v) {
 			c.reportOnce(at, r.Rule, "has %s, but %s", describe(v), r.says)
@@ -141,22 +152,26 @@ func (c *checker) reference(at place, v step.Value, k *kind) bool {
 		c.reportOnce(at, c.rules.form.dangling, "refers to %s, which is not in the file", describe(v))
 		return true
 	}
+
+	c.members = append(c.members, to.Index())
 	return slices.ContainsFunc(k.classes, to.Is) || len(k.classes) > 0 && c.layouts[to.Class()].foreign
 }
 
 func (c *checker) list(at place, v step.Value, k *kind) {
 	count := 0
+	c.members = c.members[:0]
 	for item := range v.Items() {
 		c.value(at, item, k.of)
 		count++
 	}
+
 	switch l := k.list; {
 	case count < l.Min:
 		c.reportOnce(at, c.rules.form.listSize, "has a list of %d, but needs at least %d", count, l.Min)
 	case l.Max != schema.Unbounded && count > l.Max:
 		c.reportOnce(at, c.rules.form.listSize, "has a list of %d, but may have at most %d", count, l.Max)
 	case l.Kind == "SET" && count > 1 && !at.record.Is(schema.IfcClosedShell): // which has IP6
-		if twice := c.repeated(v); twice.Valid() {
+		if twice := c.repeatedMember(); twice.Valid() {
 			c.reportOnce(at, c.rules.form.repeatedMember, "is a set, but has %s more than once", twice)
 		}
 	}
@@ -171,7 +186,7 @@ func (c *checker) list(at place, v step.Value, k *kind) {
 // repeatedValue describes a member that a list has more than once, or returns "".
 func (c *checker) repeatedValue(list step.Value) string {
 	if list.Item(0).Kind() == step.Ref {
-		if twice := c.repeated(list); twice.Valid() {
+		if twice := c.repeatedMember(); twice.Valid() {
 			return twice.String()
 		}
 		return ""
@@ -188,12 +203,8 @@ func (c *checker) repeatedValue(list step.Value) string {
 	return ""
 }
 
-// repeated returns a record that a list has more than once, or the zero Entity.
-func (c *checker) repeated(list step.Value) step.Entity {
-	c.members = c.members[:0]
-	for e := range list.Entities() {
-		c.members = append(c.members, e.Index())
-	}
+// repeatedMember returns a record that is among the checker's members more than once, or the zero Entity.
+func (c *checker) repeatedMember() step.Entity {
 	slices.Sort(c.members)
 	for i := 1; i < len(c.members); i++ {
 		if c.members[i] == c.members[i-1] {

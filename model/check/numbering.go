@@ -1,11 +1,17 @@
 package check
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
 
-// numbering is a map from keys to numbers that is emptied in constant time. A checker fills it anew
-// for each of a model's shells, most of which are tiny.
+	"lintel/geom"
+)
+
+// numbering is a map from keys to numbers that keeps its memory. A checker fills it anew for each of a
+// model's shells, most of which are tiny.
 type numbering struct {
 	slots []numberedKey // open addressing; the length is a power of two
+	spare []numberedKey
 	count int
 }
 
@@ -16,7 +22,7 @@ type numberedKey struct {
 
 func (n *numbering) reset() {
 	const usualSize = 128
-	if n.slots == nil {
+	if cap(n.slots) < usualSize {
 		n.slots = make([]numberedKey, usualSize)
 	}
 
@@ -40,8 +46,24 @@ func (n *numbering) numberOf(key uint64, offered int32) int32 {
 	return offered
 }
 
+// firstEqual returns the place of the first point that equals point i, of those that have been asked for.
+func (n *numbering) firstEqual(points []geom.Vec3, i int32) int32 {
+	p := points[i]
+	hash := uint64(0)
+	for _, x := range [...]float64{p.X, p.Y, p.Z} {
+		hash = bits.RotateLeft64((hash^math.Float64bits(x+0))*goldenRatio, 32) // adding zero takes the sign off −0
+	}
+
+	for ; ; hash++ {
+		if first := n.numberOf(hash, i); first == i || points[first] == p {
+			return first
+		}
+	}
+}
+
+const goldenRatio = 0x9E3779B97F4A7C15 // times 2⁶⁴, for Fibonacci hashing
+
 func (n *numbering) find(key uint64) *numberedKey {
-	const goldenRatio = 0x9E3779B97F4A7C15 // times 2⁶⁴, for Fibonacci hashing
 	mask := uint64(len(n.slots) - 1)
 
 	for i := key * goldenRatio >> bits.LeadingZeros64(mask); ; i = (i + 1) & mask {
@@ -52,10 +74,11 @@ func (n *numbering) find(key uint64) *numberedKey {
 }
 
 func (n *numbering) grow() {
-	old := n.slots
-	n.slots = make([]numberedKey, 4*len(old))
+	n.spare = append(n.spare[:0], n.slots...)
+	n.slots = geom.Resize(n.slots, 4*len(n.slots))
+	clear(n.slots)
 
-	for _, slot := range old {
+	for _, slot := range n.spare {
 		if slot.number != 0 {
 			*n.find(slot.key) = slot
 		}

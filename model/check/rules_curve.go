@@ -74,8 +74,8 @@ func curveRules() []rule {
 
 const unlimited = 1 << 30
 
-func twoCoordinates(_ *checker, e step.Entity) string {
-	return breachIf(e.Get(attr.Coordinates).Len() == 1, "it has only one coordinate")
+func twoCoordinates(c *checker, e step.Entity) string {
+	return breachIf(c.dimension(e) == 1, "it has only one coordinate")
 }
 
 func notZero(_ *checker, e step.Entity) string {

@@ -113,19 +113,21 @@ func belongsTo(classes ...schema.Class) test {
 
 // namesDiffer requires that the members of a set which are of some class have different names.
 func namesDiffer(key attr.Key, class schema.Class) test {
-	return func(c *checker, e step.Entity) string {
-		c.named = c.named[:0]
-		for member := range e.Links(key) {
-			if member.Is(class) {
-				c.noteName(member)
-			}
-		}
+	return func(c *checker, e step.Entity) string { return c.compareNames(e, key, class) }
+}
 
-		if one, other, found := c.namesakes(); found {
-			return fmt.Sprintf("%s has two called '%s': #%d and #%d", key, one.Text(attr.Name), one.ID(), other.ID())
+func (c *checker) compareNames(e step.Entity, key attr.Key, class schema.Class) string {
+	c.named = c.named[:0]
+	for member := range e.Links(key) {
+		if member.Is(class) {
+			c.noteName(member)
 		}
-		return ""
 	}
+
+	if one, other, found := c.namesakes(); found {
+		return fmt.Sprintf("%s has two called '%s': #%d and #%d", key, one.Text(attr.Name), one.ID(), other.ID())
+	}
+	return ""
 }
 
 func setNamesDiffer(c *checker, e step.Entity) string {

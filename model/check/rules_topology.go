@@ -2,8 +2,6 @@ package check
 
 import (
 	"fmt"
-	"math"
-	"slices"
 
 	"lintel/geom"
 	"lintel/model"
@@ -120,7 +118,12 @@ func connected(c *checker, e step.Entity) string {
 }
 
 func facesUnique(c *checker, e step.Entity) string {
-	if twice := c.repeated(e.Get(attr.CfsFaces)); twice.Valid() {
+	c.members = c.members[:0]
+	for face := range e.Links(attr.CfsFaces) {
+		c.members = append(c.members, face.Index())
+	}
+
+	if twice := c.repeatedMember(); twice.Valid() {
 		return fmt.Sprintf("it has %s more than once", twice)
 	}
 	return ""
@@ -149,99 +152,4 @@ func onlyPolygons(c *checker, e step.Entity) string {
 
 func facesOutwards(c *checker, e step.Entity) string {
 	return breachIf(c.shellOf(e.Link(attr.Outer)).volume < -c.tolerance*c.tolerance*c.tolerance, "it is inside out: its volume is negative")
-}
-
-// polygonsOf returns a face's bounds, or nil unless all are polygons that can be read.
-func polygonsOf(face step.Entity) (polygons [][]geom.Vec3) {
-	fault := step.Try(func() {
-		for bound := range face.Refs(attr.Bounds) {
-			var polygon []geom.Vec3
-			for point := range bound.Ref(attr.Bound).Refs(attr.Polygon) {
-				polygon = append(polygon, point.Get(attr.Coordinates).Vec3())
-			}
-			polygons = append(polygons, polygon)
-		}
-	})
-	if fault != nil {
-		return nil
-	}
-	return polygons
-}
-
-// holedPolygons is polygonsOf for a face with several bounds, and nil for any other.
-func holedPolygons(face step.Entity) [][]geom.Vec3 {
-	if face.Get(attr.Bounds).Len() < 2 {
-		return nil
-	}
-	return polygonsOf(face)
-}
-
-func edgesAtMostTwice(_ *checker, e step.Entity) string {
-	const leastSides = 5 // of one polygon that passes an edge three times
-	if bounds := e.Get(attr.Bounds); bounds.Len() == 1 && bounds.Item(0).AsEntity().Link(attr.Bound).Get(attr.Polygon).Len() < leastSides {
-		return ""
-	}
-	uses := map[[2]geom.Vec3]int{}
-	for _, polygon := range polygonsOf(e) {
-		for i, from := range polygon {
-			to := polygon[(i+1)%len(polygon)]
-			if uses[[2]geom.Vec3{from, to}]++; from != to && uses[[2]geom.Vec3{from, to}]+uses[[2]geom.Vec3{to, from}] > 2 {
-				return "it uses one edge more than twice"
-			}
-		}
-	}
-	return ""
-}
-
-func boundsApart(_ *checker, e step.Entity) string {
-	owners := map[geom.Vec3]int{}
-	for i, polygon := range holedPolygons(e) {
-		for _, p := range polygon {
-			if owner, known := owners[p]; known && owner != i {
-				return "two of its bounds share a vertex"
-			}
-			owners[p] = i
-		}
-	}
-	return ""
-}
-
-// maxCrossingSides is the number of sides in a face up to which all pairs of them are tried.
-const maxCrossingSides = 2000
-
-func boundsUncrossed(c *checker, e step.Entity) string {
-	polygons := holedPolygons(e)
-	if len(polygons) == 0 || len(slices.Concat(polygons...)) > maxCrossingSides {
-		return ""
-	}
-	var normal geom.Vec3
-	for i, p := range polygons[0] {
-		normal = normal.Add(p.Sub(polygons[0][0]).Cross(polygons[0][(i+1)%len(polygons[0])].Sub(polygons[0][0])))
-	}
-	for i, one := range polygons {
-		for _, other := range polygons[:i] {
-			if normal.Len() > 0 && polygonsCross(one, other, normal.Scale(1/normal.Len()), c.tolerance) {
-				return "two of its bounds cross"
-			}
-		}
-	}
-	return ""
-}
-
-// polygonsCross reports whether two sides pass through each other by more than the tolerance.
-func polygonsCross(one, other []geom.Vec3, normal geom.Vec3, tolerance float64) bool {
-	straddles := func(from, to, p, q geom.Vec3) bool {
-		across := normal.Cross(to.Sub(from))
-		a, b := across.Dot(p.Sub(from)), across.Dot(q.Sub(from))
-		return a*b < 0 && min(math.Abs(a), math.Abs(b)) > tolerance*across.Len()
-	}
-	for i, a := range one {
-		b := one[(i+1)%len(one)]
-		for j, p := range other {
-			if q := other[(j+1)%len(other)]; straddles(a, b, p, q) && straddles(p, q, a, b) {
-				return true
-			}
-		}
-	}
-	return false
 }

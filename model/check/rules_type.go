@@ -16,28 +16,36 @@ type typeRule struct {
 	typeName string
 	names    names
 	says     string
-	holds    func(step.Value) bool
+	valueTest
+}
+
+// valueTest says whether a value keeps a rule.
+type valueTest struct {
+	holds func(step.Value) bool
+
+	// surely, if not nil, can tell that a value holds from its text alone. If it says no, holds decides.
+	surely func(text []byte) bool
 }
 
 type boundTypeRule struct {
 	*rulebook.Rule
-	says  string
-	holds func(step.Value) bool
+	says string
+	valueTest
 }
 
 func (c *catalogue) bindTypeRules() {
 	c.values = map[string][]boundTypeRule{}
-	bind := func(typeName, name, says string, holds func(step.Value) bool) {
+	bind := func(typeName, name, says string, test valueTest) {
 		t := topic{"values", "programs may refuse the value, or change it"}
 		if typeName == globalIDType {
 			t = topic{"identity", "other programs may give the object a new one, and links to it are lost"}
 		}
-		c.values[typeName] = append(c.values[typeName], boundTypeRule{t.rule(name, strings.ToUpper(says[:1])+says[1:]), says, holds})
+		c.values[typeName] = append(c.values[typeName], boundTypeRule{t.rule(name, strings.ToUpper(says[:1])+says[1:]), says, test})
 	}
 
 	for _, r := range typeRules() {
 		if name := c.nameOf(r.typeName, r.names); name != "" {
-			bind(r.typeName, name, r.says, r.holds)
+			bind(r.typeName, name, r.says, r.valueTest)
 		}
 	}
 	for typeName, width := range c.constraints.Widths {
@@ -51,16 +59,18 @@ const globalIDType = "IfcGloballyUniqueId"
 
 func typeRules() []typeRule {
 	const angle = "IfcCompoundPlaneAngleMeasure"
-	above0 := within(math.SmallestNonzeroFloat64, math.Inf(1))
+	above0 := valueTest{within(math.SmallestNonzeroFloat64, math.Inf(1)).holds, looksPositive}
+	notNegative := valueTest{within(0, math.Inf(1)).holds, func(text []byte) bool { return text[0] != '-' }}
+
 	return []typeRule{
 		{globalIDType, names{v151: "Length", v2x: dropped}, "a GlobalId has 20 characters", characters(20)},
 		{globalIDType, names{v2x: "Length"}, "a GlobalId has 22 characters", characters(22)},
-		{globalIDType, names{v2x: "Alphabet"}, "a GlobalId has only digits, the letters A to Z in either case, _ and $", inGlobalIDAlphabet},
+		{globalIDType, names{v2x: "Alphabet"}, "a GlobalId has only digits, the letters A to Z in either case, _ and $", inGlobalIDAlphabet()},
 		{"IfcDimensionCount", names{v151: "WR1"}, "a space has 1 to 3 dimensions", within(1, 3)},
 		{"IfcPositiveLengthMeasure", names{v151: "WR1"}, "the length must be above zero", above0},
 		{"IfcPositivePlaneAngleMeasure", names{v151: "WR1"}, "the angle must be above zero", above0},
 		{"IfcPositiveRatioMeasure", names{v151: "WR1"}, "the ratio must be above zero", above0},
-		{"IfcNonNegativeLengthMeasure", names{v4: "NotNegative"}, "the length must not be negative", within(0, math.Inf(1))},
+		{"IfcNonNegativeLengthMeasure", names{v4: "NotNegative"}, "the length must not be negative", notNegative},
 		{"IfcNormalisedRatioMeasure", names{v2x: "WR1"}, "the ratio must be from 0 to 1", within(0, 1)},
 		{angle, names{v151: "WR1", v2x2A: dropped}, "degrees run from 0 to 359", part(0, within(0, 359))},
 		{angle, names{v151: "WR2", v2x2A: dropped}, "minutes run from 0 to 59", part(1, within(0, 59))},
@@ -101,44 +111,70 @@ func typeRules() []typeRule {
 // wordRule is the rule of a string type that takes only some words.
 func wordRule(typeName string, words ...string) typeRule {
 	holds := func(v step.Value) bool { return slices.Contains(words, v.Text()) }
-	return typeRule{typeName, since2x3("WR1"), "the word must be " + listWithOr(words), holds}
+	return typeRule{typeName, since2x3("WR1"), "the word must be " + listWithOr(words), valueTest{holds: holds}}
 }
 
-func inGlobalIDAlphabet(v step.Value) bool {
-	foreign := func(b byte) bool {
-		letter := b | 0x20 // in lower case
-		return (letter < 'a' || letter > 'z') && (b < '0' || b > '9') && b != '_' && b != '$'
+// looksPositive reports whether a number has no sign, and a digit other than 0 before any exponent.
+func looksPositive(text []byte) bool {
+	for _, b := range text {
+		if b != '0' && b != '.' {
+			return isDigit(b)
+		}
 	}
-	return !slices.ContainsFunc(v.RawText(), foreign) || !slices.ContainsFunc([]byte(v.Text()), foreign)
+	return false
+}
+
+func unquoted(text []byte) []byte { return text[1 : len(text)-1] }
+
+func onlyGlobalIDAlphabet(text []byte) bool {
+	for _, b := range text {
+		if lower := b | 0x20; (lower < 'a' || lower > 'z') && !isDigit(b) && b != '_' && b != '$' {
+			return false
+		}
+	}
+	return true
+}
+
+func inGlobalIDAlphabet() valueTest {
+	return valueTest{
+		func(v step.Value) bool { return onlyGlobalIDAlphabet([]byte(v.Text())) },
+		func(text []byte) bool { return onlyGlobalIDAlphabet(unquoted(text)) },
+	}
 }
 
 // atMostCharacters decodes only a text that is too long as it is written: escapes make it shorter.
-func atMostCharacters(width int) func(step.Value) bool {
-	return func(v step.Value) bool { return len(v.RawText()) <= width || utf8.RuneCountInString(v.Text()) <= width }
-}
-
-func characters(count int) func(step.Value) bool {
-	return func(v step.Value) bool { return len(v.RawText()) == count || utf8.RuneCountInString(v.Text()) == count }
-}
-
-func within(least, most float64) func(step.Value) bool {
-	return func(v step.Value) bool {
-		x, ok := v.AsFloat()
-		return !ok || least <= x && x <= most
+func atMostCharacters(width int) valueTest {
+	return valueTest{
+		func(v step.Value) bool { return len(v.RawText()) <= width || utf8.RuneCountInString(v.Text()) <= width },
+		func(text []byte) bool { return len(unquoted(text)) <= width },
 	}
 }
 
-func part(i int, holds func(step.Value) bool) func(step.Value) bool {
-	return func(v step.Value) bool { return holds(v.Item(i)) }
+func characters(count int) valueTest {
+	return valueTest{
+		func(v step.Value) bool { return len(v.RawText()) == count || utf8.RuneCountInString(v.Text()) == count },
+		func(text []byte) bool { return len(unquoted(text)) == count },
+	}
 }
 
-func oneSign(parts int) func(step.Value) bool {
-	return func(v step.Value) bool {
+func within(least, most float64) valueTest {
+	return valueTest{holds: func(v step.Value) bool {
+		x, ok := v.AsFloat()
+		return !ok || least <= x && x <= most
+	}}
+}
+
+func part(i int, test valueTest) valueTest {
+	return valueTest{holds: func(v step.Value) bool { return test.holds(v.Item(i)) }}
+}
+
+func oneSign(parts int) valueTest {
+	return valueTest{holds: func(v step.Value) bool {
 		var least, most float64
 		for i := range parts {
 			x, _ := v.Item(i).AsFloat()
 			least, most = min(least, x), max(most, x)
 		}
 		return least == 0 || most == 0
-	}
+	}}
 }

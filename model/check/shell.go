@@ -3,7 +3,6 @@ package check
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
 	"lintel/geom"
@@ -25,9 +24,11 @@ type shell struct {
 	crossings crossings
 
 	// Scratch memory.
-	numbers numbering // from a record's index to its place in points
-	sides   []side
-	sets    unionFind
+	numbers        numbering // from a record's index to its place in points
+	sides, spare   []side
+	edgeOf, places []int32 // the edge of each side, and where the next side of each edge goes
+	sets           unionFind
+	sweep          sweep
 }
 
 // findings are what is known of a shell. They are all zero if it cannot be read.
@@ -94,15 +95,8 @@ func (s *shell) mergeEqualPoints() {
 	s.numbers.reset()
 	s.sets.reset(len(s.points))
 
-	for i, p := range s.points {
-		// Adding zero takes the sign off −0.
-		hash := math.Float64bits(p.X+0) ^ bits.RotateLeft64(math.Float64bits(p.Y+0), 21)*3 ^ bits.RotateLeft64(math.Float64bits(p.Z+0), 42)*5
-		first := s.numbers.numberOf(hash, int32(i))
-		for s.points[first] != p && first != int32(i) {
-			hash++
-			first = s.numbers.numberOf(hash, int32(i))
-		}
-		s.sets[i] = first
+	for i := range s.points {
+		s.sets[i] = s.numbers.firstEqual(s.points, int32(i))
 	}
 
 	for i := range s.corners {
@@ -255,7 +249,35 @@ func (s *shell) sortSides() {
 			s.sides = append(s.sides, side{uint64(min(from, to))<<32 | uint64(max(from, to)), int32(i), from < to})
 		}
 	}
-	slices.SortFunc(s.sides, func(a, b side) int { return cmp.Compare(a.key, b.key) })
+
+	s.groupSides()
+}
+
+// groupSides brings together the sides of each edge, by counting them.
+func (s *shell) groupSides() {
+	s.numbers.reset()
+	s.edgeOf, s.places = s.edgeOf[:0], s.places[:0]
+
+	for _, side := range s.sides {
+		edge := s.numbers.numberOf(side.key, int32(len(s.places)))
+		if int(edge) == len(s.places) {
+			s.places = append(s.places, 0)
+		}
+		s.edgeOf = append(s.edgeOf, edge)
+		s.places[edge]++
+	}
+
+	next := int32(0)
+	for edge, count := range s.places {
+		s.places[edge], next = next, next+count
+	}
+
+	grouped := geom.Resize(s.spare, len(s.sides))
+	for i, edge := range s.edgeOf {
+		grouped[s.places[edge]] = s.sides[i]
+		s.places[edge]++
+	}
+	s.sides, s.spare = grouped, s.sides
 }
 
 // pairSides counts the edges, sound and unsound, and joins the corners that face each other across a sound one.

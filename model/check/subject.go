@@ -21,6 +21,8 @@ type subject struct {
 	tolerance float64  // within which two points are one, in the file's length unit
 	builders  sync.Pool
 
+	pointDimensions []uint8
+
 	placementCycles func() map[step.Entity]bool
 	assemblyCycles  func() map[step.Entity]bool
 	propertyCycles  func() map[step.Entity]bool
@@ -38,11 +40,15 @@ func newSubject(ctx context.Context, m *model.Model) *subject {
 	for _, c := range m.Contexts {
 		s.tolerance = max(s.tolerance, c.Precision)
 	}
+
+	s.pointDimensions = measurePoints(m.File)
 	library := shape.NewLibrary(m, 0)
 	s.builders.New = func() any { return library.NewBuilder(ctx) }
+
 	s.placementCycles = sync.OnceValue(s.findPlacementCycles)
 	s.assemblyCycles = sync.OnceValue(s.findAssemblyCycles)
 	s.propertyCycles = sync.OnceValue(s.findPropertyCycles)
+
 	return s
 }
 

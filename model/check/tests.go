@@ -176,6 +176,10 @@ func countIn(e step.Entity, key attr.Key, classes ...schema.Class) (count int) {
 
 func atMostOne(key attr.Key, class schema.Class) test {
 	return func(_ *checker, e step.Entity) string {
+		if e.Get(key).Item(1).Null() {
+			return ""
+		}
+
 		count := countIn(e, key, class)
 		if count <= 1 {
 			return ""
@@ -300,12 +304,15 @@ func hasMisfit(v step.Value, fits func(float64) bool, depth int) bool {
 
 // inside applies a test to the record that an attribute refers to, or to each record of a list.
 func inside(key attr.Key, inner test) test {
-	return func(c *checker, e step.Entity) string {
-		for part := range e.Links(key) {
-			if message := inner(c, part); message != "" {
-				return fmt.Sprintf("in its %s %s, %s", key, part, message)
-			}
+	return func(c *checker, e step.Entity) string { return c.testParts(e, key, inner) }
+}
+
+// testParts is no closure, since a loop over links allocates in one that has been inlined into a table.
+func (c *checker) testParts(e step.Entity, key attr.Key, inner test) string {
+	for part := range e.Links(key) {
+		if message := inner(c, part); message != "" {
+			return fmt.Sprintf("in its %s %s, %s", key, part, message)
 		}
-		return ""
 	}
+	return ""
 }

@@ -61,6 +61,10 @@ func (e Entity) String() string { return "#" + strconv.FormatInt(e.ID(), 10) + "
 // Args returns all attributes as one list.
 func (e Entity) Args() Value { return Value{e.file, e.record.offset(), e.index, 0} }
 
+// Onwards returns the file's text from the parenthesis that opens the record's attributes. The record
+// ends at the first semicolon outside a string. The caller must not change the bytes.
+func (e Entity) Onwards() []byte { return e.file.data[e.record.offset():] }
+
 // Get returns an attribute. It is null if e's class has none of this name in the file's release,
 // or if the record is too short.
 func (e Entity) Get(key attr.Key) Value {
