@@ -204,15 +204,17 @@ func TestProblemsAndFindingsSelectTheirElements(t *testing.T) {
 	s.click("1 problem", "#203  ·  line 56  ·  Post")
 	s.hasSelected("Post")
 
-	s.click("Check against the standard", "Previous finding")
-	s.sees("3 findings", "IfcSlab: *")
+	s.click("Check against the standard", "Previous finding") // round to the last
+	s.sees("3 findings", "IfcPresentationLayerWithStyle: *")
+	s.press("shift+n")
+	s.sees("IfcSlab: *")
 	s.hasSelected("Deck")
 	s.showsNo(red) // the rest is faded
 
 	camera := s.now().Camera
-	s.press("Down") // round to the first
+	s.press("Up")
 	s.hasSelected("Post")
-	s.press("shift+n")
+	s.press("n")
 	s.hasSelected("Deck")
 	if s.now().Camera != camera {
 		s.failf("stepping back to a finding frames it with %v, and not with %v", s.now().Camera, camera)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"slices"
 
 	"lintel/model"
 	"lintel/model/findings"
@@ -112,7 +113,7 @@ func writeTallies(w io.Writer, r *report.Report) {
 func writeGroup(w io.Writer, r *report.Report, index int, picture []byte) {
 	g := &r.Groups[index]
 	fmt.Fprintf(w, "<h2 id=\"group-%d\">%s%s</h2>\n", index, swatchOf(r, index), pageText(g.Name))
-	if g.Description != "" {
+	if g.Description != "" && !slices.Contains(g.Details, g.Description) {
 		fmt.Fprintf(w, "<p>%s</p>\n", pageText(g.Description))
 	}
 	for _, paragraph := range g.Details {

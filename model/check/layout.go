@@ -49,14 +49,17 @@ func layoutsOf(f *step.File, rules *catalogue) []layout {
 	for i := range layouts {
 		class, l := schema.Class(i), &layouts[i]
 		entity := f.Schema.Entity(class)
-		if l.foreign = entity == nil || entity.Borrowed; l.foreign || f.Count(class) == 0 {
+		l.foreign = entity == nil || entity.Borrowed
+		if l.foreign || f.Count(class) == 0 {
 			continue
 		}
+
 		l.abstract = entity.Abstract
 		for _, a := range f.Schema.Attributes(class) {
 			l.slots = append(l.slots, slot{a, kinds.of(a.Type).distinctAt(rules.constraints.Distinct[a.Owner.String()+"."+a.Name])})
 		}
 	}
+
 	return layouts
 }
 
@@ -77,6 +80,7 @@ func (ks kinds) of(spec schema.TypeSpec) *kind {
 	if k := ks.known[spec]; k != nil {
 		return k
 	}
+
 	k, name := new(kind), string(spec)
 	ks.known[spec] = k
 	list, isList := spec.Aggregation()
@@ -99,6 +103,7 @@ func (ks kinds) of(spec schema.TypeSpec) *kind {
 		*k = *ks.of(named.Underlying)
 		k.rules = slices.Concat(ks.rules[named.Name], k.rules)
 	}
+
 	k.name = name
 	return k
 }

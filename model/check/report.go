@@ -93,7 +93,9 @@ func groupsOf(models []*model.Model, results []Result) []report.Group {
 }
 
 func groupFor(r *rulebook.Rule) *report.Group {
-	g := &report.Group{Name: r.Name, Description: r.Why, Details: []string{r.Why, "Its family is " + r.Family + "."}}
+	family := "The rule can be switched off by its name, or with its family: " + r.Family + "."
+	g := &report.Group{Name: r.Name, Description: r.Why, Details: []string{r.Why, family}}
+
 	if r.Code != "" {
 		g.Name += " (" + r.Code + ")"
 	}

@@ -172,6 +172,7 @@ func madeOf(classes ...schema.Class) test {
 				count++
 			}
 		}
+
 		if count == 1 {
 			return ""
 		}

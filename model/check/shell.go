@@ -109,6 +109,7 @@ func (s *shell) read(e step.Entity) {
 		s.readMesh(e)
 		return
 	}
+
 	for face := range e.Refs(attr.CfsFaces) {
 		for bound := range face.Refs(attr.Bounds) {
 			first := len(s.corners)
@@ -152,6 +153,7 @@ func (s *shell) readMesh(e step.Entity) {
 	if e.Has(attr.PnIndex) {
 		renumbered = e.Get(attr.PnIndex).AppendInts(nil)
 	}
+
 	addLoop := func(indices []int) {
 		first := len(s.corners)
 		for _, i := range indices {
@@ -165,12 +167,14 @@ func (s *shell) readMesh(e step.Entity) {
 		}
 		s.closeLoop(first, false)
 	}
+
 	if e.Has(attr.CoordIndex) {
 		for triangle := range e.Get(attr.CoordIndex).IntLists(nil) {
 			addLoop(triangle)
 			s.faces++
 		}
 	}
+
 	for face := range e.Links(attr.Faces) {
 		addLoop(face.Get(attr.CoordIndex).AppendInts(nil))
 		for hole := range face.Get(attr.InnerCoordIndices).Items() {
@@ -287,6 +291,7 @@ func (s *shell) pairSides() (edges int) {
 		for uses < len(rest) && rest[uses].key == rest[0].key {
 			uses++
 		}
+
 		first := s.corners[rest[0].corner]
 		switch at := s.points[first.point]; {
 		case uses == 1:
@@ -299,8 +304,10 @@ func (s *shell) pairSides() (edges int) {
 			s.sets.join(rest[0].corner, s.corners[rest[1].corner].next)
 			s.sets.join(rest[1].corner, first.next)
 		}
+
 		rest = rest[uses:]
 	}
+
 	return edges
 }
 
@@ -316,6 +323,7 @@ func (s *shell) countPieces() (vertices int) {
 			s.sets.join(c.point, s.corners[i-1].point)
 		}
 	}
+
 	s.pieces = s.sets.count() - (len(s.points) - vertices)
 	return vertices
 }

@@ -54,7 +54,7 @@ func (t *tally) add(breaches ...breach) {
 	}
 }
 
-// keepFirst sorts the findings as the file has them, and drops those beyond [MaxFindings].
+// keepFirst sorts the findings by their records, and drops those beyond [MaxFindings].
 func (r *ruleTally) keepFirst() {
 	slices.SortStableFunc(r.kept, func(a, b breach) int {
 		return cmp.Or(cmp.Compare(a.record.Index(), b.record.Index()), strings.Compare(a.message, b.message))
