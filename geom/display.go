@@ -1,6 +1,9 @@
 package geom
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Vertex is the 16 bytes that the GPU gets for one corner.
 type Vertex struct {
@@ -60,4 +63,12 @@ func (d *Display) Measure(at Affine) (volume, area float64) {
 		area += at.Dir(u).Cross(at.Dir(v)).Len()
 	}
 	return volume / 6 * math.Abs(at.Det()), area / 2
+}
+
+// HasCurves reports whether any face stands for a curved surface, which its triangles only come near to.
+func (d *Display) HasCurves() bool {
+	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool {
+		_, smooth := v.Smooth()
+		return smooth
+	})
 }

@@ -12,6 +12,7 @@ import (
 
 	"lintel/model"
 	"lintel/model/report"
+	"lintel/model/unit"
 )
 
 // writeCSV writes a report's first table for programs: UTF-8, commas, and a decimal point.
@@ -60,13 +61,15 @@ func writeRecords(out *csv.Writer, table report.Table, decimalSign rune) error {
 	return out.Error()
 }
 
-// roundedNumber writes a number with some decimals, or all for -1. One that rounds to zero has no sign.
+// roundedNumber writes a number with some decimals, or all for -1. One that is or rounds to zero has no sign.
 func roundedNumber(value float64, decimals int) string {
-	text := strconv.FormatFloat(value, 'f', decimals, 64)
-	if strings.Trim(text, "-0.") == "" {
-		return strings.TrimPrefix(text, "-")
+	switch {
+	case decimals >= 0:
+		return unit.Decimal(value, decimals)
+	case value == 0:
+		return "0"
 	}
-	return text
+	return plainNumber(value)
 }
 
 func plainNumber(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

@@ -78,6 +78,7 @@ func (k *Kind) measure(v *view.View, snaps []view.Snap) (Measurement, error) {
 		m.Value, m.Anchor = geom.AngleBetween(a, b), m.Points[1]
 	case Area:
 		m.Value, m.Lines = snaps[0].Face()
+		m.Chords = snaps[0].HasCurves()
 	case Point:
 		m.locate(v, m.Anchor)
 	case ClearHeight:

@@ -21,6 +21,7 @@ type Measurement struct {
 	Skew   float64   // the angle by which the faces of a Gap are not parallel
 	Depth  float64   // by which the points differed before they were taken flat
 	Lock   Lock
+	Chords bool     // an Area is of a shape whose curves are drawn as chords
 	Ends   []string // the titles of the two elements that bound a clear height or width
 
 	// A Point has these where they are known.
@@ -86,6 +87,9 @@ func (m Measurement) Details(units unit.System) (details []string) {
 		details = append(details, "from "+m.Ends[0]+" to "+m.Ends[1])
 	}
 
+	if m.Chords {
+		details = append(details, "any curves are taken as drawn")
+	}
 	if m.Depth > negligible {
 		details = append(details, "flat, without "+units.Length(m.Depth)+" of depth")
 	}

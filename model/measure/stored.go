@@ -17,6 +17,7 @@ type Stored struct {
 	Anchor [3]float64      `json:"anchor"`
 	Skew   float64         `json:"skew,omitempty"`
 	Depth  float64         `json:"depth,omitempty"`
+	Chords bool            `json:"chords,omitempty"`
 	Lock   string          `json:"lock,omitempty"`
 	Ends   []string        `json:"ends,omitempty"`
 }
@@ -27,7 +28,7 @@ func vector(a [3]float64) geom.Vec3 { return geom.V3(a[0], a[1], a[2]) }
 // Store returns a view's measurements.
 func Store(v *view.View) (all []Stored) {
 	for _, m := range All(v) {
-		s := Stored{Kind: m.Kind.ID, Value: m.Value, Anchor: array(m.Anchor), Skew: m.Skew, Depth: m.Depth, Ends: m.Ends}
+		s := Stored{Kind: m.Kind.ID, Value: m.Value, Anchor: array(m.Anchor), Skew: m.Skew, Depth: m.Depth, Chords: m.Chords, Ends: m.Ends}
 		if m.Lock != Free {
 			s.Lock = LockNames[m.Lock]
 		}
@@ -56,7 +57,7 @@ func Restore(v *view.View, stored []Stored) (err error) {
 			continue
 		}
 
-		m := Measurement{Kind: kinds[k], Value: s.Value, Anchor: vector(s.Anchor), Skew: s.Skew, Depth: s.Depth, Ends: s.Ends}
+		m := Measurement{Kind: kinds[k], Value: s.Value, Anchor: vector(s.Anchor), Skew: s.Skew, Depth: s.Depth, Chords: s.Chords, Ends: s.Ends}
 		m.Lock = Lock(max(slices.Index(LockNames, s.Lock), 0))
 		for _, p := range s.Points {
 			m.Points = append(m.Points, vector(p))

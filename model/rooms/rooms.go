@@ -10,6 +10,7 @@ import (
 	"lintel/geom"
 	"lintel/model"
 	"lintel/model/parallel"
+	"lintel/model/quantity"
 	"lintel/model/scene"
 	"lintel/model/unit"
 	"lintel/model/view"
@@ -217,6 +218,22 @@ func (r *Room) measure() {
 
 	if r.Area <= 0 {
 		r.outline.Regions = []geom.Region{{geom.Rectangle(r.box.Min.XY(), r.box.Max.XY())}}
+	} else if slices.ContainsFunc(r.Document.Scene.Of(r.body), func(in scene.Instance) bool { return in.Mesh.HasCurves() }) {
+		r.measureCurves()
+	}
+}
+
+// measureCurves replaces the area of the drawn outline, whose curves are chords, by the take-off's true
+// one. It does not where the room is wider higher up, so that its footprint is not its floor.
+func (r *Room) measureCurves() {
+	const chordLoss = 0.12 // the most that a circle loses at the coarsest quality
+
+	measured, err := r.Document.Index().Meter().Measure(context.Background(), []model.ElementID{r.Element}, quantity.NeedFootprint, nil)
+	if err != nil {
+		return
+	}
+	if area, known := measured[0].Get(quantity.Footprint); known && math.Abs(area-r.Area) < chordLoss*area {
+		r.Area = area
 	}
 }
 

@@ -10,6 +10,8 @@ import (
 	"lintel/geom"
 	"lintel/model/pointer"
 	"lintel/model/rooms"
+	"lintel/model/shape"
+	"lintel/model/step/steptest"
 	"lintel/model/unit"
 	"lintel/model/view"
 	"lintel/model/view/viewtest"
@@ -116,4 +118,18 @@ func TestASpaceOverOtherRoomsGetsNoLabel(t *testing.T) {
 	viewtest.Equal(t, "the models of the labels", owners(v), "02")
 	v.Documents[0].SetOn(false)
 	viewtest.Equal(t, "those without the first", owners(v), "12")
+}
+
+func TestARoundRoomHasItsTrueAreaAtAnyQuality(t *testing.T) {
+	v := viewtest.OpenText(t, steptest.Text("IFC4", `#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);#3=IFCDIRECTION((0.,0.,1.));
+#4=IFCCIRCLEPROFILEDEF(.AREA.,$,$,2.);#5=IFCEXTRUDEDAREASOLID(#4,#2,#3,3.);#6=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#5));
+#7=IFCPRODUCTDEFINITIONSHAPE($,$,(#6));#8=IFCSPACE('r',$,'Apse',$,$,$,#7,$,$,$,$);#9=IFCBUILDINGSTOREY('s',$,'Ground',$,$,$,$,$,$,0.);
+#10=IFCRELAGGREGATES('a',$,$,$,#9,(#8));`))
+	v.ShowPlan(v.Storeys()[0], view.PlanHeight)
+
+	for _, quality := range []shape.Quality{shape.Coarse, shape.Normal, shape.Fine} {
+		v.SetQuality(quality)
+		v.Wait()
+		viewtest.Equal(t, "the area", unit.Metric.Area(rooms.Labelled(t.Context(), v)[0].Area), "12.57 m²")
+	}
 }

@@ -3,7 +3,6 @@ package schedule
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -197,29 +196,17 @@ func elementsWhere(v *view.View, passes func(view.Ref) bool) (refs []view.Ref) {
 	return refs
 }
 
-// storeysNamed returns the storeys with a name. The trades often name one storey differently, so a
-// model that lacks the name gives those at the same elevation.
-func storeysNamed(v *view.View, name string) (storeys []view.Ref) {
-	const sameLevel = 0.01 // metres
+// storeysNamed returns the storeys with a name. A model that has none gives those at their level, as
+// it does to a floor plan.
+func storeysNamed(v *view.View, name string) []view.Ref {
+	named := slices.DeleteFunc(v.Storeys(), func(r view.Ref) bool { return model.TitleOf(r.Entity()) != name })
 
-	elevation := func(r view.Ref) float64 { return r.Document.Model.Elevation(r.Element) }
-	var others []view.Ref
-	for _, d := range v.Documents {
-		var all []view.Ref
-		for _, id := range d.Model.Storeys() {
-			all = append(all, view.Ref{Document: d, Element: id})
-		}
-
-		named := slices.DeleteFunc(slices.Clone(all), func(r view.Ref) bool { return model.TitleOf(r.Entity()) != name })
-		storeys = append(storeys, named...)
-		if len(named) == 0 {
-			others = append(others, all...)
-		}
-	}
-
-	for _, r := range others {
-		if len(storeys) > 0 && math.Abs(elevation(r)-elevation(storeys[0])) < sameLevel {
-			storeys = append(storeys, r)
+	storeys := slices.Clone(named)
+	for _, storey := range named {
+		for _, other := range v.Levels()[v.LevelOf(storey)].Storeys {
+			if !slices.ContainsFunc(named, func(r view.Ref) bool { return r.Document == other.Document }) {
+				storeys = append(storeys, other)
+			}
 		}
 	}
 	return storeys

@@ -3,11 +3,11 @@ package takeoff
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"lintel/model"
 	"lintel/model/quantity"
+	"lintel/model/unit"
 )
 
 // Column is one field of a table.
@@ -162,13 +162,12 @@ func (c *Column) Text(v model.Value) string {
 		return model.FormatNumber(v.Number)
 	}
 
-	text := strconv.FormatFloat(v.Number, 'f', c.Decimals, 64)
+	text := unit.Decimal(v.Number, c.Decimals)
 	if strings.Trim(text, "-0.") != "" {
 		return text
 	}
 
 	// An amount that is too small to show must not pass for nothing.
-	text = strings.TrimPrefix(text, "-")
 	if v.Number > 0 && c.Adds {
 		return "< " + strings.TrimSuffix(text, "0") + "1"
 	}

@@ -27,9 +27,9 @@ const Foot = 0.3048
 func (u System) Length(metres float64) string {
 	switch u {
 	case Metric:
-		return strings.TrimSuffix(decimal(metres, 4), "0") + " m"
+		return strings.TrimSuffix(Decimal(metres, 4), "0") + " m"
 	case Millimetres:
-		return strings.TrimSuffix(decimal(1000*metres, 1), ".0") + " mm"
+		return strings.TrimSuffix(Decimal(1000*metres, 1), ".0") + " mm"
 	}
 
 	sixteenths := int64(math.Round(math.Abs(metres) / Foot * 12 * 16))
@@ -67,18 +67,26 @@ func (u System) Coordinates(v geom.Vec3) string {
 }
 
 // Degrees words an angle.
-func Degrees(radians float64) string { return decimal(radians*180/math.Pi, 2) + "°" }
+func Degrees(radians float64) string { return Decimal(radians*180/math.Pi, 2) + "°" }
 
 // significant writes a number with some decimals, or more if it would show fewer than three digits.
 func significant(number float64, decimals int) string {
 	if number > 0 {
 		decimals = min(max(decimals, 2-int(math.Floor(math.Log10(number)+1e-6))), 9)
 	}
-	return decimal(number, decimals)
+	return Decimal(number, decimals)
 }
 
-// decimal writes a number with some decimals, and with no sign if that rounds it to zero.
-func decimal(number float64, decimals int) string {
+// Decimal writes a number with some decimals, and with no sign if that rounds it to zero. A half is
+// rounded away from zero, as a spreadsheet does it. So is what misses a half only by the rounding of
+// its source, so that 12.985 m² reads the same wherever it was worked out.
+func Decimal(number float64, decimals int) string {
+	const slack = 5e-4 // of the last digit
+
+	if scale := math.Pow10(decimals); math.Abs(number)*scale < 1e12 {
+		number = math.Round(number*scale+math.Copysign(slack, number)) / scale
+	}
+
 	text := strconv.FormatFloat(number, 'f', decimals, 64)
 	if strings.Trim(text, "-0.") == "" {
 		return strings.TrimPrefix(text, "-")

@@ -17,3 +17,9 @@ func TestUnits(t *testing.T) {
 		viewtest.Equal(t, "the text", got, want)
 	}
 }
+
+func TestAHalfIsRoundedAwayFromZero(t *testing.T) {
+	for number, want := range map[float64]string{12.985: "12.99", 12.9849996: "12.99", 12.9849: "12.98", -0.125: "-0.13", -0.001: "0.00"} {
+		viewtest.Equal(t, "the text", unit.Decimal(number, 2), want)
+	}
+}

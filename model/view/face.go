@@ -33,6 +33,9 @@ func (hit Hit) Face() (area float64, outline [][2]geom.Vec3) {
 	return area, outline
 }
 
+// HasCurves reports whether the shape that was hit has curved faces.
+func (hit Hit) HasCurves() bool { return hit.target.Mesh.HasCurves() }
+
 // patchAround returns the triangles that hang together with one. Smooth triangles share equal
 // vertices only within their patch; flat ones must also lie in one plane.
 func patchAround(mesh *geom.Display, seed int) []int {

@@ -40,8 +40,8 @@ type namedOverlay struct {
 
 // SetOverlay adds a source of geometry, in place of any that has the name. It outlasts the documents.
 func (v *View) SetOverlay(name string, source OverlaySource) {
-	others := slices.DeleteFunc(slices.Clone(v.overlays), func(o namedOverlay) bool { return o.name == name })
-	v.overlays = append(others, namedOverlay{name, source})
+	v.overlays = slices.DeleteFunc(slices.Clone(v.overlays), func(o namedOverlay) bool { return o.name == name })
+	v.overlays = append(v.overlays, namedOverlay{name, source})
 	v.touch()
 }
 
