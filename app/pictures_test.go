@@ -37,7 +37,7 @@ func TestGuidePictures(t *testing.T) {
 		"plan": func(s *session) { s.click("Floor plan of Ground floor") },
 		"take-off": func(s *session) {
 			s.click("Take-off", "Colour by", "Storey")
-			s.do("columns name material volume_m3 area_m2")
+			s.do("columns name material side_area_m2 volume_m3")
 			s.do("group-by storey")
 			s.press("f")
 			s.clickAt(s.pixelOf(10, 0.5, 1.5))

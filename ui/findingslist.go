@@ -89,7 +89,7 @@ func (p *findingsList) obeyKeys(u *UI) {
 func (p *findingsList) drawHeading(u *UI, index int32, whole kit.Rect, coloured bool) {
 	list, group := p.list, &p.list.Report.Groups[index]
 	_, hasCursor := list.Cursor()
-	r := u.RowBackground(whole, list.ChosenGroup() == index && hasDetails(list.Report) && !(hasCursor && list.IsOpen(index)))
+	r := u.RowBackground(whole, list.ChosenGroup() == index && hasDetails(list.Report) && (!hasCursor || !list.IsOpen(index)))
 
 	if u.Hovering(whole) && len(group.Findings) > 0 {
 		if u.SmallButton(&r, icon.Isolate, "Isolate these") {

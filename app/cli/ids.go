@@ -10,7 +10,7 @@ import (
 	"lintel/model/report"
 )
 
-func setUpIDS(p *program, flags *pflag.FlagSet) func() error {
+func setUpIDSCheck(p *program, flags *pflag.FlagSet) func() error {
 	return p.reporting(flags, func(ctx context.Context) (*report.Report, error) {
 		rules, err := ids.Read(p.inputs[0].Path) // before a long load
 		if err != nil {

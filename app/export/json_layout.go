@@ -1,7 +1,6 @@
 package export
 
 import (
-	"bufio"
 	"bytes"
 	"io"
 	"unicode/utf8"
@@ -12,45 +11,54 @@ import (
 //
 // It trusts its input, and so is several times as fast as json.Indent. A report can have 100 MB.
 func layOutJSON(to io.Writer, text []byte) error {
-	const indent = "  "
+	const indent, blockSize = "  ", 64 << 10
 
-	w := bufio.NewWriterSize(to, 64<<10) // keeps the first error for Flush
-	lineBreak := []byte{'\n'}            // with the indentation of the next line
+	var block []byte          // what is still to be written
+	lineBreak := []byte{'\n'} // with the indentation of the next line
 
 	for i := 0; i < len(text); i++ {
 		switch c := text[i]; c {
 		case ' ', '\t', '\r', '\n':
 		case '"':
-			i += copyString(w, text[i:]) - 1
+			var length int
+			block, length = appendString(block, text[i:])
+			i += length - 1
 		case ':':
-			w.WriteString(": ")
+			block = append(block, ": "...)
 		case ',':
-			w.WriteByte(c)
-			w.Write(lineBreak)
+			block = append(block, c)
+			block = append(block, lineBreak...)
 		case '{', '[':
-			w.WriteByte(c)
+			block = append(block, c)
 			if rest := bytes.TrimLeft(text[i+1:], " \t\r\n"); rest[0] == '}' || rest[0] == ']' {
-				w.WriteByte(rest[0])
+				block = append(block, rest[0])
 				i = len(text) - len(rest)
 			} else {
 				lineBreak = append(lineBreak, indent...)
-				w.Write(lineBreak)
+				block = append(block, lineBreak...)
 			}
 		case '}', ']':
 			lineBreak = lineBreak[:len(lineBreak)-len(indent)]
-			w.Write(lineBreak)
-			w.WriteByte(c)
+			block = append(block, lineBreak...)
+			block = append(block, c)
 		default:
-			w.WriteByte(c)
+			block = append(block, c)
+		}
+
+		if len(block) >= blockSize {
+			if _, err := to.Write(block); err != nil {
+				return err
+			}
+			block = block[:0]
 		}
 	}
 
-	w.WriteByte('\n')
-	return w.Flush()
+	_, err := to.Write(append(block, '\n'))
+	return err
 }
 
-// copyString writes the string that text starts with, and returns its length with its quotation marks.
-func copyString(w *bufio.Writer, text []byte) (length int) {
+// appendString appends the string that text starts with, and returns its length with its quotation marks.
+func appendString(block, text []byte) (longer []byte, length int) {
 	const del = utf8.RuneSelf - 1
 
 	plain := true
@@ -64,9 +72,9 @@ func copyString(w *bufio.Writer, text []byte) (length int) {
 	length++
 
 	if plain {
-		w.Write(text[:length])
+		block = append(block, text[:length]...)
 	} else {
-		w.WriteString(EscapeControls(string(text[:length])))
+		block = append(block, EscapeControls(string(text[:length]))...)
 	}
-	return length
+	return block, length
 }

@@ -130,6 +130,6 @@ func TestARoundRoomHasItsTrueAreaAtAnyQuality(t *testing.T) {
 	for _, quality := range []shape.Quality{shape.Coarse, shape.Normal, shape.Fine} {
 		v.SetQuality(quality)
 		v.Wait()
-		viewtest.Equal(t, "the area", unit.Metric.Area(rooms.Labelled(t.Context(), v)[0].Area), "12.57 m²")
+		viewtest.Equal(t, "the area", unit.Metric.Area(rooms.Labelled(t.Context(), v, usual)[0].Area), "12.57 m²")
 	}
 }
