@@ -12,12 +12,13 @@ import (
 )
 
 func setUpCheck(p *program, flags *pflag.FlagSet) func() error {
-	all := flags.Bool("all", false, "list every finding, not a screenful")
+	all := flags.Bool("all", false, "list every finding in a terminal too, not a screenful")
 	var skip skipOption
 	flags.Var(&skip, "skip", "switch off `RULES`: names, codes or families, with commas between")
 
 	list := func(r *report.Report, withFindings bool) string {
-		if *all {
+		// A script that filters the lines must get them all.
+		if *all || withFindings && !isTerminal(p.stdout) {
 			return fullListing(r)
 		}
 		return screenful(r, withFindings, "--all")

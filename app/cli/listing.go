@@ -2,6 +2,8 @@ package cli
 
 import (
 	"fmt"
+	"io"
+	"os"
 	"strings"
 
 	"lintel/app/export"
@@ -16,6 +18,16 @@ func listing(r *report.Report, withFindings bool) string {
 		return tallyListing(r, withFindings)
 	}
 	return screenful(r, withFindings, "--json")
+}
+
+// isTerminal reports whether a stream goes to a device, and not to a file or another program.
+func isTerminal(stream io.Writer) bool {
+	file, ok := stream.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 // terminalText is lines in which a model's text cannot control the terminal.

@@ -37,3 +37,11 @@ func TestATerminalGetsAScreenfulAndTheRestOnRequest(t *testing.T) {
 		t.Errorf("the full listing has %d of %d findings", count, r.Count())
 	}
 }
+
+func TestAPipeGetsEveryFinding(t *testing.T) {
+	inFolder(t)
+	_, piped, _ := run("check faulty.ifc", Hooks{})
+	if _, all, _ := run("check faulty.ifc --all", Hooks{}); piped != all || !strings.Contains(piped, "[Form.DanglingReference]") {
+		t.Errorf("a pipe gets\n%s\nand --all gives\n%s", piped, all)
+	}
+}
