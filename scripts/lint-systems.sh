@@ -12,7 +12,7 @@ if [ "${2:-}" = windows ]; then
 fi
 
 # The packages without cgo that have such files. Each other one would cost its dependencies, built twice more.
-GOOS=windows GOARCH=amd64 "$linter" run ./model/memory ./model/safefile ./ui/picker ./scripts/windows/console
+GOOS=windows GOARCH=amd64 "$linter" run ./app/export ./model/memory ./model/safefile ./ui/picker ./scripts/windows/console
 GOOS=darwin GOARCH=arm64 "$linter" run ./model/memory ./model/step
 
 # Go takes files that are named one by one whatever system they are for, so those of macOS can be

@@ -30,7 +30,7 @@ func Element(t testing.TB, m *model.Model, id int64) model.ElementID {
 	t.Helper()
 	element := m.ElementOf(m.File.ByID(id))
 	if element == model.NoElement {
-		t.Fatalf("#%d is no element", id)
+		t.Fatalf("#%d is not an element", id)
 	}
 	return element
 }

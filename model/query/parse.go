@@ -136,7 +136,7 @@ func (p *parser) operand() (node, error) {
 func (p *parser) condition(field, operator token) (node, error) {
 	relation, known := relations[operator.text]
 	if !known {
-		return nil, p.errorAt(operator, "%s is no comparison: use =, !=, <, <=, >, >=, ~ or !~", operator.text)
+		return nil, p.errorAt(operator, "%s is not a comparison: use =, !=, <, <=, >, >=, ~ or !~", operator.text)
 	}
 	c := &condition{field: field, relation: relation}
 	for before := operator; ; before = p.take() {

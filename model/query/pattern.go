@@ -71,7 +71,7 @@ func newPattern(field string, r relation, value token) (pattern, error) {
 	case r == contains:
 		p.pieces = slices.Concat([]string{""}, p.pieces, []string{""})
 	case r != equal && !p.isNumber:
-		return p, fmt.Errorf("%s is no number: write one such as 2.5, or with a unit such as 200mm or 12m2", value.text)
+		return p, fmt.Errorf("%s is not a number: write one such as 2.5, or with a unit such as 200mm or 12m2", value.text)
 	case r == equal && len(p.pieces) == 1 && strings.EqualFold(field, classField):
 		if p.class = classNamed(text); p.class == schema.Unknown {
 			return p, fmt.Errorf("IFC has no class %s%s", value.text, suggestion("ifc"+strings.TrimPrefix(text, "ifc"), classNames()))

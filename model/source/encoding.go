@@ -45,7 +45,7 @@ func pageNamed(name string) (step.CodePage, error) {
 			return decoderOf(page), nil
 		}
 	}
-	return nil, fmt.Errorf("%q is no code page; some are %s", name, strings.Join(Encodings(), ", "))
+	return nil, fmt.Errorf("%q is not a code page: some are %s", name, strings.Join(Encodings(), ", "))
 }
 
 func decoderOf(page encoding.Encoding) step.CodePage {

@@ -30,7 +30,7 @@ func (f *File) readStatements(statements []extent) (damaged []damage, closed boo
 		case keyword == "ENDSEC" || keyword == "END":
 			inData, closed = false, closed || inData || keyword == "END"
 		case inData && len(text) > 1:
-			damaged = append(damaged, damage{at: e.from, message: "this text is no record, and is left out"})
+			damaged = append(damaged, damage{at: e.from, message: "this text is not a record, and is left out"})
 		case strings.HasPrefix(keyword, "FILE_") && text[open] == '(':
 			f.headerText = append(f.headerText, text)
 		}

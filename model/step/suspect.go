@@ -102,5 +102,5 @@ func (v Value) damage(depth int) string {
 		return ""
 	}
 	raw := v.Raw()
-	return fmt.Sprintf("holds %q, which is no valid value, and is left out", raw[:min(len(raw), longestQuote)])
+	return fmt.Sprintf("holds %q, which is not a valid value, and is left out", raw[:min(len(raw), longestQuote)])
 }

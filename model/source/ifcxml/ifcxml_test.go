@@ -99,9 +99,9 @@ func TestNothingIsDroppedSilently(t *testing.T) {
 	for elements, want := range map[string]string{
 		`<IfcTeapot/>`:                             `no IFC release has the entity "IfcTeapot"`,
 		`<IfcMaterial Smell="pine"/>`:              `IfcMaterial has no attribute "Smell"`,
-		`<IfcCircle Radius="INF"/>`:                `Radius holds "INF", which is no valid real`,
+		`<IfcCircle Radius="INF"/>`:                `Radius holds "INF", which is not a valid real`,
 		`<IfcCircle Radius="0,5"/>`:                "a comma in a number is read as a decimal point",
-		`<IfcSIUnit Name="a.);#2=B(.c"/>`:          "which is no valid enumeration",
+		`<IfcSIUnit Name="a.);#2=B(.c"/>`:          "which is not a valid enumeration",
 		`<IfcLine><Pnt ref="p"/></IfcLine>`:        `no element has the id "p"`,
 		`<IfcRoad/>`:                               "IFC4 has no such entity",
 		`<IfcLine></IfcCircle>`:                    "<IfcLine> is closed by </IfcCircle>",

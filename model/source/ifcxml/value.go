@@ -180,7 +180,7 @@ func (c *converter) simple(n *node, spec schema.TypeSpec) string {
 		}
 	}
 	if value == "" {
-		c.report(step.Warning, n.line, "%.60s holds %.40q, which is no valid %s, so it is left out", n.name, text, strings.ToLower(string(spec)))
+		c.report(step.Warning, n.line, "%.60s holds %.40q, which is not a valid %s, so it is left out", n.name, text, strings.ToLower(string(spec)))
 		return unset
 	}
 	return value
