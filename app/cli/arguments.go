@@ -74,7 +74,7 @@ func (p *program) parse(args []string) (run func() error, err error) {
 	if err := chosen.checkFiles(p.inputs); err != nil {
 		return nil, wrongCall{err}
 	}
-	if chosen.name == "" || chosen.name == "export" {
+	if chosen.name == "" || chosen.name == "export" || chosen.name == "clash" {
 		return chosen.run, nil // these open a project whole
 	}
 

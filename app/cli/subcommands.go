@@ -25,6 +25,7 @@ func subcommands() []subcommand {
 		{"info", "FILE [--json]", "load the model and summarise it", 1, 1, setUpInfo},
 		{"check", "FILE [--json] [-o OUT]", "test the model against the standard's rules", 1, 1, setUpCheck},
 		{"ids", "RULES.ids FILE... [-o OUT]", "test the models against a client's IDS", 2, anyNumber, setUpIDSCheck},
+		{"clash", "FILE... [-o OUT]", "find elements that overlap or come too near", 1, anyNumber, setUpClash},
 		{"export", "FILE... -o OUT", "write what the window would show", 1, anyNumber, setUpExport},
 		{"commands", "", "list what --do can do", 0, 0, setUpCommands},
 	}
