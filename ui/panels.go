@@ -22,5 +22,6 @@ func (u *UI) panels() []*panel {
 		{title: "Problems", about: "what went wrong in reading and drawing", home: below, content: &u.problems},
 		{title: "Take-off", about: "the table of quantities", home: below, icon: icon.Table, content: new(takeoffPanel)},
 		{title: "Findings", about: "the reports of checks", home: below, content: new(findingsPanel)},
+		{title: "Clashes", about: "the clash tests, their counts and the status of a clash", home: below, content: new(clashesPanel)},
 	}
 }

@@ -93,7 +93,11 @@ func (call *clashCall) testFor(v *view.View) (clash.Test, error) {
 		return test, fmt.Errorf("there is no test %q; the project has: %s", given.Name, strings.Join(names, ", "))
 	}
 
-	call.flags.Visit(func(flag *pflag.Flag) {
+	call.flags.VisitAll(func(flag *pflag.Flag) {
+		if !flag.Changed {
+			return
+		}
+
 		switch flag.Name {
 		case "first":
 			test.First = given.First

@@ -68,6 +68,7 @@ var tools = []tool{
 	{"take-off", commands.takeoff, true},
 	{"checks", commands.check, true},
 	{"checks", commands.ids, true},
+	{"clashes", commands.clashes, true},
 	{"findings", commands.findings, true},
 	{"preferences", commands.preferences, false},
 }

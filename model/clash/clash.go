@@ -122,6 +122,12 @@ func Find(ctx context.Context, test Test, in Input) (*Result, error) {
 		return nil, err
 	}
 
+	for _, e := range elements {
+		if e.open {
+			result.Open++
+		}
+	}
+
 	result.all = slices.DeleteFunc(found, func(c *Clash) bool { return c == nil })
 	result.arrange()
 	return result, nil
@@ -151,11 +157,6 @@ func (r *Result) gather(in Input) []*element {
 
 	elements = slices.DeleteFunc(elements, func(e *element) bool { return e.reach.Empty() })
 	r.Tested, r.Shapeless = len(elements), len(known)-len(elements)
-	for _, e := range elements {
-		if e.open {
-			r.Open++
-		}
-	}
 
 	slices.SortFunc(elements, func(a, b *element) int {
 		return cmp.Or(strings.Compare(a.Model.Name, b.Model.Name), strings.Compare(a.globalID, b.globalID), cmp.Compare(a.ID, b.ID))

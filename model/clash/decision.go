@@ -48,8 +48,7 @@ func idsOf(sides [2]Side) [2]string {
 	return [2]string{min(sides[0].GlobalID, sides[1].GlobalID), max(sides[0].GlobalID, sides[1].GlobalID)}
 }
 
-// Decide returns decisions in which a clash of the result has a status and a note. Those given must
-// have come from [Result.With], and are not changed.
+// Decide returns decisions in which a clash of the result has a status and a note. Those given are not changed.
 func (r *Result) Decide(decisions []Decision, c *Clash, status Status, note string) []Decision {
 	decisions = slices.Clone(decisions)
 	if i, known := r.match(decisions)[c]; known {
@@ -153,7 +152,9 @@ func (r *Result) match(decisions []Decision) map[*Clash]int {
 	return matches
 }
 
-func placeOf(s Side, index int) boxed { return boxed{geom.Box{Min: s.Place, Max: s.Place}, int32(index)} }
+func placeOf(s Side, index int) boxed {
+	return boxed{geom.Box{Min: s.Place, Max: s.Place}, int32(index)}
+}
 
 // holds reports whether any model has an element with a GlobalId.
 func (r *Result) holds(globalID string) bool {

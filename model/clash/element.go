@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"lintel/geom"
+	"lintel/geom/finish"
 	"lintel/model"
 	"lintel/model/parallel"
 	"lintel/model/quantity"
@@ -22,7 +23,7 @@ type element struct {
 	inSet    [2]bool
 	rank     int
 	reach    geom.Box // holds the body, with room to spare if that is turned
-	open     bool
+	open     bool     // some mesh is; prepare may yet close it
 
 	// These are read when a pair first needs them, by the one goroutine that finds the pairs.
 	related bool
@@ -78,14 +79,42 @@ func (e *element) prepare(shapes *shapeCache) {
 		e.box = geom.EmptyBox()
 		for rest := e.body.Instances; len(rest) > 0; {
 			it := shapes.Get(rest[0].Mesh, func() item { return firstItem(rest) })
-			for _, s := range it.solids {
-				s.at = rest[0].Transform
-				s.box = boxOfPlaced(s.mesh.Points, s.at)
-				e.solids, e.box = append(e.solids, s), e.box.Union(s.box)
-			}
+			e.add(it, rest[0].Transform)
 			rest = rest[min(it.instances, len(rest)):]
 		}
+
+		e.closeTogether()
+		e.open = slices.ContainsFunc(e.solids, isOpen)
 	})
+}
+
+func (e *element) add(it item, at geom.Affine) {
+	for _, s := range it.solids {
+		s.at, s.box = at, boxOfPlaced(s.mesh.Points, at)
+		e.solids, e.box = append(e.solids, s), e.box.Union(s.box)
+	}
+}
+
+func isOpen(s solid) bool { return !s.closed }
+
+// closeTogether joins the open items if they bound a volume between them, as the outside of a chimney does with its flue.
+func (e *element) closeTogether() {
+	var joined geom.Mesh
+	count, origin := 0, e.box.Centre()
+	for i := range e.solids {
+		if s := &e.solids[i]; !s.closed {
+			joined.Append(s.mesh, s.from(origin))
+			count++
+		}
+	}
+	if count < 2 {
+		return
+	}
+
+	if pieces := new(finish.Finisher).Surface(&joined); len(pieces) == 1 && pieces[0].Mesh.Closed {
+		e.solids = slices.DeleteFunc(e.solids, isOpen)
+		e.add(firstItem([]scene.Instance{{Mesh: pieces[0].Mesh}}), geom.Translation(origin))
+	}
 }
 
 func boxOfPlaced(points []geom.Vec3, at geom.Affine) geom.Box {

@@ -28,11 +28,28 @@ func (r *Result) Report(units unit.System) *report.Report {
 			}
 			out.Failed = out.Failed || c.Status != Approved
 		}
+		group.Details = []string{g.tally()}
 		out.Groups = append(out.Groups, group)
 	}
 
 	out.Tables = []report.Table{r.clashTable(), r.matrixTable(), r.classTable()}
 	return out
+}
+
+// tally counts a group's clashes by their status.
+func (g *Group) tally() string {
+	counts := map[Status]int{}
+	for _, c := range g.Clashes {
+		counts[cmp.Or(c.Status, New)]++
+	}
+
+	var parts []string
+	for _, status := range Statuses() {
+		if counts[status] > 0 {
+			parts = append(parts, report.Grouped(counts[status])+" "+string(status))
+		}
+	}
+	return report.Counted(len(g.Clashes), "clash") + " in this group: " + strings.Join(parts, ", ") + "."
 }
 
 func (r *Result) title() string {
@@ -78,7 +95,7 @@ func (c *Clash) Describe(units unit.System) string {
 		text += ", " + smallVolume(c.Volume, units)
 	}
 	if !c.Sure && c.Kind != Undecided {
-		text += " (less sure: a mesh is open)"
+		text += " (less sure: a mesh is open or was patched)"
 	}
 
 	text += " · " + string(cmp.Or(c.Status, New))
@@ -113,7 +130,7 @@ func smallVolume(cubicMetres float64, units unit.System) string {
 
 func rounded(x float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
-	return math.Round(x*scale)/scale
+	return math.Round(x*scale) / scale
 }
 
 func significant(x float64, digits int) float64 {

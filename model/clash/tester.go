@@ -80,7 +80,7 @@ func (t *tester) measure(a, b *element) *Clash {
 		return nil
 	}
 
-	c := t.overlapOf(a, b, alike)
+	c := t.overlapOf(a, b, alike || t.test.Clearance > 0)
 	switch {
 	case alike && t.fillSameSpace(a, b, c):
 		c.Kind, c.Box = Duplicate, a.box.Transform(geom.Translation(t.origin.Neg()))

@@ -60,7 +60,11 @@ func TestNamed(v *view.View, name string) (clash.Test, bool) {
 }
 
 // Keep stores a test, in place of any with its name.
-func Keep(v *view.View, test clash.Test) {
+func Keep(v *view.View, test clash.Test) error {
+	if err := test.Validate(); err != nil {
+		return err
+	}
+
 	s := Stored(v)
 	s.Tests = slices.Clone(s.Tests)
 	if i := slices.IndexFunc(s.Tests, func(t clash.Test) bool { return t.Name == test.Name }); i >= 0 {
@@ -68,7 +72,9 @@ func Keep(v *view.View, test clash.Test) {
 	} else {
 		s.Tests = append(s.Tests, test)
 	}
+
 	state.Set(v, s)
+	return nil
 }
 
 // Forget removes a test. Its decisions stay, for a later test of that name.

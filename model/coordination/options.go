@@ -7,7 +7,21 @@ import (
 
 	"lintel/model/clash"
 	"lintel/model/schema"
+	"lintel/model/unit"
 )
+
+// Settings lists what can be set in a test.
+func Settings() []string {
+	return []string{"first", "second", "tolerance", "clearance", "duplicates", "no-exclusions"}
+}
+
+// ParseLength reads a length, in metres unless it names its unit. An empty text gives the usual one.
+func ParseLength(text string, usual float64) (float64, error) {
+	if strings.TrimSpace(text) == "" {
+		return usual, nil
+	}
+	return unit.Metric.ParseLength(text)
+}
 
 // ParseClasses reads two classes with a comma between them.
 func ParseClasses(text string) ([2]string, error) {

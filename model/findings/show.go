@@ -129,6 +129,7 @@ func (b *Board) Show(f *report.Finding) {
 	}
 
 	b.focused = v.Selection()
+	b.showOverlap(f)
 	if !v.HasTints(focusLayer) { // the selection is never faded, so one layer serves every finding
 		for d, tints := range fadeAll(v) {
 			d.SetTints(focusLayer, tints)

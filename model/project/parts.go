@@ -5,6 +5,7 @@ import (
 	"errors"
 	"reflect"
 
+	"lintel/model/coordination"
 	"lintel/model/drawing"
 	"lintel/model/measure"
 	"lintel/model/schedule"
@@ -22,6 +23,7 @@ var parts = []part{
 	partOf("takeOffTemplates", schedule.Templates, restoreTemplates),
 	partOf("scale", storeScale, restoreScale),
 	partOf("paper", storePaper, restorePaper),
+	partOf("clashes", coordination.Stored, coordination.Restore),
 }
 
 // part is one member of a project's "tools".
