@@ -20,7 +20,7 @@ func TestSteppingThroughClashesShowsThreeColoursAndDecisionsOutlastNewIds(t *tes
 	s.sees("pipes.ifc")
 
 	s.do("clash")
-	s.sees("walls.ifc against pipes.ifc: 2 clashes.")
+	s.sees("2  pipes.ifc", "Classes to list")
 	s.showsNo(red, yellow)
 
 	s.press("n")
@@ -34,7 +34,6 @@ func TestSteppingThroughClashesShowsThreeColoursAndDecisionsOutlastNewIds(t *tes
 
 	s.press("n")
 	s.hasSelected("Pipe", "Wall")
-	s.do("clashes-panel")
 	s.click("Approved")
 	s.click("Note")
 	s.typeText("sleeve ordered")

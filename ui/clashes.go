@@ -44,6 +44,18 @@ func formOf(test clash.Test) clashForm {
 	}
 }
 
+// showArrival brings up the panel for a report that has just come. Clashes between models begin with their matrix.
+func (u *UI) showArrival() {
+	list, counts := u.dock.panel("Findings"), u.dock.panel("Clashes")
+	if result := coordination.Shown(u.board); result != nil && (len(result.Models) > 1 || counts.showing()) {
+		list.open = true
+		counts.show()
+		return
+	}
+
+	list.show()
+}
+
 func (p *clashesPanel) reset(*UI) { *p = clashesPanel{} }
 
 func (p *clashesPanel) draw(u *UI) {
@@ -118,7 +130,7 @@ func (f *clashForm) drawTests(u *UI, names []string) {
 func (f *clashForm) drawLimits(u *UI, r kit.Rect) {
 	length := func(title string, field *kit.Field) {
 		u.TextLeft(&r, title, kit.Label, u.Muted)
-		if u.Field(r.CutLeft(u.Px(92)), field, icon.None, title).Entered {
+		if u.Field(r.CutLeft(u.Px(68)), field, icon.None, title).Entered {
 			u.later(func() { f.run(u) })
 		}
 		r.CutLeft(u.Px(kit.Gap))
@@ -132,8 +144,8 @@ func (f *clashForm) drawLimits(u *UI, r kit.Rect) {
 
 	length("Tolerance", &f.tolerance)
 	length("Clearance", &f.clearance)
-	tick("Only duplicates", &f.onlyDuplicates)
-	tick("Within assemblies", &f.noExclusions)
+	tick("Duplicates only", &f.onlyDuplicates)
+	tick("In assemblies", &f.noExclusions)
 }
 
 // run stores the test and starts it.

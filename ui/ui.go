@@ -178,7 +178,7 @@ func (u *UI) catchUp() {
 		u.runLine(outdated)
 	}
 	if u.board.TakeArrival() {
-		u.dock.panel("Findings").show()
+		u.showArrival()
 	}
 
 	if !u.view.Busy() {

@@ -135,6 +135,10 @@ func TestOpenMeshesAreTestedAndLessSure(t *testing.T) {
 		}
 	}
 
+	sheet := string(clashtest.Text("a", wall, part{Name: "Sheet", Blocks: block(1, -1, 1, 1, 2, 0), Open: true}))
+	sheet = strings.Replace(sheet, ",(5,6,8),(5,8,7),(1,5,7),(1,7,3),(2,4,8),(2,8,6))", ")", 1)
+	viewtest.Equal(t, "a flat sheet through the wall", listed(runText(t, usual, []byte(sheet))), "hard Sheet+Wall")
+
 	shallow := part{Name: "Tube", Blocks: block(1, 0.199, 1, 0.1, 1, 0.1), Open: true}
 	viewtest.Equal(t, "a tube that ends at the wall", listed(run(t, usual, moved(0.5, geom.Vec3{}, wall, shallow)...)), "")
 

@@ -61,8 +61,8 @@ func (r *Result) title() string {
 
 // frame returns what to look at: the clash, and enough around it to tell where it is.
 func (c *Clash) frame() geom.Box {
-	const margin = 0.25
-	return c.Box.Grow(margin)
+	const leastMargin, greatestMargin = 0.08, 0.3
+	return c.Box.Grow(min(max(c.Box.Size().Len()/2, leastMargin), greatestMargin))
 }
 
 func (c *Clash) severity() step.Severity {

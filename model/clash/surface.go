@@ -18,6 +18,10 @@ func (t *tester) crossSurfaces(s, r *solid, c *Clash) {
 		return
 	}
 
+	if t.passesBy(s, r) || t.passesBy(r, s) {
+		return
+	}
+
 	note := func(depth float64, from, to geom.Vec3) {
 		c.Box = c.Box.With(from).With(to)
 		if depth = min(depth, thickest); depth > c.Depth {
@@ -50,6 +54,11 @@ func (t *tester) crossSurfaces(s, r *solid, c *Clash) {
 			}
 		}
 	}
+}
+
+// passesBy reports whether a solid is closed, and has nothing in the box of an open one. A flat box proves nothing.
+func (t *tester) passesBy(s, open *solid) bool {
+	return s.closed && least(times(open.bounds.Size(), open.scale())) > t.tolerance && t.misses(s, open, 2*flush)
 }
 
 // thicknessOf returns the least side of a solid's own box. A flat sheet sets no bound to a depth, and gives infinity.

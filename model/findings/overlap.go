@@ -1,6 +1,7 @@
 package findings
 
 import (
+	"cmp"
 	"slices"
 
 	"lintel/geom"
@@ -17,14 +18,12 @@ type Overlapper interface {
 	OverlapOf(group, finding int) (mesh *geom.Mesh, origin geom.Vec3)
 }
 
-// The two elements are see-through, so that each shows within the other. Yellow and blue stay apart
-// under every common colour blindness, and the red is darker than both.
+// The larger element is see-through, so that the smaller shows within and behind it. Yellow and blue
+// stay apart under red-green colour blindness, and the red is darker than both.
 var (
-	pairStyles = [...]model.Style{
-		{Surface: &model.SurfaceStyle{Colour: model.Colour{R: 1, G: 0.8, B: 0.05, A: 0.6}}},
-		{Surface: &model.SurfaceStyle{Colour: model.Colour{R: 0.1, G: 0.4, B: 1, A: 0.6}}},
-	}
-	overlapStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{R: 0.9, G: 0.08, B: 0.1, A: 1}}}
+	smallerStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{R: 1, G: 0.85, B: 0, A: 1}}}
+	largerStyle  = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{R: 0.15, G: 0.45, B: 1, A: 0.12}}}
+	overlapStyle = model.Style{Surface: &model.SurfaceStyle{Colour: model.Colour{R: 1, G: 0.05, B: 0, A: 1}}}
 )
 
 // overlap is what is drawn for the chosen finding. It names no [view.Ref], so a snapshot can share it.
@@ -59,8 +58,9 @@ func (b *Board) showOverlap(f *report.Finding) {
 	}
 
 	shown := overlap{elements: f.Elements, pair: view.NewOverlay(0), shared: view.NewOverlay(view.Drawing)}
-	for i, ref := range RefsOf(v, f) {
-		shown.pair.Instances = append(shown.pair.Instances, restyled(ref, pairStyles[i%len(pairStyles)])...)
+	if refs := RefsOf(v, f); len(refs) == 2 {
+		slices.SortStableFunc(refs, func(a, b view.Ref) int { return cmp.Compare(areaOf(a), areaOf(b)) })
+		shown.pair.Instances = append(restyled(refs[0], smallerStyle), restyled(refs[1], largerStyle)...)
 	}
 	shown.shared.Instances = instancesOfOverlap(source.OverlapOf(int(current.cursor.Group), int(current.cursor.Finding)))
 
@@ -81,6 +81,17 @@ func pairOverlay(v *view.View) view.Overlay {
 	shown := overlapIn(v)
 	shown.pair.Replaces = RefsOf(v, &report.Finding{Elements: shown.elements})
 	return shown.pair
+}
+
+// areaOf returns half the surface of the box around an element's body, which is a measure of how much it hides.
+func areaOf(ref view.Ref) float64 {
+	body, has := ref.Document.Model.BodyOf(ref.Element)
+	if !has {
+		return 0
+	}
+
+	size := ref.Document.BoxOf(body).Size()
+	return size.X*size.Y + size.Y*size.Z + size.Z*size.X
 }
 
 // restyled returns an element's body in the shared world, in one style.
