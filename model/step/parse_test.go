@@ -153,8 +153,8 @@ func TestADamagedRecordCostsOnlyItself(t *testing.T) {
 		{"#2=IFCMATER#7=IFCLINE(#1,#3);", "form", 2},
 		{"#1=IFCMATERIAL('again',$,$);", "same number", 1},
 		{"#99999999999999999999=IFCLINE($,$);", "form", 0},
-		{"stray words;", "no record", 0},
-		{"it's a note", "no record", 0},
+		{"stray words;", "not a record", 0},
+		{"it's a note", "not a record", 0},
 	} {
 		f := parseText(t, wrap("IFC4", "#1=IFCMATERIAL('x',$,$);\n"+c.record+"\n#3=IFCMATERIAL('y',$,$);"), chunkSize)
 		want := map[int64]string{1: `IfcMaterial("x",$,$)`, 3: `IfcMaterial("y",$,$)`}
