@@ -59,7 +59,7 @@ func (w *window) listen() {
 	})
 	w.native.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.repaint() })
 	w.native.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.requestFrames() })
-	imgui.CurrentPlatformIO().SetClipboardHandler(clipboard{w})
+	w.shareClipboard()
 }
 
 func (w *window) dragging() bool {
@@ -145,16 +145,6 @@ func modifierOf(key glfw.Key) glfw.ModifierKey {
 // clock, and would double a key whenever a frame is slow.
 var repeatingKeys = []imgui.Key{
 	imgui.KeyLeftArrow, imgui.KeyRightArrow, imgui.KeyUpArrow, imgui.KeyDownArrow, imgui.KeyBackspace, imgui.KeyDelete,
-}
-
-type clipboard struct{ window *window }
-
-func (c clipboard) SetClipboard(text string) { glfw.SetClipboardString(text) }
-
-func (c clipboard) GetClipboard() string {
-	text := glfw.GetClipboardString()
-	c.window.ui.Provide(text)
-	return text
 }
 
 var cursorShapes = map[imgui.MouseCursor]glfw.StandardCursor{
