@@ -26,6 +26,7 @@ func subcommands() []subcommand {
 		{"check", "FILE [--json] [-o OUT]", "test the model against the standard's rules", 1, 1, setUpCheck},
 		{"ids", "RULES.ids FILE... [-o OUT]", "test the models against a client's IDS", 2, anyNumber, setUpIDSCheck},
 		{"clash", "FILE... [-o OUT]", "find elements that overlap or come too near", 1, anyNumber, setUpClash},
+		{"compare", "OLD NEW [--json] [-o OUT]", "list what has changed between two revisions", 2, 2, setUpCompare},
 		{"export", "FILE... -o OUT", "write what the window would show", 1, anyNumber, setUpExport},
 		{"commands", "", "list what --do can do", 0, 0, setUpCommands},
 	}
