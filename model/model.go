@@ -25,6 +25,9 @@ type Model struct {
 	Project step.Entity // zero if the file has none
 	Units   Units
 
+	// Superseded says that the file has since been replaced on disk, so that the model is only in memory.
+	Superseded bool
+
 	Elements        []Element
 	Representations []Representation // in the order of their elements
 	Contexts        []Context
@@ -56,17 +59,30 @@ func New(ctx context.Context, src *source.Source) (*Model, error) {
 	file.SetCodePage(src.CodePage)
 	m := &Model{Name: src.Name, Path: src.Path, Images: src.Images, File: file}
 	m.report(src.Problems...)
-	m.report(file.Problems...)
-	if projects := file.Indices(schema.IfcProject); len(projects) > 0 {
-		m.Project = file.At(projects[0])
+	m.readStructure()
+	return m, ctx.Err()
+}
+
+// AsSuperseded returns a second model of the same records, to be kept beside a later edition of the file.
+func (m *Model) AsSuperseded() *Model {
+	kept := &Model{Name: m.Name + " (before)", Images: m.Images, File: m.File, Superseded: true}
+	kept.readStructure()
+	kept.Problems = m.Problems
+	return kept
+}
+
+func (m *Model) readStructure() {
+	m.report(m.File.Problems...)
+	if projects := m.File.Indices(schema.IfcProject); len(projects) > 0 {
+		m.Project = m.File.At(projects[0])
 	}
+
 	m.report(m.readUnits()...)
 	m.readElements()
 	m.readContexts()
 	parallel.All(m.readRepresentations, m.readAssociations, m.readLayers, m.readStyles)
 	m.report(m.georeferencingProblems()...)
 	m.report(m.assemblyProblems()...)
-	return m, ctx.Err()
 }
 
 // OpenError words the reason why a file could not be read. Cancellation passes unchanged.

@@ -118,6 +118,8 @@ func (u *UI) invoke(c *action.Command) {
 		u.views.name.Focus = true
 	case c.Name == "delete" && u.viewport.navigator.hovered:
 		u.run(c.Name, pixelWord(u.viewport.mouse()))
+	case c.Name == "compare" && len(u.documents) == 1:
+		u.askForEarlierRevision()
 	case c.Name == "save-project":
 		u.askForProjectFile(c)
 	case !needed:

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lintel/geom/icon"
+	"lintel/model/compare"
 	"lintel/model/findings"
 	"lintel/model/report"
 	"lintel/ui/kit"
@@ -15,6 +16,8 @@ import (
 type findingsPanel struct {
 	filter kit.Field
 	list   findingsList
+
+	balances bool // a comparison shows its quantities in place of its changes
 
 	described [2]findings.Row // the cursor and the group whose details were last drawn
 }
@@ -32,6 +35,8 @@ func (p *findingsPanel) draw(u *UI) {
 	p.drawControls(u, result, u.Row(44).Inset(0, u.Px(8)))
 
 	switch r := result.Report; {
+	case p.balances && r.Title == compare.Title:
+		drawBalances(u, &r.Tables[0])
 	case len(r.Groups) == 0:
 		u.EmptyState(icon.Success, r.Summary, strings.Join(r.Notes, " "))
 	case len(result.Rows()) == 0:
@@ -71,6 +76,9 @@ func (p *findingsPanel) drawControls(u *UI, result *findings.Result, r kit.Rect)
 	})
 
 	p.drawTabs(u, result, &r)
+	if result.Report.Title == compare.Title {
+		p.drawBalanceSwitch(u, &r)
+	}
 
 	p.filter.Text = result.Filter()
 	if u.Field(r.CutLeft(min(u.Px(170), r.W/2)), &p.filter, icon.Search, "Filter").Changed {
@@ -102,6 +110,18 @@ func (p *findingsPanel) drawTabs(u *UI, current *findings.Result, r *kit.Rect) {
 	if u.Segments(r.CutLeft(width), &chosen, titles...) {
 		u.later(func() { u.board.Choose(results[chosen]) })
 	}
+	r.CutLeft(u.Px(kit.Gap))
+}
+
+// drawBalanceSwitch cuts the choice between a comparison's changes and its quantities off the left of a row.
+func (p *findingsPanel) drawBalanceSwitch(u *UI, r *kit.Rect) {
+	chosen := 0
+	if p.balances {
+		chosen = 1
+	}
+
+	u.Segments(r.CutLeft(u.Px(140)), &chosen, "Fields", "Quantities")
+	p.balances = chosen == 1
 	r.CutLeft(u.Px(kit.Gap))
 }
 

@@ -103,6 +103,7 @@ func (p *findingsList) drawHeading(u *UI, index int32, whole kit.Rect, coloured 
 		if u.SmallButton(&r, icon.Pointer, "Select these") {
 			u.choose(list.Refs(u.view, index)...)
 		}
+		u.offerToIgnore(&r, list.Report, group)
 		r.CutRight(u.Px(kit.Gap))
 	}
 	if u.Sense("heading", whole).Clicked {

@@ -5,6 +5,7 @@ import (
 
 	"lintel/geom/icon"
 	"lintel/model/pointer"
+	"lintel/model/revisions"
 	"lintel/ui/kit"
 )
 
@@ -49,8 +50,14 @@ func (u *UI) drawStaleFiles(stack *kit.Rect) {
 	}
 
 	d := u.documents[i]
-	if u.drawOffer(stack, icon.Reload, d.Model.Name+" has changed on disk", "Reload") {
+
+	const reload, showChanges = "Reload", "Show what changed"
+
+	switch u.drawOffers(stack, icon.Reload, d.Model.Name+" has changed on disk", reload, showChanges) {
+	case reload:
 		u.later(func() { u.view.Reload(d.Document) })
+	case showChanges:
+		u.later(func() { revisions.ReloadAndCompare(u.view, d.Document) })
 	}
 }
 
@@ -63,15 +70,29 @@ func (u *UI) drawIncomplete(stack *kit.Rect) {
 
 // drawOffer cuts a notice with one button off the foot of a stack, and reports a click on that.
 func (u *UI) drawOffer(stack *kit.Rect, sign icon.Icon, text, verb string) (taken bool) {
-	answer := kit.Button{Title: verb, Primary: true}
-	width := min(u.TextWidth(text, kit.Body)+u.ButtonWidth(answer)+u.Px(72), stack.W)
-	r := stack.CutBottom(u.Px(44)).Centred(width, u.Px(44))
+	return u.drawOffers(stack, sign, text, verb) != ""
+}
+
+// drawOffers is drawOffer with several buttons, of which the first is the usual one. It returns the verb that was clicked, or "".
+func (u *UI) drawOffers(stack *kit.Rect, sign icon.Icon, text string, verbs ...string) (taken string) {
+	var answers []kit.Button
+	width := u.TextWidth(text, kit.Body) + u.Px(72-kit.Gap)
+	for i, verb := range verbs {
+		answers = append(answers, kit.Button{Title: verb, Primary: i == 0})
+		width += u.ButtonWidth(answers[i]) + u.Px(kit.Gap)
+	}
+
+	r := stack.CutBottom(u.Px(44)).Centred(min(width, stack.W), u.Px(44))
 	stack.CutBottom(u.Px(8))
 
-	u.Floating(verb, r, func() {
+	u.Floating(verbs[0], r, func() {
 		u.Icon(r.CutLeft(u.Px(40)), sign, u.Accent)
 		r.CutRight(u.Px(8))
-		taken = u.ButtonRight(&r, answer)
+		for _, answer := range answers {
+			if u.ButtonRight(&r, answer) {
+				taken = answer.Title
+			}
+		}
 		u.Text(r, text, kit.Body, u.Ink)
 	})
 	return taken

@@ -17,6 +17,7 @@ import (
 	"lintel/model/job"
 	"lintel/model/project"
 	"lintel/model/report"
+	"lintel/model/revisions"
 	"lintel/model/settings"
 	"lintel/model/view"
 	"lintel/render"
@@ -176,6 +177,9 @@ func (u *UI) catchUp() {
 	u.jobs.measuring.follow(u)
 	for _, outdated := range u.board.Follow() {
 		u.runLine(outdated)
+	}
+	if revisions.TakeDue(u.view) {
+		u.runLine(revisions.Command)
 	}
 	if u.board.TakeArrival() {
 		u.showArrival()

@@ -179,6 +179,7 @@ func (v *viewport) drawFurniture(u *UI) {
 	u.drawPlanCard(&column)
 	u.drawSectionsCard(&column)
 	u.drawMeasurementsCard(&column)
+	u.drawComparisonCard(&column)
 	u.drawLegend(&column)
 
 	v.cover.cards = kit.Point{}

@@ -69,6 +69,7 @@ var tools = []tool{
 	{"checks", commands.check, true},
 	{"checks", commands.ids, true},
 	{"clashes", commands.clashes, true},
+	{"checks", commands.comparing, true},
 	{"findings", commands.findings, true},
 	{"preferences", commands.preferences, false},
 }

@@ -33,6 +33,13 @@ type Result struct {
 
 	documents []*view.Document // whose editions it was made from
 	coloured  bool             // when it was last seen
+	staging   Staging
+}
+
+// Staging is what a tool does for itself to show its report in a view. Either function may be nil.
+type Staging struct {
+	Tints  func(*view.View, *List) map[*view.Document][]view.Tint // takes the place of [Colour]
+	Closed func(*view.View)                                       // is called when the user closes the report
 }
 
 // repeat is what carries over from a result to the one that replaces it after a reload.
@@ -49,12 +56,17 @@ func NewBoard(v *view.View) *Board { return &Board{view: v, repeats: map[string]
 // Expect notes the documents that a tool is about to work on. The function that it returns puts the
 // tool's report on the board, in place of any with its title and rules. command is the line that runs the tool.
 func (b *Board) Expect(command string) func(*report.Report) {
+	return b.ExpectStaged(command, Staging{})
+}
+
+// ExpectStaged is [Board.Expect] for a tool that has its own way to show its report.
+func (b *Board) ExpectStaged(command string, staging Staging) func(*report.Report) {
 	documents := b.view.Documents
 	earlier, repeated := b.repeats[command]
 	delete(b.repeats, command)
 
 	return func(r *report.Report) {
-		result := &Result{List: NewList(r), Command: command, documents: documents}
+		result := &Result{List: NewList(r), Command: command, documents: documents, staging: staging}
 		b.remove(func(old *Result) bool { return old.Report.Title == r.Title && old.Report.RuleFile == r.RuleFile })
 		if slices.ContainsFunc(documents, func(d *view.Document) bool { return slices.Contains(b.view.Documents, d) }) {
 			b.keepRuleFile(r.RuleFile, true)
@@ -100,10 +112,16 @@ func (b *Board) Choose(result *Result) {
 
 // Close removes the current result.
 func (b *Board) Close() {
-	if b.current != nil {
-		b.keepRuleFile(b.current.Report.RuleFile, false)
+	closed := b.current
+	if closed == nil {
+		return
 	}
-	b.remove(func(r *Result) bool { return r == b.current })
+
+	b.keepRuleFile(closed.Report.RuleFile, false)
+	b.remove(func(r *Result) bool { return r == closed })
+	if closed.staging.Closed != nil {
+		closed.staging.Closed(b.view)
+	}
 }
 
 func (b *Board) remove(unwanted func(*Result) bool) {

@@ -92,10 +92,15 @@ func (b *Board) Coloured() bool { return b.view.HasTints(colourLayer) }
 
 // SetColoured switches those colours.
 func (b *Board) SetColoured(on bool) {
-	if current := b.Current(); on && current != nil {
-		Colour(b.view, current.List)
-	} else {
+	switch current := b.Current(); {
+	case !on || current == nil:
 		b.view.ClearTints(colourLayer)
+	case current.staging.Tints == nil:
+		Colour(b.view, current.List)
+	default:
+		for d, tints := range current.staging.Tints(b.view, current.List) {
+			d.SetTints(colourLayer, tints)
+		}
 	}
 }
 

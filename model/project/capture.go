@@ -23,7 +23,11 @@ func Capture(v *view.View) (*Project, error) {
 	p.View.Saved = v.WithWayBack(p.View.Saved)
 
 	for _, d := range v.Documents {
-		p.Models = append(p.Models, modelOf(d))
+		if d.Model.Superseded { // there is no file to open it from
+			p.View.Models = slices.Delete(p.View.Models, len(p.Models), len(p.Models)+1)
+		} else {
+			p.Models = append(p.Models, modelOf(d))
+		}
 	}
 
 	if s.opened != nil {

@@ -8,6 +8,7 @@ import (
 	"lintel/model/coordination"
 	"lintel/model/drawing"
 	"lintel/model/measure"
+	"lintel/model/revisions"
 	"lintel/model/schedule"
 	"lintel/model/search"
 	"lintel/model/takeoff"
@@ -24,6 +25,7 @@ var parts = []part{
 	partOf("scale", storeScale, restoreScale),
 	partOf("paper", storePaper, restorePaper),
 	partOf("clashes", coordination.Stored, coordination.Restore),
+	partOf("comparison", revisions.Store, revisions.Restore),
 }
 
 // part is one member of a project's "tools".

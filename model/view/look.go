@@ -122,7 +122,7 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 		look.Flags |= Ghost
 	case tint.Faded:
 		look.Flags |= Ghost
-		if v.IsSeeThrough(Ref{d, r.Element}) {
+		if tint.Glassy || v.IsSeeThrough(Ref{d, r.Element}) {
 			look.Flags |= Glassy
 		}
 	}

@@ -11,6 +11,7 @@ type Tint struct {
 	Colour   [3]uint8 // sRGB
 	Coloured bool     // Colour replaces the element's own
 	Faded    bool     // it is drawn as a ghost, unless it is selected
+	Glassy   bool     // if it is Faded, it is a ghost that is plain to see
 	Hidden   bool
 }
 
@@ -145,6 +146,7 @@ func (d *Document) tintOf(id model.ElementID) (all Tint) {
 			all.Colour, all.Coloured = tint.Colour, true
 		}
 		all.Faded, all.Hidden = all.Faded || tint.Faded, all.Hidden || tint.Hidden
+		all.Glassy = all.Glassy || tint.Glassy
 	}
 	return all
 }
