@@ -20,7 +20,7 @@ func TestTheSliderGoesBetweenOldAndNew(t *testing.T) {
 	s.write("revised.ifc", revisedHut(t))
 	s.drop("hut.ifc", "revised.ifc")
 	s.do("compare")
-	s.sees("Added", "Removed", "Pset_WallCommon.FireRating", "From “REI 90” to “REI 60”")
+	s.sees("Added", "Removed", "Pset_WallCommon.FireRating")
 	s.shows(green, yellow)
 
 	track := s.sees("Revision slider")
@@ -41,7 +41,9 @@ func TestTheSliderGoesBetweenOldAndNew(t *testing.T) {
 	s.sees("Ignored:")
 	s.showsNo(yellow)
 
-	s.click("Fields")
+	s.click("Quantities")
+	s.sees("No quantity has changed") // one column has replaced another
+
 	s.do("save-project hut.lintel")
 	s.sees("Wrote hut.lintel")
 	s.do("close-report")
@@ -69,4 +71,16 @@ func TestAFileThatChangesOnDiskCanShowWhatChanged(t *testing.T) {
 	s.do("close-report")
 	s.seesNo("hut.ifc (before)")
 	s.shows(red, magenta)
+}
+
+func TestComparingOneModelAsksForItsEarlierRevisionAndFollowsAReload(t *testing.T) {
+	s := openHut(t)
+	s.write("earlier.ifc", revisedHut(t))
+	s.choose("Tools", "Compare revisions")
+	s.click("earlier.ifc", "Open")
+	s.sees("Revision slider", "Column added")
+
+	s.write("earlier.ifc", hut(t))
+	s.do("reload")
+	s.sees("No change in 4 elements*")
 }

@@ -36,6 +36,7 @@ func (u *UI) addCommands() {
 		return c
 	}
 	u.command("search").Keys = []string{"Ctrl+F"}
+	u.command("compare").Enabled = loaded // the window can ask for a second model
 	add("File", "quit", "Quit", "Ctrl+Q", "Closes the window.", u.host.Quit)
 
 	group = "panels"

@@ -19,9 +19,10 @@ func drawBalances(u *UI, t *report.Table) {
 	}
 
 	drawRow := func(r kit.Rect, face kit.Face, ink kit.Colour, textOf func(column int) string) {
-		width := kit.Whole(r.W / float32(len(t.Headings)))
-		for column := range t.Headings {
-			if cell := r.CutLeft(width).Inset(u.Px(2), 0); column < textColumns {
+		width := r.W
+		for column, share := range [...]float32{0.18, 0.16, 0.25, 0.11, 0.15, 0.15} {
+			cell := r.CutLeft(kit.Whole(width*share)).Inset(u.Px(2), 0)
+			if column < textColumns {
 				u.Text(cell, textOf(column), face, ink)
 			} else {
 				u.TextRight(&cell, textOf(column), face, ink)

@@ -165,6 +165,9 @@ func (u *UI) catchUp() {
 	}
 
 	u.view.Poll()
+	if revisions.Follow(u.view) {
+		u.runLine(revisions.Command)
+	}
 	for _, message := range u.view.TakeMessages() {
 		u.logIfBug(message.Cause)
 		u.Tell(message.Severity, message.Text)
@@ -177,9 +180,6 @@ func (u *UI) catchUp() {
 	u.jobs.measuring.follow(u)
 	for _, outdated := range u.board.Follow() {
 		u.runLine(outdated)
-	}
-	if revisions.TakeDue(u.view) {
-		u.runLine(revisions.Command)
 	}
 	if u.board.TakeArrival() {
 		u.showArrival()

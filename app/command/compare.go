@@ -43,7 +43,7 @@ func (c commands) comparing() []*row {
 
 	return append([]*row{{
 		Name: revisions.Command, Title: "Compare revisions", Menu: "Tools", Icon: icon.Copy, Long: c.compare,
-		Args: args{{Name: "OLD", Optional: true}, {Name: "NEW", Optional: true}},
+		Args: args{{Name: "OLD", Optional: true}, {Name: "NEW", Optional: true}}, Enabled: func() bool { return len(c.Documents) > 1 },
 		Help: "Shows what has changed from one open model to another: by default from the first to the last. With one model open, the window asks for its earlier revision.",
 	}}, rows...)
 }

@@ -3,7 +3,6 @@ package compare
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 
 	"lintel/model"
@@ -120,9 +119,11 @@ func volumeOf(q *quantity.Quantities) (volume float64, known bool) {
 type ledger map[Balance]*Balance
 
 func (l ledger) enter(heading Balance, sign int, volume float64, known bool) {
-	b := cmp.Or(l[heading], &heading)
-	l[Balance{Kind: heading.Kind, Storey: heading.Storey, Class: heading.Class}] = b
+	if l[heading] == nil {
+		l[heading] = new(heading)
+	}
 
+	b := l[heading]
 	b.Count += sign
 	if known {
 		b.Volume += float64(sign) * volume
@@ -133,7 +134,7 @@ func (l ledger) enter(heading Balance, sign int, volume float64, known bool) {
 
 // balances returns those that are not empty, by kind, storey and class.
 func (l ledger) balances() (all []Balance) {
-	for b := range maps.Values(l) {
+	for _, b := range l {
 		b.Volume = rounded(b.Volume, volumeDecimals)
 		if b.Count != 0 || b.Volume != 0 || b.Unmeasured != 0 {
 			all = append(all, *b)
@@ -151,8 +152,8 @@ const volumeDecimals = 4
 // balanceTable has a total for each kind, and none across them: a room is the air between the walls.
 func (r *Result) balanceTable() report.Table {
 	t := report.Table{
-		Name:     "Quantities",
-		Headings: []string{"Kind", "Storey", "Class", "Change in count", "Change in volume (m³)", "Without a volume"},
+		Name:     "Change in quantities",
+		Headings: []string{"Kind", "Storey", "Class", "Elements", "Volume (m³)", "Unmeasured"},
 		Decimals: []int{-1, -1, -1, 0, volumeDecimals, 0},
 	}
 	add := func(b Balance, total bool) {

@@ -45,7 +45,8 @@ func dataDifferences(older, newer *item) (found []Difference) {
 	}
 
 	if older.digests.ofElement(a) != newer.digests.ofElement(b) {
-		mergeFields(older.properties(), newer.properties(), note)
+		before, after := older.digests.byName(a), newer.digests.byName(b)
+		mergeFields(fieldsOf(older.setsUnlike(before, after)), fieldsOf(newer.setsUnlike(after, before)), note)
 	}
 
 	after := newer.relations()
@@ -146,11 +147,32 @@ func setOf(texts []string) model.Value {
 	return model.List(values)
 }
 
-// properties returns an element's properties and quantities in the order of [compareFields]. A name that
-// is stated with several values has them as a list. One that is stated with none has an empty text.
-func (it *item) properties() []field {
-	var all []field
-	for _, set := range it.model.PropertySets(it.entity()) {
+// setsUnlike decodes those of an element's sets whose digests are not its partner's.
+func (it *item) setsUnlike(own, theirs map[string]namesakes) (sets []model.PropertySet) {
+	differs := func(name string) bool { return own[name].digest != theirs[name].digest }
+
+	for name, n := range own {
+		switch {
+		case !differs(name):
+		case n.count == 1:
+			sets = append(sets, it.model.ReadSet(n.first))
+		default: // the model knows which overrides which
+			return slices.DeleteFunc(it.model.PropertySets(it.entity()), func(s model.PropertySet) bool { return !differs(s.Name) })
+		}
+	}
+	return sets
+}
+
+// fieldsOf returns properties and quantities in the order of [compareFields]. A name that is stated
+// with several values has them as a list. One that is stated with none has an empty text.
+func fieldsOf(sets []model.PropertySet) []field {
+	count := 0
+	for _, set := range sets {
+		count += len(set.Properties)
+	}
+
+	all := make([]field, 0, count)
+	for _, set := range sets {
 		aspect := Properties
 		if set.Quantities {
 			aspect = Quantities

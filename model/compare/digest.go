@@ -2,6 +2,7 @@ package compare
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"hash/maphash"
 	"slices"
@@ -44,6 +45,24 @@ func (d *digester) ofElement(e step.Entity) (sum uint64) {
 		sum += combine(d.ofSet(set.Record), uint64(set.Rank))
 	}
 	return sum
+}
+
+// namesakes is an element's sets of one name.
+type namesakes struct {
+	digest uint64
+	first  step.Entity
+	count  int
+}
+
+// byName is ofElement for each name of a set.
+func (d *digester) byName(e step.Entity) map[string]namesakes {
+	all := map[string]namesakes{}
+	for _, set := range d.model.AppendSetRecords(nil, e) {
+		name := model.SetName(set.Record)
+		n := all[name]
+		all[name] = namesakes{n.digest + combine(d.ofSet(set.Record), uint64(set.Rank)), cmp.Or(n.first, set.Record), n.count + 1}
+	}
+	return all
 }
 
 func (d *digester) ofSet(set step.Entity) uint64 {

@@ -25,8 +25,13 @@ func (c *comparison) match() {
 		c.old.align(c.shift.motion)
 	}
 
-	c.matchTwins(func(it *item) uint64 { return combine(it.identity(), it.content()) }, c.withRepeatedIDs)
-	c.matchTwins((*item).content, (*side).unpaired)
+	var repeated group
+	for _, g := range groupsOf(c.old.unpaired(), c.new.unpaired(), (*item).identity) {
+		repeated = group{append(repeated.old, g.old...), append(repeated.new, g.new...)}
+	}
+
+	c.matchTwins(repeated.old, repeated.new, func(it *item) uint64 { return combine(it.identity(), it.content()) })
+	c.matchTwins(c.old.unpaired(), c.new.unpaired(), (*item).content)
 	c.matchByBody()
 	c.matchRepeatedIDs()
 
@@ -71,22 +76,9 @@ func keysOf(items []*item, key func(*item) uint64) []uint64 {
 	return parallel.Map(len(items), func(i int) uint64 { return key(items[i]) })
 }
 
-// withRepeatedIDs returns the items of a side that have no partner, though their GlobalId is in both revisions.
-func (c *comparison) withRepeatedIDs(s *side) (items []*item) {
-	for _, g := range groupsOf(c.old.unpaired(), c.new.unpaired(), (*item).identity) {
-		if s == c.old {
-			items = append(items, g.old...)
-		} else {
-			items = append(items, g.new...)
-		}
-	}
-	return items
-}
-
 // matchTwins pairs those of some items that have the same key and the same body in the same place.
 // Copies that lie on top of each other cannot be told apart, so they are paired in order.
-func (c *comparison) matchTwins(key func(*item) uint64, among func(*side) []*item) {
-	older, newer := among(c.old), among(c.new)
+func (c *comparison) matchTwins(older, newer []*item, key func(*item) uint64) {
 	if len(older) == 0 || len(newer) == 0 {
 		return
 	}
@@ -132,7 +124,7 @@ func (c *comparison) matchByBody() {
 	}
 }
 
-// matchRepeatedIDs pairs what is left of the elements that share a GlobalId, the nearest first.
+// matchRepeatedIDs pairs, of the elements that are left with one GlobalId, those that are each other's nearest.
 func (c *comparison) matchRepeatedIDs() {
 	for _, g := range groupsOf(c.old.unpaired(), c.new.unpaired(), (*item).identity) {
 		if g.old[0].globalID != "" {
@@ -160,11 +152,13 @@ func (c *comparison) matchAltered(key func(*item) uint64) {
 
 // sharedRoom returns the volume that the boxes of two bodies share, as a part of the larger.
 func sharedRoom(a, b *body) float64 {
+	const margin = 0.05 // metres, so that a thin part which has moved a little still overlaps itself
+
 	if !a.placed() || !b.placed() {
 		return 0
 	}
 
-	first, second := a.box.Grow(tolerance), b.box.Grow(tolerance)
+	first, second := a.box.Grow(margin), b.box.Grow(margin)
 	shared, firstVolume, secondVolume := 1.0, 1.0, 1.0
 	for axis := range 3 {
 		shared *= max(min(first.Max.Axis(axis), second.Max.Axis(axis))-max(first.Min.Axis(axis), second.Min.Axis(axis)), 0)
@@ -182,7 +176,9 @@ type offer struct {
 
 // offers returns the pairs of a group that are eligible, or none if the group is too large to try them all.
 func (g *group) offers(judge func(older, newer *item) (cost float64, eligible bool)) (offers []offer) {
-	if min(len(g.old), len(g.new)) > 16*mostRivals {
+	const mostPairs = 1 << 20
+
+	if len(g.old)*len(g.new) > mostPairs {
 		return nil
 	}
 

@@ -65,7 +65,7 @@ func (r *Result) groups(units unit.System) []report.Group {
 			case d.Aspect == Moved:
 				add(int(Displaced), "It has "+movement(units, c.Distance, c.Degrees))
 			case d.Aspect == Shape:
-				add(int(Reshaped), transition(d))
+				add(int(Reshaped), "From "+cmp.Or(d.Old.Text, "no shape")+" to "+cmp.Or(d.New.Text, "no shape"))
 			default:
 				if places[d.Field] == 0 {
 					places[d.Field] = len(groups)
@@ -87,16 +87,23 @@ func (r *Result) groups(units unit.System) []report.Group {
 	return slices.DeleteFunc(groups, func(g report.Group) bool { return len(g.Findings) == 0 })
 }
 
-func transition(d Difference) string { return "From " + inWords(d.Old) + " to " + inWords(d.New) }
+func transition(d Difference) string {
+	before, after := inWords(d.Old), inWords(d.New)
+	if before == after && d.Old.Kind == model.NumberValue { // they differ in digits that are not usually shown
+		return fmt.Sprintf("From %v to %v", d.Old.Number, d.New.Number)
+	}
+	return "From " + before + " to " + after
+}
 
 func inWords(v model.Value) string {
-	switch {
-	case v.Kind == model.NoValue:
+	switch v.Kind {
+	case model.NoValue:
 		return "nothing"
-	case v.Kind == model.TextValue:
+	case model.TextValue:
 		return "“" + v.Text + "”"
+	default:
+		return v.String()
 	}
-	return v.String()
 }
 
 func movement(units unit.System, distance, degrees float64) string {

@@ -15,7 +15,7 @@ type Side int8
 // The stops.
 const (
 	Old  Side = iota - 1
-	Both      // the new revision, with ghosts of what has gone, moved or been reshaped
+	Both      // the new revision, with ghosts of what has gone or moved
 	New
 )
 
@@ -81,7 +81,7 @@ func (d Display) oldTint(category compare.Category) view.Tint {
 		return d.tint(category, d.Side == New)
 	}
 
-	leftItsPlace := category == compare.Removed || category == compare.Displaced || category == compare.Reshaped
+	leftItsPlace := category == compare.Removed || category == compare.Displaced
 	tint := d.tint(category, !leftItsPlace)
 	tint.Faded, tint.Glassy = true, true
 	return tint

@@ -40,7 +40,7 @@ func ReloadAndCompare(v *view.View, d *view.Document) {
 }
 
 func closeSuperseded(v *view.View) {
-	for _, d := range slices.Clone(v.Documents) {
+	for _, d := range v.Documents { // which Close replaces and does not change
 		if d.Model.Superseded {
 			v.Close(d)
 		}

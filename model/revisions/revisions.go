@@ -73,7 +73,7 @@ func SetIgnored(v *view.View, field string, ignored bool) {
 	chosen.Set(v, c)
 }
 
-// request chooses two documents, and has [TakeDue] ask for their comparison.
+// request chooses two documents, and has [Follow] ask for their comparison.
 func request(v *view.View, older, newer *view.Document) error {
 	if err := Choose(v, older, newer); err != nil {
 		return err
@@ -85,9 +85,14 @@ func request(v *view.View, older, newer *view.Document) error {
 	return nil
 }
 
-// TakeDue reports whether [Command] should be run, since models have come that were opened to be compared.
-func TakeDue(v *view.View) bool {
+// Follow should be called after each change to a view. It closes a superseded edition that is no longer compared,
+// and reports whether [Command] should be run, since models have come that were opened to be compared.
+func Follow(v *view.View) (due bool) {
 	c := chosen.Get(v)
+	if c.models[0] == nil || !c.models[0].Superseded && !c.models[1].Superseded {
+		closeSuperseded(v)
+	}
+
 	if !c.due {
 		return false
 	}
