@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"lintel/model"
 	"lintel/model/report"
@@ -162,6 +163,8 @@ func (r *Result) notes(units unit.System) []string {
 
 	for i, word := range r.ignored.words {
 		switch {
+		case r.ignored.used[i].Load() && strings.EqualFold(word, shapeField):
+			note("Changes in shape are ignored, in the quantities too.")
 		case r.ignored.used[i].Load():
 			note("Changes in %q are ignored.", word)
 		case !isShiftField(word) || r.Shift == nil:
