@@ -11,7 +11,8 @@ VALIDATOR_VERSION := 2.0.0-dev.3.10
 VALIDATOR := .tools/gltf-validator-$(VALIDATOR_VERSION)
 
 # The race detector runs on all packages that do not reach the C libraries. Of the window's tests, which are
-# slow under it, it runs those in which jobs hand their results to the window.
+# slow under it, it runs those in which jobs hand their results to the window. A window is a process of its
+# own, whose race would fail no test unless it ends there.
 HANDOVER_TESTS := Job|Long|AnExportWaits|InTheBackground|ProblemsAndFindings|RandomUse
 PURE_PACKAGES = $(shell go list -f '{{.ImportPath}} {{.Deps}} {{.TestImports}} {{.XTestImports}}' ./... | \
 	grep -Ev 'go-gl|cimgui|lintel/render' | cut -d ' ' -f 1)
@@ -40,7 +41,7 @@ test: build lint $(VALIDATOR)
 	go test -timeout 30m ./...
 	$(AS_MACOS) go test -count 1 -timeout 30m $(PICTURE_PACKAGES)
 	go test -timeout 30m -race $(PURE_PACKAGES)
-	go test -timeout 30m -race ./app -run '$(HANDOVER_TESTS)'
+	GORACE=halt_on_error=1 go test -timeout 30m -race ./app -run '$(HANDOVER_TESTS)'
 
 lint: $(LINTER)
 	@scripts/packages.sh build

@@ -66,7 +66,7 @@ func Collect(folder, heading string) (*Report, error) {
 // summarise goes by the stacks too, since the runtime prints the message of a fatal error only to
 // standard error.
 func summarise(log string) string {
-	outOfMemory := regexp.MustCompile(`out of memory|runtime\.throw\(.*\n.*\nruntime\.(sysMapOS|sysUsedOS|\(\*mcache\)\.(allocLarge|refill))\(`)
+	outOfMemory := regexp.MustCompile(`out of memory|runtime\.throw\(.*\n.*\nruntime\.(sysMapOS|sysUsedOS|\(\*mheap\)\.sysAlloc|\(\*mcache\)\.(allocLarge|refill))\(`)
 	stacks := regexp.MustCompile(`(?m)^goroutine \d+ `).FindAllStringIndex(log, -1)
 	records := regexp.MustCompile("(?m)^"+recordPrefix).FindAllStringIndex(log, -1)
 
