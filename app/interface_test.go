@@ -62,6 +62,7 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 	})
 	h.view.Open(inputs...)
 	t.Cleanup(func() {
+		h.KeepSession() // as a window does on closing; a later write would race with the removal of the folder
 		h.view.CloseAll()
 		for _, j := range h.CancelJobs() {
 			<-j.Done()
