@@ -67,6 +67,11 @@ var quantityMeasures = [...]struct {
 
 func (m *Model) readProperty(e step.Entity, depth int, budget *int) Property {
 	p := Property{Name: cmp.Or(NameOf(e), strings.TrimPrefix(e.ClassName(), "Ifc")), Record: e}
+	if e.Class() == schema.IfcPropertySingleValue { // nearly all are
+		p.Value = m.decode(e.Get(attr.NominalValue), "", m.UnitOf(e.Link(attr.Unit)), 0)
+		return p
+	}
+
 	unit := m.UnitOf(cmp.Or(e.Link(attr.Unit), e.Link(attr.UnitComponent), e.Link(attr.EnumerationReference).Link(attr.Unit)))
 
 	switch members := Members(e); {

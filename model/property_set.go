@@ -45,27 +45,8 @@ const CalculatedSet = "Calculated"
 // type's: see [SetRecord]. Sets of one name are merged if they have no property's name in common.
 // Otherwise both are kept, each with its Ordinal.
 func (m *Model) PropertySets(e step.Entity) []PropertySet {
-	var sets []PropertySet
-	byName := map[string]*namesakes{}
-	for _, record := range m.AppendSetRecords(nil, e) {
-		set := m.ReadSet(record.Record)
-		if len(set.Properties) == 0 {
-			continue
-		}
-		for i := range set.Properties {
-			set.Properties[i].FromType = record.FromType
-		}
-
-		if earlier := byName[set.Name]; earlier != nil {
-			sets = earlier.add(sets, set, record.Rank)
-		} else {
-			byName[set.Name] = &namesakes{first: len(sets), firstRank: record.Rank, count: 1}
-			sets = append(sets, set)
-		}
-	}
-
-	slices.SortStableFunc(sets, func(a, b PropertySet) int { return CompareNames(a.Name, b.Name) })
-	return sets
+	reader := SetReader{model: m, byName: map[string]int{}}
+	return reader.PropertySets(e)
 }
 
 // namesakes keeps track of an object's sets of one name while they are collected.
@@ -282,23 +263,20 @@ func Members(set step.Entity) step.Value {
 
 // ReadSet decodes a record from [Model.AppendSetRecords].
 func (m *Model) ReadSet(e step.Entity) PropertySet {
-	set := PropertySet{Name: SetName(e), Record: e, Quantities: e.Is(schema.IfcElementQuantity) || e.Is(schema.IfcProduct)}
-	if members := Members(e); !members.Null() {
-		budget := maxNestedProperties
-		for member := range members.Entities() {
-			set.Properties = append(set.Properties, m.readProperty(member, 0, &budget))
-		}
-		return set
-	}
+	reader := SetReader{model: m}
+	return reader.readSet(e)
+}
 
+// attributesAsProperties returns the properties of a predefined set, or the calculated ones of an old product.
+func (m *Model) attributesAsProperties(e step.Entity) (properties []Property) {
 	for _, a := range m.File.Schema.Attributes(e.Class()) {
 		name, calculated := strings.CutPrefix(a.Name, "calc")
 		skipped := a.Owner == schema.IfcRoot || a.Key == attr.Material || a.Key == attr.ProfileDefinition
 		if calculated || !skipped && !e.Is(schema.IfcProduct) {
 			if value := m.Attribute(e, a); value.Kind != NoValue {
-				set.Properties = append(set.Properties, Property{Name: name, Value: value})
+				properties = append(properties, Property{Name: name, Value: value})
 			}
 		}
 	}
-	return set
+	return properties
 }

@@ -129,10 +129,15 @@ const maxValueDepth = 8
 
 // decode reads a value whose type is typeName, unless it names its own. A nil unit means the project's.
 func (m *Model) decode(v step.Value, typeName string, unit *Unit, depth int) Value {
-	if v.Kind() == step.Typed {
-		typeName, v = v.TypeName(), v.Inner()
+	// Most values are typed, and most of those are text, for which the type's name is not needed.
+	inner := v.Inner()
+	kind := inner.Kind()
+	if inner != v && kind != step.String && kind != step.Enum {
+		typeName = v.TypeName()
 	}
-	switch v.Kind() {
+
+	v = inner
+	switch kind {
 	case step.Null, step.Derived:
 		return Value{}
 	case step.String:

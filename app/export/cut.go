@@ -9,6 +9,7 @@ import (
 	"lintel/geom/csg"
 	"lintel/geom/finish"
 	"lintel/geom/poly"
+	"lintel/model/parallel"
 	"lintel/model/scene"
 	"lintel/model/view"
 )
@@ -22,33 +23,44 @@ type cutter struct {
 
 // cutShown is [view.View.Shown] with the sections applied and closed solids capped.
 func cutShown(ctx context.Context, v *view.View) iter.Seq2[view.Ref, []scene.Instance] {
-	c := cutter{cuts: v.Cuts()}
-	if len(c.cuts) == 0 {
+	cuts := v.Cuts()
+	if len(cuts) == 0 {
 		return v.Shown()
 	}
 
+	newWork := func() func([]view.ShownElement) []view.ShownElement {
+		c := cutter{cuts: cuts}
+		return func(batch []view.ShownElement) []view.ShownElement {
+			for i := 0; i < len(batch) && ctx.Err() == nil; i++ {
+				batch[i].Instances = c.cutElement(batch[i])
+			}
+			return batch
+		}
+	}
+
 	return func(yield func(view.Ref, []scene.Instance) bool) {
-		for ref, instances := range v.Shown() {
-			if ctx.Err() != nil {
-				break
-			}
-
-			var kept []scene.Instance
-			for len(instances) > 0 {
-				n := solidLength(instances)
-				if ref.Document.IsDrawing(instances[0].Representation) {
-					kept = append(kept, instances[:n]...)
-				} else {
-					kept = append(kept, c.cut(instances[:n])...)
+		for batch := range parallel.Ordered(v.ShownBatches(), newWork) {
+			for _, e := range batch {
+				if ctx.Err() != nil || len(e.Instances) > 0 && !yield(e.Ref, e.Instances) {
+					return
 				}
-				instances = instances[n:]
-			}
-
-			if len(kept) > 0 && !yield(ref, kept) {
-				return
 			}
 		}
 	}
+}
+
+// cutElement returns what remains of an element.
+func (c *cutter) cutElement(e view.ShownElement) (kept []scene.Instance) {
+	for rest := e.Instances; len(rest) > 0; {
+		n := solidLength(rest)
+		if e.Document.IsDrawing(rest[0].Representation) {
+			kept = append(kept, rest[:n]...)
+		} else {
+			kept = append(kept, c.cut(rest[:n])...)
+		}
+		rest = rest[n:]
+	}
+	return kept
 }
 
 // solidLength counts the first instances that are one solid's pieces in several colours.

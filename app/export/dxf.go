@@ -1,10 +1,11 @@
 package export
 
 import (
-	"bytes"
 	"fmt"
 	"io"
+	"iter"
 	"math"
+	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,11 +20,11 @@ import (
 // dxfWriter writes a sheet as DXF of AutoCAD 2007, the first whose text is UTF-8. All of it lies in
 // model space, in metres.
 type dxfWriter struct {
-	bytes.Buffer
+	out        []byte
 	sheet      *drawing.Sheet
 	lastHandle int
 
-	// The entities are written first, and note what the tables before them must define.
+	// What the tables must define for the entities that follow them.
 	layers    []dxfLayer
 	lineTypes [][]float64
 }
@@ -33,6 +34,13 @@ type dxfLayer struct {
 	pen  drawing.Pen
 }
 
+// dxfBatch is some figures of one layer.
+type dxfBatch struct {
+	figures    []drawing.Figure
+	layer      dxfLayer
+	lastHandle int // before those of its entities
+}
+
 func (t *task) writeDXF(w io.Writer) error {
 	d, err := drawing.Of(t.ctx, t.view)
 	if err != nil {
@@ -40,32 +48,55 @@ func (t *task) writeDXF(w io.Writer) error {
 	}
 
 	x := dxfWriter{sheet: d.Trimmed(), lastHandle: lastFixedHandle}
-	x.section("ENTITIES", x.entities)
-	entities := bytes.Clone(x.Bytes())
-	x.Reset()
+	batches := x.layOut()
+	definitions := slices.Concat(x.section("CLASSES", func() {}), x.section("TABLES", x.tables), x.section("BLOCKS", x.blocks))
+	objects := x.section("OBJECTS", x.objects)
+	header := x.section("HEADER", x.header) // it states how many handles there are
 
-	x.section("CLASSES", func() {})
-	x.section("TABLES", x.tables)
-	x.section("BLOCKS", x.blocks)
-	x.Write(entities)
-	x.section("OBJECTS", x.objects)
+	if _, err := w.Write(slices.Concat(header, definitions, dxfSectionStart("ENTITIES"))); err != nil {
+		return err
+	}
+
+	err = writeBatches(w, slices.Values(batches), func(dst []byte, batch dxfBatch) []byte {
+		own := dxfWriter{out: dst, sheet: x.sheet, lastHandle: batch.lastHandle, lineTypes: x.lineTypes}
+		for _, f := range batch.figures {
+			own.figure(f, batch.layer)
+		}
+		return own.out
+	})
+	if err != nil {
+		return err
+	}
+
+	x.tag(0, "ENDSEC")
+	x.out = append(x.out, objects...)
 	x.tag(0, "EOF")
-	body := bytes.Clone(x.Bytes())
-	x.Reset()
-
-	x.section("HEADER", x.header) // it states how many handles there are
-	x.Write(body)
-	_, err = x.WriteTo(w)
+	_, err = w.Write(x.out)
 	return err
 }
 
-func (x *dxfWriter) tag(code int, value string) { fmt.Fprintf(x, "%3d\r\n%s\r\n", code, value) }
+// code starts a tag, whose number is set right in three columns.
+func (x *dxfWriter) code(code int) []byte {
+	switch {
+	case code < 10:
+		return append(x.out, ' ', ' ', '0'+byte(code), '\r', '\n')
+	case code < 100:
+		return append(x.out, ' ', '0'+byte(code/10), '0'+byte(code%10), '\r', '\n')
+	}
+	return append(appendInt(x.out, code), "\r\n"...)
+}
 
-func (x *dxfWriter) integer(code, value int) { x.tag(code, strconv.Itoa(value)) }
+func (x *dxfWriter) tag(code int, value string) {
+	x.out = append(append(x.code(code), value...), "\r\n"...)
+}
+
+func (x *dxfWriter) integer(code, value int) {
+	x.out = append(appendInt(x.code(code), value), "\r\n"...)
+}
 
 // real writes to six decimals: a micrometre of the building.
 func (x *dxfWriter) real(code int, value float64) {
-	x.tag(code, strconv.FormatFloat(math.Round(value*1e6)/1e6+0, 'f', -1, 64))
+	x.out = append(appendRounded(x.code(code), value, 6), "\r\n"...)
 }
 
 func (x *dxfWriter) pair(code int, v geom.Vec2) {
@@ -76,22 +107,39 @@ func (x *dxfWriter) pair(code int, v geom.Vec2) {
 // point writes a point of the drawing in the coordinates of the world.
 func (x *dxfWriter) point(code int, p geom.Vec2) { x.pair(code, p.Add(x.sheet.Origin)) }
 
-func (x *dxfWriter) handle(code, handle int) { x.tag(code, fmt.Sprintf("%X", handle)) }
+func (x *dxfWriter) handle(code, handle int) {
+	out := x.code(code)
+	for shift := max(bits.Len(uint(handle))-1, 0) / 4 * 4; shift >= 0; shift -= 4 {
+		out = append(out, "0123456789ABCDEF"[handle>>shift&0xf])
+	}
+	x.out = append(out, "\r\n"...)
+}
 
 func (x *dxfWriter) newHandle() int {
 	x.lastHandle++
 	return x.lastHandle
 }
 
-func (x *dxfWriter) section(name string, content func()) {
+func dxfSectionStart(name string) []byte {
+	var x dxfWriter
 	x.tag(0, "SECTION")
 	x.tag(2, name)
-	content()
-	x.tag(0, "ENDSEC")
+	return x.out
 }
 
-// entities puts each group on a layer, or on one for each class.
-func (x *dxfWriter) entities() {
+// section returns a section with the tags that content writes, and leaves x.out empty.
+func (x *dxfWriter) section(name string, content func()) []byte {
+	x.out = dxfSectionStart(name)
+	content()
+	x.tag(0, "ENDSEC")
+
+	section := x.out
+	x.out = nil
+	return section
+}
+
+// layOut puts each group on a layer, or on one for each class, and sets handles aside for the entities.
+func (x *dxfWriter) layOut() (batches []dxfBatch) {
 	for _, group := range x.sheet.Groups {
 		for class, figures := range group.Classes() {
 			layer := dxfLayer{layerName(group.Name, class), group.Pen()}
@@ -99,8 +147,61 @@ func (x *dxfWriter) entities() {
 				x.layers = append(x.layers, layer)
 			}
 
-			for _, f := range figures {
-				x.figure(f, layer)
+			for some := range slices.Chunk(figures, figuresPerBatch) {
+				batches = append(batches, dxfBatch{some, layer, x.lastHandle})
+				for _, f := range some {
+					x.reserve(f)
+				}
+			}
+		}
+	}
+	return batches
+}
+
+// reserve takes a handle for each entity that [dxfWriter.figure] will write, and notes their line type.
+func (x *dxfWriter) reserve(f drawing.Figure) {
+	x.lastHandle += len(hatchSpacings(f)) + len(f.Texts)
+
+	before := x.lastHandle
+	for range dxfPolylines(f) {
+		x.lastHandle++
+	}
+
+	if x.lastHandle > before && len(f.Pen.Dashes) > 0 && x.lineType(f.Pen.Dashes) < 0 {
+		x.lineTypes = append(x.lineTypes, f.Pen.Dashes)
+	}
+}
+
+// hatchSpacings returns the distance between the lines of each of a figure's hatches, or 0 for a solid one.
+func hatchSpacings(f drawing.Figure) (spacings []float64) {
+	// White stands for the paper, which a CAD program's screen has not.
+	if len(f.Regions) > 0 && f.Fill.Opacity > 0 && f.Fill.Colour != drawing.White {
+		spacings = append(spacings, 0)
+	}
+	if len(f.Regions) > 0 && f.Fill.Hatch > 0 {
+		spacings = append(spacings, f.Fill.Hatch)
+	}
+	return spacings
+}
+
+// The flags of a polyline.
+const openPolyline, closedPolyline = 0, 1
+
+// dxfPolylines yields the points and the flag of each line that a figure's pen draws.
+func dxfPolylines(f drawing.Figure) iter.Seq2[[]geom.Vec2, int] {
+	return func(yield func([]geom.Vec2, int) bool) {
+		if !(f.Pen.Width > 0) {
+			return
+		}
+
+		for _, loop := range slices.Concat(f.Regions...) {
+			if !yield(loop, closedPolyline) {
+				return
+			}
+		}
+		for points := range drawing.Polylines(f.Strokes) {
+			if !yield(points, openPolyline) {
+				return
 			}
 		}
 	}
@@ -120,26 +221,25 @@ func layerName(group, class string) string {
 	}, fmt.Sprintf("%.200s", class))
 }
 
+// figure ends each entity with its element's GlobalId, as extended data.
 func (x *dxfWriter) figure(f drawing.Figure, layer dxfLayer) {
-	// White stands for the paper, which a CAD program's screen has not.
-	if len(f.Regions) > 0 && f.Fill.Opacity > 0 && f.Fill.Colour != drawing.White {
-		x.hatch(f, layer, 0)
-	}
-	if len(f.Regions) > 0 && f.Fill.Hatch > 0 {
-		x.hatch(f, layer, f.Fill.Hatch)
+	var identity dxfWriter
+	if f.Ref.Valid() {
+		identity.tag(1001, dxfApplication)
+		identity.tag(1000, dxfString(fmt.Sprintf("%.30s", model.GlobalIDOf(f.Ref.Entity()))))
 	}
 
-	if f.Pen.Width > 0 {
-		for _, loop := range slices.Concat(f.Regions...) {
-			x.polyline(f, layer, loop, 1)
-		}
-		for points := range drawing.Polylines(f.Strokes) {
-			x.polyline(f, layer, points, 0)
-		}
+	for _, spacing := range hatchSpacings(f) {
+		x.hatch(f, layer, spacing)
+		x.out = append(x.out, identity.out...)
 	}
-
+	for points, closed := range dxfPolylines(f) {
+		x.polyline(f.Pen, layer, points, closed)
+		x.out = append(x.out, identity.out...)
+	}
 	for _, text := range f.Texts {
-		x.text(f, layer, text)
+		x.text(layer, text)
+		x.out = append(x.out, identity.out...)
 	}
 }
 
@@ -154,7 +254,7 @@ func (x *dxfWriter) entity(kind string, layer dxfLayer, pen drawing.Pen, opacity
 	x.tag(8, layer.name)
 
 	if len(pen.Dashes) > 0 {
-		x.tag(6, x.lineType(pen.Dashes))
+		x.tag(6, lineTypeName(x.lineType(pen.Dashes)))
 	}
 	if pen.Width > 0 && pen.Width != layer.pen.Width {
 		x.integer(370, lineWeight(pen.Width))
@@ -167,25 +267,16 @@ func (x *dxfWriter) entity(kind string, layer dxfLayer, pen drawing.Pen, opacity
 	}
 }
 
-// identity ends an entity with its element's GlobalId, as extended data.
-func (x *dxfWriter) identity(f drawing.Figure) {
-	if f.Ref.Valid() {
-		x.tag(1001, dxfApplication)
-		x.tag(1000, dxfString(fmt.Sprintf("%.30s", model.GlobalIDOf(f.Ref.Entity()))))
-	}
-}
-
-func (x *dxfWriter) polyline(f drawing.Figure, layer dxfLayer, points []geom.Vec2, closed int) {
+func (x *dxfWriter) polyline(pen drawing.Pen, layer dxfLayer, points []geom.Vec2, closed int) {
 	const dashesRunOn = 128
 
-	x.entity("LWPOLYLINE", layer, f.Pen, 1)
+	x.entity("LWPOLYLINE", layer, pen, 1)
 	x.tag(100, "AcDbPolyline")
 	x.integer(90, len(points))
 	x.integer(70, closed|dashesRunOn)
 	for _, p := range points {
 		x.point(10, p)
 	}
-	x.identity(f)
 }
 
 // hatch fills a figure's regions with its colour, or with crossed lines if spacing is not 0.
@@ -226,7 +317,6 @@ func (x *dxfWriter) hatch(f drawing.Figure, layer dxfLayer, spacing float64) {
 		x.crossedLines(spacing)
 	}
 	x.integer(98, 0) // no seed points
-	x.identity(f)
 }
 
 func (x *dxfWriter) crossedLines(spacing float64) {
@@ -246,7 +336,7 @@ func (x *dxfWriter) crossedLines(spacing float64) {
 	}
 }
 
-func (x *dxfWriter) text(f drawing.Figure, layer dxfLayer, t drawing.Text) {
+func (x *dxfWriter) text(layer dxfLayer, t drawing.Text) {
 	// A percent sign may begin a code, and three of them are one.
 	words := dxfString(t.Text)
 	if strings.Contains(words, "%%") {
@@ -262,7 +352,6 @@ func (x *dxfWriter) text(f drawing.Figure, layer dxfLayer, t drawing.Text) {
 	x.integer(72, int(2*t.Align))
 	x.point(11, t.At)
 	x.tag(100, "AcDbText")
-	x.identity(f)
 }
 
 // dxfString keeps text on its line, and keeps a caret or a backslash from beginning a code.
@@ -273,17 +362,19 @@ func dxfString(text string) string {
 		}
 		return r
 	}, text)
+
+	if !strings.ContainsAny(text, `^\`) {
+		return text
+	}
 	return strings.NewReplacer("^", "^ ", `\U+`, `\U+005CU+`, `\M+`, `\U+005CM+`).Replace(text)
 }
 
-// lineType returns the name of the line type with some dashes.
-func (x *dxfWriter) lineType(dashes []float64) string {
-	i := slices.IndexFunc(x.lineTypes, func(known []float64) bool { return slices.Equal(known, dashes) })
-	if i < 0 {
-		i, x.lineTypes = len(x.lineTypes), append(x.lineTypes, dashes)
-	}
-	return fmt.Sprint("Dashed", i+1)
+// lineType returns the place of the line type with some dashes, or -1.
+func (x *dxfWriter) lineType(dashes []float64) int {
+	return slices.IndexFunc(x.lineTypes, func(known []float64) bool { return slices.Equal(known, dashes) })
 }
+
+func lineTypeName(place int) string { return "Dashed" + strconv.Itoa(place+1) }
 
 // lineWeight returns the nearest of the weights that DXF allows, in hundredths of a millimetre.
 func lineWeight(width float64) int {

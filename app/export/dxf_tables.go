@@ -113,8 +113,8 @@ func (x *dxfWriter) tables() {
 func (x *dxfWriter) lineTypeTable() {
 	names := []string{"ByBlock", "ByLayer", "Continuous"}
 	patterns := append(make([][]float64, len(names)), x.lineTypes...)
-	for _, dashes := range x.lineTypes {
-		names = append(names, x.lineType(dashes))
+	for i := range x.lineTypes {
+		names = append(names, lineTypeName(i))
 	}
 
 	x.table("LTYPE", "Linetype", names, func(i int) {

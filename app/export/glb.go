@@ -1,12 +1,10 @@
 package export
 
 import (
-	"bytes"
-	"cmp"
 	"encoding/binary"
-	"encoding/json"
 	"errors"
 	"io"
+	"iter"
 	"math"
 	"slices"
 
@@ -16,15 +14,15 @@ import (
 	"lintel/model/view"
 )
 
-// glb gathers a glTF document and its one buffer.
+// glb gathers a glTF document. The file states the length of its text first, so that text is held in
+// memory. Its one buffer is only laid out, and then streamed.
 type glb struct {
 	gltfDocument
-	// There can be millions of nodes, and as text they take a quarter of the memory.
-	nodes      bytes.Buffer
+	nodes      []gltfNode // that have yet to be encoded
 	nodeCount  int
-	err        error     // of encoding a node
-	origin     geom.Vec3 // of the root node, in IFC's axes; zero if there is none
-	buffer     []byte
+	origin     geom.Vec3     // of the root node, in IFC's axes; zero if there is none
+	contents   []viewContent // of each buffer view
+	bufferSize int
 	geometries map[geometryKey][]gltfPrimitive // without materials
 	meshes     map[meshKey]int
 	materials  map[materialKey]int
@@ -45,20 +43,43 @@ type meshKey struct {
 // yUp turns IFC's x, y, z into x, z, −y.
 var yUp = geom.Affine{X: geom.Vec3{X: 1}, Y: geom.Vec3{Z: -1}, Z: geom.Vec3{Y: 1}}
 
-func (j *task) writeGLB(w io.Writer) error {
+func (t *task) writeGLB(w io.Writer) error {
 	g := glb{
 		geometries: map[geometryKey][]gltfPrimitive{}, meshes: map[meshKey]int{},
 		materials: map[materialKey]int{}, textures: map[*model.Texture]int{},
 	}
-	g.Asset = gltfAsset{"2.0", j.Generator}
-	g.origin = rootOrigin(j.view)
+	g.Asset = gltfAsset{"2.0", t.Generator}
+	g.origin = rootOrigin(t.view)
 
-	for ref, instances := range cutShown(j.ctx, j.view) {
-		g.addElement(ref, instances, len(j.view.Documents) > 1)
+	text := gltfText{parts: [][]byte{[]byte("{")}}
+	text.addNodes(g.nodeBatches(cutShown(t.ctx, t.view), len(t.view.Documents) > 1))
+	text.addDocument(&g.gltfDocument, g.bufferSize)
+	if text.err != nil {
+		return text.err
 	}
-	g.addRoot()
+	return g.writeTo(w, text.parts)
+}
 
-	return g.writeTo(w)
+// nodeBatches adds elements to the document, and yields their nodes.
+func (g *glb) nodeBatches(elements iter.Seq2[view.Ref, []scene.Instance], nameModel bool) iter.Seq[[]gltfNode] {
+	return func(yield func([]gltfNode) bool) {
+		for ref, instances := range elements {
+			g.addElement(ref, instances, nameModel)
+			if len(g.nodes) < gltfItemsPerBatch {
+				continue
+			}
+
+			if !yield(g.nodes) {
+				return
+			}
+			g.nodes = make([]gltfNode, 0, len(g.nodes))
+		}
+
+		g.addRoot()
+		if len(g.nodes) > 0 {
+			yield(g.nodes)
+		}
+	}
 }
 
 // rootOrigin returns a point in whole metres among the elements, or zero if they are near the origin.
@@ -123,11 +144,8 @@ func (g *glb) addElement(ref view.Ref, instances []scene.Instance, nameModel boo
 }
 
 func (g *glb) addNode(node gltfNode) int {
+	g.nodes = append(g.nodes, node)
 	g.nodeCount++
-	if g.nodeCount > 1 {
-		g.nodes.WriteByte(',')
-	}
-	g.err = cmp.Or(g.err, json.NewEncoder(&g.nodes).Encode(node))
 	return g.nodeCount - 1
 }
 
@@ -181,46 +199,62 @@ func decompose(m geom.Affine) (rotation [4]float64, scale [3]float64) {
 	return [4]float64{q[0] / length, q[1] / length, q[2] / length, q[3] / length}, scale
 }
 
-func (g *glb) writeTo(w io.Writer) error {
-	if len(g.buffer) > 0 {
-		g.Buffers = []gltfBuffer{{len(g.buffer)}}
+// writeTo writes the file around the parts of its text.
+func (g *glb) writeTo(w io.Writer, text [][]byte) error {
+	const fileHeader, chunkHeader = 12, 8 // bytes
+
+	textSize := 0
+	for _, part := range text {
+		textSize += len(part)
 	}
-	text, err := json.Marshal(g.gltfDocument)
-	if err := cmp.Or(g.err, err); err != nil {
-		return err
+	text = append(text, []byte("   ")[:padding(textSize)])
+	textSize += padding(textSize)
+
+	size := fileHeader + chunkHeader + textSize
+	if g.bufferSize > 0 {
+		size += chunkHeader + g.bufferSize
+		text = append(text, sizeThen(g.bufferSize, "BIN\x00"))
 	}
-	if g.nodeCount > 0 {
-		text = slices.Concat([]byte(`{"nodes":[`), g.nodes.Bytes(), []byte("],"), text[1:])
-	}
-	text = padded(text, ' ')
-	parts := [][]byte{nil, chunkHeader("JSON", text), text}
-	if len(g.buffer) > 0 {
-		parts = append(parts, chunkHeader("BIN\x00", g.buffer), g.buffer)
-	}
-	length := uint64(12)
-	for _, part := range parts {
-		length += uint64(len(part))
-	}
-	if length > math.MaxUint32 {
+	if size > math.MaxUint32 {
 		return errors.New("the format holds at most 4 GiB; hide some of the model")
 	}
-	parts[0] = binary.LittleEndian.AppendUint32([]byte("glTF\x02\x00\x00\x00"), uint32(length))
-	for _, part := range parts {
+
+	start := slices.Concat([]byte("glTF\x02\x00\x00\x00"), sizeThen(size, ""), sizeThen(textSize, "JSON"))
+	for _, part := range slices.Insert(text, 0, start) {
 		if _, err := w.Write(part); err != nil {
 			return err
 		}
 	}
-	return nil
+
+	return writeBatches(w, g.contentBatches, func(dst []byte, contents []viewContent) []byte {
+		for _, appendContent := range contents {
+			dst = appendContent(dst)
+			dst = append(dst, "\x00\x00\x00"[:padding(len(dst))]...)
+		}
+		return dst
+	})
 }
 
-func chunkHeader(kind string, content []byte) []byte {
-	return append(binary.LittleEndian.AppendUint32(nil, uint32(len(content))), kind...)
-}
+// contentBatches yields the buffer's contents, about half a megabyte at a time.
+func (g *glb) contentBatches(yield func([]viewContent) bool) {
+	const batchSize = 512 << 10
 
-// padded fills data up to a multiple of four bytes.
-func padded(data []byte, filler byte) []byte {
-	for len(data)%4 != 0 {
-		data = append(data, filler)
+	first := 0
+	for i, v := range g.BufferViews {
+		if i+1 < len(g.BufferViews) && v.ByteOffset+v.ByteLength-g.BufferViews[first].ByteOffset < batchSize {
+			continue
+		}
+
+		if !yield(g.contents[first : i+1]) {
+			return
+		}
+		first = i + 1
 	}
-	return data
 }
+
+func sizeThen(size int, kind string) []byte {
+	return append(binary.LittleEndian.AppendUint32(nil, uint32(size)), kind...)
+}
+
+// padding returns the bytes that fill a size up to a multiple of four.
+func padding(size int) int { return -size & 3 }

@@ -53,99 +53,156 @@ func (g *glb) addMesh(key meshKey) int {
 func (g *glb) addGeometry(key geometryKey) (primitives []gltfPrimitive) {
 	mesh := key.mesh
 	attributes := gltfAttributes{Position: g.addPositions(key), UV: g.addUV(mesh.UV)}
-	add := func(mode int, indices []uint32) {
-		if len(indices) > 0 {
+	add := func(mode int, indices indexList) {
+		if indices.count > 0 {
 			primitives = append(primitives, gltfPrimitive{Attributes: attributes, Indices: g.addIndices(indices), Mode: mode})
 		}
 	}
-	var flat, smooth []uint32
-	second, third := 1, 2
-	if key.baked.Det() < 0 {
-		second, third = 2, 1
-	}
-	for t := range slices.Chunk(mesh.Triangles, 3) {
-		if _, isSmooth := mesh.Vertices[t[0]].Smooth(); isSmooth {
-			smooth = append(smooth, t[0], t[second], t[third])
-		} else {
-			flat = append(flat, t[0], t[second], t[third])
-		}
-	}
-	add(gltfLines, mesh.Lines)
-	add(gltfPoints, mesh.Dots)
-	add(gltfTriangles, flat)
-	if len(smooth) > 0 {
+
+	add(gltfLines, listOf(mesh.Lines))
+	add(gltfPoints, listOf(mesh.Dots))
+	add(gltfTriangles, key.triangles(false))
+	if smooth := key.triangles(true); smooth.count > 0 {
 		attributes.Normal = g.addNormals(key)
 		add(gltfTriangles, smooth)
 	}
 	return primitives
 }
 
+// indexList describes indices that are listed only when they are written.
+type indexList struct {
+	count    int
+	greatest uint32
+	list     func() []uint32
+}
+
+func listOf(indices []uint32) indexList {
+	if len(indices) == 0 {
+		return indexList{}
+	}
+	return indexList{len(indices), slices.Max(indices), func() []uint32 { return indices }}
+}
+
+// triangles returns the smooth triangles or the flat ones, facing as they do once the map is applied.
+func (key geometryKey) triangles(smooth bool) (found indexList) {
+	mesh := key.mesh
+	for t := range slices.Chunk(mesh.Triangles, 3) {
+		if isSmooth(mesh.Vertices[t[0]]) == smooth {
+			found.count += 3
+			found.greatest = max(found.greatest, t[0], t[1], t[2])
+		}
+	}
+
+	count, mirrored := found.count, key.baked.Det() < 0
+	found.list = func() []uint32 {
+		if count == len(mesh.Triangles) && !mirrored {
+			return mesh.Triangles
+		}
+
+		indices := make([]uint32, 0, count)
+		for t := range slices.Chunk(mesh.Triangles, 3) {
+			switch {
+			case isSmooth(mesh.Vertices[t[0]]) != smooth:
+			case mirrored:
+				indices = append(indices, t[0], t[2], t[1])
+			default:
+				indices = append(indices, t...)
+			}
+		}
+		return indices
+	}
+	return found
+}
+
+// floatSize is that of a float32, in bytes.
+const floatSize = 4
+
 func (g *glb) addPositions(key geometryKey) int {
-	start, box := len(g.buffer), geom.EmptyBox()
-	for _, vertex := range key.mesh.Vertices {
-		p := key.baked.Dir(vertex.Point())
-		x, y, z := float32(p.X), float32(p.Y), float32(p.Z)
-		g.appendFloats(x, y, z)
-		box = box.With(geom.V3(float64(x), float64(y), float64(z)))
+	vertices, box := key.mesh.Vertices, geom.EmptyBox()
+	for _, vertex := range vertices {
+		box = box.With(key.baked.Dir(vertex.Point()))
+	}
+
+	view := g.addView(3*floatSize*len(vertices), gltfVertices, func(dst []byte) []byte {
+		for _, vertex := range vertices {
+			dst = appendVec3(dst, key.baked.Dir(vertex.Point()))
+		}
+		return dst
+	})
+
+	rounded := func(p geom.Vec3) []float64 {
+		return []float64{float64(float32(p.X)), float64(float32(p.Y)), float64(float32(p.Z))}
 	}
 	return push(&g.Accessors, gltfAccessor{
-		BufferView: g.endView(start, gltfVertices), ComponentType: gltfFloat, Count: len(key.mesh.Vertices), Type: "VEC3",
-		Min: []float64{box.Min.X, box.Min.Y, box.Min.Z}, Max: []float64{box.Max.X, box.Max.Y, box.Max.Z},
+		BufferView: view, ComponentType: gltfFloat, Count: len(vertices), Type: "VEC3", Min: rounded(box.Min), Max: rounded(box.Max),
 	})
 }
 
 func (g *glb) addNormals(key geometryKey) int {
-	start := len(g.buffer)
-	for _, vertex := range key.mesh.Vertices {
-		n, _ := vertex.Smooth()
-		if n = key.baked.Normal(n); n == (geom.Vec3{}) {
-			n.Y = 1 // no smooth triangle uses this vertex, but every normal must have length 1
+	vertices := key.mesh.Vertices
+	view := g.addView(3*floatSize*len(vertices), gltfVertices, func(dst []byte) []byte {
+		for _, vertex := range vertices {
+			n, _ := vertex.Smooth()
+			n = key.baked.Normal(n)
+			if n == (geom.Vec3{}) {
+				n.Y = 1 // no smooth triangle uses this vertex, but every normal must have length 1
+			}
+			dst = appendVec3(dst, n)
 		}
-		g.appendFloats(float32(n.X), float32(n.Y), float32(n.Z))
-	}
-	return g.endAccessor(start, gltfVertices, gltfFloat, len(key.mesh.Vertices), "VEC3")
+		return dst
+	})
+	return push(&g.Accessors, gltfAccessor{BufferView: view, ComponentType: gltfFloat, Count: len(vertices), Type: "VEC3"})
 }
 
 func (g *glb) addUV(coordinates [][2]float32) int {
 	if len(coordinates) == 0 {
 		return 0
 	}
-	start := len(g.buffer)
-	for _, uv := range coordinates {
-		g.appendFloats(uv[0], 1-uv[1]) // glTF's images start at the top
-	}
-	return g.endAccessor(start, gltfVertices, gltfFloat, len(coordinates), "VEC2")
-}
 
-func (g *glb) addIndices(indices []uint32) int {
-	start, component := len(g.buffer), gltfUint32
-	if slices.Max(indices) < math.MaxUint16 {
-		component = gltfUint16
-	}
-	for _, index := range indices {
-		if component == gltfUint16 {
-			g.buffer = binary.LittleEndian.AppendUint16(g.buffer, uint16(index))
-		} else {
-			g.buffer = binary.LittleEndian.AppendUint32(g.buffer, index)
+	view := g.addView(2*floatSize*len(coordinates), gltfVertices, func(dst []byte) []byte {
+		for _, uv := range coordinates {
+			dst = appendFloat32(appendFloat32(dst, uv[0]), 1-uv[1]) // glTF's images start at the top
 		}
+		return dst
+	})
+	return push(&g.Accessors, gltfAccessor{BufferView: view, ComponentType: gltfFloat, Count: len(coordinates), Type: "VEC2"})
+}
+
+func (g *glb) addIndices(indices indexList) int {
+	component, size := gltfUint32, 4
+	if indices.greatest < math.MaxUint16 {
+		component, size = gltfUint16, 2
 	}
-	return g.endAccessor(start, gltfIndices, component, len(indices), "SCALAR")
+
+	view := g.addView(size*indices.count, gltfIndices, func(dst []byte) []byte {
+		for _, index := range indices.list() {
+			if component == gltfUint16 {
+				dst = binary.LittleEndian.AppendUint16(dst, uint16(index))
+			} else {
+				dst = binary.LittleEndian.AppendUint32(dst, index)
+			}
+		}
+		return dst
+	})
+	return push(&g.Accessors, gltfAccessor{BufferView: view, ComponentType: component, Count: indices.count, Type: "SCALAR"})
 }
 
-func (g *glb) appendFloats(values ...float32) {
-	for _, value := range values {
-		g.buffer = binary.LittleEndian.AppendUint32(g.buffer, math.Float32bits(value))
-	}
+func appendFloat32(dst []byte, value float32) []byte {
+	return binary.LittleEndian.AppendUint32(dst, math.Float32bits(value))
 }
 
-func (g *glb) endAccessor(start, target, component, count int, kind string) int {
-	return push(&g.Accessors, gltfAccessor{BufferView: g.endView(start, target), ComponentType: component, Count: count, Type: kind})
+func appendVec3(dst []byte, v geom.Vec3) []byte {
+	return appendFloat32(appendFloat32(appendFloat32(dst, float32(v.X)), float32(v.Y)), float32(v.Z))
 }
 
-// endView makes a buffer view of what has been appended since start.
-func (g *glb) endView(start, target int) int {
-	view := gltfBufferView{ByteOffset: start, ByteLength: len(g.buffer) - start, Target: target}
-	g.buffer = padded(g.buffer, 0)
+// A viewContent appends the bytes of a buffer view. Any core may call it.
+type viewContent func(dst []byte) []byte
+
+// addView makes room in the buffer for a content of some bytes.
+func (g *glb) addView(size, target int, content viewContent) int {
+	view := gltfBufferView{ByteOffset: g.bufferSize, ByteLength: size, Target: target}
+	g.contents = append(g.contents, content)
+	g.bufferSize += size + padding(size)
 	return push(&g.BufferViews, view)
 }
 
@@ -172,12 +229,13 @@ func linear(c float32) float32 {
 }
 
 func (g *glb) addTexture(texture *model.Texture) int {
-	start, buffer := len(g.buffer), bytes.NewBuffer(g.buffer)
-	_ = png.Encode(buffer, texture.Image) // fails only for an empty image, and a decoded one is not
-	g.buffer = buffer.Bytes()
+	var picture bytes.Buffer
+	_ = png.Encode(&picture, texture.Image) // fails only for an empty image, and a decoded one is not
+	view := g.addView(picture.Len(), 0, func(dst []byte) []byte { return append(dst, picture.Bytes()...) })
+
 	wrap := map[bool]int{true: gltfRepeat, false: gltfClamp}
 	return push(&g.Textures, gltfTexture{
 		Sampler: push(&g.Samplers, gltfSampler{wrap[texture.RepeatS], wrap[texture.RepeatT]}),
-		Source:  push(&g.Images, gltfImage{g.endView(start, 0), "image/png"}),
+		Source:  push(&g.Images, gltfImage{view, "image/png"}),
 	})
 }

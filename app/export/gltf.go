@@ -1,7 +1,7 @@
 package export
 
 // The parts of glTF 2.0 that Lintel writes. A list that is empty must be left out. The document's
-// nodes are kept as text: see glb.
+// nodes are encoded as they come: see gltfText.
 type (
 	gltfDocument struct {
 		Asset       gltfAsset        `json:"asset"`

@@ -162,7 +162,7 @@ func writePageTable(w io.Writer, table report.Table) {
 
 		for _, cell := range row.Cells {
 			if cell.Kind == model.NumberValue {
-				fmt.Fprintf(w, "<td class=\"number\">%s", plainNumber(cell.Number))
+				fmt.Fprintf(w, "<td class=\"number\">%s", string(appendPlain(nil, cell.Number)))
 			} else {
 				fmt.Fprintf(w, "<td>%s", pageText(cell.String()))
 			}

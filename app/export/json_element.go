@@ -1,74 +1,83 @@
 package export
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"lintel/model"
 	"lintel/model/step"
 )
 
-// docs/cli.md describes each field.
-type (
-	jsonElement struct {
-		ID              int64                        `json:"id"`
-		GlobalID        string                       `json:"globalId"`
-		Class           string                       `json:"class"`
-		Name            string                       `json:"name"`
-		Model           int                          `json:"model"`
-		Parent          *int64                       `json:"parent"`
-		Type            string                       `json:"type,omitempty"`
-		OtherTypes      []string                     `json:"otherTypes,omitempty"`
-		Materials       []string                     `json:"materials,omitempty"`
-		Classifications []string                     `json:"classifications,omitempty"`
-		Layers          []string                     `json:"layers"`
-		Properties      map[string]jsonSet           `json:"properties"`
-		Units           map[string]map[string]string `json:"units,omitempty"`
-		Repeated        []jsonRepeatedSet            `json:"repeated,omitempty"`
-		Computed        map[string]model.Value       `json:"computed,omitempty"`
-	}
-	jsonSet = map[string]model.Value
+// elementEncoder writes one element after another as JSON. docs/cli.md describes each field.
+type elementEncoder struct {
+	readers map[*model.Model]*model.SetReader
 
-	jsonRepeatedSet struct {
-		Set        string         `json:"set"`
-		Properties []jsonProperty `json:"properties"`
-	}
-	jsonProperty struct {
-		Name  string      `json:"name"`
-		Value model.Value `json:"value"`
-		Unit  string      `json:"unit,omitempty"`
-	}
-)
+	// Of the element that is being written.
+	byName   []*model.PropertySet
+	repeats  map[*model.PropertySet]bool
+	units    []byte // the object under "units", still open
+	namesake []rankedProperty
+}
 
-// describeElement fills all fields but Model.
-func describeElement(m *model.Model, id model.ElementID) jsonElement {
+// rankedProperty is one of the properties of the sets of one name. Of those that share their own name
+// too, the one of the lowest rank is entered under "properties": the last in the first set that has it.
+type rankedProperty struct {
+	*model.Property
+	set  *model.PropertySet
+	rank int
+}
+
+func newElementEncoder() *elementEncoder {
+	return &elementEncoder{readers: map[*model.Model]*model.SetReader{}, repeats: map[*model.PropertySet]bool{}}
+}
+
+// appendFields writes all fields but "computed" into the object that is open at the end of dst.
+func (c *elementEncoder) appendFields(dst []byte, m *model.Model, id model.ElementID, modelNumber int) []byte {
 	e := m.Elements[id].Entity
-	element := jsonElement{
-		ID: e.ID(), GlobalID: model.GlobalIDOf(e), Class: e.ClassName(), Name: model.NameOf(e),
-		Materials: materialNames(m.MaterialsOf(e)),
-		Layers:    []string{}, Properties: map[string]jsonSet{}, Units: map[string]map[string]string{},
-	}
+	dst = strconv.AppendInt(append(dst, `"id":`...), e.ID(), 10)
+	dst = appendJSONString(append(dst, `,"globalId":`...), model.GlobalIDOf(e))
+	dst = appendJSONString(append(dst, `,"class":`...), e.ClassName())
+	dst = appendJSONString(append(dst, `,"name":`...), model.NameOf(e))
+	dst = appendInt(append(dst, `,"model":`...), modelNumber)
 
+	dst = append(dst, `,"parent":`...)
 	if parent := m.ParentOf(id); parent != model.NoElement {
-		element.Parent = new(m.Elements[parent].Entity.ID())
-	}
-	for i, typ := range m.TypeObjectsOf(e) {
-		if i == 0 {
-			element.Type = model.TitleOf(typ)
-		} else {
-			element.OtherTypes = append(element.OtherTypes, model.TitleOf(typ))
-		}
-	}
-	for _, classification := range m.ClassificationsOf(e) {
-		element.Classifications = append(element.Classifications, classification.String())
-	}
-	for _, layer := range m.LayersOf(id) {
-		element.Layers = append(element.Layers, m.Layers[layer].Name)
+		dst = strconv.AppendInt(dst, m.Elements[parent].Entity.ID(), 10)
+	} else {
+		dst = append(dst, "null"...)
 	}
 
-	for _, set := range m.PropertySets(e) {
-		element.addSet(set)
+	dst = appendAssociations(dst, m, e)
+	dst = appendJSONList(append(dst, `,"layers":`...), m.LayersOf(id), func(dst []byte, layer model.LayerID) []byte {
+		return appendJSONString(dst, m.Layers[layer].Name)
+	})
+
+	return c.appendSets(dst, once(c.readers, m, m.NewSetReader).PropertySets(e))
+}
+
+// appendAssociations writes the types, materials and classifications that an element has.
+func appendAssociations(dst []byte, m *model.Model, e step.Entity) []byte {
+	appendTitle := func(dst []byte, typ step.Entity) []byte { return appendJSONString(dst, model.TitleOf(typ)) }
+
+	types := m.TypeObjectsOf(e)
+	if len(types) > 0 {
+		dst = appendTitle(append(dst, `,"type":`...), types[0])
 	}
-	return element
+	if len(types) > 1 {
+		dst = appendJSONList(append(dst, `,"otherTypes":`...), types[1:], appendTitle)
+	}
+
+	if names := materialNames(m.MaterialsOf(e)); len(names) > 0 {
+		dst = appendJSONList(append(dst, `,"materials":`...), names, appendJSONString)
+	}
+	if all := m.ClassificationsOf(e); len(all) > 0 {
+		dst = appendJSONList(append(dst, `,"classifications":`...), all, func(dst []byte, c model.Classification) []byte {
+			return appendJSONString(dst, c.String())
+		})
+	}
+	return dst
 }
 
 // materialNames has a material once for each layer or constituent that it makes up, but not again for
@@ -86,42 +95,105 @@ func materialNames(materials model.Materials) (names []string) {
 	return names
 }
 
-// addSet enters a set under Properties, which has room for one value of a name: the last in the first set
-// that has it. So a set in which anything repeats is also listed whole under Repeated.
-func (e *jsonElement) addSet(set model.PropertySet) {
-	leaves := model.Leaves(set.Properties)
-	values := once(e.Properties, set.Name, func() jsonSet { return make(jsonSet, len(leaves)) })
+// appendSets writes "properties" and "units", which have room for one value of a name. So a set in which
+// anything repeats is also listed whole under "repeated". It changes the sets.
+func (c *elementEncoder) appendSets(dst []byte, sets []model.PropertySet) []byte {
+	c.byName, c.units = c.byName[:0], append(c.units[:0], '{')
+	clear(c.repeats)
+	for i := range sets {
+		sets[i].Properties = model.Leaves(sets[i].Properties)
+		c.byName = append(c.byName, &sets[i])
+	}
+	slices.SortStableFunc(c.byName, func(a, b *model.PropertySet) int { return strings.Compare(a.Name, b.Name) })
 
-	repeats := set.Ordinal > 0
-	for _, p := range slices.Backward(leaves) {
-		if _, taken := values[p.Name]; taken {
-			repeats = true
+	dst = append(dst, `,"properties":{`...)
+	for rest := c.byName; len(rest) > 0; {
+		count := 1
+		for count < len(rest) && rest[count].Name == rest[0].Name {
+			count++
+		}
+
+		dst = c.appendNamesakes(dst, rest[:count])
+		rest = rest[count:]
+	}
+	dst = append(dst, '}')
+
+	if len(c.units) > 1 {
+		dst = append(append(append(dst, `,"units":`...), c.units...), '}')
+	}
+
+	var repeated []*model.PropertySet
+	for i := range sets {
+		if sets[i].Ordinal > 0 || c.repeats[&sets[i]] {
+			repeated = append(repeated, &sets[i])
+		}
+	}
+	if len(repeated) > 0 {
+		dst = appendJSONList(append(dst, `,"repeated":`...), repeated, appendWholeSet)
+	}
+	return dst
+}
+
+// appendNamesakes writes the sets of one name as one member of "properties", and notes their units and repeats.
+func (c *elementEncoder) appendNamesakes(dst []byte, sets []*model.PropertySet) []byte {
+	all := c.namesake[:0]
+	for _, set := range sets {
+		for i := len(set.Properties) - 1; i >= 0; i-- {
+			all = append(all, rankedProperty{&set.Properties[i], set, len(all)})
+		}
+	}
+	slices.SortFunc(all, func(a, b rankedProperty) int { return cmp.Or(strings.Compare(a.Name, b.Name), a.rank-b.rank) })
+	c.namesake = all
+
+	dst = append(appendJSONKey(dst, sets[0].Name), '{')
+	hasUnits := false
+	for i, p := range all {
+		if i > 0 && p.Name == all[i-1].Name {
+			c.repeats[p.set] = true
 			continue
 		}
+		dst = appendJSONValue(appendJSONKey(dst, p.Name), &p.Value)
 
-		values[p.Name] = p.Value
-		if symbol := unitSymbol(p.Value); symbol != "" {
-			once(e.Units, set.Name, func() map[string]string { return map[string]string{} })[p.Name] = symbol
+		symbol := unitSymbol(&p.Value)
+		if symbol == "" {
+			continue
 		}
+		if !hasUnits {
+			c.units, hasUnits = append(appendJSONKey(c.units, sets[0].Name), '{'), true
+		}
+		c.units = appendJSONString(appendJSONKey(c.units, p.Name), symbol)
 	}
 
-	if repeats {
-		whole := jsonRepeatedSet{Set: set.Name}
-		for _, p := range leaves {
-			whole.Properties = append(whole.Properties, jsonProperty{p.Name, p.Value, unitSymbol(p.Value)})
-		}
-		e.Repeated = append(e.Repeated, whole)
+	if hasUnits {
+		c.units = append(c.units, '}')
 	}
+	return append(dst, '}')
+}
+
+func appendWholeSet(dst []byte, set *model.PropertySet) []byte {
+	dst = appendJSONString(append(dst, `{"set":`...), set.Name)
+
+	dst = append(dst, `,"properties":[`...)
+	for i := range set.Properties {
+		p := &set.Properties[i]
+		dst = appendJSONString(append(appendComma(dst), `{"name":`...), p.Name)
+		dst = appendJSONValue(append(dst, `,"value":`...), &p.Value)
+		if symbol := unitSymbol(&p.Value); symbol != "" {
+			dst = appendJSONString(append(dst, `,"unit":`...), symbol)
+		}
+		dst = append(dst, '}')
+	}
+	return append(dst, "]}"...)
 }
 
 // unitSymbol returns the unit of a number, or the one that all of a list's members have, as the file spells it.
-func unitSymbol(v model.Value) string {
+func unitSymbol(v *model.Value) string {
 	if v.Kind != model.ListValue {
 		return v.Unit.StatedSymbol()
 	}
 
-	symbol := unitSymbol(v.Items[0])
-	if slices.ContainsFunc(v.Items[1:], func(item model.Value) bool { return unitSymbol(item) != symbol }) {
+	symbol := unitSymbol(&v.Items[0])
+	if slices.ContainsFunc(v.Items[1:], func(item model.Value) bool { return unitSymbol(&item) != symbol }) {
 		return ""
 	}
 	return symbol

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"lintel/assets"
 	"lintel/model"
 	"lintel/model/inspect"
 	"lintel/model/modeltest"
@@ -26,9 +27,30 @@ func TestJSONKeepsOneValueForANameAndListsRepeats(t *testing.T) {
 		`{"set":"DoorPanelProperties","properties":[{"name":"PanelWidth","value":0.6}]},` +
 		`{"set":"DoorPanelProperties","properties":[{"name":"PanelWidth","value":0.4}]},` +
 		`{"set":"Q","properties":[{"name":"L","value":3,"unit":"m"},{"name":"L","value":6,"unit":"m"}]}]}`
-	if got, err := json.Marshal(describeElement(m, 0)); err != nil || !strings.HasSuffix(string(got), want) {
-		t.Errorf("got %s, error %v", got, err)
+	if got := encoded(newElementEncoder(), m, 0); !strings.HasSuffix(got, want) {
+		t.Errorf("got %s", got)
 	}
+}
+
+func encoded(c *elementEncoder, m *model.Model, id model.ElementID) string {
+	return string(c.appendFields([]byte("{"), m, id, 0)) + "}"
+}
+
+// checkEncoder holds the JSON of all of a model's elements to what the plain way gives.
+func checkEncoder(t rapid.TB, m *model.Model) {
+	t.Helper()
+
+	c := newElementEncoder()
+	for id := range model.ElementID(len(m.Elements)) {
+		want, err := json.Marshal(describeElement(m, id))
+		if got := encoded(c, m, id); err != nil || got != string(want) {
+			t.Fatalf("got %s\nwant %s, error %v", got, want, err)
+		}
+	}
+}
+
+func TestTheEncoderWritesTheSampleAsThePlainWayDoes(t *testing.T) {
+	checkEncoder(t, modeltest.OpenText(t, assets.Sample))
 }
 
 // facts are the different values of each field, as they are shown.
@@ -156,6 +178,7 @@ func TestAllOutputsAgreeOnRandomModels(t *testing.T) {
 		wants := []facts{in.wall(), in.wall(), in.wall()}
 		m := modeltest.OpenNamed(t, schema.IFC4, in.records.String())
 		ix := query.NewIndex(m)
+		checkEncoder(rt, m)
 
 		for i, want := range wants {
 			id := model.ElementID(i)

@@ -13,6 +13,7 @@ import (
 
 	"lintel/geom"
 	"lintel/model/drawing"
+	"lintel/model/parallel"
 )
 
 // pointsPerMillimetre converts to PDF's unit, of which 72 make an inch.
@@ -81,9 +82,13 @@ func (p *pdfWriter) page(sheet *drawing.Sheet) {
 
 	p.sheet, p.pen = sheet, drawing.Pen{}
 	p.operators("%.7f 0 0 %.7[1]f 0 0 cm 1 J 1 j", pointsPerMillimetre)
+
+	newWork := func() func([]drawing.Figure) []pdfFigure { return p.trace }
 	for _, group := range sheet.Groups {
-		for _, f := range group.Figures {
-			p.figure(f)
+		for batch := range parallel.Ordered(slices.Chunk(group.Figures, figuresPerBatch), newWork) {
+			for _, f := range batch {
+				p.figure(f)
+			}
 		}
 	}
 }
@@ -92,17 +97,33 @@ func (p *pdfWriter) operators(format string, args ...any) {
 	p.RawWriteStr(fmt.Sprintf(format, args...))
 }
 
-func (p *pdfWriter) figure(f drawing.Figure) {
-	p.fill(f.Regions, f.Fill)
-	p.stroke(nil, f.Hatching(), drawing.HatchPen())
-	p.stroke(f.Regions, f.Strokes, f.Pen)
+// pdfFigure is a figure with the operators that trace its parts.
+type pdfFigure struct {
+	*drawing.Figure
+	regions, hatching, strokes string
+}
+
+// trace changes nothing, so any core may call it.
+func (p *pdfWriter) trace(figures []drawing.Figure) []pdfFigure {
+	traced := make([]pdfFigure, len(figures))
+	for i := range figures {
+		f := &figures[i]
+		traced[i] = pdfFigure{f, p.regionPath(f.Regions), p.strokePath(f.Hatching()), p.strokePath(f.Strokes)}
+	}
+	return traced
+}
+
+func (p *pdfWriter) figure(f pdfFigure) {
+	p.fill(f.regions, f.Fill)
+	p.stroke(f.hatching, drawing.HatchPen())
+	p.stroke(f.regions+f.strokes, f.Pen)
 	for _, text := range f.Texts {
 		p.text(text)
 	}
 }
 
-func (p *pdfWriter) fill(regions []geom.Region, fill drawing.Fill) {
-	if len(regions) == 0 || fill.Opacity == 0 {
+func (p *pdfWriter) fill(path string, fill drawing.Fill) {
+	if path == "" || fill.Opacity == 0 {
 		return
 	}
 
@@ -110,11 +131,11 @@ func (p *pdfWriter) fill(regions []geom.Region, fill drawing.Fill) {
 		p.SetAlpha(fill.Opacity, "Normal")
 		defer p.SetAlpha(1, "Normal")
 	}
-	p.operators("%s rg\n%sf*", pdfColour(fill.Colour), p.path(regions, nil))
+	p.RawWriteStr(pdfColour(fill.Colour) + " rg\n" + path + "f*")
 }
 
-func (p *pdfWriter) stroke(regions []geom.Region, strokes [][2]geom.Vec2, pen drawing.Pen) {
-	if len(regions)+len(strokes) == 0 || pen.Width == 0 {
+func (p *pdfWriter) stroke(path string, pen drawing.Pen) {
+	if path == "" || pen.Width == 0 {
 		return
 	}
 
@@ -126,28 +147,37 @@ func (p *pdfWriter) stroke(regions []geom.Region, strokes [][2]geom.Vec2, pen dr
 		p.operators("%s RG %s w [%s] 0 d", pdfColour(pen.Colour), number(pen.Width), dashes)
 		p.pen = pen
 	}
-	p.operators("%sS", p.path(regions, strokes))
+	p.RawWriteStr(path + "S")
 }
 
-func (p *pdfWriter) path(regions []geom.Region, strokes [][2]geom.Vec2) string {
-	var path strings.Builder
-	add := func(points []geom.Vec2) {
-		operator := " m\n"
-		for _, point := range points {
-			point = p.sheet.OnPaper(point)
-			path.WriteString(number(point.X) + " " + number(point.Y) + operator)
-			operator = " l\n"
+func (p *pdfWriter) regionPath(regions []geom.Region) string {
+	var path []byte
+	for _, region := range regions {
+		for _, loop := range region {
+			path = append(p.appendPolyline(path, loop), "h\n"...)
 		}
 	}
+	return string(path)
+}
 
-	for _, loop := range slices.Concat(regions...) {
-		add(loop)
-		path.WriteString("h\n")
-	}
+func (p *pdfWriter) strokePath(strokes [][2]geom.Vec2) string {
+	var path []byte
 	for points := range drawing.Polylines(strokes) {
-		add(points)
+		path = p.appendPolyline(path, points)
 	}
-	return path.String()
+	return string(path)
+}
+
+func (p *pdfWriter) appendPolyline(dst []byte, points []geom.Vec2) []byte {
+	operator := " m\n"
+	for _, point := range points {
+		point = p.sheet.OnPaper(point)
+		dst = appendRounded(dst, point.X, paperDecimals)
+		dst = appendRounded(append(dst, ' '), point.Y, paperDecimals)
+		dst = append(dst, operator...)
+		operator = " l\n"
+	}
+	return dst
 }
 
 func pdfColour(c drawing.Colour) string {

@@ -46,7 +46,7 @@ func (p *pdfWriter) text(t drawing.Text) {
 				}
 			}
 		}
-		p.fill(outlines, drawing.Fill{Colour: t.Colour, Opacity: 1})
+		p.fill(p.regionPath(outlines), drawing.Fill{Colour: t.Colour, Opacity: 1})
 		mode = invisibleText
 	}
 

@@ -1,13 +1,11 @@
 package export
 
 import (
-	"bufio"
 	"encoding/xml"
 	"fmt"
 	"io"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"lintel/geom"
@@ -16,11 +14,20 @@ import (
 	"lintel/model/view"
 )
 
+// figuresPerBatch is few, since one hatched figure can have thousands of lines.
+const figuresPerBatch = 64
+
 // svgWriter writes a sheet as SVG whose user unit is a millimetre of paper.
 type svgWriter struct {
-	*bufio.Writer
 	sheet         *drawing.Sheet
 	severalModels bool
+}
+
+// svgBatch is some figures of one group, and the tags before them.
+type svgBatch struct {
+	tags    string
+	figures []drawing.Figure
+	usual   drawing.Pen
 }
 
 func (t *task) writeSVG(w io.Writer) error {
@@ -29,67 +36,83 @@ func (t *task) writeSVG(w io.Writer) error {
 		return err
 	}
 
-	s := svgWriter{bufio.NewWriter(w), d.Trimmed(), len(t.view.Documents) > 1}
-	s.line(`<?xml version="1.0" encoding="UTF-8"?>`)
-	s.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]smm" height="%[2]smm" viewBox="0 0 %[1]s %[2]s" data-scale="%[3]g"`,
+	s := svgWriter{d.Trimmed(), len(t.view.Documents) > 1}
+	return writeBatches(w, slices.Values(s.batches(d)), func(dst []byte, batch svgBatch) []byte {
+		dst = append(dst, batch.tags...)
+		for _, f := range batch.figures {
+			dst = s.appendFigure(dst, f, batch.usual)
+		}
+		return dst
+	})
+}
+
+// batches lays out the whole file. Figures lie within a group for each class if they have classes. The
+// outer group has the usual pen, so that most paths need not state it.
+func (s svgWriter) batches(d *drawing.Drawing) (batches []svgBatch) {
+	var tags strings.Builder
+	line := func(format string, args ...any) { fmt.Fprintf(&tags, format+"\n", args...) }
+
+	line(`<?xml version="1.0" encoding="UTF-8"?>`)
+	line(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]smm" height="%[2]smm" viewBox="0 0 %[1]s %[2]s" data-scale="%[3]g"`,
 		number(s.sheet.Size.X), number(s.sheet.Size.Y), d.Scale)
-	s.line(` font-family="Helvetica, Arial, sans-serif" fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round">`)
-	s.line(`<title>%s</title>`, escaped(d.Caption()))
-	s.line(`<rect width="100%%" height="100%%" fill="#fff"/>`)
+	line(` font-family="Helvetica, Arial, sans-serif" fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round">`)
+	line(`<title>%s</title>`, escaped(d.Caption()))
+	line(`<rect width="100%%" height="100%%" fill="#fff"/>`)
 
-	for _, group := range s.sheet.Groups {
-		s.group(group)
+	for _, g := range s.sheet.Groups {
+		usual := g.Pen()
+		line(`<g id="%s" fill="none"%s>`, g.Name, s.stroke(usual, drawing.Pen{}))
+
+		for class, figures := range g.Classes() {
+			if class != "" {
+				line(`<g id="%s-%s" class="%[2]s">`, g.Name, escaped(class))
+			}
+			for some := range slices.Chunk(figures, figuresPerBatch) {
+				batches = append(batches, svgBatch{tags.String(), some, usual})
+				tags.Reset()
+			}
+			if class != "" {
+				line(`</g>`)
+			}
+		}
+		line(`</g>`)
 	}
 
-	s.line(`</svg>`)
-	return s.Flush()
+	line(`</svg>`)
+	return append(batches, svgBatch{tags: tags.String()})
 }
 
-func (s svgWriter) line(format string, args ...any) { fmt.Fprintf(s, format+"\n", args...) }
+// appendFigure writes paths that name their element. A room's label is a group that does.
+func (s svgWriter) appendFigure(dst []byte, f drawing.Figure, usual drawing.Pen) []byte {
+	const endPath = `"/>` + "\n"
 
-// group writes figures, within a group for each class if they have classes. The group has the usual
-// pen, so that most paths need not state it.
-func (s svgWriter) group(g drawing.Group) {
-	usual := g.Pen()
-	s.line(`<g id="%s" fill="none"%s>`, g.Name, s.stroke(usual, drawing.Pen{}))
-
-	for class, figures := range g.Classes() {
-		if class != "" {
-			s.line(`<g id="%s-%s" class="%[2]s">`, g.Name, escaped(class))
-		}
-		for _, f := range figures {
-			s.figure(f, usual)
-		}
-		if class != "" {
-			s.line(`</g>`)
-		}
-	}
-
-	s.line(`</g>`)
-}
-
-// figure writes paths that name their element. A room's label is a group that does.
-func (s svgWriter) figure(f drawing.Figure, usual drawing.Pen) {
 	identity, stroke := s.identity(f.Ref), s.stroke(f.Pen, usual)
-	if len(f.Texts) > 0 && f.Ref.Valid() {
-		s.line(`<g class="%s"%s>`, escaped(f.Ref.Entity().ClassName()), identity)
-		defer s.line(`</g>`)
+	grouped := len(f.Texts) > 0 && f.Ref.Valid()
+	if grouped {
+		dst = fmt.Appendf(dst, `<g class="%s"%s>`+"\n", escaped(f.Ref.Entity().ClassName()), identity)
 		identity = ""
 	}
 
 	if len(f.Regions) > 0 {
-		s.line(`<path%s%s%s d="%s"/>`, identity, svgFill(f.Fill), stroke, s.regionPath(f.Regions))
+		dst = fmt.Appendf(dst, `<path%s%s%s d="`, identity, svgFill(f.Fill), stroke)
+		dst = append(s.appendRegions(dst, f.Regions), endPath...)
 	}
 	if hatching := f.Hatching(); len(hatching) > 0 {
-		s.line(`<path%s%s d="%s"/>`, identity, s.stroke(drawing.HatchPen(), usual), s.strokePath(hatching))
+		dst = fmt.Appendf(dst, `<path%s%s d="`, identity, s.stroke(drawing.HatchPen(), usual))
+		dst = append(s.appendStrokes(dst, hatching), endPath...)
 	}
 	if len(f.Strokes) > 0 {
-		s.line(`<path%s%s d="%s"/>`, identity, stroke, s.strokePath(f.Strokes))
+		dst = fmt.Appendf(dst, `<path%s%s d="`, identity, stroke)
+		dst = append(s.appendStrokes(dst, f.Strokes), endPath...)
 	}
 
 	for _, text := range f.Texts {
-		s.text(text)
+		dst = s.appendText(dst, text)
 	}
+	if grouped {
+		dst = append(dst, "</g>\n"...)
+	}
+	return dst
 }
 
 // identity returns the attributes that name an element, or "" for the zero Ref.
@@ -142,8 +165,8 @@ func svgFill(fill drawing.Fill) string {
 	return fmt.Sprintf(` fill="%s" fill-opacity="%g"`, view.FormatColour(fill.Colour), fill.Opacity)
 }
 
-// text states its length, so that it fits in whatever font the reader has.
-func (s svgWriter) text(t drawing.Text) {
+// appendText states the text's length, so that it fits in whatever font the reader has.
+func (s svgWriter) appendText(dst []byte, t drawing.Text) []byte {
 	style := map[drawing.Align]string{drawing.Centre: ` text-anchor="middle"`, drawing.Right: ` text-anchor="end"`}[t.Align]
 	if t.Bold {
 		style += ` font-weight="bold"`
@@ -154,46 +177,57 @@ func (s svgWriter) text(t drawing.Text) {
 		turn = " rotate(" + degrees + ")"
 	}
 
-	s.line(`<text transform="translate(%s)%s" font-size="%s"%s fill="%s" stroke="none" textLength="%s" lengthAdjust="spacingAndGlyphs">%s</text>`,
-		s.point(t.At), turn, number(t.Size*s.sheet.PerMetre()), style, view.FormatColour(t.Colour), number(t.Width()*s.sheet.PerMetre()), escaped(t.Text))
+	return fmt.Appendf(dst,
+		`<text transform="translate(%s)%s" font-size="%s"%s fill="%s" stroke="none" textLength="%s" lengthAdjust="spacingAndGlyphs">%s</text>`+"\n",
+		s.appendPoint(nil, t.At), turn, number(t.Size*s.sheet.PerMetre()), style, view.FormatColour(t.Colour),
+		number(t.Width()*s.sheet.PerMetre()), escaped(t.Text))
 }
 
-func (s svgWriter) point(p geom.Vec2) string {
+func (s svgWriter) appendPoint(dst []byte, p geom.Vec2) []byte {
 	p = s.sheet.OnPaper(p)
-	return number(p.X) + " " + number(s.sheet.Size.Y-p.Y)
+	dst = appendRounded(dst, p.X, paperDecimals)
+	return appendRounded(append(dst, ' '), s.sheet.Size.Y-p.Y, paperDecimals)
 }
 
-func (s svgWriter) polyline(path *strings.Builder, points []geom.Vec2) {
-	path.WriteString("M" + s.point(points[0]))
+func (s svgWriter) appendPolyline(dst []byte, points []geom.Vec2) []byte {
+	dst = s.appendPoint(append(dst, 'M'), points[0])
 	for _, p := range points[1:] {
-		path.WriteString("L" + s.point(p))
+		dst = s.appendPoint(append(dst, 'L'), p)
 	}
+	return dst
 }
 
-func (s svgWriter) regionPath(regions []geom.Region) string {
-	var path strings.Builder
-	for _, loop := range slices.Concat(regions...) {
-		s.polyline(&path, loop)
-		path.WriteString("Z")
+func (s svgWriter) appendRegions(dst []byte, regions []geom.Region) []byte {
+	for _, region := range regions {
+		for _, loop := range region {
+			dst = append(s.appendPolyline(dst, loop), 'Z')
+		}
 	}
-	return path.String()
+	return dst
 }
 
-func (s svgWriter) strokePath(strokes [][2]geom.Vec2) string {
-	var path strings.Builder
+func (s svgWriter) appendStrokes(dst []byte, strokes [][2]geom.Vec2) []byte {
 	for points := range drawing.Polylines(strokes) {
-		s.polyline(&path, points)
+		dst = s.appendPolyline(dst, points)
 	}
-	return path.String()
+	return dst
 }
 
-// number writes to three decimals: a micrometre of paper.
-func number(value float64) string {
-	return strconv.FormatFloat(math.Round(value*1000)/1000+0, 'f', -1, 64)
-}
+// paperDecimals of a millimetre resolve a micrometre of paper.
+const paperDecimals = 3
+
+// number writes to [paperDecimals].
+func number(value float64) string { return string(appendRounded(nil, value, paperDecimals)) }
 
 // escaped makes text safe within XML content or a quoted attribute.
 func escaped(text string) string {
+	special := func(r rune) bool {
+		return r < ' ' || r > '~' || r == '<' || r == '>' || r == '&' || r == '"' || r == '\''
+	}
+	if !strings.ContainsFunc(text, special) {
+		return text
+	}
+
 	var safe strings.Builder
 	_ = xml.EscapeText(&safe, []byte(text)) // a Builder does not fail
 	return safe.String()

@@ -82,11 +82,11 @@ func TestXLSXIsReadByAnotherProgram(t *testing.T) {
 }
 
 func TestJSONShowsWhereAComplexPropertyIsCutShort(t *testing.T) {
-	e := jsonElement{Properties: map[string]jsonSet{}}
 	parts := []model.Property{{Name: "Part", Value: model.Text("x")}}
-	e.addSet(model.PropertySet{Name: "Set", Properties: []model.Property{{Name: "Whole", Parts: parts}, {Name: "Cut", Value: model.Text("…"), Parts: parts}}})
-	equal(t, "values", len(e.Properties["Set"]), 3)
-	equal(t, "the mark", e.Properties["Set"]["Cut"].Text, "…")
+	set := model.PropertySet{Name: "Set", Properties: []model.Property{{Name: "Whole", Parts: parts}, {Name: "Cut", Value: model.Text("…"), Parts: parts}}}
+
+	got := newElementEncoder().appendSets(nil, []model.PropertySet{set})
+	equal(t, "the text", string(got), `,"properties":{"Set":{"Cut":"…","Cut.Part":"x","Whole.Part":"x"}}`)
 }
 
 func TestJSONHasWhatIsShownAndItsParents(t *testing.T) {

@@ -2,8 +2,8 @@ package export
 
 import (
 	"archive/zip"
-	"bufio"
 	"cmp"
+	"compress/flate"
 	"encoding/xml"
 	"fmt"
 	"io"
@@ -74,15 +74,26 @@ func (t *task) writeXLSX(r *report.Report, w io.Writer) error {
 		}
 	}
 
+	// The usual level takes three times as long, for a file that is a fifth smaller.
 	archive := zip.NewWriter(w)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
+
 	for _, part := range workbookParts(sheetNames(tables)) {
-		if err := addPart(archive, part.name, func(w *bufio.Writer) { fmt.Fprint(w, part.content) }); err != nil {
+		file, err := archive.Create(part.name)
+		if err != nil {
+			return err
+		}
+		if _, err := io.WriteString(file, xml.Header+part.content); err != nil {
 			return err
 		}
 	}
+
 	for i, table := range tables {
-		name := fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1)
-		if err := addPart(archive, name, func(w *bufio.Writer) { writeWorksheet(w, table) }); err != nil {
+		file, err := archive.Create(fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1))
+		if err != nil {
+			return err
+		}
+		if err := writeWorksheet(file, table); err != nil {
 			return err
 		}
 	}
@@ -153,16 +164,4 @@ func workbookParts(sheets []string) []workbookPart {
 			`<bookViews><workbookView activeTab="0"/></bookViews><sheets>` + list.String() + `</sheets></workbook>`},
 		{"xl/styles.xml", workbookStyles()},
 	}
-}
-
-func addPart(archive *zip.Writer, name string, write func(*bufio.Writer)) error {
-	part, err := archive.Create(name)
-	if err != nil {
-		return err
-	}
-
-	w := bufio.NewWriter(part) // keeps the first error for Flush
-	fmt.Fprint(w, xml.Header)
-	write(w)
-	return w.Flush()
 }

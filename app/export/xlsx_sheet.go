@@ -1,8 +1,9 @@
 package export
 
 import (
-	"bufio"
+	"encoding/xml"
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -11,54 +12,66 @@ import (
 	"lintel/model/report"
 )
 
-func writeWorksheet(w *bufio.Writer, table report.Table) {
-	fmt.Fprintf(w, `<worksheet xmlns="%s"><sheetViews><sheetView workbookViewId="0">`, sheetNamespace)
-	fmt.Fprint(w, `<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>`)
+func writeWorksheet(w io.Writer, table report.Table) error {
+	start := fmt.Appendf(nil, `%s<worksheet xmlns="%s"><sheetViews><sheetView workbookViewId="0">`, xml.Header, sheetNamespace)
+	start = append(start, `<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>`...)
 	for i, width := range columnWidths(table) {
-		fmt.Fprintf(w, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width)
+		start = fmt.Appendf(start, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width)
 	}
-	fmt.Fprint(w, `</cols><sheetData>`)
+	start = append(start, `</cols><sheetData>`...)
 
-	headings := make([]model.Value, len(table.Headings))
-	for i, heading := range table.Headings {
-		headings[i] = model.Text(heading)
-	}
-	writeRow(w, &table, 1, headings, true)
-	for i, row := range table.Rows {
-		writeRow(w, &table, i+2, row.Cells, row.Total)
+	if _, err := w.Write(appendSheetRow(start, &table, 1, headingRow(&table).Cells, true)); err != nil {
+		return err
 	}
 
-	fmt.Fprint(w, `</sheetData></worksheet>`)
+	err := writeBatches(w, stretches(len(table.Rows), rowsPerBatch), func(dst []byte, batch stretch) []byte {
+		for i := batch.from; i < batch.to; i++ {
+			dst = appendSheetRow(dst, &table, i+2, table.Rows[i].Cells, table.Rows[i].Total)
+		}
+		return dst
+	})
+	if err != nil {
+		return err
+	}
+
+	_, err = io.WriteString(w, `</sheetData></worksheet>`)
+	return err
 }
 
-// writeRow writes text as inline strings, which are never formulas.
-func writeRow(w *bufio.Writer, table *report.Table, number int, cells []model.Value, bold bool) {
-	fmt.Fprintf(w, `<row r="%d">`, number)
+// appendSheetRow writes text as inline strings, which are never formulas.
+func appendSheetRow(dst []byte, table *report.Table, number int, cells []model.Value, bold bool) []byte {
+	dst = append(appendInt(append(dst, `<row r="`...), number), `">`...)
 	for column, cell := range cells {
 		if cell.Kind == model.NoValue {
 			continue
 		}
 
-		fmt.Fprintf(w, `<c r="%s%d"`, columnName(column), number)
+		dst = append(append(dst, `<c r="`...), columnName(column)...)
+		dst = append(appendInt(dst, number), '"')
 		if style := cellStyle(table.DecimalsOf(column), bold); style != 0 {
-			fmt.Fprintf(w, ` s="%d"`, style)
+			dst = append(appendInt(append(dst, ` s="`...), style), '"')
 		}
 
 		switch cell.Kind {
 		case model.NumberValue:
-			fmt.Fprintf(w, `><v>%s</v></c>`, plainNumber(cell.Number))
+			dst = append(appendPlain(append(dst, `><v>`...), cell.Number), `</v></c>`...)
 		case model.BooleanValue:
-			fmt.Fprintf(w, ` t="b"><v>%s</v></c>`, plainNumber(cell.Number))
+			dst = append(appendPlain(append(dst, ` t="b"><v>`...), cell.Number), `</v></c>`...)
 		default:
-			text := escapeCellText(cutUTF16(cell.String(), maxCellLength))
-			fmt.Fprintf(w, ` t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, text)
+			dst = append(dst, ` t="inlineStr"><is><t xml:space="preserve">`...)
+			dst = append(dst, escapeCellText(cutUTF16(cell.String(), maxCellLength))...)
+			dst = append(dst, `</t></is></c>`...)
 		}
 	}
-	fmt.Fprint(w, `</row>`)
+	return append(dst, `</row>`...)
 }
 
 // cutUTF16 shortens text to a number of UTF-16 units, of which the last is then an ellipsis.
 func cutUTF16(text string, limit int) string {
+	if len(text) <= limit {
+		return text
+	}
+
 	units, kept := 0, 0
 	for i, r := range text {
 		if units < limit {
@@ -115,5 +128,5 @@ func columnName(i int) string {
 	if i >= 26 {
 		return columnName(i/26-1) + columnName(i%26)
 	}
-	return string(rune('A' + i))
+	return "ABCDEFGHIJKLMNOPQRSTUVWXYZ"[i : i+1]
 }
