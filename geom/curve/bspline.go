@@ -4,13 +4,15 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sort"
 
 	"lintel/geom"
 )
 
 // MaxDegree is the highest degree of a B-spline.
 const MaxDegree = 31
+
+// UsualDegree is the highest degree at which a B-spline is evaluated without allocating.
+const UsualDegree = 7
 
 // BSpline is a B-spline curve, which is rational if it has weights.
 type BSpline struct {
@@ -37,6 +39,11 @@ func NewBSpline(degree int, knots []float64, points []geom.Vec3, weights []float
 	case weights != nil && !(slices.Min(weights) > 0):
 		return nil, errors.New("one of its weights is not positive")
 	}
+
+	if weights != nil && slices.Min(weights) == slices.Max(weights) {
+		weights = nil // equal weights cancel
+	}
+
 	return &BSpline{degree, knots, points, weights}, nil
 }
 
@@ -56,41 +63,29 @@ func NewBezier(degree int, points []geom.Vec3, weights []float64) (*BSpline, err
 // Domain implements [Curve].
 func (c *BSpline) Domain() (start, end float64) { return c.knots[c.degree], c.knots[len(c.points)] }
 
-// span returns the index of the knot that begins the non-empty interval that holds t.
-func (c *BSpline) span(t float64) int {
-	start, end := c.Domain()
-	inner := c.knots[c.degree+1 : len(c.points)]
-	return c.degree + sort.Search(len(inner), func(i int) bool { return inner[i] > max(t, start) || inner[i] == end })
-}
+func (c *BSpline) span(t float64) int { return SpanAt(c.knots, c.degree, t) }
 
 // Eval implements [Curve].
 func (c *BSpline) Eval(t float64) (point, tangent geom.Vec3) { return c.evalSpan(c.span(t), t) }
 
-// evalSpan is de Boor's algorithm in homogeneous coordinates. The two points of its last step
-// also give the derivative.
+// evalSpan evaluates the polynomial piece of one span, which t may leave.
 func (c *BSpline) evalSpan(span int, t float64) (point, tangent geom.Vec3) {
-	var points [MaxDegree + 1]geom.Vec3
-	var weights [MaxDegree + 1]float64
+	var usual [UsualDegree + 1]Term
+	terms := geom.Resize(usual[:], c.degree+1)
+	BasisAt(terms, c.knots, span, t)
+
 	first := span - c.degree
-	for i := range c.degree + 1 {
-		if weights[i] = 1; c.weights != nil {
-			weights[i] = c.weights[first+i]
-		}
-		points[i] = c.points[first+i].Scale(weights[i])
+	anchor := c.points[first]
+	if c.weights == nil {
+		offset, rate := Combine(terms, c.points[first:], anchor)
+		return anchor.Add(offset), rate
 	}
-	var weightRate float64
-	for level := 1; level <= c.degree; level++ {
-		for i := c.degree; i >= level; i-- {
-			low := c.knots[first+i]
-			perWidth := 1 / (c.knots[span+1+i-level] - low)
-			share, rate := (t-low)*perWidth, float64(c.degree)*perWidth
-			step, weightStep := points[i].Sub(points[i-1]), weights[i]-weights[i-1]
-			points[i], weights[i] = points[i-1].Add(step.Scale(share)), weights[i-1]+weightStep*share
-			tangent, weightRate = step.Scale(rate), weightStep*rate
-		}
-	}
-	point = points[c.degree].Scale(1 / weights[c.degree])
-	return point, tangent.Sub(point.Scale(weightRate)).Scale(1 / weights[c.degree])
+
+	weight := Weigh(terms, terms, c.weights[first:])
+	offset, rate := Combine(terms, c.points[first:], anchor)
+	offset = offset.Scale(1 / weight.Value)
+
+	return anchor.Add(offset), rate.Sub(offset.Scale(weight.Rate)).Scale(1 / weight.Value)
 }
 
 // Divide implements [Curve].

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
+	"sync"
 
 	"lintel/geom"
 	"lintel/geom/curve"
@@ -17,9 +17,9 @@ type Basis struct {
 	Knots  []float64 // each repeated as often as it counts
 }
 
-func (b Basis) count() int { return len(b.Knots) - b.Degree - 1 }
+func (b *Basis) count() int { return len(b.Knots) - b.Degree - 1 }
 
-func (b Basis) check(points int) error {
+func (b *Basis) check(points int) error {
 	switch {
 	case b.Degree < 1 || b.Degree > curve.MaxDegree:
 		return fmt.Errorf("its degree %d is not from 1 to %d", b.Degree, curve.MaxDegree)
@@ -31,28 +31,38 @@ func (b Basis) check(points int) error {
 	return nil
 }
 
-// functions are the values and derivatives of the basis functions that are not zero at a parameter.
-type functions struct {
-	first         int // the index of the first of them
-	values, rates [curve.MaxDegree + 1]float64
+// at returns the basis functions that are not zero at t, in the memory of scratch if that has room,
+// and the index of the control point that the first belongs to.
+func (b *Basis) at(scratch []curve.Term, t float64) (terms []curve.Term, first int) {
+	terms, span := geom.Resize(scratch, b.Degree+1), curve.SpanAt(b.Knots, b.Degree, t)
+	curve.BasisAt(terms, b.Knots, span, t)
+
+	return terms, span - b.Degree
 }
 
-// eval raises the degree step by step: the recurrence of Cox and de Boor.
-func (b Basis) eval(t float64, f *functions) {
-	inner, end := b.Knots[b.Degree+1:b.count()], b.Knots[b.count()]
-	f.first = sort.Search(len(inner), func(i int) bool { return inner[i] > t || inner[i] == end })
-	span := f.first + b.Degree
-	f.values[0] = 1
-	for degree := 1; degree <= b.Degree; degree++ {
-		var value, rate float64
-		for i := range degree {
-			low, high := b.Knots[span+1+i-degree], b.Knots[span+1+i]
-			share := f.values[i] / (high - low)
-			f.values[i], f.rates[i] = value+(high-t)*share, rate-float64(degree)*share
-			value, rate = (t-low)*share, float64(degree)*share
-		}
-		f.values[degree], f.rates[degree] = value, rate
+// axis returns the range of the parameter, with its probes.
+func (b *Basis) axis() Axis {
+	// A cubic piece that leaves and arrives along its chord is straight, so its ends show whether it bends.
+	const cubic = 3
+	return Axis{
+		Min:         b.Knots[b.Degree],
+		Max:         b.Knots[b.count()],
+		Probes:      b.divideSpans(b.Degree),
+		roughProbes: b.divideSpans((b.Degree + cubic - 1) / cubic),
 	}
+}
+
+// divideSpans returns the parameters that divide each span into equal parts, with both ends.
+func (b *Basis) divideSpans(parts int) []float64 {
+	values := append(make([]float64, 0, 1+parts*(b.count()-b.Degree)), b.Knots[b.Degree])
+	for span := b.Degree; span < b.count(); span++ {
+		from, to := b.Knots[span], b.Knots[span+1]
+		for i := 1; i <= parts && from < to; i++ {
+			values = append(values, from+(to-from)*float64(i)/float64(parts))
+		}
+	}
+
+	return values
 }
 
 // BSpline is a tensor-product B-spline surface, which is rational if it has weights.
@@ -61,15 +71,10 @@ type BSpline struct {
 	points  [][]geom.Vec3
 	weights [][]float64
 	axes    [2]Axis
-	seeds   []seed
-	beds    []geom.Box // around each run of bedSize seeds
-	size    float64
-}
+	size    float64 // the diagonal of the box around the control points
 
-// seed is a place from which to search for the parameters of a point.
-type seed struct {
-	uv    geom.Vec2
-	point geom.Vec3
+	sowing sync.Once // few surfaces ever need their seeds
+	seeds  seedField
 }
 
 // NewBSpline returns the surface with the control points points[i][j], where i counts along u.
@@ -78,36 +83,60 @@ func NewBSpline(u, v Basis, points [][]geom.Vec3, weights [][]float64) (*BSpline
 	if err := u.check(len(points)); err != nil {
 		return nil, err
 	}
+
 	bounds := geom.EmptyBox()
-	for i, row := range points {
+	for _, row := range points {
 		if err := v.check(len(row)); err != nil {
 			return nil, err
 		}
-		if weights != nil && (len(weights) != len(points) || len(weights[i]) != len(row) || !(slices.Min(weights[i]) > 0)) {
-			return nil, errors.New("it does not have one positive weight for each control point")
-		}
 		bounds = bounds.Union(geom.BoxOf(row))
 	}
-	s := &BSpline{bases: [2]Basis{u, v}, points: points, weights: weights, size: bounds.Size().Len()}
-	for direction, b := range s.bases {
-		s.axes[direction] = Axis{Min: b.Knots[b.Degree], Max: b.Knots[b.count()], Probes: b.probes()}
+
+	weights, err := effectiveWeights(weights, len(points), len(points[0]))
+	if err != nil {
+		return nil, err
+	}
+
+	s := &BSpline{
+		bases:   [2]Basis{u, v},
+		points:  points,
+		weights: weights,
+		axes:    [2]Axis{u.axis(), v.axis()},
+		size:    bounds.Size().Len(),
 	}
 	for direction := range s.axes {
 		s.findJoints(direction)
 	}
-	s.sow()
+
 	return s, nil
 }
 
-// probes divides each span into as many parts as its degree lets it bend.
-func (b Basis) probes() []float64 {
-	probes := []float64{b.Knots[b.Degree]}
-	for span := b.Degree; span < b.count(); span++ {
-		for i := 1; i <= b.Degree && b.Knots[span] < b.Knots[span+1]; i++ {
-			probes = append(probes, b.Knots[span]+(b.Knots[span+1]-b.Knots[span])*float64(i)/float64(b.Degree))
+var errWeights = errors.New("it does not have one positive weight for each control point")
+
+// effectiveWeights checks the weights of a net of control points. It returns nil if they are all
+// equal, and so cancel: Revit writes every spline as a rational one.
+func effectiveWeights(weights [][]float64, rows, columns int) ([][]float64, error) {
+	if weights != nil && len(weights) != rows {
+		return nil, errWeights
+	}
+
+	equal := true
+	for _, row := range weights {
+		if len(row) != columns {
+			return nil, errWeights
+		}
+		for _, weight := range row {
+			if !(weight > 0) {
+				return nil, errWeights
+			}
+			equal = equal && weight == weights[0][0]
 		}
 	}
-	return probes
+
+	if equal {
+		return nil, nil
+	}
+	return weights, nil
 }
 
 // findJoints finds out from the geometry whether a direction is closed and where it has creases.
@@ -122,6 +151,7 @@ func (s *BSpline) findJoints(direction int) {
 		}
 		return gap, turn
 	}
+
 	for i := b.Degree + 1; i+b.Degree <= b.count(); i++ {
 		if t := b.Knots[i]; t > b.Knots[i-1] && t == b.Knots[i+b.Degree-1] && t < axis.Max {
 			if _, turn := compare(math.Nextafter(t, axis.Min), t); turn > creaseAngle {
@@ -129,69 +159,13 @@ func (s *BSpline) findJoints(direction int) {
 			}
 		}
 	}
+
 	gap, turn := compare(axis.Max, axis.Min)
 	reach, _ := compare(axis.Min, axis.Min+axis.span()/2)
-	if axis.Closed = gap < coincidence*reach; axis.Closed && turn > creaseAngle {
+	axis.Closed = gap < coincidence*reach
+	if axis.Closed && turn > creaseAngle {
 		axis.Corners = append(axis.Corners, axis.Max)
 	}
-}
-
-// sow puts seeds between the probes, which keeps them off poles, seams and creases.
-func (s *BSpline) sow() {
-	const mostInRow = 512
-	us := thinned(s.axes[0].Probes, mostInRow)
-	vs := thinned(s.axes[1].Probes, mostInRow)
-	for len(us)*len(vs) > mostSeeds {
-		if len(us) > len(vs) {
-			us = thinned(us, len(us)*3/4)
-		} else {
-			vs = thinned(vs, len(vs)*3/4)
-		}
-	}
-	for i := 1; i < len(us); i++ {
-		for j := 1; j < len(vs); j++ {
-			uv := geom.V2(us[i-1]+us[i], vs[j-1]+vs[j]).Scale(0.5)
-			s.seeds = append(s.seeds, seed{uv, At(s, uv)})
-		}
-	}
-	for bed := range slices.Chunk(s.seeds, bedSize) {
-		box := geom.EmptyBox()
-		for _, one := range bed {
-			box = box.With(one.point)
-		}
-		s.beds = append(s.beds, box)
-	}
-}
-
-const mostSeeds, bedSize = 4096, 32
-
-// nearestSeed returns the seed that is nearest to p among those whose squared distance is above
-// passed, and that distance. It is nil if there is none.
-func (s *BSpline) nearestSeed(p geom.Vec3, passed float64) (found *seed, nearest float64) {
-	nearest = math.Inf(1)
-	search := func(bed int) {
-		for i := bed * bedSize; i < min((bed+1)*bedSize, len(s.seeds)); i++ {
-			offset := s.seeds[i].point.Sub(p)
-			if d := offset.Dot(offset); d < nearest && d > passed {
-				found, nearest = &s.seeds[i], d
-			}
-		}
-	}
-	var gaps [mostSeeds / bedSize]float64
-	first := 0
-	for bed, box := range s.beds {
-		offset := box.With(p).Size().Sub(box.Size())
-		if gaps[bed] = offset.Dot(offset); gaps[bed] < gaps[first] {
-			first = bed
-		}
-	}
-	search(first)
-	for bed := range s.beds {
-		if bed != first && gaps[bed] < nearest {
-			search(bed)
-		}
-	}
-	return found, nearest
 }
 
 // thinned returns at most limit of the values, evenly picked, with the first and the last.
@@ -211,90 +185,37 @@ func (s *BSpline) Axes() [2]Axis { return s.axes }
 
 // Eval implements [Surface].
 func (s *BSpline) Eval(uv geom.Vec2) (point, du, dv geom.Vec3) {
-	var u, v functions
-	s.bases[0].eval(s.axes[0].confine(uv.X), &u)
-	s.bases[1].eval(s.axes[1].confine(uv.Y), &v)
-	anchor := s.points[u.first][v.first] // summing about it keeps far-off coordinates precise
+	var usualU, usualV [curve.UsualDegree + 1]curve.Term
+	u, row := s.bases[0].at(usualU[:], s.axes[0].confine(uv.X))
+	v, column := s.bases[1].at(usualV[:], s.axes[1].confine(uv.Y))
+	if s.weights != nil {
+		return s.evalRational(u, v, row, column)
+	}
+
+	anchor := s.points[row][column]
+	for i, term := range u {
+		offset, rate := curve.Combine(v, s.points[row+i][column:], anchor)
+		point, du, dv = point.Add(offset.Scale(term.Value)), du.Add(offset.Scale(term.Rate)), dv.Add(rate.Scale(term.Value))
+	}
+
+	return anchor.Add(point), du, dv
+}
+
+// evalRational is Eval with weights, for the terms that start at a row and a column of the control points.
+func (s *BSpline) evalRational(u, v []curve.Term, row, column int) (point, du, dv geom.Vec3) {
+	var usual [curve.UsualDegree + 1]curve.Term
+	weighted := geom.Resize(usual[:], len(v))
+
+	anchor := s.points[row][column]
 	var weight, weightU, weightV float64
-	for i := range s.bases[0].Degree + 1 {
-		for j := range s.bases[1].Degree + 1 {
-			p, w := s.points[u.first+i][v.first+j].Sub(anchor), 1.0
-			if s.weights != nil {
-				w = s.weights[u.first+i][v.first+j]
-			}
-			at, byU, byV := w*u.values[i]*v.values[j], w*u.rates[i]*v.values[j], w*u.values[i]*v.rates[j]
-			point, du, dv = point.Add(p.Scale(at)), du.Add(p.Scale(byU)), dv.Add(p.Scale(byV))
-			weight, weightU, weightV = weight+at, weightU+byU, weightV+byV
-		}
+	for i, term := range u {
+		sum := curve.Weigh(weighted, v, s.weights[row+i][column:])
+		weight, weightU, weightV = weight+sum.Value*term.Value, weightU+sum.Value*term.Rate, weightV+sum.Rate*term.Value
+
+		offset, rate := curve.Combine(weighted, s.points[row+i][column:], anchor)
+		point, du, dv = point.Add(offset.Scale(term.Value)), du.Add(offset.Scale(term.Rate)), dv.Add(rate.Scale(term.Value))
 	}
 	point = point.Scale(1 / weight)
+
 	return anchor.Add(point), du.Sub(point.Scale(weightU)).Scale(1 / weight), dv.Sub(point.Scale(weightV)).Scale(1 / weight)
-}
-
-// Locate implements [Surface]. It descends from the nearest seeds until one leads to p, or two
-// lead equally close to it, as they do when an edge lies a little off its face.
-func (s *BSpline) Locate(p geom.Vec3) (best geom.Vec2) {
-	const attempts = 6
-	least, passed := math.Inf(1), -1.0
-	for range attempts {
-		start, nearest := s.nearestSeed(p, passed)
-		if start == nil {
-			break
-		}
-		uv, miss := s.descend(start.uv, p)
-		confirmed := math.Abs(miss-least) < coincidence*least && least < 10*coincidence*s.size
-		if miss < least {
-			best, least = uv, miss
-		}
-		if passed = nearest; confirmed || least < coincidence*s.size/10 {
-			break
-		}
-	}
-	return best
-}
-
-// Newton's method doubles its correct digits with each step, so few searches take all of theirs.
-// A step of less than the share settled of a parameter's range ends one.
-const newtonSteps, settled = 24, 1e-10
-
-// descend moves uv towards p by Gauss-Newton steps, halving those that overshoot.
-func (s *BSpline) descend(uv geom.Vec2, p geom.Vec3) (found geom.Vec2, miss float64) {
-	var step geom.Vec2
-	miss = math.Inf(1)
-	for range newtonSteps {
-		point, du, dv := s.Eval(uv)
-		if offset := p.Sub(point); offset.Len() < miss {
-			found, miss, step = uv, offset.Len(), s.stepWithin(uv, du, dv, offset)
-		} else {
-			step = step.Scale(0.5)
-		}
-		if !(math.Abs(step.X) > settled*s.axes[0].span() || math.Abs(step.Y) > settled*s.axes[1].span()) {
-			break
-		}
-		uv = geom.V2(s.axes[0].confine(found.X+step.X), s.axes[1].confine(found.Y+step.Y))
-	}
-	return found, miss
-}
-
-// stepWithin returns the change of parameters that best covers offset. Where that would cross the
-// border of the surface, it slides along the border.
-func (s *BSpline) stepWithin(uv geom.Vec2, du, dv, offset geom.Vec3) geom.Vec2 {
-	const damping = 1 + 1e-9 // keeps the system solvable where du and dv are parallel or zero
-	uu, vv := du.Dot(du)*damping+math.SmallestNonzeroFloat32, dv.Dot(dv)*damping+math.SmallestNonzeroFloat32
-	mixed, byU, byV := du.Dot(dv), du.Dot(offset), dv.Dot(offset)
-	step := geom.V2(byU*vv-byV*mixed, byV*uu-byU*mixed).Scale(1 / (uu*vv - mixed*mixed))
-	allowed := func(direction int, change float64) float64 {
-		axis, t := s.axes[direction], along(uv, direction)
-		if axis.Closed {
-			return min(max(change, -axis.span()/4), axis.span()/4)
-		}
-		return min(max(change, axis.Min-t), axis.Max-t)
-	}
-	if u := allowed(0, step.X); u != step.X {
-		return geom.V2(u, allowed(1, (byV-mixed*u)/vv))
-	}
-	if v := allowed(1, step.Y); v != step.Y {
-		return geom.V2(allowed(0, (byU-mixed*v)/uu), v)
-	}
-	return step
 }

@@ -35,6 +35,10 @@ type chart struct {
 	enclosed bool    // a loop runs along a seam or through a pole, and so bounds what is inside it
 	roundV   bool    // a loop goes round in v
 	stride   float64 // the greatest change of u along one chord
+
+	// located holds the parameters of points if the loops pass any point twice. A second search
+	// would end a rounding error away, and outlines that touch might then cross.
+	located map[uint32]geom.Vec2
 }
 
 var errUnbounded = errors.New("its loops do not enclose a part of its surface")
@@ -60,6 +64,10 @@ func newChart(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*ch
 
 func layOut(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*chart, error) {
 	c := &chart{surface: s, axes: s.Axes(), mesh: mesh, poles: polesOf(s), flipped: !sameSense}
+	if _, second := firstRepeat(slices.Concat(loops...)); second > 0 {
+		c.located = map[uint32]geom.Vec2{}
+	}
+
 	for _, loop := range loops {
 		loop = slices.Compact(slices.Clone(loop))
 		if last := len(loop) - 1; last > 0 && loop[last] == loop[0] {
@@ -82,7 +90,11 @@ func (c *chart) addLoop(loop []uint32) error {
 	}
 	nodes, shift := c.trace(loop)
 	turns := math.Round(math.Abs(shift.X) / c.axes[0].span())
-	first, second := firstRepeat(loop)
+	var first, second int
+	if c.located != nil {
+		first, second = firstRepeat(loop)
+	}
+
 	switch {
 	case len(nodes) == 0:
 	case shift.Y != 0:
@@ -152,21 +164,29 @@ func (c *chart) poleAt(loop []uint32, i int) *pole {
 // trace returns the nodes of a loop, and by how much its parameters have grown when it closes.
 func (c *chart) trace(loop []uint32) (nodes []node, shift geom.Vec2) {
 	start := 0
-	for c.poleAt(loop, start) != nil {
-		if start++; start == len(loop) {
-			return nil, shift
-		}
+	for start < len(loop) && c.poleAt(loop, start) != nil {
+		start++
 	}
+	if start == len(loop) {
+		return nil, shift
+	}
+
 	var passing, passed *pole
 	var afterPole int
-	nodes = append(make([]node, 0, len(loop)+1), node{c.surface.Locate(c.mesh.Points[loop[start]]), loop[start]})
+	nodes = append(make([]node, 0, len(loop)+1), node{c.locate(loop[start], nil), loop[start]})
 	for step := 1; step <= len(loop); step++ {
 		i, last := (start+step)%len(loop), nodes[len(nodes)-1]
 		if p := c.poleAt(loop, i); p != nil {
 			nodes, passing = append(nodes, node{with(last.uv, p.direction, p.value), loop[i]}), p
 			continue
 		}
-		uv := c.unwrap(c.surface.Locate(c.mesh.Points[loop[i]]), last.uv)
+
+		uv := nodes[0].uv
+		if i != start {
+			uv = c.locate(loop[i], &last)
+		}
+		uv = c.unwrap(uv, last.uv)
+
 		if passing != nil {
 			uv, afterPole = c.leave(passing, last.uv, uv), len(nodes)
 			nodes = append(nodes, node{with(uv, passing.direction, passing.value), last.point})
@@ -176,6 +196,7 @@ func (c *chart) trace(loop []uint32) (nodes []node, shift geom.Vec2) {
 		}
 		nodes = append(nodes, node{uv, loop[i]})
 	}
+
 	nodes, shift = nodes[:len(nodes)-1], nodes[len(nodes)-1].uv.Sub(nodes[0].uv)
 	if passed != nil { // the loop may go any number of turns round a pole: take that which closes it
 		excess := with(shift, passed.direction, 0)
@@ -184,7 +205,26 @@ func (c *chart) trace(loop []uint32) (nodes []node, shift geom.Vec2) {
 		}
 		shift = shift.Sub(excess)
 	}
+
 	return nodes, shift
+}
+
+// locate returns the parameters of a point of a loop. Before is the node that leads to it, or nil.
+func (c *chart) locate(point uint32, before *node) geom.Vec2 {
+	uv, known := c.located[point]
+	switch {
+	case known:
+		return uv
+	case before == nil:
+		uv = c.surface.Locate(c.mesh.Points[point])
+	default:
+		uv = locateNext(c.surface, c.mesh.Points[point], c.mesh.Points[before.point], before.uv)
+	}
+
+	if c.located != nil {
+		c.located[point] = uv
+	}
+	return uv
 }
 
 func (c *chart) unwrap(uv, near geom.Vec2) geom.Vec2 {

@@ -88,7 +88,9 @@ func (s Torus) Eval(uv geom.Vec2) (point, du, dv geom.Vec3) {
 // Locate implements [Surface].
 func (s Torus) Locate(p geom.Vec3) geom.Vec2 {
 	angle, meridian := unturned(s.Frame, p)
-	return geom.V2(angle, s.Axes()[1].confine(math.Atan2(meridian.Y, meridian.X-s.Major)))
+	axes := s.Axes()
+
+	return geom.V2(angle, axes[1].confine(math.Atan2(meridian.Y, meridian.X-s.Major)))
 }
 
 // within returns the coordinates of p in an orthonormal frame.

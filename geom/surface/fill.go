@@ -94,9 +94,10 @@ func (s *Shell) AddPatch(surface Surface, low, high geom.Vec2, flipped bool, tag
 	var g grid
 	var closed [2]bool
 	for direction, axis := range surface.Axes() {
-		measure := newGauge(surface, direction, low, high)
-		g[direction] = measure.divide(s.tolerance)
-		closed[direction] = axis.Closed && math.Abs(measure.to-measure.from-axis.span()) < coincidence*axis.span()
+		bends := newGauge(surface, direction, low, high)
+		bends.measure(s.tolerance)
+		g[direction] = bends.divide(s.tolerance)
+		closed[direction] = axis.Closed && math.Abs(bends.to-bends.from-axis.span()) < coincidence*axis.span()
 	}
 	columns, rows := len(g[0]), len(g[1])
 	s.spend(columns * rows)

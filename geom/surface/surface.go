@@ -27,6 +27,9 @@ type Axis struct {
 	// A surface that bends evenly has none.
 	Probes  []float64
 	Corners []float64 // parameters, ascending, at which the surface has a crease
+
+	// roughProbes are fewer than Probes, or nil. They show where the surface bends, but not how.
+	roughProbes []float64
 }
 
 var (
@@ -55,8 +58,16 @@ func (a Axis) Trim(from, to float64, forward bool) (low, high float64) {
 func (a Axis) after(t, start float64) float64 { return a.nearest(t, start+(0.5+coincidence)*a.span()) }
 
 // confine wraps t into the range of a closed axis, and clamps it to that of an open one.
-func (a Axis) confine(t float64) float64 {
-	if a.Closed && (t < a.Min || t > a.Max) {
+func (a *Axis) confine(t float64) float64 {
+	if t >= a.Min && t <= a.Max {
+		return t
+	}
+	return a.bringBack(t)
+}
+
+// bringBack is confine for a parameter outside the range.
+func (a *Axis) bringBack(t float64) float64 {
+	if a.Closed {
 		t -= a.span() * math.Floor((t-a.Min)/a.span())
 	}
 	return min(max(t, a.Min), a.Max)

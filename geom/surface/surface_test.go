@@ -129,19 +129,19 @@ func TestTrim(t *testing.T) {
 func TestNearestSeedIsThatOfASearchOfAll(t *testing.T) {
 	s, random := splineSphere(t), rand.New(rand.NewPCG(3, 4))
 	const side = 30
-	s.axes[0].Probes, s.axes[1].Probes, s.seeds, s.beds = nil, nil, nil, nil
+	s.axes[0].Probes, s.axes[1].Probes = nil, nil
 	for i := range side {
 		s.axes[0].Probes, s.axes[1].Probes = append(s.axes[0].Probes, 4*float64(i)/side), append(s.axes[1].Probes, 2*float64(i)/side)
 	}
-	s.sow()
+	field := sow(s)
 	for range 200 {
 		p, passed, want := geom.V3(random.NormFloat64(), random.NormFloat64(), random.NormFloat64()), random.Float64()-0.5, math.Inf(1)
-		for _, one := range s.seeds {
+		for _, one := range field.seeds {
 			if offset := one.point.Sub(p); offset.Dot(offset) > passed {
 				want = min(want, offset.Dot(offset))
 			}
 		}
-		if _, got := s.nearestSeed(p, passed); got != want {
+		if _, got := field.nearest(p, passed); got != want {
 			t.Fatalf("from %v, beyond %g: %g, want %g", p, passed, got, want)
 		}
 	}

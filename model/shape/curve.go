@@ -54,6 +54,7 @@ type curveArenas struct {
 	composites geom.Arena[curve.Composite]
 	parts      geom.Arena[curve.Part]
 	links      geom.Arena[link]
+	weights    geom.Arena[float64]
 }
 
 func (a *curveArenas) reset() {
@@ -64,6 +65,7 @@ func (a *curveArenas) reset() {
 	a.composites.Reset()
 	a.parts.Reset()
 	a.links.Reset()
+	a.weights.Reset()
 }
 
 // keep returns a copy of value in an arena.

@@ -3,7 +3,6 @@ package shape
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"lintel/geom"
 	"lintel/geom/curve"
@@ -88,40 +87,64 @@ func (b *Builder) sweptSurface(e step.Entity, at geom.Affine) surface.Surface {
 }
 
 func (b *Builder) bSplineSurface(e step.Entity) surface.Surface {
-	var points [][]geom.Vec3
-	var weights [][]float64
-	for row := range e.Get(attr.ControlPointsList).List().Items() {
-		var line []geom.Vec3
-		for p := range row.Refs() {
-			line = append(line, b.point(p))
-		}
-		b.spend(e, len(line))
-		points = append(points, line)
-	}
-	if len(points) == 0 {
-		e.Fail("it has no control points")
-	}
-	for row := range e.Get(attr.WeightsData).Items() {
-		weights = append(weights, row.AppendFloats(nil))
-	}
+	points, weights := b.controlNet(e), b.weightRows(e)
+
 	u := surface.Basis{Degree: e.Int(attr.UDegree), Knots: knotsOf(e, attr.UKnots, attr.UMultiplicities, len(points))}
 	v := surface.Basis{Degree: e.Int(attr.VDegree), Knots: knotsOf(e, attr.VKnots, attr.VMultiplicities, len(points[0]))}
 	s, err := surface.NewBSpline(u, v, points, weights)
 	if err != nil {
 		e.Fail("%v", err)
 	}
+
 	return s
+}
+
+// controlNet returns the rows of a B-spline surface's control points, of which there is at least one.
+func (b *Builder) controlNet(e step.Entity) [][]geom.Vec3 {
+	var rows [][]geom.Vec3
+	var records []step.Entity
+	for row := range e.Get(attr.ControlPointsList).List().Items() {
+		records = row.AppendRefs(records[:0])
+		b.spend(e, len(records))
+
+		points := b.points3.Take(len(records))
+		for i, record := range records {
+			points[i] = b.point(record)
+		}
+		rows = append(rows, points)
+	}
+
+	if len(rows) == 0 {
+		e.Fail("it has no control points")
+	}
+	return rows
+}
+
+// weightRows returns the weights of a B-spline surface's control points, or nil if it has none.
+func (b *Builder) weightRows(e step.Entity) [][]float64 {
+	var rows [][]float64
+	var weights []float64
+	for row := range e.Get(attr.WeightsData).Items() {
+		weights = row.AppendFloats(weights[:0])
+		rows = append(rows, b.curves.weights.Clone(weights))
+	}
+
+	return rows
 }
 
 // knotsOf returns the knots of a B-spline with a number of control points, each as often as it counts.
 func knotsOf(e step.Entity, values, multiplicities attr.Key, points int) (knots []float64) {
-	counts := e.Get(multiplicities).AppendInts(nil)
-	for i, value := range e.Get(values).AppendFloats(nil) {
+	counts := e.Get(multiplicities).AppendInts(make([]int, 0, points))
+	knots = make([]float64, 0, points+curve.UsualDegree+1)
+	for i, value := range e.Get(values).AppendFloats(make([]float64, 0, len(counts))) {
 		if i >= len(counts) || counts[i] < 0 || counts[i] > points+2*curve.MaxDegree+1-len(knots) {
 			e.Fail("its knots and their multiplicities do not suit its control points")
 		}
-		knots = append(knots, slices.Repeat([]float64{value}, counts[i])...)
+		for range counts[i] {
+			knots = append(knots, value)
+		}
 	}
+
 	return knots
 }
 
