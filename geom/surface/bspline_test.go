@@ -129,7 +129,7 @@ func BenchmarkFace(b *testing.B) {
 			for b.Loop() {
 				mesh.Points, mesh.Tris = mesh.Points[:len(loop)], mesh.Tris[:0]
 				shell.Start(&mesh, testTolerance, func(int) {})
-				if err := shell.AddFace(c.surface, true, [][]uint32{loop}, 0); err != nil {
+				if err := shell.AddFace(shell.NewFace(c.surface, true, [][]uint32{loop}, 0)); err != nil {
 					b.Fatal(err)
 				}
 				shell.Finish()

@@ -26,7 +26,8 @@ type ring struct {
 type chart struct {
 	surface  Surface
 	axes     [2]Axis
-	mesh     *geom.Mesh
+	points   []geom.Vec3 // those of the mesh, which the chart does not change
+	made     []geom.Vec3 // its own, on seams and poles; their indices follow those of points
 	poles    []pole
 	tips     []uint32 // the points of loops that are one vertex
 	outlines [][]node // closed in the plane
@@ -44,14 +45,14 @@ type chart struct {
 var errUnbounded = errors.New("its loops do not enclose a part of its surface")
 
 // newChart returns the outlines of a face, the outer one first.
-func newChart(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*chart, error) {
-	c, err := layOut(s, sameSense, mesh, loops)
+func newChart(s Surface, sameSense bool, points []geom.Vec3, loops [][]uint32) (*chart, error) {
+	c, err := layOut(s, sameSense, points, loops)
 	// A chord that passes close to a pole has no clear way round it. A sphere's poles can be moved.
 	const widestStride = math.Pi / 3
 	if sphere, ok := s.(Sphere); ok && c.stride > widestStride {
-		c, err = layOut(awayFromPoles(sphere, mesh, loops), sameSense, mesh, loops)
+		c, err = layOut(awayFromPoles(sphere, points, loops), sameSense, points, loops)
 	} else if c.roundV {
-		c, err = layOut(transposed{s}, !sameSense, mesh, loops)
+		c, err = layOut(transposed{s}, !sameSense, points, loops)
 	}
 	if err != nil {
 		return nil, err
@@ -62,8 +63,8 @@ func newChart(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*ch
 	return c, c.enclose()
 }
 
-func layOut(s Surface, sameSense bool, mesh *geom.Mesh, loops [][]uint32) (*chart, error) {
-	c := &chart{surface: s, axes: s.Axes(), mesh: mesh, poles: polesOf(s), flipped: !sameSense}
+func layOut(s Surface, sameSense bool, points []geom.Vec3, loops [][]uint32) (*chart, error) {
+	c := &chart{surface: s, axes: s.Axes(), points: points, poles: polesOf(s), flipped: !sameSense}
 	if _, second := firstRepeat(slices.Concat(loops...)); second > 0 {
 		c.located = map[uint32]geom.Vec2{}
 	}
@@ -150,10 +151,9 @@ func withoutSpur(loop []uint32) (kept []uint32) {
 // poleAt returns the pole at which point i of a loop lies, or nil.
 func (c *chart) poleAt(loop []uint32, i int) *pole {
 	const near = 0.02 // of the shorter chord beside it
-	points := c.mesh.Points
-	p := points[loop[i]]
+	p := c.points[loop[i]]
 	for k := range c.poles {
-		chord := min(p.Dist(points[loop[(i+1)%len(loop)]]), p.Dist(points[loop[(i+len(loop)-1)%len(loop)]]))
+		chord := min(p.Dist(c.points[loop[(i+1)%len(loop)]]), p.Dist(c.points[loop[(i+len(loop)-1)%len(loop)]]))
 		if p.Dist(c.poles[k].point) < near*chord {
 			return &c.poles[k]
 		}
@@ -216,15 +216,35 @@ func (c *chart) locate(point uint32, before *node) geom.Vec2 {
 	case known:
 		return uv
 	case before == nil:
-		uv = c.surface.Locate(c.mesh.Points[point])
+		uv = c.surface.Locate(c.points[point])
 	default:
-		uv = locateNext(c.surface, c.mesh.Points[point], c.mesh.Points[before.point], before.uv)
+		uv = locateNext(c.surface, c.points[point], c.points[before.point], before.uv)
 	}
 
 	if c.located != nil {
 		c.located[point] = uv
 	}
 	return uv
+}
+
+// newPoint returns the index of a new point at uv.
+func (c *chart) newPoint(uv geom.Vec2) uint32 {
+	c.made = append(c.made, At(c.surface, uv))
+	return uint32(len(c.points) + len(c.made) - 1)
+}
+
+// addPointsTo adds the chart's own points to the mesh, which may have grown since the chart was made.
+func (c *chart) addPointsTo(m *geom.Mesh) {
+	shift := uint32(len(m.Points) - len(c.points))
+	m.Points = append(m.Points, c.made...)
+
+	for _, outline := range c.outlines {
+		for i, n := range outline {
+			if int(n.point) >= len(c.points) {
+				outline[i].point += shift
+			}
+		}
+	}
 }
 
 func (c *chart) unwrap(uv, near geom.Vec2) geom.Vec2 {
@@ -242,8 +262,8 @@ func (c *chart) leave(p *pole, arrival, uv geom.Vec2) geom.Vec2 {
 }
 
 // awayFromPoles returns the same sphere with its poles far from the loops.
-func awayFromPoles(s Sphere, mesh *geom.Mesh, loops [][]uint32) Sphere {
-	spoke := func(point uint32) geom.Vec3 { return mesh.Points[point].Sub(s.Frame.Origin).Unit() }
+func awayFromPoles(s Sphere, points []geom.Vec3, loops [][]uint32) Sphere {
+	spoke := func(point uint32) geom.Vec3 { return points[point].Sub(s.Frame.Origin).Unit() }
 	candidates := []geom.Vec3{s.Frame.X, s.Frame.Y, s.Frame.Dir(geom.V3(1, 1, 1)), s.Frame.Dir(geom.V3(1, -1, 1))}
 	var normal geom.Vec3
 	for i, point := range loops[0] {

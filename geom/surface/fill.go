@@ -1,49 +1,119 @@
 package surface
 
 import (
-	"math"
-
 	"lintel/geom"
+	"lintel/geom/poly"
 )
+
+// filler triangulates faces. Its zero value is ready, and it keeps its scratch memory from one to the next.
+type filler struct {
+	// filling is the result. Its triangles count its own points from the index base; lesser ones are the shell's.
+	filling geom.Mesh
+	base    uint32
+
+	face         *Face
+	lattice      lattice
+	made         []uint32    // for each crossing of the lattice, its place in filling.Points plus one, or 0
+	flat         []geom.Vec2 // the outlines' nodes in the plane of cells, end to end, and then the rim
+	points       []uint32    // of the outlines' nodes
+	region       geom.Region
+	triangulator poly.Triangulator
+	tris         []geom.Tri
+}
 
 // fill triangulates a face in the plane of its grid's cells. There a Delaunay triangle spans about
 // one cell each way, however unevenly the surface bends.
-func (s *Shell) fill(f face) {
+//
+// Only the rim beside the outlines needs that triangulation. No other point lies in the circle on a
+// side of a core cell, so the core's border is among its edges, and the core can be filled cell by cell.
+func (f *filler) fill(face *Face, base uint32) {
+	f.face, f.base = face, base
+	f.filling.Reset()
+	f.flatten()
+
+	f.lattice.survey(face.grid, f.region)
+	f.made = geom.Resize(f.made, len(f.lattice.marks))
+	clear(f.made)
+
+	f.flat = f.lattice.appendRim(f.flat)
+	var simple bool // else the outlines cross, and are filled with no points between them
+	f.tris, simple = f.triangulator.Delaunay(f.tris[:0], f.region, f.flat[len(f.points):], 0)
+
+	for _, t := range f.tris {
+		centre := f.flat[t.V[0]].Add(f.flat[t.V[1]]).Add(f.flat[t.V[2]]).Scale(1.0 / 3)
+		if !simple || !f.lattice.inCore(centre) {
+			f.addFacet(f.corner(t.V[0]), f.corner(t.V[1]), f.corner(t.V[2]))
+		}
+	}
+	if simple {
+		f.fillCore()
+	}
+}
+
+// flatten sets the region to the face's outlines in the plane of cells.
+func (f *filler) flatten() {
 	// A direction of one cell is straight. Squeezing it makes triangles run along it.
 	const squeezed = 0.05
-	scale := geom.V2(1, 1)
-	for direction, l := range f.grid {
-		if len(l) == 2 && len(f.grid[1-direction]) > 2 {
+	g, scale := f.face.grid, geom.V2(1, 1)
+	for direction, l := range g {
+		if len(l) == 2 && len(g[1-direction]) > 2 {
 			scale = with(scale, direction, squeezed)
 		}
 	}
-	var points []uint32
-	region := make(geom.Region, len(f.outlines))
-	for i, outline := range f.outlines {
-		region[i] = make(geom.Loop, len(outline))
-		for k, n := range outline {
-			cell := f.grid.cell(n.uv)
-			region[i][k], points = geom.V2(cell.X*scale.X, cell.Y*scale.Y), append(points, n.point)
-		}
-	}
-	inner := s.innerNodes(f.grid, region)
-	s.tris, _ = s.triangulator.Delaunay(s.tris[:0], region, inner, 0)
 
-	const unmade = math.MaxUint32
-	onOutlines := len(points)
-	for range inner {
-		points = append(points, unmade)
-	}
-	for _, t := range s.tris {
-		for k, i := range t.V {
-			if points[i] == unmade {
-				cell := inner[int(i)-onOutlines]
-				points[i] = s.mesh.AddPoint(At(f.surface, geom.V2(f.grid[0][int(cell.X)], f.grid[1][int(cell.Y)])))
-			}
-			t.V[k] = points[i]
+	f.flat, f.points, f.region = f.flat[:0], f.points[:0], f.region[:0]
+	for _, outline := range f.face.chart.outlines {
+		for _, n := range outline {
+			cell := g.cell(n.uv)
+			f.flat, f.points = append(f.flat, geom.V2(cell.X*scale.X, cell.Y*scale.Y)), append(f.points, n.point)
 		}
-		addFacet(s.mesh, t.V[0], t.V[1], t.V[2], f.tag, f.flipped)
+		f.region = append(f.region, f.flat[len(f.flat)-len(outline):])
 	}
+}
+
+// corner returns the point that stands for one of f.flat.
+func (f *filler) corner(i uint32) uint32 {
+	if int(i) < len(f.points) {
+		return f.points[i]
+	}
+	return f.crossing(int(f.flat[i].X), int(f.flat[i].Y))
+}
+
+// crossing returns the point at which two lines of the grid cross, and makes it if it is new.
+func (f *filler) crossing(x, y int) uint32 {
+	made := &f.made[y*f.lattice.columns+x]
+	if *made == 0 {
+		*made = 1 + f.filling.AddPoint(At(f.face.chart.surface, geom.V2(f.face.grid[0][x], f.face.grid[1][y])))
+	}
+
+	return f.base + *made - 1
+}
+
+// fillCore halves each core cell: always the same way, unless the other diagonal is clearly shorter.
+func (f *filler) fillCore() {
+	const clearly = 0.9 // of the squared length
+	squaredLength := func(from, to uint32) float64 {
+		way := f.filling.Points[to-f.base].Sub(f.filling.Points[from-f.base])
+		return way.Dot(way)
+	}
+
+	for i, m := range f.lattice.marks {
+		if m&core == 0 {
+			continue
+		}
+
+		x, y := i%f.lattice.columns, i/f.lattice.columns
+		a, b, c, d := f.crossing(x, y), f.crossing(x+1, y), f.crossing(x+1, y+1), f.crossing(x, y+1)
+		if squaredLength(b, d) < clearly*squaredLength(a, c) {
+			a, b, c, d = b, c, d, a
+		}
+		f.addFacet(a, b, c)
+		f.addFacet(a, c, d)
+	}
+}
+
+func (f *filler) addFacet(a, b, c uint32) {
+	addFacet(&f.filling, a, b, c, f.face.tag, f.face.chart.flipped)
 }
 
 // addFacet adds a triangle unless it has collapsed at a pole.
@@ -54,80 +124,4 @@ func addFacet(m *geom.Mesh, a, b, c, tag uint32, flipped bool) {
 	if a != b && b != c && c != a {
 		m.Tris = append(m.Tris, geom.Tri{V: [3]uint32{a, b, c}, Tag: tag})
 	}
-}
-
-// innerNodes returns the crossings of a grid's lines that keep clear of a region's loops.
-func (s *Shell) innerNodes(g grid, region geom.Region) (inner []geom.Vec2) {
-	const clearance, stride = 0.45, 0.2 // in cells
-	columns, rows := len(g[0]), len(g[1])
-	if columns == 2 || rows == 2 {
-		return nil
-	}
-	s.crowded = geom.Resize(s.crowded, columns*rows)
-	clear(s.crowded)
-	for _, loop := range region {
-		for i, from := range loop {
-			to := loop[(i+1)%len(loop)]
-			steps := min(math.Ceil(from.Dist(to)/stride), float64(columns+rows)/stride)
-			for step := 0.0; step < steps; step++ {
-				p := from.Lerp(to, step/steps)
-				x, y := math.Round(p.X), math.Round(p.Y)
-				if x >= 0 && y >= 0 && x < float64(columns) && y < float64(rows) && p.Dist(geom.V2(x, y)) < clearance {
-					s.crowded[int(y)*columns+int(x)] = true
-				}
-			}
-		}
-	}
-	for y := 1; y < rows-1; y++ {
-		for x := 1; x < columns-1; x++ {
-			if !s.crowded[y*columns+x] {
-				inner = append(inner, geom.V2(float64(x), float64(y)))
-			}
-		}
-	}
-	return inner
-}
-
-// AddPatch appends at once the part of a surface between two corners of its parameters, where low
-// is less than high in both. Its seams and poles are joined.
-func (s *Shell) AddPatch(surface Surface, low, high geom.Vec2, flipped bool, tag uint32) {
-	var g grid
-	var closed [2]bool
-	for direction, axis := range surface.Axes() {
-		bends := newGauge(surface, direction, low, high)
-		bends.measure(s.tolerance)
-		g[direction] = bends.divide(s.tolerance)
-		closed[direction] = axis.Closed && math.Abs(bends.to-bends.from-axis.span()) < coincidence*axis.span()
-	}
-	columns, rows := len(g[0]), len(g[1])
-	s.spend(columns * rows)
-	poles := polesOf(surface)
-	points := make([]uint32, 0, columns*rows)
-	for y, v := range g[1] {
-		for x, u := range g[0] {
-			switch uv := geom.V2(u, v); {
-			case x > 0 && (closed[0] && x == columns-1 || onPole(poles, 1, uv, g)):
-				points = append(points, points[y*columns])
-			case y > 0 && (closed[1] && y == rows-1 || onPole(poles, 0, uv, g)):
-				points = append(points, points[x])
-			default:
-				points = append(points, s.mesh.AddPoint(At(surface, uv)))
-			}
-			if last := len(points) - 1; x > 0 && y > 0 {
-				addFacet(s.mesh, points[last-columns-1], points[last-columns], points[last], tag, flipped)
-				addFacet(s.mesh, points[last-columns-1], points[last], points[last-1], tag, flipped)
-			}
-		}
-	}
-}
-
-// onPole reports whether uv lies on a pole that fixes the parameter of a direction.
-func onPole(poles []pole, direction int, uv geom.Vec2, g grid) bool {
-	span := g[direction][len(g[direction])-1] - g[direction][0]
-	for _, p := range poles {
-		if p.direction == direction && math.Abs(along(uv, direction)-p.value) < coincidence*span {
-			return true
-		}
-	}
-	return false
 }

@@ -3,7 +3,6 @@ package surface
 import (
 	"math"
 	"slices"
-	"sort"
 
 	"lintel/geom"
 )
@@ -17,8 +16,16 @@ type lines []float64
 
 // cell maps a parameter to a scale on which line i is at i.
 func (l lines) cell(t float64) float64 {
-	i := min(max(sort.SearchFloat64s(l, t), 1), len(l)-1)
-	return float64(i-1) + (t-l[i-1])/(l[i]-l[i-1])
+	low, high := 0, len(l)-1
+	for high-low > 1 {
+		if middle := (low + high) >> 1; l[middle] < t {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+
+	return float64(low) + (t-l[low])/(l[high]-l[low])
 }
 
 // grid is the lines of both parameters.
@@ -38,6 +45,7 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 		finestChord  = 0.05 // of the tolerance; bounds the work for hairline faces
 		finerAngle   = 0.75
 	)
+
 	box := geom.EmptyBox()
 	for _, outline := range outlines {
 		for _, n := range outline {
@@ -47,18 +55,23 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 	if size := box.Size(); !size.Finite() || !(size.X > 0 && size.Y > 0) {
 		return g, false
 	}
+
 	gauges := [2]gauge{newGauge(s, 0, box.Min.XY(), box.Max.XY()), newGauge(s, 1, box.Min.XY(), box.Max.XY())}
 	tolerance.Chord = max(tolerance.Chord, min(gauges[0].breadth, gauges[1].breadth)*tolerance.Angle*tolerance.Angle*vastShare)
 	for direction := range g {
 		gauges[direction].measure(tolerance)
 		g[direction] = gauges[direction].divide(tolerance)
 	}
-	coarse := g
+
+	coarse, slanting := g, g.slants(outlines)
 	for direction := range g {
-		if followed := followOutlines(outlines, direction, coarse); followed != nil {
-			g[direction] = followed
-			continue
+		if !slanting {
+			if followed := followOutlines(outlines, direction, coarse[direction]); followed != nil {
+				g[direction] = followed
+				continue
+			}
 		}
+
 		cellBreadth := gauges[direction].breadth / float64(max(1, (len(coarse[1-direction])-1)>>tolerance.Halvings))
 		g[direction] = gauges[direction].divide(geom.Tolerance{
 			Chord:    min(max(sagOfBreadth*cellBreadth, finestChord*tolerance.Chord), tolerance.Chord),
@@ -66,15 +79,16 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 			Halvings: tolerance.Halvings,
 		})
 	}
+
 	return g, true
 }
 
 // followOutlines returns lines through all points of the outlines, or nil if a chord would then
-// slant or cross a line, or the lines would be much farther apart than those of a coarse grid.
-func followOutlines(outlines [][]node, direction int, coarse grid) lines {
-	const sameLine, widest, steepest = 0.02, 1.3, 0.2 // in cells of the coarse grid
-	needed := coarse[direction]
-	var values []float64
+// cross a line, or the lines would be much farther apart than the needed ones.
+func followOutlines(outlines [][]node, direction int, needed lines) lines {
+	const sameLine, widest = 0.02, 1.3 // in cells between the needed lines
+
+	values := make([]float64, 0, len(outlines[0]))
 	for _, outline := range outlines {
 		for i, n := range outline {
 			if n.point != outline[(i+1)%len(outline)].point || n.point != outline[(i+len(outline)-1)%len(outline)].point {
@@ -83,6 +97,7 @@ func followOutlines(outlines [][]node, direction int, coarse grid) lines {
 		}
 	}
 	slices.Sort(values)
+
 	found, last := lines{needed[0]}, 0.0
 	for _, t := range values {
 		switch cell := needed.cell(t); {
@@ -95,15 +110,35 @@ func followOutlines(outlines [][]node, direction int, coarse grid) lines {
 	if len(found) < 2 || len(found) > 4*len(needed) || len(needed) == 2 && len(found) > 2 {
 		return nil
 	}
+
 	for _, outline := range outlines {
-		for i, n := range outline {
-			next := outline[(i+1)%len(outline)]
-			way := coarse.cell(next.uv).Sub(coarse.cell(n.uv))
-			slanting := min(math.Abs(way.X), math.Abs(way.Y)) > steepest
-			if slanting || n.point != next.point && math.Abs(found.cell(along(next.uv, direction))-found.cell(along(n.uv, direction))) > 1.5 {
+		before := outline[len(outline)-1]
+		from := found.cell(along(before.uv, direction))
+		for _, n := range outline {
+			to := found.cell(along(n.uv, direction))
+			if n.point != before.point && math.Abs(to-from) > 1.5 {
 				return nil
 			}
+			before, from = n, to
 		}
 	}
+
 	return found
+}
+
+// slants reports whether any chord of the outlines runs across both directions of a grid.
+func (g grid) slants(outlines [][]node) bool {
+	const steepest = 0.2 // in cells
+	for _, outline := range outlines {
+		from := g.cell(outline[len(outline)-1].uv)
+		for _, n := range outline {
+			to := g.cell(n.uv)
+			if math.Abs(to.X-from.X) > steepest && math.Abs(to.Y-from.Y) > steepest {
+				return true
+			}
+			from = to
+		}
+	}
+
+	return false
 }

@@ -87,7 +87,7 @@ func (c *chart) band() (lower, upper ring, err error) {
 func (c *chart) capOf(r ring) ring {
 	v, high := c.axes[1], r.shift > 0
 	if len(c.tips) > 0 {
-		high = c.surface.Locate(c.mesh.Points[c.tips[0]]).Y > r.level()
+		high = c.surface.Locate(c.points[c.tips[0]]).Y > r.level()
 	} else if len(c.poles) == 1 {
 		high = c.poles[0].high
 	}
@@ -107,7 +107,7 @@ func (c *chart) parallel(u, v float64) ring {
 		if atPole && i > 0 {
 			n.point = r.nodes[0].point
 		} else {
-			n.point = c.mesh.AddPoint(At(c.surface, n.uv))
+			n.point = c.newPoint(n.uv)
 		}
 		r.nodes = append(r.nodes, n)
 	}
@@ -200,7 +200,7 @@ func (c *chart) waypoints(from, to node) (nodes []node) {
 	const steps = 4
 	for i := 1; i < steps && from.point == to.point; i++ {
 		uv := from.uv.Lerp(to.uv, float64(i)/steps)
-		nodes = append(nodes, node{uv, c.mesh.AddPoint(At(c.surface, uv))})
+		nodes = append(nodes, node{uv, c.newPoint(uv)})
 	}
 	return nodes
 }

@@ -3,6 +3,7 @@ package surface
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"lintel/geom"
 	"lintel/geom/curve"
@@ -15,16 +16,18 @@ import (
 // Call Start, then AddChord and AddFace in any order, then Finish. Flat faces are left to the
 // caller, who passes their loops through AppendLoop after that.
 type Shell struct {
+	// Ahead, if it is set, is offered tasks that can run side by side, and what they cost in all, in
+	// points. It may run any or none of them, and must have finished with them when it returns. The
+	// shell does the rest itself, and its result is the same either way.
+	Ahead func(tasks, points int, run func(task int))
+
 	mesh      *geom.Mesh
 	tolerance geom.Tolerance
 	spend     func(points int)
 	chords    []chord
-	faces     []face
+	faces     []*Face
 	cuts      map[ends]*cut
-
-	triangulator poly.Triangulator
-	tris         []geom.Tri
-	crowded      []bool
+	filler    filler
 }
 
 // ends are the two points of a chord, the lesser index first.
@@ -45,10 +48,19 @@ type cut struct {
 	first  uint32 // the index in the mesh of points[0], once Finish has added them
 }
 
-type face struct {
-	*chart
-	grid grid
-	tag  uint32
+// Face is the part of a surface that lies to the left of some loops.
+type Face struct {
+	surface   Surface
+	sameSense bool
+	loops     [][]uint32
+	tag       uint32
+
+	// The layout. Either chart or err is set once it is made.
+	chart *chart
+	grid  grid
+	err   error
+
+	filling *geom.Mesh // if it was filled ahead: see [filler]
 }
 
 // Start begins a shell in m. Spend is told of points before they are made, and may panic to stop the work.
@@ -66,32 +78,68 @@ func (s *Shell) AddChord(a, b uint32, c curve.Curve, from, to float64) {
 	s.chords = append(s.chords, chord{endsOf(a, b), c, from, to})
 }
 
-// AddFace adds the part of a surface that lies to the left of some loops, seen from the surface's
+// NewFace returns the part of a surface that lies to the left of some loops, seen from the surface's
 // front if sameSense is set and from its back if not. Where only one part is finite it is that one,
 // whichever way the loops run. A loop of one point marks a pole. The triangles get the tag.
-func (s *Shell) AddFace(surface Surface, sameSense bool, loops [][]uint32, tag uint32) error {
+func (s *Shell) NewFace(surface Surface, sameSense bool, loops [][]uint32, tag uint32) *Face {
 	const probesPerPoint = 64 // about as many as can be searched in the time that making a point takes
 	axes := surface.Axes()
 	for _, loop := range loops {
 		s.spend(len(loop) * (1 + (len(axes[0].Probes)+len(axes[1].Probes))/probesPerPoint))
 	}
-	c, err := newChart(surface, sameSense, s.mesh, loops)
+
+	return &Face{surface: surface, sameSense: sameSense, loops: loops, tag: tag}
+}
+
+// Prepare offers to [Shell.Ahead] most of the work of adding some faces.
+func (s *Shell) Prepare(faces []*Face) {
+	if s.Ahead == nil {
+		return
+	}
+
+	points := 0
+	for _, f := range faces {
+		for _, loop := range f.loops {
+			points += len(loop)
+		}
+	}
+	s.Ahead(len(faces), points, func(i int) { faces[i].layOut(s.mesh.Points, s.tolerance) })
+}
+
+// layOut finds a face's outlines and its grid. It changes nothing but the face.
+func (f *Face) layOut(points []geom.Vec3, tolerance geom.Tolerance) {
+	c, err := newChart(f.surface, f.sameSense, points, f.loops)
 	if err != nil {
-		return err
+		f.err = err
+		return
 	}
 	c.gatherHoles()
-	g, ok := newGrid(c.surface, c.outlines, s.tolerance)
-	if !ok {
-		return errUnbounded
+
+	if g, ok := newGrid(c.surface, c.outlines, tolerance); ok {
+		f.chart, f.grid = c, g
+	} else {
+		f.err = errUnbounded
 	}
-	s.spend(len(g[0]) * len(g[1]))
-	f := face{c, g, tag}
-	for _, outline := range c.outlines {
+}
+
+// AddFace adds a face, or says why it cannot be meshed.
+func (s *Shell) AddFace(f *Face) error {
+	if f.chart == nil && f.err == nil {
+		f.layOut(s.mesh.Points, s.tolerance)
+	}
+	if f.err != nil {
+		return f.err
+	}
+
+	s.spend(len(f.grid[0]) * len(f.grid[1]))
+	f.chart.addPointsTo(s.mesh)
+	for _, outline := range f.chart.outlines {
 		for i, from := range outline {
 			s.askForCut(f, from, outline[(i+1)%len(outline)])
 		}
 	}
 	s.faces = append(s.faces, f)
+
 	return nil
 }
 
@@ -141,7 +189,7 @@ func (g grid) crossings(from, to geom.Vec2) (crossings []geom.Vec2) {
 }
 
 // askForCut has a chord cut at a face's grid lines, unless another face cuts it finer.
-func (s *Shell) askForCut(f face, from, to node) {
+func (s *Shell) askForCut(f *Face, from, to node) {
 	if from.point == to.point {
 		return
 	}
@@ -155,7 +203,7 @@ func (s *Shell) askForCut(f face, from, to node) {
 	s.spend(len(crossings))
 	c := &cut{}
 	for _, uv := range crossings {
-		c.points = append(c.points, At(f.surface, uv))
+		c.points = append(c.points, At(f.chart.surface, uv))
 	}
 	if s.cuts == nil {
 		s.cuts = map[ends]*cut{}
@@ -170,11 +218,54 @@ func (s *Shell) Finish() {
 			s.moveOnto(s.chords[i], c.points)
 		}
 	}
+
+	points := 0
 	for _, f := range s.faces {
-		for i, outline := range f.outlines {
-			f.outlines[i] = s.cutOutline(f, outline)
+		points += len(f.grid[0]) * len(f.grid[1])
+		for i, outline := range f.chart.outlines {
+			f.chart.outlines[i] = s.cutOutline(f, outline)
+			points += len(outline)
 		}
-		s.fill(f)
+	}
+
+	base := uint32(len(s.mesh.Points))
+	if s.Ahead != nil {
+		s.Ahead(len(s.faces), points, func(i int) { s.faces[i].fillApart(base) })
+	}
+
+	for _, f := range s.faces {
+		filling := f.filling
+		if filling == nil {
+			s.filler.fill(f, base)
+			filling = &s.filler.filling
+		}
+		s.addFilling(filling, base)
+	}
+	clear(s.faces)
+}
+
+var spareFillers = sync.Pool{New: func() any { return new(filler) }}
+
+// fillApart fills a face without the shell's own filler, and keeps the result.
+func (f *Face) fillApart(base uint32) {
+	spare := spareFillers.Get().(*filler)
+	spare.fill(f, base)
+	f.filling = &geom.Mesh{Points: slices.Clone(spare.filling.Points), Tris: slices.Clone(spare.filling.Tris)}
+	spareFillers.Put(spare)
+}
+
+// addFilling appends the triangles of a face, which count its own points from base, and those points.
+func (s *Shell) addFilling(filling *geom.Mesh, base uint32) {
+	shift, first := uint32(len(s.mesh.Points))-base, len(s.mesh.Tris)
+	s.mesh.Points, s.mesh.Tris = append(s.mesh.Points, filling.Points...), append(s.mesh.Tris, filling.Tris...)
+
+	for i := first; i < len(s.mesh.Tris); i++ {
+		corners := &s.mesh.Tris[i].V
+		for k, point := range corners {
+			if point >= base {
+				corners[k] += shift
+			}
+		}
 	}
 }
 
@@ -220,7 +311,7 @@ func (s *Shell) AppendLoop(dst, loop []uint32) []uint32 {
 }
 
 // cutOutline returns an outline with nodes for the points of cuts, and at the grid lines along poles.
-func (s *Shell) cutOutline(f face, outline []node) []node {
+func (s *Shell) cutOutline(f *Face, outline []node) []node {
 	nodes := make([]node, 0, len(outline))
 	var added []uint32
 	for i, from := range outline {
@@ -234,7 +325,7 @@ func (s *Shell) cutOutline(f face, outline []node) []node {
 		added = s.appendCut(added[:0], from.point, to.point)
 		for k, point := range added {
 			expected := from.uv.Lerp(to.uv, float64(k+1)/float64(len(added)+1))
-			nodes = append(nodes, node{f.unwrap(f.surface.Locate(s.mesh.Points[point]), expected), point})
+			nodes = append(nodes, node{f.chart.unwrap(f.chart.surface.Locate(s.mesh.Points[point]), expected), point})
 		}
 	}
 	return nodes

@@ -67,7 +67,7 @@ func reversed(loop []uint32) []uint32 {
 // says, and have the loops as its only border.
 func (b *bench) wantFace(area, side float64, sameSense bool, loops ...[]uint32) {
 	b.Helper()
-	if err := b.AddFace(b.surface, sameSense, loops, 0); err != nil {
+	if err := b.AddFace(b.NewFace(b.surface, sameSense, loops, 0)); err != nil {
 		b.Fatal(err)
 	}
 	b.Finish()
@@ -140,7 +140,7 @@ func TestRingsWrittenTheSameWayRoundStillBoundABand(t *testing.T) {
 		if withSeam {
 			loops = [][]uint32{slices.Concat(low, low[:1], high, high[:1])}
 		}
-		if err := b.AddFace(b.surface, true, loops, 0); err != nil {
+		if err := b.AddFace(b.NewFace(b.surface, true, loops, 0)); err != nil {
 			t.Fatal(err)
 		}
 		if b.Finish(); math.Abs(b.mesh.Area()-3*turn) > 0.02 {
@@ -245,7 +245,7 @@ func TestCutsLieOnTheirEdgesCurve(t *testing.T) {
 
 func TestAFaceWithoutAnEndIsRefused(t *testing.T) {
 	b := newBench(t, Cylinder{upright, 1})
-	if err := b.AddFace(b.surface, true, [][]uint32{b.through(16, 0, 0, turn, 0)}, 0); err == nil {
+	if err := b.AddFace(b.NewFace(b.surface, true, [][]uint32{b.through(16, 0, 0, turn, 0)}, 0)); err == nil {
 		t.Error("no error")
 	}
 }
@@ -263,6 +263,46 @@ func TestWholePatchesAreClosedAndFaceOutwards(t *testing.T) {
 		b.AddPatch(c.surface, geom.V2(axes[0].Min, axes[1].Min), geom.V2(axes[0].Max, axes[1].Max), false, 0)
 		if got := b.mesh.Volume(); !b.mesh.Closed() || math.Abs(got/c.volume-1) > 0.008 {
 			t.Errorf("%T: closed = %v, volume = %g, want %g", c.surface, b.mesh.Closed(), got, c.volume)
+		}
+	}
+}
+
+func TestWorkingAheadChangesNothing(t *testing.T) {
+	build := func(ahead func(tasks, points int, run func(task int))) geom.Mesh {
+		b := newBench(t, Sphere{upright, 1})
+		b.Ahead = ahead
+
+		// The caps add points of their own, at their poles.
+		south, north := b.through(40, 0, -0.5, turn, -0.5), b.through(52, 0, 0.5, turn, 0.5)
+		var faces []*Face
+		for tag, loops := range [][][]uint32{{reversed(south)}, {south, reversed(north)}, {north}} {
+			faces = append(faces, b.NewFace(b.surface, true, loops, uint32(tag)))
+		}
+
+		b.Prepare(faces)
+		for _, f := range faces {
+			if err := b.AddFace(f); err != nil {
+				t.Fatal(err)
+			}
+		}
+		b.Finish()
+
+		return b.mesh
+	}
+
+	want := build(nil)
+	if !want.Closed() {
+		t.Fatal("the sphere is open")
+	}
+
+	for _, stride := range []int{1, 2} {
+		got := build(func(tasks, _ int, run func(int)) {
+			for i := tasks - 1; i >= 0; i -= stride {
+				run(i)
+			}
+		})
+		if !slices.Equal(got.Points, want.Points) || !slices.Equal(got.Tris, want.Tris) {
+			t.Errorf("with one task in %d run ahead, the mesh differs", stride)
 		}
 	}
 }

@@ -13,8 +13,12 @@ import (
 // surfaceState is a builder's scratch memory for curved faces and textures.
 type surfaceState struct {
 	shell surface.Shell
+	item  step.Entity         // whose faces the shell holds
 	edges map[uint32][]uint32 // from a curved edge's record to its points in the mesh
-	flat  []boundedFace       // wait until the curved faces have settled the points of shared edges
+	// Curved faces wait to be added to the shell in batches, which idle cores can work on.
+	curved        []*surface.Face
+	curvedRecords []boundedFace
+	flat          []boundedFace // wait until the curved faces have settled the points of shared edges
 	// coordinates are the texture coordinates of the IfcAnnotationSurface being drawn.
 	coordinates step.Entity
 	// fillTarget is the origin of hatching that the annotation occurrence being drawn gives.
@@ -31,8 +35,12 @@ type boundedFace struct {
 // startShell readies the builder for faces of the item e.
 func (b *Builder) startShell(e step.Entity, out *Shape) *surface.Shell {
 	s := &b.surfaces
-	s.edges, s.flat = nil, s.flat[:0]
+	s.item, s.edges = e, nil
+	s.flat, s.curved, s.curvedRecords = s.flat[:0], s.curved[:0], s.curvedRecords[:0]
+
+	s.shell.Ahead = b.runAhead
 	s.shell.Start(&out.Mesh, b.tolerance, func(points int) { b.spend(e, points) })
+
 	return &s.shell
 }
 
@@ -148,12 +156,39 @@ func (f boundedFace) distanceFrom(s surface.Surface, points []geom.Vec3) float64
 	return worst / box.Size().Len()
 }
 
-func (b *Builder) addBoundedFace(f boundedFace, s surface.Surface, sameSense bool) {
-	if _, flat := s.(surface.Plane); flat {
-		b.surfaces.flat = append(b.surfaces.flat, f)
-	} else if err := b.surfaces.shell.AddFace(s, sameSense, f.loops, f.tag); err != nil {
-		b.spanFlat(f, err.Error())
+func (b *Builder) addBoundedFace(f boundedFace, on surface.Surface, sameSense bool) {
+	s := &b.surfaces
+	if _, flat := on.(surface.Plane); flat {
+		s.flat = append(s.flat, f)
+		return
 	}
+
+	face := s.shell.NewFace(on, sameSense, f.loops, f.tag)
+	s.curved, s.curvedRecords = append(s.curved, face), append(s.curvedRecords, f)
+
+	// The work of a batch is counted only when it is done, so it must not be large.
+	const batch = 256
+	if len(s.curved) == batch {
+		b.addCurvedFaces()
+	}
+}
+
+// addCurvedFaces adds to the shell the curved faces that are waiting. A bad one costs only itself.
+func (b *Builder) addCurvedFaces() {
+	s := &b.surfaces
+	faces, records := s.curved, s.curvedRecords
+	s.curved, s.curvedRecords = faces[:0], records[:0]
+
+	s.shell.Prepare(faces)
+	for i, face := range faces {
+		b.guard(s.item, func() {
+			if err := s.shell.AddFace(face); err != nil {
+				b.spanFlat(records[i], err.Error())
+			}
+		})
+		b.spend(s.item, 0)
+	}
+	clear(faces)
 }
 
 // spanFlat has a curved face spanned between its edges, which keeps its shell closed.
@@ -164,7 +199,9 @@ func (b *Builder) spanFlat(f boundedFace, reason string) {
 
 // finishShell adds the triangles of all faces since startShell.
 func (b *Builder) finishShell(out *Shape) {
+	b.addCurvedFaces()
 	b.surfaces.shell.Finish()
+
 	s := &b.faces
 	for _, f := range b.surfaces.flat {
 		s.indices, s.ends = s.indices[:0], s.ends[:0]

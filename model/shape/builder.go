@@ -3,6 +3,8 @@ package shape
 import (
 	"cmp"
 	"context"
+	"runtime"
+	"sync"
 
 	"lintel/geom"
 	"lintel/geom/finish"
@@ -42,7 +44,8 @@ type Library struct {
 	meshes  parallel.Memo[meshKey, []finish.Piece]
 	maps    parallel.Memo[mapKey, *builtMap]
 
-	showroom showroom
+	showroom      showroom
+	spareBuilders sync.Pool // for the helpers of a [sharedList]
 }
 
 // NewLibrary returns an empty library.
@@ -56,20 +59,23 @@ type Builder struct {
 	cancelled func() error
 	units     model.Units
 	tolerance geom.Tolerance // in file units
+	cores     int
 
-	// The representation being built.
-	record    step.Entity
-	element   model.ElementID
-	context   model.ContextID
-	precision float64     // distance within which points are one, in file units
-	world     geom.Affine // the element's placement
-	scope     scope
-	collected *[]*Shape // where emit puts shapes instead of finishing them, or nil
-	instances []Instance
-	problems  []step.Problem
-	depth     int
-	work      int
-	openMaps  int
+	// The representation being built. What an item inherits of this must also be in [sharedList].
+	representation model.Representation
+	record         step.Entity
+	element        model.ElementID
+	context        model.ContextID
+	precision      float64     // distance within which points are one, in file units
+	world          geom.Affine // the element's placement
+	scope          scope
+	collected      *[]*Shape // where emit puts shapes instead of finishing them, or nil
+	instances      []Instance
+	problems       []step.Problem
+	depth          int
+	work           int
+	openMaps       int
+	generation     int // 0 for the representation's own builder, 1 for its helpers, and so on
 
 	// Scratch memory. What is taken from the arenas lasts until the representation is built.
 	shapes       []*Shape
@@ -99,7 +105,7 @@ type scope struct {
 
 // NewBuilder returns a builder that gives up its work soon after ctx is cancelled.
 func (l *Library) NewBuilder(ctx context.Context) *Builder {
-	b := &Builder{Library: l, cancelled: ctx.Err, units: l.model.Units, tolerance: l.quality.Tolerance()}
+	b := &Builder{Library: l, cancelled: ctx.Err, units: l.model.Units, tolerance: l.quality.Tolerance(), cores: runtime.GOMAXPROCS(0)}
 	b.tolerance.Chord /= b.units.Length
 	return b
 }
@@ -109,6 +115,9 @@ func (b *Builder) Build(id model.RepresentationID) ([]Instance, []step.Problem) 
 	r := b.model.Representations[id]
 	element, channel := b.model.Elements[r.Element].Entity, &b.model.Channels[r.Channel]
 	b.begin(r)
+
+	busyCores.Add(1)
+	defer busyCores.Add(-1)
 
 	b.guard(r.Entity, func() {
 		b.world = b.elementPlacement(r.Element)
@@ -144,6 +153,7 @@ func (b *Builder) begin(r model.Representation) {
 	b.precision = b.contextPrecision()
 	b.scope = scope{at: geom.Identity(), layer: model.NoLayer}
 	b.instances, b.problems = b.instances[:0], b.problems[:0]
+	b.representation, b.generation = r, 0
 	b.work, b.shapesInUse = 0, 0
 	b.points2.Reset()
 	b.points3.Reset()
@@ -269,12 +279,23 @@ func (b *Builder) items(e step.Entity) { b.drawEach(e.Get(attr.Items)) }
 
 // drawEach draws the items of a list. One that is missing costs only itself.
 func (b *Builder) drawEach(list step.Value) {
+	drawn, workBefore := 0, b.work
 	for item := range list.List().Items() {
-		if e := item.AsEntity(); e.Valid() {
-			b.draw(e)
-		} else {
-			b.guard(list.Owner(), func() { item.Ref() })
+		if b.worthSharing(item, b.work-workBefore) {
+			b.drawShared(list, drawn)
+			return
 		}
-		b.spend(list.Owner(), 0)
+		b.drawMember(item)
+		drawn++
 	}
+}
+
+// drawMember draws one item of a list.
+func (b *Builder) drawMember(item step.Value) {
+	if e := item.AsEntity(); e.Valid() {
+		b.draw(e)
+	} else {
+		b.guard(item.Owner(), func() { item.Ref() })
+	}
+	b.spend(item.Owner(), 0)
 }
