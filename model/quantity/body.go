@@ -8,6 +8,7 @@ import (
 	"lintel/geom"
 	"lintel/geom/csg"
 	"lintel/model"
+	"lintel/model/scene"
 	"lintel/model/shape"
 	"lintel/model/step"
 )
@@ -16,11 +17,11 @@ var up = geom.Vec3{Z: 1}
 
 // body is the faces of an element, at one fineness, in the model's world.
 type body struct {
-	element   model.ElementID
-	halvings  int
-	placement geom.Affine
-	instances []shape.Instance
-	triangles int
+	element        model.ElementID
+	representation model.RepresentationID
+	halvings       int
+	instances      []shape.Instance
+	triangles      int
 
 	volume float64 // the sum over the solids, overlapping or not; 0 if any is open
 	area   float64
@@ -34,27 +35,54 @@ type body struct {
 	whole  *geom.Mesh // see worker.meshOf
 }
 
-func (w *worker) build(id model.RepresentationID, halvings int) *body {
-	builder := w.builder(halvings)
-	instances, problems := builder.Build(id)
+// readyShapes are bodies that have been built for the display just as they would be for measuring.
+type readyShapes struct {
+	scene   *scene.Scene // or nil
+	unsound map[model.ElementID]bool
+}
 
+func readyShapesOf(built *scene.Scene) readyShapes {
+	if built == nil {
+		return readyShapes{}
+	}
+
+	ready := readyShapes{built, map[model.ElementID]bool{}}
+	for _, p := range built.Problems {
+		if costsShape(p.Problem) {
+			ready.unsound[p.Element] = true
+		}
+	}
+	return ready
+}
+
+func (w *worker) build(id model.RepresentationID, halvings int) (b *body) {
 	r := w.model.Representations[id]
-	b := w.newBody(instances, problems)
-	b.element, b.halvings, b.placement = r.Element, halvings, builder.Placement()
+	if built := w.ready.scene; halvings == 0 && built != nil && built.Has(id) && !w.ready.unsound[r.Element] {
+		b = w.newBody(built.Of(id), nil)
+	} else {
+		b = w.newBody(w.builder(halvings).Build(id))
+	}
+
+	b.element, b.representation, b.halvings = r.Element, id, halvings
 	b.onlyBox = w.model.Channels[r.Channel].Identifier == "Box"
 	return b
 }
 
+// placementOf returns the map from the coordinates of a body's element to the world.
+func (w *worker) placementOf(b *body) geom.Affine {
+	return w.builder(b.halvings).PlacementOf(b.representation)
+}
+
 // newBody copies the instances that are matter.
 func (w *worker) newBody(instances []shape.Instance, problems []step.Problem) *body {
-	b := &body{incomplete: slices.ContainsFunc(problems, costsShape)}
+	b := &body{incomplete: slices.ContainsFunc(problems, costsShape), instances: make([]shape.Instance, 0, len(instances))}
 	for _, in := range instances {
 		if !isMatter(in) {
 			continue
 		}
 
 		triangles := len(in.Mesh.Triangles) / 3
-		volume, area := in.Mesh.Measure(in.Transform)
+		volume, area := w.measureInstance(&in)
 		b.instances = append(b.instances, in)
 		b.triangles += triangles
 		b.volume += volume
@@ -71,6 +99,33 @@ func (w *worker) newBody(instances []shape.Instance, problems []step.Problem) *b
 		b.volume = 0
 	}
 	return b
+}
+
+// turnedMesh is a mesh under a map that has no translation.
+type turnedMesh struct {
+	mesh *geom.Display
+	at   geom.Affine
+}
+
+// measureInstance returns a volume and an area. Copies of a shape mostly face one of a few ways.
+func (w *worker) measureInstance(in *shape.Instance) (volume, area float64) {
+	const worthKeeping, mostKept = 64, 100_000 // triangles, and results
+
+	if len(in.Mesh.Triangles) < 3*worthKeeping {
+		return in.Mesh.Measure(in.Transform)
+	}
+
+	key := turnedMesh{in.Mesh, in.Transform}
+	key.at.Origin = geom.Vec3{}
+	if known, ok := w.sums[key]; ok {
+		return known[0], known[1]
+	}
+
+	volume, area = in.Mesh.Measure(in.Transform)
+	if len(w.sums) < mostKept {
+		w.sums[key] = sums{volume, area}
+	}
+	return volume, area
 }
 
 // isMatter reports whether an instance has faces that are no lettering or hatching.

@@ -37,6 +37,8 @@ func (w *worker) converge(id model.RepresentationID, need Need) (Quantities, *bo
 		return withheld(Incomplete), coarse
 	case coarse.triangles == 0:
 		return Quantities{}, coarse
+	case w.straightness.ofBody(id):
+		return w.measureBody(coarse, need), coarse
 	}
 
 	fine := w.build(id, 1)
@@ -65,7 +67,7 @@ func (w *worker) converge(id model.RepresentationID, need Need) (Quantities, *bo
 	}
 
 	coarse.curved, fine.curved = true, true
-	q := extrapolate(w.measureBody(coarse, need), w.measureBody(fine, need))
+	q := extrapolate(w.measureBody(coarse, need&^NeedExtent), w.measureBody(fine, need))
 	if q.known[Volume] && uncertainty > unsettledShare {
 		q.withhold(Volume, Unsettled)
 	}

@@ -75,12 +75,13 @@ func (w *worker) sharesByLayer(b *body, usage step.Entity, thicknesses []float64
 		sense = -1
 	}
 
-	stacking := b.placement.Y
+	placement := w.placementOf(b)
+	stacking := placement.Y
 	switch usage.Enum(attr.LayerSetDirection) {
 	case "AXIS1":
-		stacking = b.placement.X
+		stacking = placement.X
 	case "AXIS3":
-		stacking = b.placement.Z
+		stacking = placement.Z
 	default:
 		if axis := w.axisOf(b); len(axis) > 1 {
 			offset, _ := usage.Get(attr.OffsetFromReferenceLine).AsFloat()

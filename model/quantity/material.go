@@ -1,6 +1,7 @@
 package quantity
 
 import (
+	"bytes"
 	"cmp"
 	"math"
 	"slices"
@@ -266,6 +267,10 @@ func (m *Meter) readDensity(e step.Entity) float64 {
 	const lightest, heaviest = 1, 22_600
 
 	for record := range m.model.SetRecords(e) {
+		if !e.Is(schema.IfcMaterial) && !mayNameDensity(record) {
+			continue
+		}
+
 		for _, p := range m.model.ReadSet(record).Properties {
 			unit := p.Value.Unit
 			typed := unit != nil && unit.Type == "MASSDENSITYUNIT"
@@ -288,4 +293,18 @@ func (m *Meter) readDensity(e step.Entity) float64 {
 		}
 	}
 	return 0
+}
+
+// mayNameDensity reports false, without decoding a set, if no name in it ends in "Density". An element has
+// dozens of properties, and hardly ever that one.
+func mayNameDensity(set step.Entity) bool {
+	members := model.Members(set)
+	for member := range members.Entities() {
+		name := member.Get(attr.Name).Raw()
+		plain := len(name) > len("''") && !bytes.ContainsRune(name, '\\')
+		if !plain || bytes.HasSuffix(name, []byte("Density'")) {
+			return true
+		}
+	}
+	return members.Null()
 }

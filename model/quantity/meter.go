@@ -8,6 +8,8 @@ import (
 
 	"lintel/model"
 	"lintel/model/parallel"
+	"lintel/model/scene"
+	"lintel/model/schema"
 	"lintel/model/step"
 )
 
@@ -16,6 +18,7 @@ import (
 type Meter struct {
 	model     *model.Model
 	results   func() []atomic.Pointer[result] // for each element
+	bearings  func() *[schema.ClassCount]bearing
 	densities parallel.Memo[step.Entity, float64]
 }
 
@@ -28,8 +31,9 @@ type result struct {
 // NewMeter returns a meter that has measured nothing.
 func NewMeter(m *model.Model) *Meter {
 	return &Meter{
-		model:   m,
-		results: sync.OnceValue(func() []atomic.Pointer[result] { return make([]atomic.Pointer[result], len(m.Elements)) }),
+		model:    m,
+		results:  sync.OnceValue(func() []atomic.Pointer[result] { return make([]atomic.Pointer[result], len(m.Elements)) }),
+		bearings: sync.OnceValue(func() *[schema.ClassCount]bearing { return bearingsOf(m.File) }),
 	}
 }
 
@@ -48,15 +52,21 @@ func (m *Meter) Known(id model.ElementID, need Need) (*Quantities, bool) {
 // caller must not change them. If progress is not nil, it is told from any goroutine how many elements
 // are done. The only error is that of ctx; what was finished until then is kept.
 func (m *Meter) Measure(ctx context.Context, ids []model.ElementID, need Need, progress func(done int)) ([]*Quantities, error) {
+	return m.MeasureWith(ctx, nil, ids, need, progress)
+}
+
+// MeasureWith is [Meter.Measure], but does not build again what a scene of the model has already. The
+// figures are the same. The scene must be of [shape.Normal] quality, or nil, and must not grow meanwhile.
+func (m *Meter) MeasureWith(ctx context.Context, built *scene.Scene, ids []model.ElementID, need Need, progress func(done int)) ([]*Quantities, error) {
 	// Neighbours in the file share shapes, so a worker takes a run of them.
 	const longestRun, runsPerWorker = 64, 16
 	workers := runtime.GOMAXPROCS(0)
 	run := min(len(ids)/(workers*runsPerWorker)+1, longestRun)
 
-	all := make([]*Quantities, len(ids))
+	all, ready := make([]*Quantities, len(ids)), readyShapesOf(built)
 	var next, done atomic.Int64
 	parallel.Each(min(workers, len(ids)), func(int) {
-		w := newWorker(ctx, m)
+		w := newWorker(ctx, m, ready)
 		for ctx.Err() == nil {
 			end := int(next.Add(int64(run)))
 			start := end - run

@@ -1,6 +1,6 @@
 // Package quantity measures elements from their shapes, with the openings cut out.
 //
-// It tessellates for itself, so no figure depends on the display's curve quality. A curved shape is
+// It tessellates at a quality of its own, so no figure depends on the display's. A curved shape is
 // built again with every chord halved, and the true figure is extrapolated from the two. Nothing is
 // copied from the quantities that a file states. A figure that cannot be vouched for is left out, and
 // a [Doubt] gives the reason. docs/takeoff.md defines each figure.
@@ -31,7 +31,7 @@ const (
 	MeasureCount
 )
 
-// Need is a set of the figures that cost extra time. The others are always measured.
+// Need is a set of the figures that cost extra time. The surface area is always measured.
 type Need uint8
 
 // The costly figures.
@@ -41,6 +41,7 @@ const (
 	NeedFootprint
 	NeedAxisLength
 	NeedMaterials // the portions and the mass
+	NeedExtent    // the sizes and the levels
 
 	NeedAll = 1<<iota - 1
 )
@@ -49,6 +50,11 @@ const (
 func (m Measure) Need() Need {
 	return [MeasureCount]Need{
 		Volume:     NeedVolume,
+		Length:     NeedExtent,
+		Width:      NeedExtent,
+		Height:     NeedExtent,
+		Bottom:     NeedExtent,
+		Top:        NeedExtent,
 		SideArea:   NeedSideArea,
 		Footprint:  NeedFootprint,
 		AxisLength: NeedAxisLength,
@@ -145,6 +151,10 @@ func (q *Quantities) round() {
 
 // Round returns a number with so many significant digits.
 func Round(number float64, digits int) float64 {
+	if number == 0 {
+		return number
+	}
+
 	var buffer [32]byte
 	number, _ = strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], number, 'e', digits-1, 64)), 64)
 	return number

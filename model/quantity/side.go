@@ -92,8 +92,8 @@ func (w *worker) sideNormal(b *body) geom.Vec3 {
 	element, mesh := w.model.Elements[b.element].Entity, w.meshOf(b)
 	if !element.Is(schema.IfcWall) {
 		normal := mainNormal(mesh, 1)
-		if across := b.placement.Y.Unit(); element.Is(schema.IfcDoor) || element.Is(schema.IfcWindow) {
-			normal = thinner(mesh, normal, across) // a deep frame has more reveal than front
+		if element.Is(schema.IfcDoor) || element.Is(schema.IfcWindow) {
+			normal = thinner(mesh, normal, w.placementOf(b).Y.Unit()) // a deep frame has more reveal than front
 		}
 		if element.Is(schema.IfcOpeningElement) {
 			normal = w.throughHost(b, normal)

@@ -9,6 +9,7 @@ import (
 	"lintel/geom/poly"
 	"lintel/model"
 	"lintel/model/shape"
+	"lintel/model/step"
 )
 
 // worker measures one element after another, on one goroutine.
@@ -16,12 +17,16 @@ type worker struct {
 	*Meter
 	ctx context.Context //nolint:containedctx // a worker lives for one call of Measure
 
+	ready        readyShapes
+	straightness straightness
+
 	// Models repeat their shapes, so these are kept from element to element. They are dropped together
 	// once they hold maxKeptTriangles, since the caches are keyed by the builders' meshes.
 	builders  [maxHalvings + 1]*shape.Builder
 	welded    map[*geom.Display]weldedSolid
 	overlaps  map[uint64]overlap
 	outlines  map[outlineKey]outlineArea
+	sums      map[turnedMesh]sums
 	kept      map[*geom.Display]bool
 	triangles int
 	host      *body // of the last opening, since the next is likely to have the same
@@ -34,8 +39,11 @@ type worker struct {
 // maxKeptTriangles holds a worker's memory to about a hundred megabytes.
 const maxKeptTriangles = 1_000_000
 
-func newWorker(ctx context.Context, m *Meter) *worker {
-	return &worker{Meter: m, ctx: ctx, triangles: math.MaxInt}
+func newWorker(ctx context.Context, m *Meter, ready readyShapes) *worker {
+	return &worker{
+		Meter: m, ctx: ctx, ready: ready, triangles: math.MaxInt,
+		straightness: straightness{model: m.model, bearings: m.bearings(), maps: map[step.Entity]bool{}},
+	}
 }
 
 func (w *worker) forget() {
@@ -43,6 +51,7 @@ func (w *worker) forget() {
 	w.welded = map[*geom.Display]weldedSolid{}
 	w.overlaps = map[uint64]overlap{}
 	w.outlines = map[outlineKey]outlineArea{}
+	w.sums = map[turnedMesh]sums{}
 	w.kept = map[*geom.Display]bool{}
 	w.triangles, w.host = 0, nil
 }
@@ -79,14 +88,16 @@ func (w *worker) measureBody(b *body, need Need) Quantities {
 	q := Quantities{Shaped: true, curved: b.curved}
 	q.set(SurfaceArea, b.area)
 
-	size := sizeOf(b.instances, b.curved)
-	q.set(Length, size.X)
-	q.set(Width, size.Y)
-	q.set(Height, size.Z)
+	if need&NeedExtent != 0 {
+		size := sizeOf(b.instances, b.curved)
+		q.set(Length, size.X)
+		q.set(Width, size.Y)
+		q.set(Height, size.Z)
 
-	bottom, top := b.levels()
-	q.set(Bottom, bottom)
-	q.set(Top, top)
+		bottom, top := b.levels()
+		q.set(Bottom, bottom)
+		q.set(Top, top)
+	}
 
 	if need&NeedVolume != 0 {
 		volume, doubt := w.volume(b)

@@ -12,6 +12,7 @@ import (
 	"lintel/model/query"
 	"lintel/model/report"
 	"lintel/model/search"
+	"lintel/model/shape"
 	"lintel/model/takeoff"
 	"lintel/model/unit"
 	"lintel/model/view"
@@ -116,14 +117,14 @@ func Table(ctx context.Context, v *view.View, plain bool) (*takeoff.Table, error
 	}
 
 	return takeoff.Make(ctx, takeoff.Request{
-		Elements: elementsOf(covered.refs), Indexes: indexesOf(v), Layout: layout,
+		Elements: elementsOf(covered.refs), Indexes: indexesOf(v), Scenes: scenesOf(v), Layout: layout,
 		Covers: covered.words, Queries: covered.queries, Plain: plain, Units: v.Units,
 	})
 }
 
 // QuantitiesOf returns the quantities of each of some elements.
 func QuantitiesOf(ctx context.Context, v *view.View, refs []view.Ref, need quantity.Need) ([]*quantity.Quantities, error) {
-	return takeoff.MeasureEach(ctx, elementsOf(refs), indexesOf(v), need)
+	return takeoff.MeasureEach(ctx, elementsOf(refs), indexesOf(v), scenesOf(v), need)
 }
 
 func elementsOf(refs []view.Ref) []report.Element {
@@ -140,6 +141,19 @@ func indexesOf(v *view.View) takeoff.Indexes {
 		indexes[d.Model] = d.Index()
 	}
 	return indexes
+}
+
+// scenesOf returns the view's shapes, if their curves are divided as they are for measuring.
+func scenesOf(v *view.View) takeoff.Scenes {
+	if v.Quality() != shape.Normal {
+		return nil
+	}
+
+	scenes := takeoff.Scenes{}
+	for _, d := range v.Documents {
+		scenes[d.Model] = d.Scene
+	}
+	return scenes
 }
 
 // Measure returns the quantities of elements together, each with no shape by its parts.

@@ -5,6 +5,7 @@ import (
 
 	"lintel/geom"
 	"lintel/model"
+	"lintel/model/schema"
 	"lintel/model/step"
 )
 
@@ -18,6 +19,21 @@ func NewMeasuringBuilder(ctx context.Context, m *model.Model, halvings int) *Bui
 
 // Placement returns the map to the world, in metres, from the coordinates of the element that was built last.
 func (b *Builder) Placement() geom.Affine { return b.inMetres(b.world) }
+
+// PlacementOf is [Builder.Placement] for a representation that need not be built. It ends the validity of
+// what [Builder.Build] has returned.
+func (b *Builder) PlacementOf(id model.RepresentationID) geom.Affine {
+	r := b.model.Representations[id]
+	b.begin(r)
+
+	b.guard(r.Entity, func() {
+		b.world = b.elementPlacement(r.Element)
+		if b.model.Elements[r.Element].Entity.Is(schema.IfcTypeProduct) {
+			b.world = geom.Translation(b.placeOfType())
+		}
+	})
+	return b.Placement()
+}
 
 // BuildCut is [Builder.Build] with the element's openings cut out, for a representation that is drawn
 // without them, such as a shape aspect.

@@ -31,7 +31,7 @@ func makeRows(ctx context.Context, request Request, columns []Column) ([]*Row, e
 	}
 
 	if measured {
-		all, err := MeasureEach(ctx, request.Elements, request.Indexes, need)
+		all, err := MeasureEach(ctx, request.Elements, request.Indexes, request.Scenes, need)
 		if err != nil {
 			return nil, err
 		}
@@ -51,7 +51,7 @@ func makeRows(ctx context.Context, request Request, columns []Column) ([]*Row, e
 }
 
 // MeasureEach returns the quantities of elements of any models. It fails only if it is cancelled.
-func MeasureEach(ctx context.Context, elements []report.Element, indexes Indexes, need quantity.Need) ([]*quantity.Quantities, error) {
+func MeasureEach(ctx context.Context, elements []report.Element, indexes Indexes, scenes Scenes, need quantity.Need) ([]*quantity.Quantities, error) {
 	places := map[*model.Model][]int{}
 	for i, e := range elements {
 		places[e.Model] = append(places[e.Model], i)
@@ -64,7 +64,8 @@ func MeasureEach(ctx context.Context, elements []report.Element, indexes Indexes
 			ids[k] = elements[i].ID
 		}
 
-		measured, err := indexes[m].Meter().Measure(ctx, ids, need, func(done int) { job.SetProgress(ctx, before+done, len(elements)) })
+		progress := func(done int) { job.SetProgress(ctx, before+done, len(elements)) }
+		measured, err := indexes[m].Meter().MeasureWith(ctx, scenes[m], ids, need, progress)
 		if err != nil {
 			return nil, err
 		}

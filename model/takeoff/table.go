@@ -7,6 +7,7 @@ import (
 	"lintel/model/quantity"
 	"lintel/model/query"
 	"lintel/model/report"
+	"lintel/model/scene"
 	"lintel/model/unit"
 )
 
@@ -14,6 +15,7 @@ import (
 type Request struct {
 	Elements []report.Element
 	Indexes  Indexes
+	Scenes   Scenes
 	Layout   Layout
 
 	// Covers says what the elements are, such as "the storey Level 1".
@@ -29,6 +31,10 @@ type Request struct {
 
 // Indexes gives the search index of each model, from which all cells come.
 type Indexes map[*model.Model]*query.Index
+
+// Scenes gives the shapes that have been built of some models, which spares measuring from building
+// them again: see [quantity.Meter.MeasureWith]. It may be nil.
+type Scenes map[*model.Model]*scene.Scene
 
 // Table is a take-off.
 type Table struct {

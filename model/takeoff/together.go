@@ -45,7 +45,7 @@ func Measure(ctx context.Context, bodies []scene.Body, indexes Indexes) (Togethe
 		elements[i] = report.Element{Model: b.Model, ID: b.Element}
 	}
 
-	all, err := MeasureEach(ctx, elements, indexes, quantity.NeedAll)
+	all, err := MeasureEach(ctx, elements, indexes, nil, quantity.NeedAll)
 	if err != nil {
 		return Together{}, err
 	}
