@@ -4,6 +4,7 @@ package hiddenline
 
 import (
 	"math"
+	"slices"
 
 	"lintel/geom"
 	"lintel/geom/bvh"
@@ -22,7 +23,7 @@ const (
 // Screen is a set of triangles that hide lines. Its zero value is empty. Once all are added and
 // [Screen.Seal] has been called, it serves any number of goroutines.
 type Screen struct {
-	mesh geom.Display
+	mesh geom.Display // each triangle has three vertices of its own
 	tree *bvh.Tree
 }
 
@@ -36,13 +37,31 @@ func (s *Screen) Add(a, b, c geom.Vec3) {
 		b, c = c, b
 	}
 	for _, p := range [...]geom.Vec3{a, b, c} {
-		s.mesh.Triangles = append(s.mesh.Triangles, uint32(len(s.mesh.Vertices)))
 		s.mesh.Vertices = append(s.mesh.Vertices, geom.Vertex{Pos: [3]float32{float32(p.X), float32(p.Y), float32(p.Z)}})
 	}
 }
 
+// Merge adds the triangles of other screens, in their order.
+func (s *Screen) Merge(others ...*Screen) {
+	more := 0
+	for _, other := range others {
+		more += len(other.mesh.Vertices)
+	}
+
+	s.mesh.Vertices = slices.Grow(s.mesh.Vertices, more)
+	for _, other := range others {
+		s.mesh.Vertices = append(s.mesh.Vertices, other.mesh.Vertices...)
+	}
+}
+
 // Seal makes the screen ready for [Screen.AppendVisible].
-func (s *Screen) Seal() { s.tree = bvh.New(&s.mesh) }
+func (s *Screen) Seal() {
+	s.mesh.Triangles = make([]uint32, len(s.mesh.Vertices))
+	for i := range s.mesh.Triangles {
+		s.mesh.Triangles[i] = uint32(i)
+	}
+	s.tree = bvh.New(&s.mesh)
+}
 
 // span is a stretch of a line, from 0 at its start to 1 at its end.
 type span struct{ from, to float64 }
@@ -53,16 +72,26 @@ func (s *Screen) AppendVisible(dst [][2]geom.Vec2, a, b geom.Vec3) [][2]geom.Vec
 	if length < overlap {
 		return dst
 	}
+
 	above := geom.Box{Min: a, Max: a}.With(b).Grow(overlap)
 	above.Max.Z = math.Inf(1)
-	visible := []span{{0, 1}}
+
+	var room [2][8]span
+	visible, spare := append(room[0][:0], span{0, 1}), room[1][:0]
 	for triangle := range s.tree.Near(above) {
-		if hidden := s.hiddenBy(triangle, a, b); hidden.from < hidden.to {
-			if visible = without(visible, hidden); len(visible) == 0 {
-				break
-			}
+		corners := (*[3]geom.Vertex)(s.mesh.Vertices[3*triangle:])
+		if surelyClear(corners, a, b) {
+			continue
+		}
+
+		if hidden := hiddenBy(corners, a, b); hidden.from < hidden.to {
+			visible, spare = appendWithout(spare[:0], visible, hidden), visible
+		}
+		if len(visible) == 0 {
+			break
 		}
 	}
+
 	for _, v := range visible {
 		if v == (span{0, 1}) || (v.to-v.from)*length >= shortest {
 			dst = append(dst, [2]geom.Vec2{a.XY().Lerp(b.XY(), v.from), a.XY().Lerp(b.XY(), v.to)})
@@ -71,9 +100,29 @@ func (s *Screen) AppendVisible(dst [][2]geom.Vec2, a, b geom.Vec3) [][2]geom.Vec
 	return dst
 }
 
+// surelyClear reports true for most of the triangles that hide nothing of a line, and for no other. It
+// takes no square root: each length is replaced by a bound that leaves room for rounding.
+func surelyClear(corners *[3]geom.Vertex, a, b geom.Vec3) bool {
+	const room = 1.01
+
+	p, q, r := corners[0].Point(), corners[1].Point(), corners[2].Point()
+	normal := q.Sub(p).Cross(r.Sub(p))
+	if deepest := -depthSlack / room * math.Abs(normal.Z); normal.Dot(a.Sub(p)) > deepest && normal.Dot(b.Sub(p)) > deepest {
+		return true
+	}
+
+	from, to := a.XY(), b.XY()
+	beside := func(start, end geom.Vec2) bool {
+		along := end.Sub(start)
+		reach := -overlap * room * (math.Abs(along.X) + math.Abs(along.Y))
+		return along.Cross(from.Sub(start)) < reach && along.Cross(to.Sub(start)) < reach
+	}
+	return beside(p.XY(), q.XY()) || beside(q.XY(), r.XY()) || beside(r.XY(), p.XY())
+}
+
 // hiddenBy returns the stretch of a line that lies within a triangle's outline and below its plane.
-func (s *Screen) hiddenBy(triangle int, a, b geom.Vec3) span {
-	p, q, r := s.mesh.Corners(triangle)
+func hiddenBy(corners *[3]geom.Vertex, a, b geom.Vec3) span {
+	p, q, r := corners[0].Point(), corners[1].Point(), corners[2].Point()
 	plane := geom.PlaneThrough(p, q.Sub(p).Cross(r.Sub(p)))
 	hidden := span{0, 1}.where(-plane.Dist(a)-depthSlack, -plane.Dist(b)-depthSlack)
 	for _, side := range [...][2]geom.Vec3{{p, q}, {q, r}, {r, p}} {
@@ -99,7 +148,8 @@ func (s span) where(start, end float64) span {
 	return s
 }
 
-func without(spans []span, hidden span) (rest []span) {
+// appendWithout appends what is left of some spans once another is taken away.
+func appendWithout(rest, spans []span, hidden span) []span {
 	for _, s := range spans {
 		if s.from < hidden.from {
 			rest = append(rest, span{s.from, min(s.to, hidden.from)})

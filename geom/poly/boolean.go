@@ -44,11 +44,14 @@ func Untangle(regions []geom.Region, tolerance float64) ([]geom.Region, error) {
 }
 
 func combine(a, b []geom.Region, tolerance float64, inside func(Winding) bool) ([]geom.Region, error) {
-	var o Overlay
-	o.AddRegions(a, 0)
-	o.AddRegions(b, 1)
-	if budget := booleanBudget; !o.Resolve(tolerance, &budget) {
+	add := func(o *Overlay) {
+		o.AddRegions(a, 0)
+		o.AddRegions(b, 1)
+	}
+
+	regions, ok := Resolved(add, tolerance, booleanBudget, inside)
+	if !ok {
 		return nil, ErrTooComplex
 	}
-	return o.Regions(inside), nil
+	return regions, nil
 }

@@ -8,7 +8,6 @@ import (
 	"lintel/geom/poly"
 	"lintel/model"
 	"lintel/model/layering"
-	"lintel/model/parallel"
 	"lintel/model/rooms"
 	"lintel/model/scene"
 	"lintel/model/schema"
@@ -18,7 +17,7 @@ import (
 // cutElement is an element that the drawing's plane may go through.
 type cutElement struct {
 	view.Ref
-	bodies []scene.Instance // in the drawing's frame
+	bodies []scene.Instance // in the drawing's frame; dropped once they are cut
 	tinted bool
 
 	slice view.Slice
@@ -32,41 +31,35 @@ var structureTone = Colour{0x4a, 0x50, 0x58}
 
 // drawCuts draws what the plane goes through, and lets it hide what is beyond.
 func (b *projection) drawCuts(ctx context.Context) {
-	parallel.Each(len(b.solids), func(i int) {
-		if ctx.Err() != nil {
-			return
-		}
-
+	var triangulator poly.Triangulator
+	for i := 0; i < len(b.solids) && ctx.Err() == nil; i++ {
 		e := &b.solids[i]
 		e.slice = b.sliceOf(e.bodies)
 		if len(e.slice.Regions) > 0 && !e.tinted && b.mm*1000 <= coarsestLayers {
 			e.bands = b.bandsOf(e)
 		}
-	})
 
-	var structure []geom.Region
-	var triangulator poly.Triangulator
-	for _, e := range b.solids {
-		b.cut = append(b.cut, b.cutFigure(e))
+		if f := b.cutFigure(*e); !f.empty() {
+			b.cut = append(b.cut, f)
+		}
 		for _, band := range e.bands {
 			b.layers = append(b.layers, Figure{Ref: e.Ref, Regions: band.Regions, Pen: hairPen, Fill: b.layerFill(band.Kind)})
 		}
+		e.bodies = nil
 
 		if !isMatter(e.Ref) {
 			continue
 		}
 		if b.isStructure(e.Ref) {
-			structure = append(structure, e.slice.Regions...)
+			b.structure = append(b.structure, e.slice.Regions...)
 		}
 		for _, region := range e.slice.Regions {
 			points := slices.Concat(region...)
 			for _, t := range triangulator.Region(nil, region, 0) {
-				b.screen.Add(points[t.V[0]].At(0), points[t.V[1]].At(0), points[t.V[2]].At(0))
+				b.lids.Add(points[t.V[0]].At(0), points[t.V[1]].At(0), points[t.V[2]].At(0))
 			}
 		}
 	}
-
-	b.outlineAll(structure)
 }
 
 func (p viewpoint) sliceOf(bodies []scene.Instance) view.Slice {
@@ -81,12 +74,12 @@ func (p viewpoint) isStructure(ref view.Ref) bool {
 }
 
 // outlineAll draws one heavy line around the structure, so that none runs where its elements meet.
-func (b *projection) outlineAll(structure []geom.Region) {
+func (b *projection) outlineAll() {
 	const joint = 1e-3 // metres; a narrower gap is closed
 
-	merged, err := poly.Union(structure, nil, joint)
+	merged, err := poly.Union(b.structure, nil, joint)
 	if err != nil {
-		merged = structure
+		merged = b.structure
 	}
 
 	b.outline = Figure{Regions: merged, Pen: heavyPen}

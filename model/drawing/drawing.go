@@ -9,6 +9,7 @@ import (
 	"lintel/geom"
 	"lintel/model/job"
 	"lintel/model/legend"
+	"lintel/model/parallel"
 	"lintel/model/plansymbol"
 	"lintel/model/rooms"
 	"lintel/model/unit"
@@ -47,12 +48,17 @@ func Of(ctx context.Context, v *view.View) (*Drawing, error) {
 
 	symbols := plansymbol.Shown(v)
 	b := project(ctx, p, symbols)
+	obstacles := b.obstacles()
+
+	// Each has stretches for one core, which the other fills.
+	var labelled []labelledRoom
+	parallel.All(func() { b.finish(ctx) }, func() { labelled = p.roomsOf(ctx, slices.Clone(obstacles)) })
+
 	d.Groups = []Group{
 		classGroup("beyond", b.beyond), classGroup("layers", b.layers), classGroup("cut", b.cut), newGroup("outline", b.outline),
 		classGroup("symbols", p.symbolFigures(symbols)), classGroup("annotation", b.annotation),
 	}
 
-	labelled := p.roomsOf(ctx, b.obstacles())
 	names := p.roomGroup(labelled)
 	extent := boxOf(d.Groups...).Union(boxOf(names))
 	switch {
@@ -65,7 +71,7 @@ func Of(ctx context.Context, v *view.View) (*Drawing, error) {
 	}
 
 	d.Groups = append(d.Groups, names)
-	d.Groups = append(d.Groups, p.measurements(append(b.obstacles(), textObstacles(d.Groups)...)))
+	d.Groups = append(d.Groups, p.measurements(obstacles, d.Groups))
 	d.remarkOn(labelled)
 
 	return d, ctx.Err()

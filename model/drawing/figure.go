@@ -13,6 +13,7 @@ import (
 	"lintel/geom"
 	"lintel/geom/glyph"
 	"lintel/model"
+	"lintel/model/parallel"
 	"lintel/model/view"
 )
 
@@ -87,14 +88,18 @@ func (t Text) Set() glyph.Line { return glyph.Set(t.Text, glyph.Style{Bold: t.Bo
 func (t Text) Width() float64 { return t.Set().Width * t.Size }
 
 // Frame returns the map from the ems of [Text.Set] to the drawing.
-func (t Text) Frame() geom.Affine {
+func (t Text) Frame() geom.Affine { return t.frame(t.Set().Width) }
+
+// frame is [Text.Frame] for a text of a known width in ems.
+func (t Text) frame(ems float64) geom.Affine {
 	turned := geom.Translation(t.At.At(0)).Mul(geom.Rotation(geom.V3(0, 0, 1), t.Angle))
-	return turned.Mul(geom.Translation(geom.V3(-float64(t.Align)*t.Width(), 0, 0))).Mul(geom.Scaling(t.Size))
+	return turned.Mul(geom.Translation(geom.V3(-float64(t.Align)*(ems*t.Size), 0, 0))).Mul(geom.Scaling(t.Size))
 }
 
 // Box returns the box around the text.
 func (t Text) Box() geom.Box {
-	return geom.Box{Min: geom.V3(0, -glyph.Descent, 0), Max: geom.V3(t.Set().Width, 1-glyph.Descent, 0)}.Transform(t.Frame())
+	ems := t.Set().Width
+	return geom.Box{Min: geom.V3(0, -glyph.Descent, 0), Max: geom.V3(ems, 1-glyph.Descent, 0)}.Transform(t.frame(ems))
 }
 
 // Figure is part of one element, or a note. Its regions are painted first, and its texts last.
@@ -237,11 +242,30 @@ func classGroup(name string, figures []Figure) Group {
 func boxOf(groups ...Group) geom.Box {
 	box := geom.EmptyBox()
 	for _, g := range groups {
-		for _, f := range g.Figures {
-			box = box.Union(f.Box())
-		}
+		box = box.Union(boxAround(g.Figures, func(*Figure) bool { return true }))
 	}
 	return box
+}
+
+// boxAround returns the box around the figures that count.
+func boxAround(figures []Figure, counts func(*Figure) bool) geom.Box {
+	const run = 512
+
+	boxes := slices.Repeat([]geom.Box{geom.EmptyBox()}, len(figures)/run+1)
+	parallel.Ranges(len(figures), run, func(from, to int) {
+		box := geom.EmptyBox()
+		for i := from; i < to; i++ {
+			if counts(&figures[i]) {
+				box = box.Union(figures[i].Box())
+			}
+		}
+		boxes[from/run] = box
+	})
+
+	for _, box := range boxes[1:] {
+		boxes[0] = boxes[0].Union(box)
+	}
+	return boxes[0]
 }
 
 func colourOf(c model.Colour) Colour {

@@ -10,11 +10,17 @@ import (
 
 var measureColour = Colour{0xC8, 0x4B, 0x00}
 
-// measurements draws the user's measurements with a tick at each point, and their values clear of obstacles.
-func (p viewpoint) measurements(obstacles []rooms.Obstacle) Group {
+// measurements draws the user's measurements with a tick at each point, and their values clear of
+// obstacles and of the texts that are drawn.
+func (p viewpoint) measurements(obstacles []rooms.Obstacle, drawn []Group) Group {
+	all := measure.All(p.view)
+	if len(all) > 0 {
+		obstacles = slices.Concat(obstacles, textObstacles(drawn))
+	}
+
 	lines := Figure{Pen: Pen{Colour: measureColour, Width: strongPen.Width}}
 	var labels []Figure
-	for _, m := range measure.All(p.view) {
+	for _, m := range all {
 		for _, line := range m.Lines {
 			lines.polyline(p.point(line[0]), p.point(line[1]))
 		}

@@ -15,56 +15,110 @@ import (
 	"lintel/model/view"
 )
 
-// projection is the models as a viewpoint sees them.
+// projection is the models, or a batch of their elements, as a viewpoint sees them.
 type projection struct {
 	viewpoint
 	beyond, layers, cut, annotation []Figure
 	outline                         Figure // around all the structure that is cut
 
-	edges  [][][2]geom.Vec3 // of each figure in beyond; they become its strokes where they are not hidden
-	screen hiddenline.Screen
-	solids []cutElement
+	edges     [][][2]geom.Vec3 // of each figure in beyond; they become its strokes where they are not hidden
+	screen    hiddenline.Screen
+	solids    []cutElement
+	structure []geom.Region     // that is cut
+	lids      hiddenline.Screen // what is cut, as it hides what is beyond
 }
 
-// project draws all that is shown, but for the elements that symbols replace. It stops early if ctx is cancelled.
+// project draws all that is shown, but for the elements that symbols replace. What lies beyond the cut
+// has no strokes until [projection.finish]. It stops early if ctx is cancelled.
 func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *projection {
 	replaced := map[view.Ref]bool{}
 	for _, s := range symbols {
 		replaced[s.Ref] = s.Replaces
 	}
 
-	b := &projection{viewpoint: p}
-	for ref, instances := range p.view.Shown() {
-		if ctx.Err() != nil {
-			return b
-		}
-
-		// From the side a grid is one line. Its axes are drawn with the notes.
-		if edgeOn := p.upright() && ref.Entity().Is(schema.IfcGrid); !replaced[ref] && !edgeOn {
-			b.add(ref, instances)
-		}
+	// Once the looks are up to date, any core may read them.
+	for _, d := range p.view.Documents {
+		d.Looks()
 	}
-	b.drawCuts(ctx)
 
-	b.screen.Seal()
-	parallel.Each(len(b.beyond), func(i int) {
-		f := &b.beyond[i]
-		for _, edge := range b.edges[i] {
-			if ctx.Err() != nil {
-				return
+	newWork := func() func([]view.ShownElement) *projection {
+		contours := contourCache{}
+
+		return func(elements []view.ShownElement) *projection {
+			part := &projection{viewpoint: p}
+			for _, e := range elements {
+				// From the side a grid is one line. Its axes are drawn with the notes.
+				if edgeOn := p.upright() && e.Entity().Is(schema.IfcGrid); !replaced[e.Ref] && !edgeOn && ctx.Err() == nil {
+					part.add(e.Ref, e.Instances, contours)
+				}
 			}
-			f.Strokes = b.screen.AppendVisible(f.Strokes, edge[0], edge[1])
+			part.drawCuts(ctx)
+			return part
 		}
-	})
-
-	if p.inPlan || p.upright() {
-		b.cropTerrain()
 	}
+
+	return joined(p, slices.Collect(parallel.Ordered(p.view.ShownBatches(), newWork)))
+}
+
+// joined returns the projections of batches as one.
+func joined(p viewpoint, parts []*projection) *projection {
+	b := &projection{
+		viewpoint:  p,
+		beyond:     gathered(parts, func(part *projection) []Figure { return part.beyond }),
+		layers:     gathered(parts, func(part *projection) []Figure { return part.layers }),
+		cut:        gathered(parts, func(part *projection) []Figure { return part.cut }),
+		annotation: gathered(parts, func(part *projection) []Figure { return part.annotation }),
+		edges:      gathered(parts, func(part *projection) [][][2]geom.Vec3 { return part.edges }),
+		solids:     gathered(parts, func(part *projection) []cutElement { return part.solids }),
+		structure:  gathered(parts, func(part *projection) []geom.Region { return part.structure }),
+	}
+
+	var screens, lids []*hiddenline.Screen
+	for _, part := range parts {
+		screens, lids = append(screens, &part.screen), append(lids, &part.lids)
+	}
+	b.screen.Merge(append(screens, lids...)...)
 	return b
 }
 
-func (b *projection) add(ref view.Ref, instances []scene.Instance) {
-	var bodies []scene.Instance
+func gathered[T any](parts []*projection, of func(*projection) []T) []T {
+	lists := make([][]T, len(parts))
+	for i, part := range parts {
+		lists[i] = of(part)
+	}
+	return slices.Concat(lists...)
+}
+
+// finish removes the hidden lines, and outlines the structure. It does not use the view, so other work may meanwhile.
+func (b *projection) finish(ctx context.Context) {
+	parallel.All(b.outlineAll, func() { b.hideLines(ctx) })
+
+	if b.inPlan || b.upright() {
+		b.cropTerrain()
+	}
+}
+
+func (b *projection) hideLines(ctx context.Context) {
+	const figuresAtOnce = 8
+
+	b.screen.Seal()
+	parallel.Ranges(len(b.beyond), figuresAtOnce, func(from, to int) {
+		var strokes [][2]geom.Vec2
+		for i := from; i < to; i++ {
+			strokes = strokes[:0]
+			for k := 0; k < len(b.edges[i]) && ctx.Err() == nil; k++ {
+				strokes = b.screen.AppendVisible(strokes, b.edges[i][k][0], b.edges[i][k][1])
+			}
+			b.beyond[i].Strokes = slices.Clone(strokes)
+		}
+	})
+
+	b.edges, b.screen = nil, hiddenline.Screen{}
+}
+
+// add takes over the instances.
+func (b *projection) add(ref view.Ref, instances []scene.Instance, contours contourCache) {
+	bodies := instances[:0]
 	for _, in := range instances {
 		in.Transform = b.toSheet.Mul(in.Transform)
 		cuts := b.cuts
@@ -85,7 +139,7 @@ func (b *projection) add(ref view.Ref, instances []scene.Instance) {
 			b.annotation = append(b.annotation, f)
 		default:
 			bodies = append(bodies, in)
-			b.addBeyond(ref, in)
+			b.addBeyond(ref, in, contours.of(in))
 		}
 	}
 
@@ -102,7 +156,8 @@ func (b *projection) add(ref view.Ref, instances []scene.Instance) {
 	}
 	for i, cut := range b.cuts {
 		if cut.Normal.Z < 1-1e-9 {
-			b.addEdges(ref, finePen, view.CutOutline(bodies, b.cuts, i))
+			edges := b.edgesOf(ref, finePen)
+			*edges = append(*edges, view.CutOutline(bodies, b.cuts, i)...)
 		}
 	}
 }
@@ -112,17 +167,19 @@ func isMatter(ref view.Ref) bool {
 }
 
 // addBeyond adds an instance's edges, and its faces as what hides the edges of others.
-func (b *projection) addBeyond(ref view.Ref, in scene.Instance) {
+func (b *projection) addBeyond(ref view.Ref, in scene.Instance, contours []uint32) {
 	pen := finePen
 	if len(in.Mesh.Lines) > 0 {
 		pen = penOf(in.Style.Curve)
 	}
 
-	var edges [][2]geom.Vec3
-	for from, to := range in.Mesh.CutSegments(slices.Concat(in.Mesh.Lines, in.Mesh.Edges, contours(in)), in.Transform, b.cuts) {
-		edges = append(edges, [2]geom.Vec3{from, to})
+	edges := b.edgesOf(ref, pen)
+	*edges = slices.Grow(*edges, (len(in.Mesh.Lines)+len(in.Mesh.Edges)+len(contours))/2)
+	for _, indices := range [...][]uint32{in.Mesh.Lines, in.Mesh.Edges, contours} {
+		for from, to := range in.Mesh.CutSegments(indices, in.Transform, b.cuts) {
+			*edges = append(*edges, [2]geom.Vec3{from, to})
+		}
 	}
-	b.addEdges(ref, pen, edges)
 
 	if isMatter(ref) {
 		for t := range in.Mesh.CutTriangles(in.Transform, b.cuts) {
@@ -131,14 +188,14 @@ func (b *projection) addBeyond(ref view.Ref, in scene.Instance) {
 	}
 }
 
-// addEdges adds to the last figure, if that has the element and the pen.
-func (b *projection) addEdges(ref view.Ref, pen Pen, edges [][2]geom.Vec3) {
+// edgesOf returns the edges of the last figure if that has the element and the pen, or else of a new one.
+func (b *projection) edgesOf(ref view.Ref, pen Pen) *[][2]geom.Vec3 {
 	last := len(b.beyond) - 1
 	if last < 0 || b.beyond[last].Ref != ref || !b.beyond[last].Pen.Equal(pen) {
 		b.beyond, b.edges = append(b.beyond, Figure{Ref: ref, Pen: pen}), append(b.edges, nil)
 		last++
 	}
-	b.edges[last] = append(b.edges[last], edges...)
+	return &b.edges[last]
 }
 
 // penOf keeps the file's own colour, width and dashes for a curve, whose style may be nil.
@@ -172,10 +229,8 @@ func (b *projection) cropTerrain() {
 	const margin = 15 // millimetres
 
 	all, rest := [...][]Figure{b.beyond, b.cut, b.annotation}, geom.EmptyBox()
-	for _, f := range slices.Concat(all[:]...) {
-		if !view.IsTerrain(f.Ref.Entity()) {
-			rest = rest.Union(f.Box())
-		}
+	for _, figures := range all {
+		rest = rest.Union(boxAround(figures, func(f *Figure) bool { return !view.IsTerrain(f.Ref.Entity()) }))
 	}
 	if rest.Empty() {
 		return
@@ -198,31 +253,6 @@ func (b *projection) cropTerrain() {
 			}
 		}
 	}
-}
-
-// contours returns the sides, as pairs of indices, along which smooth surfaces turn away from the viewer.
-func contours(in scene.Instance) (sides []uint32) {
-	const edgeOn = 1e-6
-
-	facing := map[[2]uint32]bool{}
-	for i := range len(in.Mesh.Triangles) / 3 {
-		t := in.Mesh.Triangles[3*i : 3*i+3]
-		if _, smooth := in.Mesh.Vertices[t[0]].Smooth(); !smooth {
-			continue
-		}
-
-		a, b, c := in.Mesh.Corners(i)
-		front := in.Transform.Normal(b.Sub(a).Cross(c.Sub(a))).Z > edgeOn
-		for k, from := range t {
-			to := t[(k+1)%3]
-			if other, met := facing[[2]uint32{to, from}]; met && other != front {
-				sides = append(sides, from, to)
-			}
-			facing[[2]uint32{from, to}] = front
-		}
-	}
-
-	return sides
 }
 
 // silhouette returns the part of the sheet that lettering or a fill covers.

@@ -119,9 +119,6 @@ func (l Labeller) Fit(room step.Entity, area string, outline view.Slice, taken [
 	return l.survey(outline, taken).fit(wordings(room, area), l.sizes)
 }
 
-// touches reports whether the label meets a box, at whatever height.
-func (l Label) touches(box geom.Box) bool { return upright(box).Overlaps(l.Box()) }
-
 // upright returns a box that is endless in z.
 func upright(box geom.Box) geom.Box {
 	return geom.Box{Min: box.Min.XY().At(math.Inf(-1)), Max: box.Max.XY().At(math.Inf(1))}
@@ -138,7 +135,7 @@ type site struct {
 func (l Labeller) survey(outline view.Slice, taken []geom.Box) site {
 	const steps = 20
 
-	s := site{box: geom.BoxOfRegions(outline.Regions), walls: outline.Sides()}
+	s := site{box: geom.BoxOfRegions(outline.Regions), walls: outline.Sides(), spots: make([]geom.Vec2, 0, steps*steps)}
 	obstacles := slices.Collect(overlapping(l.obstacles, upright(s.box)))
 	for _, box := range taken {
 		if upright(s.box).Overlaps(box) {
@@ -158,14 +155,21 @@ func (l Labeller) survey(outline view.Slice, taken []geom.Box) site {
 
 	for i := range steps * steps {
 		p := s.box.Min.XY().Add(geom.V2(float64(i%steps)*s.box.Size().X, float64(i/steps)*s.box.Size().Y).Scale(1.0 / steps))
-		covers := func(o Obstacle) bool {
-			return upright(o.Box).Overlaps(geom.Box{Min: p.At(0), Max: p.At(0)}) && o.Shape.Covers(p)
-		}
-		if outline.Covers(p) && !slices.ContainsFunc(solids, covers) {
+		if outline.Covers(p) && !anyCovers(solids, p) {
 			s.spots = append(s.spots, p)
 		}
 	}
 	return s
+}
+
+func anyCovers(solids []Obstacle, p geom.Vec2) bool {
+	for i := range solids {
+		box := &solids[i].Box
+		if box.Min.X <= p.X && p.X <= box.Max.X && box.Min.Y <= p.Y && p.Y <= box.Max.Y && solids[i].Shape.Covers(p) {
+			return true
+		}
+	}
+	return false
 }
 
 // fit returns the largest label of the first group of wordings that has one of the least size.
@@ -220,7 +224,8 @@ func (s site) place(lines []string, sizes Sizes) Label {
 	}
 
 	label := Label{Lines: lines, Letter: geom.Translation(at.At(0)).Mul(turn).Mul(geom.Scaling(size))}
-	label.Crowded = slices.ContainsFunc(boxes, label.touches)
+	around := geom.Box{Min: half.At(0).Neg(), Max: half.At(0)}.Transform(label.Letter)
+	label.Crowded = slices.ContainsFunc(boxes, upright(around).Overlaps)
 	return label
 }
 
@@ -231,10 +236,10 @@ func (s site) roomiest(half geom.Vec2, largest float64) (best geom.Vec2, size fl
 	const ample = 1.3    // times the largest size
 
 	squeeze := func(p geom.Vec2) geom.Vec2 { return geom.V2(p.X/(half.X+padding), p.Y/(half.Y+padding)) }
-	middle, merit := s.box.Centre().XY(), 0.0
+	middle, diagonal, merit := s.box.Centre().XY(), s.box.Size().Len(), 0.0
 	best = middle
 	for _, p := range s.spots {
-		room, centrality := ample*largest, 1-p.Dist(middle)/s.box.Size().Len()/5
+		room, centrality := ample*largest, 1-p.Dist(middle)/diagonal/5
 		for i := 0; i < len(s.walls) && room*centrality > merit; i++ {
 			room = min(room, squareDistance(squeeze(s.walls[i][0].Sub(p)), squeeze(s.walls[i][1].Sub(p))))
 		}

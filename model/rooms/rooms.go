@@ -32,11 +32,12 @@ type Room struct {
 // lettering is the labels of a floor plan. They are placed without regard to what is hidden, so that
 // they keep their places, and hiding stays quick.
 type lettering struct {
-	inputs   inputs
-	labeller Labeller
-	rooms    []Room
-	placed   int        // the rooms, from the first, that have their labels
-	taken    []geom.Box // by those labels
+	inputs    inputs
+	labeller  Labeller
+	rooms     []Room
+	placed    int        // the rooms, from the first, that have their labels
+	taken     []geom.Box // by those labels
+	takenRuns []geom.Box // around each roomsAtOnce of those boxes
 
 	shown    []Room // those of the placed rooms that are not hidden
 	revision uint64 // of the view, when shown was made
@@ -175,14 +176,36 @@ func (l *lettering) labelMore() []Room {
 			continue
 		}
 
-		if box := upright(r.Box()); slices.ContainsFunc(l.taken, box.Overlaps) {
+		box := r.Box()
+		if l.isTaken(upright(box)) {
 			r.label(l, l.taken)
+			box = r.Box()
 		}
 		if len(r.Lines) > 0 {
-			l.taken = append(l.taken, r.Box())
+			l.take(box)
 		}
 	}
 	return next
+}
+
+func (l *lettering) take(box geom.Box) {
+	run := len(l.taken) / roomsAtOnce
+	if run == len(l.takenRuns) {
+		l.takenRuns = append(l.takenRuns, box)
+	}
+	l.taken, l.takenRuns[run] = append(l.taken, box), l.takenRuns[run].Union(box)
+}
+
+// isTaken reports whether a box meets a label. Rooms that are near in the file are mostly near in the
+// plan, so few runs need a look.
+func (l *lettering) isTaken(box geom.Box) bool {
+	for run, around := range l.takenRuns {
+		first := run * roomsAtOnce
+		if around.Overlaps(box) && slices.ContainsFunc(l.taken[first:min(first+roomsAtOnce, len(l.taken))], box.Overlaps) {
+			return true
+		}
+	}
+	return false
 }
 
 // occupierOf returns the document whose rooms take up most of room i, if there is one. Such a space

@@ -42,20 +42,24 @@ func SliceOf(instances []scene.Instance, frame geom.Affine) (slice Slice) {
 	if len(solid) == 0 {
 		return slice
 	}
-	var overlay poly.Overlay
-	for _, edge := range solid {
-		overlay.Add(edge[0], edge[1], 0)
+
+	add := func(overlay *poly.Overlay) {
+		for _, edge := range solid {
+			overlay.Add(edge[0], edge[1], 0)
+		}
 	}
-	if !overlay.Resolve(sliceTolerance, new(maxSliceSteps)) {
+	regions, ok := poly.Resolved(add, sliceTolerance, maxSliceSteps, func(w poly.Winding) bool { return w[0] > 0 })
+	if !ok {
 		slice.Strokes = append(slice.Strokes, solid...)
 		return slice
 	}
-	for _, region := range overlay.Regions(func(w poly.Winding) bool { return w[0] > 0 }) {
+
+	for _, region := range regions {
 		for i, loop := range region {
 			region[i] = corners(loop)
 		}
-		slice.Regions = append(slice.Regions, region)
 	}
+	slice.Regions = regions
 	return slice
 }
 
