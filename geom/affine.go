@@ -31,22 +31,32 @@ const parallelSine = 1e-9
 // Frame returns the orthonormal frame whose Z runs along z and whose X is nearest to xHint.
 // A zero z means +Z. A hint that is zero or parallel to z gives way to +X, and that to +Y.
 func Frame(origin, z, xHint Vec3) Affine {
-	if z = z.Unit(); z == (Vec3{}) {
+	z = z.Unit()
+	if z == (Vec3{}) {
 		z = Vec3{Z: 1}
 	}
-	var x Vec3
-	for _, hint := range [...]Vec3{xHint, {X: 1}, {Y: 1}} {
+
+	across := func(hint Vec3) (x Vec3, ok bool) {
 		x = hint.Sub(z.Scale(hint.Dot(z)))
-		if x.Dot(x) > parallelSine*parallelSine*hint.Dot(hint) {
-			break
-		}
+		return x, x.Dot(x) > parallelSine*parallelSine*hint.Dot(hint)
 	}
+	x, ok := across(xHint)
+	if !ok {
+		x, ok = across(Vec3{X: 1})
+	}
+	if !ok {
+		x, _ = across(Vec3{Y: 1})
+	}
+
 	x = x.Unit()
 	return Affine{x, z.Cross(x), z, origin}
 }
 
 // Dir maps a direction: the origin plays no part.
-func (m Affine) Dir(v Vec3) Vec3 {
+func (m Affine) Dir(v Vec3) Vec3 { return m.dir(v) }
+
+// dir is Dir without a copy of the 96 bytes of m, which the compiler would make at each call.
+func (m *Affine) dir(v Vec3) Vec3 {
 	return Vec3{
 		m.X.X*v.X + m.Y.X*v.Y + m.Z.X*v.Z,
 		m.X.Y*v.X + m.Y.Y*v.Y + m.Z.Y*v.Z,
@@ -55,7 +65,7 @@ func (m Affine) Dir(v Vec3) Vec3 {
 }
 
 // Point maps a point.
-func (m Affine) Point(p Vec3) Vec3 { return m.Dir(p).Add(m.Origin) }
+func (m Affine) Point(p Vec3) Vec3 { return m.dir(p).Add(m.Origin) }
 
 // Normal maps a surface normal, so that it stays on the same side of the mapped surface under
 // mirroring and uneven scaling. The result has length 1.
@@ -65,8 +75,17 @@ func (m Affine) Normal(n Vec3) Vec3 {
 }
 
 // Mul returns the map that applies n first and then m.
-func (m Affine) Mul(n Affine) Affine {
-	return Affine{m.Dir(n.X), m.Dir(n.Y), m.Dir(n.Z), m.Point(n.Origin)}
+func (m Affine) Mul(n Affine) (product Affine) {
+	product.SetProduct(&m, &n)
+	return product
+}
+
+// SetProduct sets p to m.Mul(n) without copying either. It may be n, but not m.
+func (p *Affine) SetProduct(m, n *Affine) {
+	p.X = m.dir(n.X)
+	p.Y = m.dir(n.Y)
+	p.Z = m.dir(n.Z)
+	p.Origin = m.dir(n.Origin).Add(m.Origin)
 }
 
 // Det returns the factor by which m scales volumes. It is negative when m mirrors.

@@ -1,5 +1,7 @@
 package geom
 
+import "lintel/geom/pages"
+
 // Arena hands out slices of a few large blocks, which spares the allocator and the collector.
 // Its zero value is ready.
 type Arena[T any] struct {
@@ -14,9 +16,9 @@ const firstArenaBlock, lastArenaBlock = 64, 16 << 10
 func (a *Arena[T]) Take(n int) []T {
 	if a.used+n > len(a.block) {
 		if n > lastArenaBlock/4 {
-			return make([]T, n)
+			return pages.Make[T](n)
 		}
-		a.block, a.used = make([]T, min(max(2*len(a.block), 2*n, firstArenaBlock), lastArenaBlock)), 0
+		a.block, a.used = pages.Make[T](min(max(2*len(a.block), 2*n, firstArenaBlock), lastArenaBlock)), 0
 	}
 	a.used += n
 	return a.block[a.used-n : a.used : a.used]

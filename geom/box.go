@@ -13,13 +13,14 @@ func EmptyBox() Box {
 
 // BoxOf returns the smallest box that holds the points. NaN coordinates are passed over.
 func BoxOf(points []Vec3) Box {
-	b := EmptyBox()
+	// Two vectors stay in registers, where a Box would not.
+	low, high := EmptyBox().Min, EmptyBox().Max
 	for _, p := range points {
-		b.Min.X, b.Max.X = lower(b.Min.X, p.X), higher(b.Max.X, p.X)
-		b.Min.Y, b.Max.Y = lower(b.Min.Y, p.Y), higher(b.Max.Y, p.Y)
-		b.Min.Z, b.Max.Z = lower(b.Min.Z, p.Z), higher(b.Max.Z, p.Z)
+		low = Vec3{lower(low.X, p.X), lower(low.Y, p.Y), lower(low.Z, p.Z)}
+		high = Vec3{higher(high.X, p.X), higher(high.Y, p.Y), higher(high.Z, p.Z)}
 	}
-	return b
+
+	return Box{low, high}
 }
 
 // lower and higher skip the care that the built-in min and max take of NaN and signed zero.
@@ -84,7 +85,9 @@ func (b Box) Transform(m Affine) Box {
 	if b.Empty() {
 		return b
 	}
-	centre := m.Point(b.Centre())
-	half := Affine{X: m.X.Abs(), Y: m.Y.Abs(), Z: m.Z.Abs()}.Dir(b.Size().Scale(0.5))
+
+	centre, own := m.dir(b.Centre()).Add(m.Origin), b.Size().Scale(0.5)
+	half := m.X.Abs().Scale(own.X).Add(m.Y.Abs().Scale(own.Y)).Add(m.Z.Abs().Scale(own.Z))
+
 	return Box{centre.Sub(half), centre.Add(half)}
 }

@@ -17,26 +17,33 @@ func mix(a, b uint64) uint64 {
 // Fingerprint is a 128-bit digest. Accidental collisions are too rare to matter.
 type Fingerprint [2]uint64
 
-func (f Fingerprint) with(a, b uint64) Fingerprint {
-	return Fingerprint{mix(f[0]^a^hashKey0, b^hashKey1) + f[1], mix(f[1]^b^hashKey0, a^hashKey1) + f[0] + 1}
+// digest is a Fingerprint in the making. Unlike an array, it stays in registers.
+type digest struct{ a, b uint64 }
+
+func (d digest) with(x, y uint64) digest {
+	return digest{mix(d.a^x^hashKey0, y^hashKey1) + d.b, mix(d.b^y^hashKey0, x^hashKey1) + d.a + 1}
 }
 
 // Fingerprint digests the exact content of m.
 func (m *Mesh) Fingerprint() Fingerprint {
-	f := Fingerprint{uint64(len(m.Points)), uint64(len(m.Tris))}
+	d := digest{uint64(len(m.Points)), uint64(len(m.Tris))}
 	for _, p := range m.Points {
 		x, y, z := math.Float64bits(p.X), math.Float64bits(p.Y), math.Float64bits(p.Z)
-		f = f.with(x, y).with(z, x)
+		d = d.with(x, y).with(z, x)
 	}
-	for _, t := range m.Tris {
-		f = f.with(uint64(t.V[0])<<32|uint64(t.V[1]), uint64(t.V[2])<<32|uint64(t.Tag))
+
+	for i := range m.Tris {
+		t := &m.Tris[i]
+		d = d.with(uint64(t.V[1])<<32|uint64(t.V[0]), uint64(t.Tag)<<32|uint64(t.V[2]))
 	}
-	for _, corners := range m.UV {
-		for _, uv := range corners {
-			f = f.with(math.Float64bits(uv.X), math.Float64bits(uv.Y))
+
+	for i := range m.UV {
+		for _, uv := range &m.UV[i] {
+			d = d.with(math.Float64bits(uv.X), math.Float64bits(uv.Y))
 		}
 	}
-	return f
+
+	return Fingerprint{d.a, d.b}
 }
 
 // Localise moves the middle of m to the origin, scales it, and rounds it to about 2⁻³² of its size,

@@ -31,11 +31,21 @@ func (m *Mesh) AddPoint(p Vec3) uint32 {
 }
 
 // AddTri appends a triangle with tag 0.
-func (m *Mesh) AddTri(a, b, c uint32) { m.Tris = append(m.Tris, Tri{V: [3]uint32{a, b, c}}) }
+func (m *Mesh) AddTri(a, b, c uint32) { m.Tris = AppendTri(m.Tris, a, b, c) }
+
+// AppendTri appends a triangle with tag 0. It writes the corners in place: a composite literal is built
+// on the stack and then copied, and the processor stalls on reading as one what it has just written in parts.
+func AppendTri(tris []Tri, a, b, c uint32) []Tri {
+	tris = append(tris, Tri{})
+	t := &tris[len(tris)-1]
+	t.V[0], t.V[1], t.V[2] = a, b, c
+
+	return tris
+}
 
 // AddQuad appends the triangles abc and acd.
 func (m *Mesh) AddQuad(a, b, c, d uint32) {
-	m.Tris = append(m.Tris, Tri{V: [3]uint32{a, b, c}}, Tri{V: [3]uint32{a, c, d}})
+	m.Tris = AppendTri(AppendTri(m.Tris, a, b, c), a, c, d)
 }
 
 // AddBox appends the six faces of b.
@@ -54,22 +64,26 @@ func (m *Mesh) AddBox(b Box) {
 func (m *Mesh) Append(other *Mesh, at Affine) {
 	base, mirrored := uint32(len(m.Points)), at.Det() < 0
 	for _, p := range other.Points {
-		m.Points = append(m.Points, at.Point(p))
+		m.Points = append(m.Points, at.dir(p).Add(at.Origin))
 	}
-	for _, t := range other.Tris {
-		t.V = [3]uint32{t.V[0] + base, t.V[1] + base, t.V[2] + base}
+
+	first := len(m.Tris)
+	m.Tris = append(m.Tris, other.Tris...)
+	for i := first; i < len(m.Tris); i++ {
+		v := &m.Tris[i].V
+		v[0], v[1], v[2] = v[0]+base, v[1]+base, v[2]+base
 		if mirrored {
-			t.V[1], t.V[2] = t.V[2], t.V[1]
+			v[1], v[2] = v[2], v[1]
 		}
-		m.Tris = append(m.Tris, t)
 	}
+
 	m.UV = m.UV[:0]
 }
 
 // Transform maps m in place. Triangles that faced outwards still do.
 func (m *Mesh) Transform(by Affine) {
 	for i, p := range m.Points {
-		m.Points[i] = by.Point(p)
+		m.Points[i] = by.dir(p).Add(by.Origin)
 	}
 	if by.Det() < 0 {
 		m.FlipFrom(0)
@@ -97,6 +111,12 @@ func (m *Mesh) Corners(t Tri) (a, b, c Vec3) {
 	return m.Points[t.V[0]], m.Points[t.V[1]], m.Points[t.V[2]]
 }
 
+// CornersAt returns the points of triangle i. In a loop it is faster than [Mesh.Corners], which copies the triangle.
+func (m *Mesh) CornersAt(i int) (a, b, c Vec3) {
+	v := &m.Tris[i].V
+	return m.Points[v[0]], m.Points[v[1]], m.Points[v[2]]
+}
+
 // Bounds returns the box around all points, used or not.
 func (m *Mesh) Bounds() Box { return BoxOf(m.Points) }
 
@@ -107,8 +127,8 @@ func (m *Mesh) Volume() float64 {
 		return 0
 	}
 	sum, anchor := 0.0, m.Points[m.Tris[0].V[0]]
-	for _, t := range m.Tris {
-		a, b, c := m.Corners(t)
+	for i := range m.Tris {
+		a, b, c := m.CornersAt(i)
 		sum += a.Sub(anchor).Dot(b.Sub(a).Cross(c.Sub(a)))
 	}
 	return sum / 6

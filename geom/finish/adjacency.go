@@ -11,13 +11,6 @@ import (
 
 const noTwin = ^uint32(0)
 
-func nextInTriangle(h uint32) uint32 {
-	if h%3 == 2 {
-		return h - 2
-	}
-	return h + 1
-}
-
 // adjacency pairs each half-edge with one that runs the other way between the same points.
 type adjacency struct {
 	twins   []uint32
@@ -36,15 +29,16 @@ func (a *adjacency) pair(tris []geom.Tri) (unpaired int) {
 	clear(a.buckets)
 	twins, buckets, waiting := a.twins, a.buckets, a.waiting
 	bucket := func(from, to uint32) *uint32 { return &buckets[(from*0x9E3779B1+to*0x85EBCA77)>>(shift&31)] }
-	h := uint32(0)
+
 	for t := range tris {
 		v := &tris[t].V
-		for k, to := range [3]uint32{v[1], v[2], v[0]} {
-			from := v[k]
+		from, to, then := v[0], v[1], v[2]
+		for h := uint32(3 * t); h < uint32(3*t+3); h++ {
 			link := bucket(to, from)
 			for *link != 0 && (waiting[*link-1].from != to || waiting[*link-1].to != from) {
 				link = &waiting[*link-1].next
 			}
+
 			if *link != 0 {
 				twin := *link - 1
 				twins[h], twins[twin], *link = twin, h, waiting[twin].next
@@ -54,8 +48,10 @@ func (a *adjacency) pair(tris []geom.Tri) (unpaired int) {
 				twins[h], waiting[h], *head = noTwin, waitingEdge{from, to, *head}, h+1
 				unpaired++
 			}
-			h++
+
+			from, to, then = to, then, from
 		}
 	}
+
 	return unpaired
 }

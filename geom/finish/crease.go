@@ -42,23 +42,28 @@ type facet struct {
 
 func (f *Finisher) measureFacets(m *geom.Mesh) {
 	f.facets = geom.Resize(f.facets, len(m.Tris))
-	anySliver := false
-	for i := range m.Tris {
-		a, b, c := m.Corners(m.Tris[i])
+	facets, anySliver := f.facets, false
+	for i := range facets {
+		a, b, c := m.CornersAt(i)
 		ab, bc, ca := b.Sub(a), c.Sub(b), a.Sub(c)
-		longest, length2 := uint8(0), ab.Dot(ab)
-		if l := bc.Dot(bc); l > length2 {
-			longest, length2 = 1, l
-		}
-		if l := ca.Dot(ca); l > length2 {
-			longest, length2 = 2, l
-		}
 		n := ca.Cross(ab)
 		area2 := n.Len()
-		sliver := area2 <= sliverRatio*length2
-		f.facets[i] = facet{n.Scale(1 / (area2 + math.SmallestNonzeroFloat32)), area2, longest, sliver}
-		anySliver = anySliver || sliver
+
+		// Positive numbers are in the order of their bits, and integers are chosen without a branch.
+		longest, length2 := 0, math.Float64bits(ab.Dot(ab))
+		if other := math.Float64bits(bc.Dot(bc)); other > length2 {
+			longest, length2 = 1, other
+		}
+		if other := math.Float64bits(ca.Dot(ca)); other > length2 {
+			longest, length2 = 2, other
+		}
+
+		face := &facets[i]
+		face.normal, face.area2 = n.Scale(1/(area2+math.SmallestNonzeroFloat32)), area2
+		face.longest, face.sliver = uint8(longest), area2 <= sliverRatio*math.Float64frombits(length2)
+		anySliver = anySliver || face.sliver
 	}
+
 	if anySliver {
 		f.adoptSlivers()
 	}
@@ -84,24 +89,32 @@ func (f *Finisher) adoptSlivers() {
 
 func (f *Finisher) classifyJoints(m *geom.Mesh) {
 	f.joints, f.anySoft, f.folds = geom.Resize(f.joints, len(f.twins)), false, f.folds[:0]
-	for h, twin := range f.twins {
-		if twin == noTwin {
-			f.joints[h] = drawn
-			continue
+	joints, twins, facets := f.joints, f.twins, f.facets
+
+	// Each pair is judged from its first half-edge. Listing those first spares a branch that cannot be predicted.
+	firsts, pairs := geom.Resize(f.order, len(twins)), 0
+	for h, twin := range twins {
+		joints[h], firsts[pairs] = drawn, uint32(h)
+		if int32(twin) > int32(h) { // noTwin is −1
+			pairs++
 		}
-		if twin < uint32(h) {
-			continue
-		}
-		switch cosine := f.facets[h/3].normal.Dot(f.facets[twin/3].normal); {
+	}
+	f.order = firsts
+
+	for _, h := range firsts[:pairs] {
+		twin := twins[h]
+		a, b := facets[h/3].normal, facets[twin/3].normal
+
+		switch cosine := a.Dot(b); {
 		case cosine >= flatCosine:
-			f.joints[h], f.joints[twin] = flat, flat
+			joints[h], joints[twin] = flat, flat
 		case cosine >= creaseCosine && (len(m.Tris) > fewFacets || !f.tooWideForCurve(m, h, cosine)),
-			cosine >= coarsestCurveCosine && f.stated.roundsOff(m.Tris[h/3].V[h%3], m.Tris[twin/3].V[twin%3], f.facets[h/3].normal, f.facets[twin/3].normal):
-			f.joints[h], f.joints[twin], f.anySoft = soft, soft, true
+			cosine >= coarsestCurveCosine && f.stated.roundsOff(m.Tris[h/3].V[h%3], m.Tris[twin/3].V[twin%3], a, b):
+			joints[h], joints[twin], f.anySoft = soft, soft, true
 		default:
-			f.joints[h], f.joints[twin] = drawn, hidden
+			joints[twin] = hidden
 			if cosine <= -flatCosine {
-				f.noteFold(m, uint32(h))
+				f.noteFold(m, h)
 			}
 		}
 	}
@@ -137,7 +150,7 @@ func (f *Finisher) unfold() (changed bool) {
 	return changed
 }
 
-func (f *Finisher) tooWideForCurve(m *geom.Mesh, h int, cosine float64) bool {
+func (f *Finisher) tooWideForCurve(m *geom.Mesh, h uint32, cosine float64) bool {
 	v := &m.Tris[h/3].V
 	edge := m.Points[v[h%3]].Sub(m.Points[v[(h+1)%3]])
 	area2 := min(f.facets[h/3].area2, f.facets[f.twins[h]/3].area2)

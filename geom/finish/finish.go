@@ -5,6 +5,7 @@
 package finish
 
 import (
+	"math"
 	"slices"
 
 	"lintel/geom"
@@ -30,6 +31,7 @@ type Finisher struct {
 	stated   statedNormals
 	fans     fans
 	vertexOf []uint32 // for each point, then for each fan: its vertex plus one
+	sources  []uint32 // for each vertex of a piece: its place in vertexOf
 	order    []uint32
 	vertices []geom.Vertex
 	edges    []uint32
@@ -82,7 +84,7 @@ func (f *Finisher) piecesByTag(m *geom.Mesh) []Piece {
 	slots := len(m.Points)
 	if f.anySoft {
 		f.fans.build(f, m)
-		slots += len(f.twins)
+		slots += len(f.fans.fans)
 	}
 	f.vertexOf = geom.Resize(f.vertexOf, slots)
 	clear(f.vertexOf)
@@ -109,12 +111,13 @@ func (f *Finisher) piecesByTag(m *geom.Mesh) []Piece {
 // dropCollapsed removes triangles that name a point twice.
 func dropCollapsed(m *geom.Mesh) {
 	kept := 0
-	for i, t := range m.Tris {
+	for i := range m.Tris {
+		t := &m.Tris[i]
 		if t.V[0] == t.V[1] || t.V[1] == t.V[2] || t.V[2] == t.V[0] {
 			continue
 		}
 		if kept != i {
-			m.Tris[kept] = t
+			m.Tris[kept] = *t
 			if len(m.UV) > 0 {
 				m.UV[kept] = m.UV[i]
 			}
@@ -127,11 +130,12 @@ func dropCollapsed(m *geom.Mesh) {
 // sortByTag fills f.order with the triangles' indices and returns the number of tags.
 func (f *Finisher) sortByTag(m *geom.Mesh) int {
 	f.order = geom.Resize(f.order, len(m.Tris))
-	mixed := false
-	for i, t := range m.Tris {
-		f.order[i], mixed = uint32(i), mixed || t.Tag != m.Tris[0].Tag
+	order, differences := f.order, uint32(0)
+	for i := range m.Tris {
+		order[i] = uint32(i)
+		differences |= m.Tris[i].Tag ^ m.Tris[0].Tag
 	}
-	if !mixed {
+	if differences == 0 {
 		return 1
 	}
 	slices.SortStableFunc(f.order, func(a, b uint32) int { return int(m.Tris[a].Tag) - int(m.Tris[b].Tag) })
@@ -154,39 +158,90 @@ func runOfTag(m *geom.Mesh, tris []uint32) int {
 func (f *Finisher) piece(m *geom.Mesh, tris []uint32) *geom.Display {
 	d := &f.displayArena.Take(1)[0]
 	d.Triangles = f.indexArena.Take(3 * len(tris))
-	f.vertices, f.edges = f.vertices[:0], f.edges[:0]
+
 	textured := len(m.UV) == len(m.Tris)
-	for i, t := range tris {
-		corners := (*[3]uint32)(d.Triangles[3*i:])
-		smooth := f.anySoft && f.fans.smooth(t)
-		for k, point := range m.Tris[t].V {
-			slot := &f.vertexOf[point]
-			if smooth {
-				slot = &f.vertexOf[len(m.Points)+int(f.fans.of[3*t+uint32(k)])]
-			}
-			if *slot == 0 || textured {
-				v := vertexAt(m.Points[point])
-				if smooth {
-					v.Normal = f.fans.normal(3*t + uint32(k))
-				}
-				f.vertices = append(f.vertices, v)
-				*slot = uint32(len(f.vertices))
-			}
-			corners[k] = *slot - 1
-		}
-		for k, j := range f.joints[3*t : 3*t+3] {
-			if j == drawn {
-				f.edges = append(f.edges, corners[k], corners[(k+1)%3])
-			}
-		}
-		if textured {
+	f.numberVertices(m, tris, d.Triangles, textured)
+	d.Vertices = f.vertexArena.Take(len(f.sources))
+	d.Bounds = f.fillVertices(m, d.Vertices)
+	d.Edges = f.indexArena.Clone(f.drawnEdges(tris, d.Triangles))
+
+	if textured {
+		d.UV = make([][2]float32, 0, 3*len(tris))
+		for _, t := range tris {
 			for _, uv := range m.UV[t] {
 				d.UV = append(d.UV, [2]float32{float32(uv.X), float32(uv.Y)})
 			}
 		}
 	}
-	d.Vertices, d.Edges, d.Bounds = f.vertexArena.Clone(f.vertices), f.indexArena.Clone(f.edges), boundsOf(f.vertices)
+
 	return d
+}
+
+// numberVertices gives each corner of some triangles the index of a vertex, and lists in f.sources what
+// each vertex is made from: a point, or behind those a fan. Corners share them unless told to stay apart.
+func (f *Finisher) numberVertices(m *geom.Mesh, tris, indices []uint32, apart bool) {
+	vertexOf, sources, count := f.vertexOf, geom.Resize(f.sources, len(indices)), uint32(0)
+	number := func(source uint32) uint32 {
+		if vertexOf[source] == 0 || apart {
+			sources[count] = source
+			count++
+			vertexOf[source] = count
+		}
+		return vertexOf[source] - 1
+	}
+
+	for i, t := range tris {
+		from, first := &m.Tris[t].V, uint32(0)
+		if f.anySoft && f.fans.smooth(t) {
+			from, first = (*[3]uint32)(f.fans.of[3*t:]), uint32(len(m.Points))
+		}
+
+		corners := (*[3]uint32)(indices[3*i:])
+		corners[0] = number(first + from[0])
+		corners[1] = number(first + from[1])
+		corners[2] = number(first + from[2])
+	}
+
+	f.sources = sources[:count]
+}
+
+// fillVertices makes the vertices of f.sources, and returns the box around them.
+func (f *Finisher) fillVertices(m *geom.Mesh, vertices []geom.Vertex) geom.Box {
+	for i, source := range f.sources {
+		v, point := &vertices[i], source
+		if int(source) >= len(m.Points) {
+			fan := &f.fans.fans[int(source)-len(m.Points)]
+			point = fan.point
+			packNormal(&v.Normal, fan.direction)
+		}
+
+		p := m.Points[point]
+		v.Pos[0], v.Pos[1], v.Pos[2] = float32(p.X), float32(p.Y), float32(p.Z)
+	}
+
+	return boundsOf(vertices)
+}
+
+// drawnEdges returns the ends of the edges that some triangles draw, given their vertices. They are valid until the next call.
+func (f *Finisher) drawnEdges(tris, indices []uint32) []uint32 {
+	// Which edges are drawn cannot be predicted, so each is written, and kept by moving on.
+	edges, count := geom.Resize(f.edges, 2*len(indices)), 0
+	add := func(j joint, from, to uint32) {
+		edges[count], edges[count+1] = from, to
+		if j == drawn {
+			count += 2
+		}
+	}
+
+	for i, t := range tris {
+		joints, corners := (*[3]joint)(f.joints[3*t:]), (*[3]uint32)(indices[3*i:])
+		add(joints[0], corners[0], corners[1])
+		add(joints[1], corners[1], corners[2])
+		add(joints[2], corners[2], corners[0])
+	}
+
+	f.edges = edges
+	return edges[:count]
 }
 
 // forgetVertices makes the next piece start its own vertices.
@@ -237,12 +292,21 @@ func vertexAt(p geom.Vec3) geom.Vertex {
 	return geom.Vertex{Pos: [3]float32{float32(p.X), float32(p.Y), float32(p.Z)}}
 }
 
+// boundsOf returns the box around vertices. It compares their bits as integers, which needs no branches.
 func boundsOf(vertices []geom.Vertex) geom.Box {
-	low, high := vertices[0], vertices[0]
-	for _, v := range vertices {
-		for k, x := range v.Pos {
-			low.Pos[k], high.Pos[k] = min(low.Pos[k], x), max(high.Pos[k], x)
-		}
+	// Negative numbers run backwards, and turning their bits over undoes that. Doing so twice changes nothing.
+	turn := func(bits int32) int32 { return bits ^ int32(uint32(bits>>31)>>1) }
+	key := func(x float32) int32 { return turn(int32(math.Float32bits(x))) }
+	value := func(key int32) float64 { return float64(math.Float32frombits(uint32(turn(key)))) }
+
+	lowX, lowY, lowZ := int32(math.MaxInt32), int32(math.MaxInt32), int32(math.MaxInt32)
+	highX, highY, highZ := int32(math.MinInt32), int32(math.MinInt32), int32(math.MinInt32)
+	for i := range vertices {
+		p := &vertices[i].Pos
+		x, y, z := key(p[0]), key(p[1]), key(p[2])
+		lowX, lowY, lowZ = min(lowX, x), min(lowY, y), min(lowZ, z)
+		highX, highY, highZ = max(highX, x), max(highY, y), max(highZ, z)
 	}
-	return geom.Box{Min: low.Point(), Max: high.Point()}
+
+	return geom.Box{Min: geom.V3(value(lowX), value(lowY), value(lowZ)), Max: geom.V3(value(highX), value(highY), value(highZ))}
 }

@@ -31,8 +31,8 @@ func sealed(m *geom.Mesh) bool {
 	var area float64
 	var sum geom.Vec3
 	var moment geom.Affine // ∫ p ⊗ n dA, which is the volume times the identity for a solid
-	for _, t := range m.Tris {
-		a, b, c := m.Corners(t)
+	for i := range m.Tris {
+		a, b, c := m.CornersAt(i)
 		n, middle := b.Sub(a).Cross(c.Sub(a)), a.Add(b).Add(c)
 		area, sum = area+n.Len(), sum.Add(n)
 		moment.X, moment.Y, moment.Z = moment.X.Add(n.Scale(middle.X)), moment.Y.Add(n.Scale(middle.Y)), moment.Z.Add(n.Scale(middle.Z))
@@ -75,7 +75,7 @@ func (f *Finisher) reconcile(m *geom.Mesh) {
 		vote := 0.0
 		for i := 0; i < len(patch); i++ {
 			t := patch[i]
-			a, b, c := m.Corners(m.Tris[t])
+			a, b, c := m.CornersAt(int(t))
 			vote += float64(side[t]) * b.Sub(a).Cross(c.Sub(a)).Len()
 			for h := 3 * t; h < 3*t+3; h++ {
 				other, otherSide := f.twins[h], side[t]

@@ -24,10 +24,16 @@ func (f *Finisher) turnShells(m *geom.Mesh) (turned bool) {
 	if 2*len(m.Points)-len(m.Tris) <= 4 {
 		return false // by Euler's formula a single shell, unless several have handles
 	}
+
 	f.findShells(m)
+	if !slices.ContainsFunc(f.shells, shell.facesInwards) {
+		return false
+	}
+	f.boxShells(m)
+
 	pairs := 0
 	for _, s := range f.shells {
-		if s.volume >= -widestSeam*s.area { // a sheet with two sides has no outside to find
+		if !s.facesInwards() {
 			continue
 		}
 		if pairs += len(f.shells); pairs > maxShellPairs {
@@ -72,11 +78,27 @@ func (f *Finisher) findShells(m *geom.Mesh) {
 }
 
 func measureShell(m *geom.Mesh, tris []uint32) shell {
-	s := shell{tris: tris, box: geom.EmptyBox()}
+	var volume, area float64
 	for _, t := range tris {
-		a, b, c := m.Corners(m.Tris[t])
+		a, b, c := m.CornersAt(int(t))
 		normal := b.Sub(a).Cross(c.Sub(a))
-		s.box, s.volume, s.area = s.box.With(a).With(b).With(c), s.volume+a.Dot(normal), s.area+normal.Len()
+		volume, area = volume+a.Dot(normal), area+normal.Len()
 	}
-	return s
+
+	return shell{tris: tris, volume: volume, area: area}
+}
+
+// facesInwards is false for a sheet with two sides, which has no outside to find.
+func (s shell) facesInwards() bool { return s.volume < -widestSeam*s.area }
+
+// boxShells finds the box of each shell.
+func (f *Finisher) boxShells(m *geom.Mesh) {
+	for i := range f.shells {
+		s := &f.shells[i]
+		s.box = geom.EmptyBox()
+		for _, t := range s.tris {
+			a, b, c := m.CornersAt(int(t))
+			s.box = s.box.With(a).With(b).With(c)
+		}
+	}
 }
