@@ -5,16 +5,16 @@ package memory
 
 import (
 	"runtime"
+	"sync"
 	"sync/atomic"
 	"unsafe"
 
+	"lintel/geom/pages"
 	"lintel/model/parallel"
 )
 
-const (
-	smallFile = 4 << 20 // the size below which preparing the heap is not worth its cost
-	hugePage  = 2 << 20
-)
+// smallFile is the size below which preparing the heap is not worth its cost.
+const smallFile = 4 << 20
 
 // largestAdvised is the size of the largest text for which the heap has been prepared.
 var largestAdvised atomic.Int64
@@ -50,21 +50,23 @@ func ForText(size int) ([]byte, error) {
 	return text, nil
 }
 
+// editing keeps a borrowed text from being changed while it is copied.
+var editing sync.RWMutex
+
+// Edit runs a function that changes a text, which may be one from [Borrow].
+func Edit(change func()) {
+	editing.RLock()
+	defer editing.RUnlock()
+
+	change()
+}
+
 // Table returns n zeros, whose pages have been fetched from the system on all cores.
-func Table[T ~int32 | ~uint32 | ~uint64](n int) []T {
-	const smallPage = 4 << 10
-	entrySize := int(unsafe.Sizeof(T(0)))
+func Table[T any](n int) []T {
+	const stretch = 1 << 20 // bytes for one task
 
 	table := make([]T, n)
-	if n*entrySize < hugePage {
-		return table
-	}
-
-	parallel.Ranges(n, hugePage/entrySize, func(from, to int) {
-		for i := from; i < to; i += smallPage / entrySize {
-			table[i] = 0
-		}
-	})
+	parallel.Ranges(n, stretch/int(unsafe.Sizeof(table[0])), func(from, to int) { pages.Fetch(table[from:to]) })
 
 	return table
 }

@@ -57,7 +57,7 @@ func TestBuffersKeepTheirContents(t *testing.T) {
 }
 
 func TestTablesAreZeroInReusedMemory(t *testing.T) {
-	for _, n := range []int{0, 5, hugePage + 3, hugePage + 3, hugePage} {
+	for _, n := range []int{0, 5, smallFile/2 + 3, smallFile/2 + 3, smallFile / 2} {
 		table := Table[uint32](n)
 		if len(table) != n || slices.ContainsFunc(table, func(x uint32) bool { return x != 0 }) {
 			t.Fatalf("a table of %d is not all zero", n)

@@ -23,8 +23,7 @@ var (
 	errChanged  = errors.New("it shrank while it was being read; try again once it has been written")
 )
 
-// readFile copies a file into memory. Mapping it would be no faster once every page has been
-// touched, and would crash the program if the file shrank.
+// readFile returns a file's content, which no later change to the file affects.
 func readFile(ctx context.Context, path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
@@ -55,10 +54,19 @@ func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, erro
 		return nil, err
 	}
 
-	failures := make([]error, len(content)/readBlock+1)
-	parallel.Ranges(len(content), readBlock, func(from, to int) {
+	borrowed := 0
+	if onDisk, ok := file.(*os.File); ok {
+		borrowed, err = memory.Borrow(content, onDisk)
+		if err != nil {
+			return nil, err
+		}
+	}
+
+	rest := content[borrowed:]
+	failures := make([]error, len(rest)/readBlock+1)
+	parallel.Ranges(len(rest), readBlock, func(from, to int) {
 		if ctx.Err() == nil {
-			_, failures[from/readBlock] = file.ReadAt(content[from:to], int64(from))
+			_, failures[from/readBlock] = file.ReadAt(rest[from:to], int64(borrowed+from))
 		}
 	})
 
