@@ -5,7 +5,6 @@ import (
 	"slices"
 	"sync"
 
-	"lintel/model/memory"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -28,7 +27,7 @@ type Layer struct {
 }
 
 type layering struct {
-	byRecord   []LayerID // plus one
+	byRecord   recordTable[LayerID] // plus one
 	countsOnce sync.Once
 	counts     []int
 }
@@ -44,7 +43,7 @@ func (m *Model) readLayers() {
 			members[i] = append(members[i], item.Index())
 		}
 	})
-	m.layering.byRecord = memory.Table[LayerID](m.File.Len())
+	m.layering.byRecord = newRecordTable[LayerID](m.File, members...)
 	byName := map[string]LayerID{}
 	for i, e := range assignments {
 		name := cmp.Or(e.Text(attr.Name), e.Text(attr.Identifier), "Unnamed layer")
@@ -54,7 +53,8 @@ func (m *Model) readLayers() {
 			m.Layers = append(m.Layers, m.readLayer(e, name))
 		}
 		for _, index := range members[i] {
-			m.layering.byRecord[index] = cmp.Or(m.layering.byRecord[index], id+1)
+			layer := m.layering.byRecord.at(index)
+			*layer = cmp.Or(*layer, id+1)
 		}
 	}
 }
@@ -77,10 +77,10 @@ func (m *Model) readLayer(e step.Entity, name string) Layer {
 
 // LayerOf returns the layer to which a representation or an item is itself assigned, or NoLayer.
 func (m *Model) LayerOf(e step.Entity) LayerID {
-	if m.layering.byRecord == nil || !e.Valid() {
+	if !e.Valid() || !m.layering.byRecord.has(e.Index()) {
 		return NoLayer
 	}
-	return m.layering.byRecord[e.Index()] - 1
+	return *m.layering.byRecord.at(e.Index()) - 1
 }
 
 // LayersOf returns the layers that an element has geometry on, in ascending order.

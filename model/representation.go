@@ -123,6 +123,9 @@ func (m *Model) surveyElements(extras map[ElementID][]Extra, leastRank rank) (pr
 		s := &surveys[from/run]
 		*s = survey{model: m, leastRank: leastRank, names: map[string]string{}}
 		for id := ElementID(from); id < ElementID(to); id++ {
+			if ahead := int(id) + 4; ahead < to {
+				m.Elements[ahead].Entity.Prefetch(320, 192) // its representations mostly stand just before it
+			}
 			s.element(id, extras[id])
 		}
 	})

@@ -3,7 +3,6 @@ package model
 import (
 	"math"
 
-	"lintel/model/memory"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -13,9 +12,9 @@ import (
 // styling finds the styles of items and materials. Each is decoded once, when it is first drawn.
 type styling struct {
 	widthsInModel lazy[bool]
-	// styledBy holds for each record the index, plus one, of what styles it: an IfcStyledItem or, in
+	// styledBy holds for each styled record the index, plus one, of what styles it: an IfcStyledItem or, in
 	// IFC 2x, an IfcSurfaceStyleUsage. If several do, it holds severalStyled.
-	styledBy     []uint32
+	styledBy     recordTable[uint32]
 	several      links       // from such a record to all that style it
 	contextOf    links       // from a styled item to the context of its styled representation
 	materialLook links       // from a material to its IfcMaterialDefinitionRepresentation
@@ -43,7 +42,18 @@ func (m *Model) readStyles() {
 		}
 		return 0
 	})
-	s.styledBy = memory.Table[uint32](f.Len())
+
+	records := make([]uint32, 0, len(items)+len(usages))
+	for _, item := range items {
+		if item != 0 {
+			records = append(records, item-1)
+		}
+	}
+	for _, usage := range usages {
+		records = append(records, usage.from)
+	}
+
+	s.styledBy = newRecordTable[uint32](f, records)
 	for i, item := range items {
 		if item != 0 {
 			s.add(item-1, styled[i])
@@ -59,26 +69,32 @@ func (m *Model) readStyles() {
 }
 
 func (s *styling) add(item, styled uint32) {
-	switch first := s.styledBy[item]; first {
+	switch by := s.styledBy.at(item); *by {
 	case 0:
-		s.styledBy[item] = styled + 1
+		*by = styled + 1
 	case severalStyled:
 		s.several = append(s.several, link{item, styled})
 	default:
-		s.several, s.styledBy[item] = append(s.several, link{item, first - 1}, link{item, styled}), severalStyled
+		s.several = append(s.several, link{item, *by - 1}, link{item, styled})
+		*by = severalStyled
 	}
 }
 
+// IsStyled reports whether the file gives this very item a style in any context.
+func (m *Model) IsStyled(item step.Entity) bool { return m.styling.styledBy.has(item.Index()) }
+
 // StyleOf returns what the file says of this very item when it is drawn in a context.
 func (m *Model) StyleOf(item step.Entity, context ContextID) Style {
-	s := m.styling.styledBy
-	switch {
-	case s == nil || s[item.Index()] == 0:
+	if !m.IsStyled(item) {
 		return Style{}
-	case s[item.Index()] == severalStyled:
+	}
+
+	by := *m.styling.styledBy.at(item.Index())
+	if by == severalStyled {
 		return m.styleForContext(item, context)
 	}
-	return m.StyleFrom(m.File.At(s[item.Index()] - 1))
+
+	return m.StyleFrom(m.File.At(by - 1))
 }
 
 // How well a styled item suits a context, best first.

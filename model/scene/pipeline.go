@@ -100,7 +100,11 @@ type worker struct {
 func (w *worker) build(ids []model.RepresentationID) *Batch {
 	batch := &Batch{Built: ids, Bounds: geom.EmptyBox()}
 	w.instances = w.instances[:0]
-	for _, id := range ids {
+	for i, id := range ids {
+		if i+1 < len(ids) {
+			w.prefetch(ids[i+1])
+		}
+
 		instances, problems := w.representation(id)
 		w.instances = append(w.instances, instances...)
 		for _, problem := range problems {
@@ -128,4 +132,12 @@ func (w *worker) representation(id model.RepresentationID) ([]Instance, []step.P
 		w.room.Add(-int64(len(instances)))
 	}
 	return instances, problems
+}
+
+// prefetch starts to bring the text of a representation into the cache. Its items, their points and its
+// element's placement mostly stand just before it or its element.
+func (w *worker) prefetch(id model.RepresentationID) {
+	r := &w.model.Representations[id]
+	r.Entity.Prefetch(768, 256)
+	w.model.Elements[r.Element].Entity.Prefetch(512, 256)
 }

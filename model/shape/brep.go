@@ -1,7 +1,6 @@
 package shape
 
 import (
-	"math/bits"
 	"slices"
 
 	"lintel/geom"
@@ -26,10 +25,8 @@ type faceState struct {
 	numbers               []int
 	welded                []uint32
 	corners               []faceCorners
-	seen                  []seenPoint // by record index, modulo the length; a collision only costs a decoding
+	run                   faceRun
 }
-
-type seenPoint struct{ record, index uint32 } // record is the index plus one
 
 func (b *Builder) brep(e step.Entity, out *Shape) {
 	outer := e.Ref(attr.Outer)
@@ -63,21 +60,32 @@ func (b *Builder) shell(e step.Entity, out *Shape) {
 	}
 	b.spend(e, len(s.faces))
 	b.welder.Start(&out.Mesh, len(s.faces))
-	s.seen = geom.Resize(s.seen, 16<<min(bits.Len(uint(len(s.faces))), 12))
-	clear(s.seen)
-	firstTri, planar := len(out.Mesh.Tris), true
-	for next := 0; next < len(s.faces) && planar; next++ { // goes on behind each face that fails
-		b.guard(e, func() {
-			for ; next < len(s.faces) && planar; next++ {
-				planar = b.polygonFace(s.faces[next], out)
+	s.run.beginShell()
+
+	firstTri := len(out.Mesh.Tris)
+	for faces := range slices.Chunk(s.faces, facesInRun) {
+		if !b.addPlainFaces(e, faces, out) && !b.addEachFace(e, faces, out) {
+			out.Mesh.Tris = out.Mesh.Tris[:firstTri]
+			b.curvedShell(e, out)
+			return
+		}
+	}
+}
+
+// addEachFace adds faces of a shell one by one, and reports those that fail. It returns false at
+// the first that is not a polygon.
+func (b *Builder) addEachFace(shell step.Entity, faces []step.Entity, out *Shape) (planar bool) {
+	planar = true
+	for next := 0; next < len(faces) && planar; next++ { // goes on behind each face that fails
+		b.guard(shell, func() {
+			for ; next < len(faces) && planar; next++ {
+				planar = b.polygonFace(faces[next], out)
 			}
 		})
-		b.spend(e, 0)
+		b.spend(shell, 0)
 	}
-	if !planar {
-		out.Mesh.Tris = out.Mesh.Tris[:firstTri]
-		b.curvedShell(e, out)
-	}
+
+	return planar
 }
 
 // polygonFace adds a face whose bounds are all polygons, or reports that it is not such a face.
@@ -98,14 +106,23 @@ func (b *Builder) polygonFace(face step.Entity, out *Shape) bool {
 		}
 		b.addPolyLoop(loop, bound.Bool(attr.Orientation, true))
 	}
-	first := len(out.Mesh.Tris)
-	b.triangulateFace(face, &out.Mesh)
-	if tag := out.tag(b.model.StyleOf(face, b.context)); tag != 0 {
-		for i := first; i < len(out.Mesh.Tris); i++ {
-			out.Mesh.Tris[i].Tag = tag
-		}
-	}
+
+	b.fillFace(face, s.indices, out)
 	return true
+}
+
+// fillFace is triangulateLoops for a face that may have a style of its own.
+func (b *Builder) fillFace(face step.Entity, indices []uint32, out *Shape) {
+	first := len(out.Mesh.Tris)
+	b.triangulateLoops(face, indices, &out.Mesh)
+	if !b.model.IsStyled(face) {
+		return
+	}
+
+	tag := out.tag(b.model.StyleOf(face, b.context))
+	for i := first; i < len(out.Mesh.Tris); i++ {
+		out.Mesh.Tris[i].Tag = tag
+	}
 }
 
 func (b *Builder) addPolyLoop(loop step.Entity, forward bool) {
@@ -113,11 +130,7 @@ func (b *Builder) addPolyLoop(loop step.Entity, forward bool) {
 	s.points = loop.Args().Item(0).AppendRefs(s.points[:0])
 	start := len(s.indices)
 	for _, p := range s.points {
-		seen := &s.seen[int(p.Index())&(len(s.seen)-1)]
-		if seen.record != p.Index()+1 {
-			*seen = seenPoint{p.Index() + 1, b.welder.Add(p.Expect(schema.IfcCartesianPoint).Args().Item(0).Vec3())}
-		}
-		s.indices = append(s.indices, seen.index)
+		s.indices = append(s.indices, b.welder.Add(p.Expect(schema.IfcCartesianPoint).Args().Item(0).Vec3()))
 	}
 	if !forward {
 		slices.Reverse(s.indices[start:])
@@ -125,32 +138,39 @@ func (b *Builder) addPolyLoop(loop step.Entity, forward bool) {
 	s.ends = append(s.ends, len(s.indices))
 }
 
-// triangulateFace adds the face whose loops are in b.faces. The largest loop is the outer one,
-// whatever the file says: writers often mark none, or the wrong one.
+// triangulateFace adds the face whose loops are in b.faces.
 func (b *Builder) triangulateFace(face step.Entity, m *geom.Mesh) {
+	b.triangulateLoops(face, b.faces.indices, m)
+}
+
+// triangulateLoops adds a face whose loops follow each other in indices, and end at b.faces.ends. The
+// largest loop is the outer one, whatever the file says: writers often mark none, or the wrong one.
+func (b *Builder) triangulateLoops(face step.Entity, indices []uint32, m *geom.Mesh) {
 	s := &b.faces
 	switch {
 	case len(s.ends) == 0:
 		return
-	case len(s.ends) == 1 && len(s.indices) == 3:
-		m.AddTri(s.indices[0], s.indices[1], s.indices[2])
+	case len(s.ends) == 1 && len(indices) == 3:
+		m.AddTri(indices[0], indices[1], indices[2])
 		return
 	case len(s.ends) > 1:
-		s.putLargestLoopFirst(m.Points)
+		s.putLargestLoopFirst(indices, m.Points)
 	}
-	if b.work += len(s.indices); b.work > maxWork {
+
+	b.work += len(indices)
+	if b.work > maxWork {
 		b.spend(face, 0)
 	}
-	b.triangulator.Islands(m, s.indices, s.ends, widestJoint/b.units.Length)
+	b.triangulator.Islands(m, indices, s.ends, widestJoint/b.units.Length)
 }
 
-func (s *faceState) putLargestLoopFirst(points []geom.Vec3) {
+func (s *faceState) putLargestLoopFirst(indices []uint32, points []geom.Vec3) {
 	largest, largestArea, start := 0, 0.0, 0
 	for i, end := range s.ends {
 		var normal geom.Vec3
 		for k := start + 2; k < end; k++ {
-			anchor := points[s.indices[start]]
-			normal = normal.Add(points[s.indices[k-1]].Sub(anchor).Cross(points[s.indices[k]].Sub(anchor)))
+			anchor := points[indices[start]]
+			normal = normal.Add(points[indices[k-1]].Sub(anchor).Cross(points[indices[k]].Sub(anchor)))
 		}
 		if area := normal.Dot(normal); area > largestArea {
 			largest, largestArea = i, area
@@ -161,9 +181,9 @@ func (s *faceState) putLargestLoopFirst(points []geom.Vec3) {
 		return
 	}
 	from, to := s.ends[largest-1], s.ends[largest]
-	slices.Reverse(s.indices[:from])
-	slices.Reverse(s.indices[from:to])
-	slices.Reverse(s.indices[:to])
+	slices.Reverse(indices[:from])
+	slices.Reverse(indices[from:to])
+	slices.Reverse(indices[:to])
 	for i := largest; i > 0; i-- {
 		s.ends[i] = s.ends[i-1] + to - from
 	}

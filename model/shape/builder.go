@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"runtime"
+	"slices"
 	"sync"
 
 	"lintel/geom"
@@ -177,9 +178,12 @@ func (b *Builder) contextPrecision() float64 {
 func (b *Builder) place(id model.RepresentationID) {
 	world := b.inMetres(b.world)
 	var elementStyle model.Style
-	kept := b.instances[:0]
-	for _, in := range b.instances {
-		in.Representation, in.Transform = id, world.Mul(in.Transform)
+
+	for i := range b.instances {
+		in := &b.instances[i]
+		in.Representation = id
+		in.Transform.SetProduct(&world, &in.Transform)
+
 		if in.Layer != model.NoLayer {
 			in.Style = in.Style.Or(b.model.Layers[in.Layer].Style)
 		}
@@ -187,10 +191,9 @@ func (b *Builder) place(id model.RepresentationID) {
 			elementStyle = b.model.ElementStyle(b.element)
 		}
 		in.Style = in.Style.Or(b.model.AspectStyle(b.element, in.aspect)).Or(elementStyle)
-		if plausible(in.Transform) {
-			kept = append(kept, in)
-		}
 	}
+
+	kept := slices.DeleteFunc(b.instances, func(in Instance) bool { return !plausible(in.Transform) })
 	if len(kept) < len(b.instances) {
 		b.report(b.model.Elements[b.element].Entity.Problem(step.Error, "its placement or scale is zero or out of range, so geometry is left out"))
 	}

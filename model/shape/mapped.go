@@ -57,13 +57,16 @@ func (b *Builder) representationMap(e step.Entity) {
 	b.makeRoom(e, len(built.instances))
 	b.spend(e, len(built.instances))
 	at := b.inMetres(b.scope.at)
-	for _, in := range built.instances {
-		in.Transform, in.Style = at.Mul(in.Transform), in.Style.Or(b.scope.style)
+	first := len(b.instances)
+	b.instances = append(b.instances, built.instances...)
+	for i := first; i < len(b.instances); i++ {
+		in := &b.instances[i]
+		in.Transform.SetProduct(&at, &in.Transform)
+		in.Style = in.Style.Or(b.scope.style)
 		in.aspect = cmp.Or(in.aspect, b.scope.aspect)
 		if in.Layer == model.NoLayer {
 			in.Layer = b.scope.layer
 		}
-		b.instances = append(b.instances, in)
 	}
 }
 

@@ -74,9 +74,7 @@ func (f *File) reportEnd(chunks []chunk, closed bool) {
 // settings. Such numbers cannot be told apart again: (1,5,2) may be 1.5 and 2, or 1 and 5.2.
 func (f *File) reportDecimalCommas() {
 	const samples, dimensions, integerList = 16, 3, "(0123456789+-Ee, \t\r\n)"
-	points := f.ofClass(schema.IfcCartesianPoint)
-	for i := 0; i < len(points); i += len(points)/samples + 1 {
-		point := f.At(points[i])
+	for point := range f.sample(schema.IfcCartesianPoint, samples) {
 		if coordinates := point.Args().Item(0); coordinates.Len() > dimensions && len(bytes.Trim(coordinates.Raw(), integerList)) == 0 {
 			f.Problems = append(f.Problems, Problem{Warning, 0, point.Line(),
 				"numbers are written with decimal commas, so shapes and values are wrong; export it again with a point as the system's decimal symbol"})

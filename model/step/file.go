@@ -28,12 +28,11 @@ type File struct {
 	codePage   CodePage
 	headerText [][]byte // the header's statements, compacted
 
-	data       []byte
-	records    []record // in the order of their # numbers
-	ids        idIndex
-	byClass    []uint32 // indices into records, grouped by class
-	classStart [schema.ClassCount + 1]uint32
-	suspects   suspects
+	data     []byte
+	records  []record // in the order of their # numbers
+	ids      idIndex
+	classes  classIndex
+	suspects suspects
 
 	linesOnce   sync.Once
 	linesBefore []int // line ends before each block of lineBlock bytes
@@ -64,11 +63,6 @@ func (f *File) ByID(id int64) Entity {
 	}
 	return Entity{}
 }
-
-// Count returns the number of records of exactly this class.
-func (f *File) Count(c schema.Class) int { return int(f.classStart[c+1] - f.classStart[c]) }
-
-func (f *File) ofClass(c schema.Class) []uint32 { return f.byClass[f.classStart[c]:f.classStart[c+1]] }
 
 // Indices returns the [Entity.Index] of each record of the classes or their subtypes, ascending.
 // The caller must not change the slice.

@@ -6,6 +6,7 @@ import (
 	"sort"
 	"sync/atomic"
 
+	"lintel/model/memory"
 	"lintel/model/parallel"
 )
 
@@ -24,9 +25,19 @@ type idBlock struct {
 }
 
 func (x *idIndex) find(id uint64) (index uint32, ok bool) {
-	if id/64 >= uint64(len(x.blocks)) {
+	if x.blocks == nil {
 		return x.findSparse(id)
 	}
+
+	return x.findDense(id)
+}
+
+// findDense is find for the bitmap alone, which is small enough to be inlined.
+func (x *idIndex) findDense(id uint64) (index uint32, ok bool) {
+	if id/64 >= uint64(len(x.blocks)) {
+		return 0, false
+	}
+
 	b := &x.blocks[id/64]
 	upToID := b.present << (63 - id%64)
 	return uint32(b.before) + uint32(bits.OnesCount64(upToID)) - 1, int64(upToID) < 0
@@ -67,7 +78,7 @@ func indexIDs(chunks []chunk, total int) (x idIndex, distinct int) {
 		x.sparse = slices.Compact(x.sparse)
 		return x, len(x.sparse)
 	}
-	x.blocks = make([]idBlock, greatest/64+1)
+	x.blocks = memory.Table[idBlock](int(greatest/64 + 1))
 	parallel.Each(len(chunks), func(i int) { x.mark(chunks[i].records) })
 	for i := range x.blocks {
 		x.blocks[i].before = uint64(distinct)

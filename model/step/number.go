@@ -5,10 +5,14 @@ import (
 	"math"
 	"math/bits"
 	"strconv"
+	"unsafe"
 )
 
 // maxID is the greatest # number that the index holds.
 const maxID = 1<<48 - 1
+
+// wordAt returns the eight bytes from an offset on, the first of them lowest.
+func wordAt(data []byte, at int) uint64 { return binary.LittleEndian.Uint64(data[at : at+8 : at+8]) }
 
 // leadingDigits returns the value and the count of the digits with which eight bytes begin. The
 // three multiplications are from Daniel Lemire, "Number Parsing at a Gigabyte per Second" (2021).
@@ -16,7 +20,7 @@ func leadingDigits(word uint64) (value uint64, count int) {
 	word ^= 0x3030303030303030
 	notDigit := (word + 0x7676767676767676 | word) & 0x8080808080808080
 	count = bits.TrailingZeros64(notDigit) / 8
-	word <<= uint(64 - 8*count)
+	word = word << (uint(32-4*count) & 63) << (uint(32-4*count) & 63) // two shifts, since one by 64 needs a test
 	word = (word * (10<<8 + 1) >> 8) & 0x00FF00FF00FF00FF
 	word = (word * (100<<16 + 1) >> 16) & 0x0000FFFF0000FFFF
 	return word * (10000<<32 + 1) >> 32, count
@@ -27,7 +31,7 @@ var wholePowersOfTen = [...]uint64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8}
 // appendDigits continues the decimal number n with the digits at an offset. It wraps on overflow.
 func appendDigits(n uint64, data []byte, at int) (value uint64, end int) {
 	for at+8 <= len(data) {
-		digits, count := leadingDigits(binary.LittleEndian.Uint64(data[at:]))
+		digits, count := leadingDigits(wordAt(data, at))
 		n, at = n*wholePowersOfTen[count]+digits, at+count
 		if count < 8 {
 			return n, at
@@ -42,7 +46,7 @@ func appendDigits(n uint64, data []byte, at int) (value uint64, end int) {
 // parseID reads an unsigned integer up to maxID. If there is none, end is at.
 func parseID(data []byte, at int) (id uint64, end int) {
 	if at+8 <= len(data) {
-		if id, count := leadingDigits(binary.LittleEndian.Uint64(data[at:])); count < 8 {
+		if id, count := leadingDigits(wordAt(data, at)); count < 8 {
 			return id, at + count
 		}
 	}
@@ -89,6 +93,8 @@ func parseNumber(data []byte, at int) (x float64, end int) {
 		x = float64(int64(mantissa)) / powersOfTen[-exponent] // both are exact, so there is one rounding
 	case exponent <= 0 && -exponent < len(powersOfTen):
 		x = divideByPowerOfTen(mantissa, -exponent)
+	case mantissa <= 1<<53 && exponent > 0 && exponent < len(powersOfTen):
+		x = float64(int64(mantissa)) * powersOfTen[exponent]
 	default:
 		return parseSlowly(data, at, end)
 	}
@@ -96,6 +102,23 @@ func parseNumber(data []byte, at int) (x float64, end int) {
 		x = -x
 	}
 	return x, end
+}
+
+// decimal is a number without an exponent, of at most safeDigits digits.
+type decimal struct {
+	digits uint64
+	places uint8 // behind the point
+	minus  uint8 // 1 or 0
+}
+
+// value returns the number, correctly rounded.
+func (d *decimal) value() float64 {
+	x := float64(int64(d.digits)) / powersOfTen[d.places]
+	if d.digits > 1<<53 {
+		x = divideByPowerOfTen(d.digits, int(d.places))
+	}
+
+	return math.Float64frombits(math.Float64bits(x) | uint64(d.minus)<<63)
 }
 
 // parseExponent reads "E-5" at an offset. It reads nothing if no digits follow.
@@ -130,7 +153,7 @@ func divideByPowerOfTen(mantissa uint64, k int) float64 {
 func powerOfTwo(n int) float64 { return math.Float64frombits(uint64(1023+n) << 52) }
 
 func parseSlowly(data []byte, at, end int) (float64, int) {
-	x, err := strconv.ParseFloat(string(data[at:end]), 64)
+	x, err := strconv.ParseFloat(unsafe.String(&data[at], end-at), 64)
 	if err != nil {
 		return 0, at
 	}

@@ -63,7 +63,7 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 	release := candidates[0].Release()
 	parallel.Each(len(chunks), func(i int) {
 		if len(chunks[i].untidy) > 0 {
-			(&scanner{data: data}).tidyRecords(&chunks[i], release)
+			memory.Edit(func() { (&scanner{data: data}).tidyRecords(&chunks[i], release) })
 		}
 	})
 	for i := range chunks {
@@ -159,13 +159,23 @@ func (f *File) index(chunks []chunk) (repeats []damage) {
 		repeats = f.dropRepeats(chunks)
 	}
 	parallel.Each(len(chunks), func(i int) {
-		for _, r := range chunks[i].records {
-			index, _ := f.ids.find(r.id())
-			f.records[index] = makeRecord(chunks[i].start+int(r.offset), r.class)
-		}
+		f.place(&chunks[i])
 	})
-	f.groupByClass()
+	f.countClasses()
 	return repeats
+}
+
+// place enters a chunk's records in the table.
+func (f *File) place(c *chunk) {
+	ids, records := f.ids, f.records
+	for i := range c.records {
+		r := &c.records[i]
+		index, ok := ids.findDense(r.id())
+		if !ok {
+			index, _ = ids.findSparse(r.id())
+		}
+		records[index] = makeRecord(c.start+int(r.offset), r.class)
+	}
 }
 
 func (f *File) dropRepeats(chunks []chunk) (repeats []damage) {
@@ -184,33 +194,6 @@ func (f *File) dropRepeats(chunks []chunk) (repeats []damage) {
 		})
 	}
 	return repeats
-}
-
-// groupByClass is a parallel counting sort of the records' indices.
-func (f *File) groupByClass() {
-	const stretch = 64 << 10
-	next := make([][schema.ClassCount]uint32, (len(f.records)+stretch-1)/stretch)
-	parallel.Ranges(len(f.records), stretch, func(from, to int) {
-		counts := &next[from/stretch]
-		for _, r := range f.records[from:to] {
-			counts[r.class()]++
-		}
-	})
-	position := uint32(0)
-	for class := range schema.ClassCount {
-		for i := range next {
-			next[i][class], position = position, position+next[i][class]
-		}
-		f.classStart[class+1] = position
-	}
-	f.byClass = memory.Table[uint32](len(f.records))
-	parallel.Ranges(len(f.records), stretch, func(from, to int) {
-		positions := &next[from/stretch]
-		for i, r := range f.records[from:to] {
-			f.byClass[positions[r.class()]] = uint32(from + i)
-			positions[r.class()]++
-		}
-	})
 }
 
 func (f *File) reportDamage(damaged []damage) {

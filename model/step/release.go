@@ -31,7 +31,7 @@ func (f *File) chooseRelease(candidates []schema.Version, official bool) {
 	for c := schema.Unknown + 1; int(c) < schema.ClassCount; c++ {
 		if f.Count(c) > 0 && f.Schema.Entity(c) == nil {
 			foreign = append(foreign, c)
-			f.Problems = append(f.Problems, f.At(f.ofClass(c)[0]).Problem(Note,
+			f.Problems = append(f.Problems, f.firstOf(c).Problem(Note,
 				"%s has no such entity; it is read as the nearest release defines it%s", best, andMore(f.Count(c))))
 		}
 	}
@@ -44,7 +44,7 @@ func (f *File) chooseRelease(candidates []schema.Version, official bool) {
 func (f *File) misfits(v schema.Version) int {
 	release, n := v.Release(), 0
 	for c := schema.Unknown + 1; int(c) < schema.ClassCount; c++ {
-		if f.Count(c) > 0 && (release.Entity(c) == nil || release.Arity(c) != f.At(f.ofClass(c)[0]).Args().Len()) {
+		if f.Count(c) > 0 && (release.Entity(c) == nil || release.Arity(c) != f.firstOf(c).Args().Len()) {
 			n++
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"math"
 
+	"lintel/geom/pages"
 	"lintel/model/schema"
 )
 
@@ -45,7 +46,10 @@ type chunk struct {
 
 // add lists a record whose parenthesis lies within 4 GiB of the chunk's start.
 func (c *chunk) add(id uint64, class schema.Class, open int) {
-	c.records = append(c.records, found{uint32(id), uint32(open - c.start), uint16(id >> 32), class})
+	c.records = append(c.records, found{})
+	r := &c.records[len(c.records)-1] // filled in place, for the reason that geom.AppendTri gives
+	r.idLow, r.offset, r.idHigh, r.class = uint32(id), uint32(open-c.start), uint16(id>>32), class
+
 	c.greatestID = max(c.greatestID, id)
 }
 
@@ -57,17 +61,28 @@ type scanner struct {
 		name  string
 		class schema.Class
 	}
+	stops    stopList
+	keywords keywordTable
 }
 
 // scan reads statements from start until one begins at or behind limit.
 func (s *scanner) scan(start, limit int) chunk {
 	c := chunk{start: start, records: s.records[:0], cutAt: -1}
+
 	at := skipGap(s.data, start)
 	for at < limit {
-		at = skipGap(s.data, s.statement(&c, at))
+		next := s.scanWindow(&c, at, limit)
+		if next == at { // the statement is longer than a window, or near the end of the text
+			next = skipGap(s.data, s.statement(&c, at))
+		}
+		at = next
 	}
+
 	c.zeroAt = firstZero(s.data, start, at)
-	c.end, s.records, c.records = at, c.records, append([]found(nil), c.records...)
+	c.end, s.records = at, c.records
+	c.records = pages.Make[found](len(s.records))
+	copy(c.records, s.records)
+
 	return c
 }
 

@@ -115,6 +115,12 @@ func (v Value) AppendInts(dst []int) []int {
 
 // Vec3 returns a list of one to three numbers, with zero for those left out. It is strict.
 func (v Value) Vec3() geom.Vec3 {
+	if v.at != 0 {
+		if p, end := plainTuple(v.file.data, v.at); end != 0 {
+			return p
+		}
+	}
+
 	var p geom.Vec3
 	at := v.List().open()
 	if at == 0 {
@@ -143,48 +149,81 @@ func (v Value) floatAt(at int) (x float64, next int) {
 // refAt is floatAt for a reference.
 func (v Value) refAt(at int) (e Entity, next int) {
 	data := v.file.data
-	if id, end := parseID(data, at+1); data[at] == '#' && end > at+1 && (data[end] == ',' || data[end] == ')') {
-		if index, found := v.file.ids.find(id); found {
-			return v.file.At(index), afterMember(data, end)
-		}
+	if index, end := v.file.plainRef(at); end != 0 {
+		return v.file.At(index), afterMember(data, end)
 	}
+
 	return v.moved(at).Ref(), nextMember(data, at)
 }
+
+// plainRef resolves a reference that is directly followed by a comma or a closing parenthesis, and
+// returns the offset of that. It returns 0 for any other text, and whenever it cannot answer quickly.
+func (f *File) plainRef(at int) (index uint32, end int) {
+	const room = 16
+	if at+room > len(f.data) {
+		return 0, 0
+	}
+	text := (*[room]byte)(f.data[at : at+room : at+room])
+
+	id, digits := leadingDigits(wordAt(text[:], 1))
+	index, found := f.ids.findDense(id)
+	if !found || text[0] != '#' || digits == 0 || !endsMember[text[1+digits]] {
+		return 0, 0
+	}
+
+	return index, at + 1 + digits
+}
+
+// endsMember marks the bytes that end a member of a list.
+var endsMember = [256]bool{',': true, ')': true}
 
 // Vec3s yields each list of a list of lists, as Vec3 returns it. It is strict.
 func (v Value) Vec3s() iter.Seq[geom.Vec3] {
 	return func(yield func(geom.Vec3) bool) {
 		for at := v.List().open(); at != 0; {
-			var numbers [3]float64
-			end := v.plainTuple(at, &numbers)
-			p := geom.V3(numbers[0], numbers[1], numbers[2])
+			p, end := plainTuple(v.file.data, at)
 			if end == 0 {
 				p, end = v.moved(at).Vec3(), skipValue(v.file.data, at)
 			}
-			if at = afterMember(v.file.data, end); !yield(p) {
+
+			at = afterMember(v.file.data, skipSpace(v.file.data, end))
+			if !yield(p) {
 				return
 			}
 		}
 	}
 }
 
-// plainTuple decodes "(1.,2.,3.)" and returns the offset of what follows, or 0 for any other form.
-func (v Value) plainTuple(at int, numbers *[3]float64) (end int) {
-	data := v.file.data
+// plainTuple decodes "(1.,2.)" or "(1.,2.,3.)" and returns the offset behind it. It may return 0 for any other form.
+func plainTuple(data []byte, at int) (p geom.Vec3, end int) {
 	if data[at] != '(' {
-		return 0
+		return p, 0
 	}
-	for i := range numbers {
-		if numbers[i], end = parseNumber(data, at+1); end == at+1 {
-			return 0
-		}
-		if at = end; data[at] == ')' {
-			return skipSpace(data, at+1)
-		} else if data[at] != ',' {
-			return 0
-		}
+
+	var numbers [3]decimal
+	if end := scanTuple(data, at+1, &numbers); end != 0 {
+		return geom.V3(numbers[0].value(), numbers[1].value(), numbers[2].value()), end
 	}
-	return 0
+
+	at = skipSpace(data, at+1)
+	p.X, end = parseNumber(data, at)
+	if end == at || data[end] != ',' {
+		return p, 0
+	}
+
+	at = skipSpace(data, end+1)
+	p.Y, end = parseNumber(data, at)
+	if end > at && data[end] == ',' {
+		at = skipSpace(data, end+1)
+		p.Z, end = parseNumber(data, at)
+	}
+
+	closing := skipSpace(data, end)
+	if end == at || data[closing] != ')' {
+		return p, 0
+	}
+
+	return p, closing + 1
 }
 
 // IntLists yields each list of a list of lists of whole numbers, in the memory of scratch. It is strict.

@@ -197,14 +197,20 @@ func (v Value) AsID() (int64, bool) {
 
 // AsEntity returns the record that v refers to, or the zero Entity.
 func (v Value) AsEntity() Entity {
+	if v.first() != '#' {
+		return Entity{}
+	}
+	if index, end := v.file.plainRef(v.at); end != 0 {
+		return v.file.At(index)
+	}
+
 	if id, ok := v.AsID(); ok {
 		if index, found := v.file.ids.find(uint64(id)); found {
 			return v.file.At(index)
 		}
 	}
-	if v.first() == '#' {
-		v.file.suspect(v.owner)
-	}
+
+	v.file.suspect(v.owner)
 	return Entity{}
 }
 

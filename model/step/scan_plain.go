@@ -1,0 +1,118 @@
+package step
+
+import (
+	"math"
+
+	"lintel/model/schema"
+)
+
+// Nearly all records are plain: they stand on one line, with no comment and no apostrophe within a
+// string. The functions here scan those with few branches that depend on the text, and leave every
+// other statement to [scanner.statement], which gives the same result for plain ones.
+
+// headRoom is the number of bytes from a record's start on that knownHead may look at. It may also look
+// at leadRoom bytes before.
+const headRoom, leadRoom = 64, 8
+
+// scanWindow reads the statements that start from at on and before limit, as far as they end within
+// one window. It returns the offset of the next.
+func (s *scanner) scanWindow(c *chunk, at, limit int) int {
+	const block = 64
+	data, base := s.data, at
+	size := min(stopWindow, len(data)-headRoom-base) &^ (block - 1)
+	if size <= 0 || base < leadRoom || base+size-c.start > math.MaxUint32 {
+		return at
+	}
+
+	text := data[base : base+size+headRoom]
+	stops := s.stops[:listStops(text[:size], &s.stops)]
+	for k := 0; at < limit; {
+		for k < len(stops) && int(stops[k]) < at-base {
+			k++
+		}
+
+		k = passPlainStrings(text, stops, k)
+		if k >= len(stops) {
+			break
+		}
+
+		end := int(stops[k])
+		id, class, open := s.knownHead(at)
+		if open == 0 {
+			id, class, open = s.newHead(at)
+		}
+		if text[end] != ';' || open == 0 {
+			at = skipGap(data, s.statement(c, at))
+			continue
+		}
+		c.add(id, class, open)
+
+		// The next record mostly follows a line end of one or two bytes.
+		end++
+		if text[end] == '\r' {
+			end++
+		}
+		if text[end] == '\n' {
+			end++
+		}
+		at = base + end
+		if text[end] != '#' {
+			at = skipGap(data, at)
+		}
+	}
+
+	return at
+}
+
+// passPlainStrings returns the first stop from k on that is no part of a plain string. That is at or
+// past the end of the list if the window ends first.
+func passPlainStrings(text []byte, stops []uint16, k int) int {
+	for k < len(stops) && text[stops[k]] == '\'' {
+		closing := k + 1
+		for closing < len(stops) && text[stops[closing]] != '\'' {
+			closing++
+		}
+		if closing == len(stops) {
+			return closing
+		}
+
+		if next := text[stops[closing]+1]; next != ',' && next != ')' {
+			return k
+		}
+		k = closing + 1
+	}
+
+	return k
+}
+
+const (
+	keywordRoom  = 32 // bytes for a name and its parenthesis
+	keywordSlots = 256
+)
+
+// keyword is an entity's name as a file spells it, with the parenthesis that follows.
+type keyword struct {
+	text  [keywordRoom]byte
+	class schema.Class
+}
+
+// keywordTable holds the names that a scanner has met, by a hash of their length and their last eight bytes.
+type keywordTable [keywordSlots]keyword
+
+const keywordHash = 0x1E3779B97F4A7C15
+
+// newHead is [scanner.head], and notes the name for knownHead to find.
+func (s *scanner) newHead(at int) (id uint64, class schema.Class, open int) {
+	id, class, open = s.head(at)
+	if open == 0 || s.data[open-1] <= ' ' {
+		return id, class, open
+	}
+
+	if name := keywordBefore(s.data, open); len(name) < keywordRoom {
+		slot := &s.keywords[(wordAt(s.data, open-8)+uint64(len(name)))*keywordHash>>56]
+		*slot = keyword{class: class}
+		copy(slot.text[:], s.data[open-len(name):open+1])
+	}
+
+	return id, class, open
+}

@@ -1,0 +1,58 @@
+package step
+
+import (
+	"golang.org/x/sys/cpu"
+
+	"lintel/model/schema"
+)
+
+// The functions here use vector instructions for the usual forms of text. Each may decline, and portable
+// code then does the work; vector_other.go has them decline always.
+
+// hasAVX2 reports whether the processor has all that the assembly needs.
+var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X86.HasPOPCNT
+
+// listStops lists the offset of each byte that [isStop], and returns how many there are. The length of
+// window is a multiple of 64, and at most stopWindow.
+func listStops(window []byte, list *stopList) int {
+	if hasAVX2 {
+		return listStopsAVX2(window, list)
+	}
+
+	return listStopsByWords(window, list)
+}
+
+// knownHead is [scanner.head] for a number of up to eight digits, a name that is in s.keywords, and at
+// most one blank on either side of the equals sign. The text must have leadRoom and headRoom.
+func (s *scanner) knownHead(at int) (id uint64, class schema.Class, open int) {
+	if hasAVX2 {
+		id, class, open = knownHeadAVX2(&s.data[0], at, &s.keywords)
+	}
+
+	return id, class, open
+}
+
+// scanTuple reads up to three plain decimals, such as "-1.5,0.,2.25", and the closing parenthesis behind
+// them. It returns the offset behind that, or 0. Those left out are not changed.
+func scanTuple(data []byte, at int, numbers *[3]decimal) (end int) {
+	const block = 32 // the assembly reads one for each number, and one that ends where the number does
+	if !hasAVX2 || at <= block || at+3*block+3 > len(data) {
+		return 0
+	}
+
+	return scanTupleAVX2(&data[0], at, numbers)
+}
+
+// prefetch starts to bring some bytes into the cache.
+//
+//go:noescape
+func prefetch(text []byte)
+
+//go:noescape
+func listStopsAVX2(window []byte, list *stopList) int
+
+//go:noescape
+func knownHeadAVX2(data *byte, at int, keywords *keywordTable) (id uint64, class schema.Class, open int)
+
+//go:noescape
+func scanTupleAVX2(data *byte, at int, numbers *[3]decimal) (end int)

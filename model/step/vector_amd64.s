@@ -1,0 +1,279 @@
+#include "go_asm.h"
+#include "textflag.h"
+
+// A semicolon; a slash, which an apostrophe becomes once bit 3 is set; that bit; the last control byte that counts.
+DATA stopBytes<>(SB)/4, $";/\x08\r"
+GLOBL stopBytes<>(SB), RODATA|NOPTR, $4
+
+// STOPS sets a bit in mask for each stop among 32 bytes.
+#define STOPS(bytes, mask) \
+	VMOVDQU   bytes, Y0  \
+	VPOR      Y6, Y0, Y1 \
+	VPCMPEQB  Y5, Y1, Y1 \
+	VPMINUB   Y7, Y0, Y2 \
+	VPCMPEQB  Y0, Y2, Y2 \
+	VPCMPEQB  Y4, Y0, Y0 \
+	VPOR      Y1, Y0, Y0 \
+	VPOR      Y2, Y0, Y0 \
+	VPMOVMSKB Y0, mask
+
+// TAKE clears the lowest bit of BX and stores its offset. With no bit left it stores one that is not counted.
+#define TAKE(slot) \
+	TZCNTQ BX, CX \
+	ADDL   AX, CX \
+	BLSRQ  BX, BX \
+	MOVW   CX, slot(R9)
+
+// The offsets are written eight at a time, needed or not, so that few branches depend on the text. The
+// method is from Geoff Langdale and Daniel Lemire, "Parsing Gigabytes of JSON per Second" (2019).
+//
+// func listStopsAVX2(window []byte, list *stopList) int
+TEXT ·listStopsAVX2(SB), NOSPLIT, $0-40
+	MOVQ         window_base+0(FP), SI
+	MOVQ         window_len+8(FP), DX
+	MOVQ         list+24(FP), DI
+	XORL         AX, AX                // the block's offset
+	XORL         R8, R8                // the count
+	VPBROADCASTB stopBytes<>+0(SB), Y4
+	VPBROADCASTB stopBytes<>+1(SB), Y5
+	VPBROADCASTB stopBytes<>+2(SB), Y6
+	VPBROADCASTB stopBytes<>+3(SB), Y7
+
+block:
+	CMPQ       AX, DX
+	JGE        done
+	PREFETCHT0 4096(SI)(AX*1) // the processor's own prefetching ends at each page
+	STOPS((SI)(AX*1), BX)
+	STOPS(32(SI)(AX*1), CX)
+	SHLQ       $32, CX
+	ORQ        CX, BX
+	LEAQ       (DI)(R8*2), R9
+	POPCNTQ    BX, CX
+	ADDQ       CX, R8
+
+eight:
+	TAKE(0)
+	TAKE(2)
+	TAKE(4)
+	TAKE(6)
+	TAKE(8)
+	TAKE(10)
+	TAKE(12)
+	TAKE(14)
+	ADDQ  $16, R9
+	TESTQ BX, BX
+	JNZ   eight
+	ADDQ  $64, AX
+	JMP   block
+
+done:
+	VZEROUPPER
+	MOVQ R8, ret+32(FP)
+	RET
+
+DATA parenthesis<>(SB)/1, $'('
+GLOBL parenthesis<>(SB), RODATA|NOPTR, $1
+
+// For reading digits: the byte '0', the value 9, and the weights that join 2, 4 and 8 digits.
+DATA digits<>+0(SB)/4, $0x30303030
+DATA digits<>+4(SB)/4, $0x09090909
+DATA digits<>+8(SB)/4, $0x010a010a
+DATA digits<>+12(SB)/4, $0x00010064
+DATA digits<>+16(SB)/4, $0x00012710
+GLOBL digits<>(SB), RODATA|NOPTR, $20
+
+// The 32 bytes from offset n on are a mask for the last n bytes of a vector.
+DATA lastBytes<>+32(SB)/8, $-1
+DATA lastBytes<>+40(SB)/8, $-1
+DATA lastBytes<>+48(SB)/8, $-1
+DATA lastBytes<>+56(SB)/8, $-1
+GLOBL lastBytes<>(SB), RODATA|NOPTR, $64
+
+// func knownHeadAVX2(data *byte, at int, keywords *keywordTable) (id uint64, class schema.Class, open int)
+TEXT ·knownHeadAVX2(SB), NOSPLIT, $0-48
+	MOVQ data+0(FP), R8
+	MOVQ at+8(FP), SI
+	ADDQ R8, SI
+	CMPB (SI), $'#'
+	JNE  decline
+
+	// Count up to eight digits into CX, in bits, as leadingDigits does.
+	MOVQ   $0x3030303030303030, AX
+	XORQ   1(SI), AX
+	MOVQ   $0x7676767676767676, BX
+	ADDQ   AX, BX
+	ORQ    AX, BX
+	MOVQ   $0x8080808080808080, CX
+	ANDQ   CX, BX
+	TZCNTQ BX, CX
+	ANDL   $~7, CX
+	JZ     decline
+
+	// Their value.
+	MOVL   CX, DX
+	NEGL   DX
+	SHLXQ  DX, AX, AX
+	IMUL3Q $(10<<8+1), AX, AX
+	SHRQ   $8, AX
+	MOVQ   $0x00FF00FF00FF00FF, BX
+	ANDQ   BX, AX
+	IMUL3Q $(100<<16+1), AX, AX
+	SHRQ   $16, AX
+	MOVQ   $0x0000FFFF0000FFFF, BX
+	ANDQ   BX, AX
+	MOVQ   $(10000<<32+1), BX
+	IMULQ  BX, AX
+	SHRQ   $32, AX
+	MOVQ   AX, id+24(FP)
+
+	// Move SI to the name.
+	SHRL $3, CX
+	LEAQ 2(SI)(CX*1), SI
+	CMPB -1(SI), $'='
+	JEQ  equals
+	CMPW -1(SI), $('='<<8+' ')
+	JNE  decline
+	INCQ SI
+
+equals:
+	CMPB (SI), $' '
+	JNE  name
+	INCQ SI
+
+name:
+	// CX is the name's length, and DI its slot.
+	VMOVDQU      (SI), Y0
+	VPBROADCASTB parenthesis<>(SB), Y1
+	VPCMPEQB     Y0, Y1, Y1
+	VPMOVMSKB    Y1, BX
+	TZCNTL       BX, CX
+	MOVQ         -8(SI)(CX*1), DI
+	ADDQ         CX, DI
+	MOVQ         $const_keywordHash, DX
+	IMULQ        DX, DI
+	SHRQ         $56, DI
+	IMUL3Q       $keyword__size, DI, DI
+	ADDQ         keywords+16(FP), DI
+
+	// The first byte that differs from the slot's must lie behind the parenthesis.
+	VPCMPEQB  keyword_text(DI), Y0, Y0
+	VPMOVMSKB Y0, DX
+	VZEROUPPER
+	NOTL      DX
+	TZCNTL    DX, DX
+	CMPL      DX, CX
+	JLE       decline
+
+	MOVW keyword_class(DI), AX
+	MOVW AX, class+32(FP)
+	ADDQ CX, SI
+	SUBQ R8, SI
+	MOVQ SI, open+40(FP)
+	RET
+
+decline:
+	MOVQ $0, open+40(FP)
+	RET
+
+// func scanTupleAVX2(data *byte, at int, numbers *[3]decimal) (end int)
+TEXT ·scanTupleAVX2(SB), NOSPLIT, $0-32
+	MOVQ         data+0(FP), R8
+	MOVQ         at+8(FP), SI
+	ADDQ         R8, SI
+	MOVQ         numbers+16(FP), DI
+	LEAQ         (3*decimal__size)(DI), R9
+	LEAQ         lastBytes<>(SB), R10
+	VPBROADCASTD digits<>+0(SB), Y3
+	VPBROADCASTD digits<>+4(SB), Y4
+	VPBROADCASTD digits<>+8(SB), Y5
+	VPBROADCASTD digits<>+12(SB), Y6
+	VPBROADCASTD digits<>+16(SB), Y7
+
+number:
+	// BX marks the bytes that are no digits, but for a leading minus sign, which AX counts.
+	VMOVDQU   (SI), Y0
+	VPSUBB    Y3, Y0, Y0
+	VPMINUB   Y4, Y0, Y1
+	VPCMPEQB  Y0, Y1, Y1
+	VPMOVMSKB Y1, BX
+	XORL      AX, AX
+	CMPB      (SI), $'-'
+	SETEQ     AX
+	ORL       AX, BX
+	NOTL      BX
+	MOVB      AX, decimal_minus(DI)
+
+	// The first of them, at CX, must be the point. The second ends the number, and SI moves there.
+	TZCNTL BX, CX
+	BLSRL  BX, BX
+	TZCNTL BX, DX
+	CMPB   (SI)(CX*1), $'.'
+	JNE    decline
+	ADDQ   DX, SI
+
+	// DX becomes the number of digits, and BX that of those behind the point.
+	DECL DX
+	MOVL DX, BX
+	SUBL CX, BX
+	SUBL AX, DX
+	LEAL -1(DX), AX
+	CMPL AX, $const_safeDigits
+	JCC  decline
+	MOVB BX, decimal_places(DI)
+
+	// Set the digits flush right in Y0, those before the point one byte further than they stand.
+	VMOVDQU   -33(SI), Y0
+	VMOVDQU   (R10)(BX*1), Y1
+	VPBLENDVB Y1, -32(SI), Y0, Y0
+	VPSUBB    Y3, Y0, Y0
+	VPAND     (R10)(DX*1), Y0, Y0
+
+	// Join them into groups of eight, of which only the last three can be other than zero.
+	VPMADDUBSW   Y5, Y0, Y0
+	VPMADDWD     Y6, Y0, Y0
+	VEXTRACTI128 $1, Y0, X1
+	VPACKUSDW    X1, X0, X0
+	VPMADDWD     X7, X0, X0
+	VPEXTRD      $1, X0, AX
+	VPEXTRQ      $1, X0, BX
+	IMUL3Q       $100000000, AX, AX
+	MOVL         BX, CX
+	ADDQ         CX, AX
+	IMUL3Q       $100000000, AX, AX
+	SHRQ         $32, BX
+	ADDQ         BX, AX
+	MOVQ         AX, decimal_digits(DI)
+
+	INCQ SI
+	CMPB -1(SI), $')'
+	JEQ  done
+	CMPB -1(SI), $','
+	JNE  decline
+	ADDQ $decimal__size, DI
+	CMPQ DI, R9
+	JEQ  decline
+	CMPB (SI), $' '
+	JNE  number
+	INCQ SI
+	JMP  number
+
+decline:
+	MOVQ R8, SI
+
+done:
+	VZEROUPPER
+	SUBQ R8, SI
+	MOVQ SI, end+24(FP)
+	RET
+
+// func prefetch(text []byte)
+TEXT ·prefetch(SB), NOSPLIT, $0-24
+	MOVQ text_base+0(FP), SI
+	MOVQ text_len+8(FP), DX
+
+line:
+	PREFETCHT0 (SI)
+	ADDQ       $64, SI
+	SUBQ       $64, DX
+	JGT        line
+	RET
