@@ -36,6 +36,14 @@ func BasisAt(terms []Term, knots []float64, span int, t float64) {
 	}
 }
 
+// CubicAt is [SpanAt] and [BasisAt] for degree 3. It returns the control point that the first term belongs to.
+func CubicAt(terms *[4]Term, knots []float64, t float64) int {
+	span := SpanAt(knots, 3, t)
+	cubicBasis(terms, (*[6]float64)(knots[span-2:]), t)
+
+	return span - 3
+}
+
 // generalBasis raises the degree step by step: the recurrence of Cox and de Boor.
 func generalBasis(terms []Term, knots []float64, span int, t float64) {
 	terms[0] = Term{Value: 1}

@@ -107,6 +107,15 @@ func TestTangentsDistancesAndNearestPointsAgreeWithEval(t *testing.T) {
 	}
 }
 
+func TestTurnOverIsTheSumOfTwoAngles(t *testing.T) {
+	chord := geom.V3(3, 0, 0)
+	for angle := 0.0; angle < math.Pi; angle += 0.001 {
+		start, end := geom.V3(math.Cos(angle), math.Sin(angle), 0), geom.V3(math.Cos(angle/2), 0, math.Sin(angle/2)).Scale(50)
+		wantNear(t, "turn", curve.TurnOver(chord, start, end), 1.5*angle, 1e-7*angle)
+	}
+	wantNear(t, "turn without tangents", curve.TurnOver(chord, geom.Vec3{}, geom.Vec3{}), 0, 0)
+}
+
 func TestArc(t *testing.T) {
 	for _, c := range []struct {
 		name     string

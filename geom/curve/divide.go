@@ -1,6 +1,10 @@
 package curve
 
-import "lintel/geom"
+import (
+	"math"
+
+	"lintel/geom"
+)
 
 // evaluator is [Curve.Eval] of a smooth part of a curve.
 type evaluator func(t float64) (point, tangent geom.Vec3)
@@ -62,6 +66,7 @@ func (r *refiner) refine(dst []Sample, eval evaluator, end Sample, halvings int)
 func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
 	chord := end.Point.Sub(start.Point)
 	length, along := chord.Len(), chord.Unit()
+
 	// As on circles, no step need be finer than a small share of the angle, however large the curve.
 	const finestBend = 1. / 1024
 	allowed := max(tolerance.Chord, finestBend*tolerance.Angle*length)
@@ -69,6 +74,7 @@ func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
 	if offset.Sub(along.Scale(min(max(offset.Dot(along), 0), length))).Len() > allowed {
 		return true
 	}
+
 	const (
 		slack = 1.01 // an arc of exactly the angle must pass
 		// An S-bend can meet its chord in the middle. It strays by a tenth of its end slopes times its length.
@@ -76,6 +82,25 @@ func tooCoarse(start, middle, end Sample, tolerance geom.Tolerance) bool {
 		// Turns are not followed along chords that are this small a share of the chord error.
 		negligible = 0.01
 	)
-	slopes := geom.AngleBetween(start.Tangent, along) + geom.AngleBetween(along, end.Tangent)
+	slopes := TurnOver(along, start.Tangent, end.Tangent)
 	return length > negligible*tolerance.Chord && (slopes > slack*tolerance.Angle || bendShare*slopes*length > allowed)
+}
+
+// TurnOver returns the angle by which a curve turns from its tangent at the start of a chord to the
+// chord, plus that from the chord to its tangent at the end. It is exact to a part in ten million.
+func TurnOver(chord, start, end geom.Vec3) float64 {
+	return slopeAngle(start, chord) + slopeAngle(chord, end)
+}
+
+// slopeAngle is [geom.AngleBetween], but quicker for the small angles that chords have.
+func slopeAngle(a, b geom.Vec3) float64 {
+	const steepest = 0.15 // the series below then errs by under 3e-8 of the angle
+
+	normal, dot := a.Cross(b), a.Dot(b)
+	squared := normal.Dot(normal) / (dot * dot)
+	if dot > 0 && squared < steepest*steepest {
+		return math.Sqrt(squared) * (1 - squared*(1./3-squared*(1./5-squared*(1./7))))
+	}
+
+	return geom.AngleBetween(a, b)
 }

@@ -77,11 +77,16 @@ func (e *earClipper) addRing(loop []geom.Vec2, labels []uint32, reverse bool) in
 		if reverse {
 			prev, next = next, prev
 		}
-		e.corners = append(e.corners, corner{at: loop[i], prev: first + prev, next: first + next, label: labels[i]})
+
+		e.corners = append(e.corners, corner{}) // filled in place: see [geom.AppendTri]
+		c := &e.corners[first+i]
+		c.at, c.prev, c.next, c.label = loop[i], first+prev, first+next, labels[i]
+
 		if before(loop[i], loop[leftmost]) {
 			leftmost = i
 		}
 	}
+
 	return first + leftmost
 }
 
@@ -217,25 +222,42 @@ func (e *earClipper) blocked(ear *corner, sine float64) bool {
 	a, b, c := e.corners[ear.prev].at, ear.at, e.corners[ear.next].at
 	ab, bc, ca := b.Sub(a), c.Sub(b), a.Sub(c)
 	margin := sine * (math.Abs(ca.X) + math.Abs(ca.Y))
-	right := max(a.X, b.X, c.X) + margin
-	for _, other := range e.blockers[e.firstBlocker(min(a.X, b.X, c.X)-margin):] {
+	left, right := spanOf(a.X, b.X, c.X, margin)
+	bottom, top := spanOf(a.Y, b.Y, c.Y, margin)
+
+	tested := 0
+	for _, other := range e.blockers[e.firstBlocker(left):] {
 		p := other.at
 		if p.X > right {
 			break
 		}
-		e.work--
+
+		// One test of both sides, which most corners fail, is a branch that the processor can foresee.
+		tested++
+		if (p.Y-bottom)*(top-p.Y) < 0 {
+			continue
+		}
 		if ab.Cross(p.Sub(a)) < 0 || bc.Cross(p.Sub(b)) < 0 || !e.corners[other.corner].blocks {
 			continue
 		}
+
 		fromC := p.Sub(c)
 		if depth := ca.Cross(fromC); depth < 0 && depth < -sine*min(ca.Dot(fromC), ca.Dot(a.Sub(p))) {
 			continue
 		}
 		if p != a && p != c && (p != b || e.enters(&e.corners[other.corner], ear)) {
+			e.work -= tested
 			return true
 		}
 	}
+
+	e.work -= tested
 	return false
+}
+
+// spanOf returns the range of three numbers, widened by a margin at each end.
+func spanOf(a, b, c, margin float64) (low, high float64) {
+	return min(a, b, c) - margin, max(a, b, c) + margin
 }
 
 // enters reports whether twin, a corner at the same place as the ear's tip, has an edge inside

@@ -1,10 +1,6 @@
 package poly
 
-import (
-	"slices"
-
-	"lintel/geom"
-)
+import "lintel/geom"
 
 // Islands is like [Triangulator.Face], for a face whose later loops need not be proper holes. One
 // that lies beside the first, or in a hole, bounds another part of the face, and one may lie along
@@ -12,7 +8,7 @@ import (
 func (t *Triangulator) Islands(m *geom.Mesh, indices []uint32, ends []int, tolerance float64) {
 	first := len(m.Tris)
 	t.Face(m, indices, ends)
-	if len(ends) < 2 || ends[0] < 3 || !folded(m, m.Tris[first:], loopNormal(m.Points, indices[:ends[0]])) {
+	if len(ends) < 2 || ends[0] < 3 || !folded(m, first, loopNormal(m.Points, indices[:ends[0]])) {
 		return
 	}
 	labels := make(map[geom.Vec2]uint32, len(t.points))
@@ -51,11 +47,16 @@ func oddParts(points []geom.Vec2, ends []int, tolerance float64) []geom.Region {
 	return o.Regions(func(w Winding) bool { return w[0]%2 != 0 })
 }
 
-// folded reports whether a triangle of some size faces against normal, whose length is twice the face's area.
-func folded(m *geom.Mesh, tris []geom.Tri, normal geom.Vec3) bool {
+// folded reports whether a triangle of some size, from m.Tris[first] on, faces against normal, whose
+// length is twice the face's area.
+func folded(m *geom.Mesh, first int, normal geom.Vec3) bool {
 	const rounding = 1e-4
-	return slices.ContainsFunc(tris, func(t geom.Tri) bool {
-		a, b, c := m.Corners(t)
-		return b.Sub(a).Cross(c.Sub(a)).Dot(normal) < -rounding*normal.Dot(normal)
-	})
+	limit := -rounding * normal.Dot(normal)
+	for i := first; i < len(m.Tris); i++ {
+		if a, b, c := m.CornersAt(i); b.Sub(a).Cross(c.Sub(a)).Dot(normal) < limit {
+			return true
+		}
+	}
+
+	return false
 }

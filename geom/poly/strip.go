@@ -46,11 +46,11 @@ func strip(dst []geom.Tri, points []geom.Vec2, labels []uint32, ends []int, cloc
 			return dst[:had], false
 		}
 		if goRight {
-			dst = append(dst, geom.Tri{V: [3]uint32{labels[left.at], labels[right.at], labels[nextRight]}})
+			dst = geom.AppendTri(dst, labels[left.at], labels[right.at], labels[nextRight])
 			right.at, right.steps = nextRight, right.steps-1
 			nextRight = right.next()
 		} else {
-			dst = append(dst, geom.Tri{V: [3]uint32{labels[left.at], labels[right.at], labels[nextLeft]}})
+			dst = geom.AppendTri(dst, labels[left.at], labels[right.at], labels[nextLeft])
 			left.at, left.steps = nextLeft, left.steps-1
 			nextLeft = left.next()
 		}

@@ -67,7 +67,7 @@ func (t *Triangulator) Face(m *geom.Mesh, indices []uint32, ends []int) {
 		if ends[0] == 3 {
 			m.Tris = appendTri(m.Tris, indices[0], indices[1], indices[2])
 		} else {
-			m.Tris = appendQuad(m.Tris, m.Points, [4]uint32(indices))
+			m.Tris = appendQuad(m.Tris, m.Points, (*[4]uint32)(indices))
 		}
 		return
 	}
@@ -83,7 +83,7 @@ func (t *Triangulator) fill(dst []geom.Tri, labels []uint32, ends []int, clockwi
 			if clockwise {
 				b, c = c, b
 			}
-			dst = append(dst, geom.Tri{V: [3]uint32{labels[0], b, c}})
+			dst = geom.AppendTri(dst, labels[0], b, c)
 		}
 		return dst
 	}
@@ -178,23 +178,25 @@ func appendTri(dst []geom.Tri, a, b, c uint32) []geom.Tri {
 	if a == b || b == c || c == a {
 		return dst
 	}
-	return append(dst, geom.Tri{V: [3]uint32{a, b, c}})
+	return geom.AppendTri(dst, a, b, c)
 }
 
 // appendQuad splits along the first diagonal unless that folds the quad or leaves a sliver and
 // the other diagonal does better.
-func appendQuad(dst []geom.Tri, points []geom.Vec3, q [4]uint32) []geom.Tri {
+func appendQuad(dst []geom.Tri, points []geom.Vec3, q *[4]uint32) []geom.Tri {
 	a := points[q[0]]
 	b, c, d := points[q[1]].Sub(a), points[q[2]].Sub(a), points[q[3]].Sub(a)
 	normal := c.Cross(d.Sub(b))
 	whole := normal.Dot(normal)
+
 	// The smaller triangle's share of the area is what each diagonal is judged by.
 	const fairShare = 0.01
 	abc := b.Cross(c).Dot(normal)
 	if first := min(abc, whole-abc); first < fairShare*whole {
 		if abd := b.Cross(d).Dot(normal); min(abd, whole-abd) > first {
-			q = [4]uint32{q[1], q[2], q[3], q[0]}
+			return appendTri(appendTri(dst, q[1], q[2], q[3]), q[1], q[3], q[0])
 		}
 	}
+
 	return appendTri(appendTri(dst, q[0], q[1], q[2]), q[0], q[2], q[3])
 }

@@ -185,9 +185,38 @@ func (s *BSpline) Axes() [2]Axis { return s.axes }
 
 // Eval implements [Surface].
 func (s *BSpline) Eval(uv geom.Vec2) (point, du, dv geom.Vec3) {
+	uv = geom.V2(s.axes[0].confine(uv.X), s.axes[1].confine(uv.Y))
+	if s.bases[0].Degree == 3 && s.bases[1].Degree == 3 && s.weights == nil {
+		return s.evalBicubic(uv)
+	}
+
+	return s.evalGeneral(uv)
+}
+
+// evalBicubic is evalGeneral written out for the commonest kind of surface.
+func (s *BSpline) evalBicubic(uv geom.Vec2) (point, du, dv geom.Vec3) {
+	var u, v [4]curve.Term
+	row, column := curve.CubicAt(&u, s.bases[0].Knots, uv.X), curve.CubicAt(&v, s.bases[1].Knots, uv.Y)
+
+	rows := (*[4][]geom.Vec3)(s.points[row:])
+	anchor := rows[0][column]
+	for i := range rows {
+		// The terms' values add up to 1 and their rates to 0, so the first drops out about its own point.
+		p := (*[4]geom.Vec3)(rows[i][column:])
+		a, b, c := p[1].Sub(p[0]), p[2].Sub(p[0]), p[3].Sub(p[0])
+		offset := a.Scale(v[1].Value).Add(b.Scale(v[2].Value)).Add(c.Scale(v[3].Value)).Add(p[0].Sub(anchor))
+		point, du = point.Add(offset.Scale(u[i].Value)), du.Add(offset.Scale(u[i].Rate))
+		dv = dv.Add(a.Scale(v[1].Rate).Add(b.Scale(v[2].Rate)).Add(c.Scale(v[3].Rate)).Scale(u[i].Value))
+	}
+
+	return anchor.Add(point), du, dv
+}
+
+// evalGeneral is Eval for any degrees and weights, within the range of the parameters.
+func (s *BSpline) evalGeneral(uv geom.Vec2) (point, du, dv geom.Vec3) {
 	var usualU, usualV [curve.UsualDegree + 1]curve.Term
-	u, row := s.bases[0].at(usualU[:], s.axes[0].confine(uv.X))
-	v, column := s.bases[1].at(usualV[:], s.axes[1].confine(uv.Y))
+	u, row := s.bases[0].at(usualU[:], uv.X)
+	v, column := s.bases[1].at(usualV[:], uv.Y)
 	if s.weights != nil {
 		return s.evalRational(u, v, row, column)
 	}

@@ -58,6 +58,17 @@ func TestSplinesOfAnyDegreeReproduceAPlane(t *testing.T) {
 	}
 }
 
+func TestBicubicEvaluationIsTheGeneralOne(t *testing.T) {
+	s := bowl(t)
+	for i := range 121 {
+		uv := geom.V2(float64(i/11)/10, float64(i%11)/10)
+		point, du, dv := s.evalBicubic(uv)
+		if p, u, v := s.evalGeneral(uv); !(point.Dist(p)+du.Dist(u)+dv.Dist(v) < 1e-12) {
+			t.Errorf("at %v: %v, %v, %v, want %v, %v, %v", uv, point, du, dv, p, u, v)
+		}
+	}
+}
+
 func TestALoopIsLocatedAsItsPointsAreAlone(t *testing.T) {
 	for name, s := range map[string]Surface{"bowl": bowl(t), "coil": coil(t), "transposed": transposed{bowl(t)}} {
 		for _, c := range []struct {

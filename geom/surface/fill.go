@@ -39,7 +39,8 @@ func (f *filler) fill(face *Face, base uint32) {
 	var simple bool // else the outlines cross, and are filled with no points between them
 	f.tris, simple = f.triangulator.Delaunay(f.tris[:0], f.region, f.flat[len(f.points):], 0)
 
-	for _, t := range f.tris {
+	for i := range f.tris {
+		t := &f.tris[i]
 		centre := f.flat[t.V[0]].Add(f.flat[t.V[1]]).Add(f.flat[t.V[2]]).Scale(1.0 / 3)
 		if !simple || !f.lattice.inCore(centre) {
 			f.addFacet(f.corner(t.V[0]), f.corner(t.V[1]), f.corner(t.V[2]))
@@ -122,6 +123,7 @@ func addFacet(m *geom.Mesh, a, b, c, tag uint32, flipped bool) {
 		b, c = c, b
 	}
 	if a != b && b != c && c != a {
-		m.Tris = append(m.Tris, geom.Tri{V: [3]uint32{a, b, c}, Tag: tag})
+		m.AddTri(a, b, c)
+		m.Tris[len(m.Tris)-1].Tag = tag
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"lintel/geom"
+	"lintel/geom/curve"
 )
 
 // maxGridLines bounds the steps between two creases of a face, in each direction.
@@ -71,11 +72,16 @@ func (g *gauge) measureStretch(from, to float64, tolerance geom.Tolerance) []ben
 		return g.appendBends(nil, g.axis.probesBetween(from, to))
 	}
 
+	isSharp := func(b bend) bool { return b.steps(tolerance) > slight }
 	spans := g.appendBends(nil, rough)
+	if !slices.ContainsFunc(spans, isSharp) {
+		return spans
+	}
+
 	bends := make([]bend, 0, len(spans))
 	for len(spans) > 0 {
 		sharp := 0
-		for sharp < len(spans) && spans[sharp].steps(tolerance) > slight {
+		for sharp < len(spans) && isSharp(spans[sharp]) {
 			sharp++
 		}
 
@@ -130,7 +136,7 @@ func (g *gauge) appendBends(dst []bend, probes []float64) []bend {
 // include raises a bend to that between two stations, where a cell has the given breadth.
 func (b *bend) include(from, to *station, breadth float64) {
 	chord := to.point.Sub(from.point)
-	turn := geom.AngleBetween(from.ahead, chord) + geom.AngleBetween(chord, to.ahead)
+	turn := curve.TurnOver(chord, from.ahead, to.ahead)
 	twist := math.Abs(to.normal.Sub(from.normal).Dot(from.aside.Add(to.aside).Unit()))
 
 	// A chord that turns by t over the length l sags by l·t/8. A cell of breadth w that twists

@@ -88,7 +88,7 @@ func newGrid(s Surface, outlines [][]node, tolerance geom.Tolerance) (g grid, ok
 func followOutlines(outlines [][]node, direction int, needed lines) lines {
 	const sameLine, widest = 0.02, 1.3 // in cells between the needed lines
 
-	values := make([]float64, 0, len(outlines[0]))
+	values := make([]float64, 0, 256) // a constant size keeps usual outlines on the stack
 	for _, outline := range outlines {
 		for i, n := range outline {
 			if n.point != outline[(i+1)%len(outline)].point || n.point != outline[(i+len(outline)-1)%len(outline)].point {
@@ -106,8 +106,12 @@ func followOutlines(outlines [][]node, direction int, needed lines) lines {
 		case cell-last > sameLine:
 			found, last = append(found, t), cell
 		}
+
+		if len(found) > 4*len(needed) || len(needed) == 2 && len(found) > 2 {
+			return nil
+		}
 	}
-	if len(found) < 2 || len(found) > 4*len(needed) || len(needed) == 2 && len(found) > 2 {
+	if len(found) < 2 {
 		return nil
 	}
 

@@ -27,7 +27,10 @@ type Shell struct {
 	chords    []chord
 	faces     []*Face
 	cuts      map[ends]*cut
-	filler    filler
+
+	// Scratch memory.
+	filler filler
+	nodes  []node
 }
 
 // ends are the two points of a chord, the lesser index first.
@@ -261,8 +264,8 @@ func (s *Shell) addFilling(filling *geom.Mesh, base uint32) {
 
 	for i := first; i < len(s.mesh.Tris); i++ {
 		corners := &s.mesh.Tris[i].V
-		for k, point := range corners {
-			if point >= base {
+		for k := range corners {
+			if corners[k] >= base {
 				corners[k] += shift
 			}
 		}
@@ -311,8 +314,9 @@ func (s *Shell) AppendLoop(dst, loop []uint32) []uint32 {
 }
 
 // cutOutline returns an outline with nodes for the points of cuts, and at the grid lines along poles.
+// It reuses the outline's memory.
 func (s *Shell) cutOutline(f *Face, outline []node) []node {
-	nodes := make([]node, 0, len(outline))
+	nodes := s.nodes[:0]
 	var added []uint32
 	for i, from := range outline {
 		to := outline[(i+1)%len(outline)]
@@ -322,11 +326,14 @@ func (s *Shell) cutOutline(f *Face, outline []node) []node {
 				nodes = append(nodes, node{uv, from.point})
 			}
 		}
+
 		added = s.appendCut(added[:0], from.point, to.point)
 		for k, point := range added {
 			expected := from.uv.Lerp(to.uv, float64(k+1)/float64(len(added)+1))
 			nodes = append(nodes, node{f.chart.unwrap(f.chart.surface.Locate(s.mesh.Points[point]), expected), point})
 		}
 	}
-	return nodes
+
+	s.nodes = nodes
+	return append(outline[:0], nodes...)
 }

@@ -39,6 +39,7 @@ type curveState struct {
 	samples  []curve.Sample
 	points   []geom.Vec3
 	numbers  []int
+	floats   []float64
 	joints   []joint
 	stations []station
 	routes   map[routeKey]*route
@@ -54,7 +55,7 @@ type curveArenas struct {
 	composites geom.Arena[curve.Composite]
 	parts      geom.Arena[curve.Part]
 	links      geom.Arena[link]
-	weights    geom.Arena[float64]
+	parameters geom.Arena[float64] // knots and weights
 }
 
 func (a *curveArenas) reset() {
@@ -65,7 +66,7 @@ func (a *curveArenas) reset() {
 	a.composites.Reset()
 	a.parts.Reset()
 	a.links.Reset()
-	a.weights.Reset()
+	a.parameters.Reset()
 }
 
 // keep returns a copy of value in an arena.
@@ -264,7 +265,7 @@ func (b *Builder) bSplineCurve(e step.Entity) curve.Curve {
 	var spline *curve.BSpline
 	var err error
 	if e.Has(attr.Knots) {
-		knots := knotsOf(e, attr.Knots, attr.KnotMultiplicities, len(points))
+		knots := b.knots(e, attr.Knots, attr.KnotMultiplicities, len(points))
 		// A periodic spline may leave out the control points that wrap round.
 		if missing := len(knots) - len(points) - degree - 1; missing > 0 && missing <= min(degree, len(points)) && e.Bool(attr.ClosedCurve, false) {
 			points, weights = append(points, points[:missing]...), append(weights, weights[:min(missing, len(weights))]...)

@@ -87,11 +87,11 @@ func (b *Builder) sweptSurface(e step.Entity, at geom.Affine) surface.Surface {
 }
 
 func (b *Builder) bSplineSurface(e step.Entity) surface.Surface {
-	points, weights := b.controlNet(e), b.weightRows(e)
+	points := b.controlNet(e)
+	u := surface.Basis{Degree: e.Int(attr.UDegree), Knots: b.knots(e, attr.UKnots, attr.UMultiplicities, len(points))}
+	v := surface.Basis{Degree: e.Int(attr.VDegree), Knots: b.knots(e, attr.VKnots, attr.VMultiplicities, len(points[0]))}
 
-	u := surface.Basis{Degree: e.Int(attr.UDegree), Knots: knotsOf(e, attr.UKnots, attr.UMultiplicities, len(points))}
-	v := surface.Basis{Degree: e.Int(attr.VDegree), Knots: knotsOf(e, attr.VKnots, attr.VMultiplicities, len(points[0]))}
-	s, err := surface.NewBSpline(u, v, points, weights)
+	s, err := surface.NewBSpline(u, v, points, b.weightRows(e, len(points)))
 	if err != nil {
 		e.Fail("%v", err)
 	}
@@ -120,27 +120,32 @@ func (b *Builder) controlNet(e step.Entity) [][]geom.Vec3 {
 	return rows
 }
 
-// weightRows returns the weights of a B-spline surface's control points, or nil if it has none.
-func (b *Builder) weightRows(e step.Entity) [][]float64 {
+// weightRows returns the weights of a B-spline surface with some rows of control points, or nil if it has none.
+func (b *Builder) weightRows(e step.Entity, count int) [][]float64 {
+	c := &b.curves
 	var rows [][]float64
-	var weights []float64
 	for row := range e.Get(attr.WeightsData).Items() {
-		weights = row.AppendFloats(weights[:0])
-		rows = append(rows, b.curves.weights.Clone(weights))
+		if rows == nil {
+			rows = make([][]float64, 0, count)
+		}
+		c.floats = row.AppendFloats(c.floats[:0])
+		rows = append(rows, c.parameters.Clone(c.floats))
 	}
 
 	return rows
 }
 
-// knotsOf returns the knots of a B-spline with a number of control points, each as often as it counts.
-func knotsOf(e step.Entity, values, multiplicities attr.Key, points int) (knots []float64) {
-	counts := e.Get(multiplicities).AppendInts(make([]int, 0, points))
-	knots = make([]float64, 0, points+curve.UsualDegree+1)
-	for i, value := range e.Get(values).AppendFloats(make([]float64, 0, len(counts))) {
-		if i >= len(counts) || counts[i] < 0 || counts[i] > points+2*curve.MaxDegree+1-len(knots) {
+// knots returns the knots of a B-spline with a number of control points, each as often as it counts.
+func (b *Builder) knots(e step.Entity, values, multiplicities attr.Key, points int) []float64 {
+	c := &b.curves
+	c.numbers, c.floats = e.Get(multiplicities).AppendInts(c.numbers[:0]), e.Get(values).AppendFloats(c.floats[:0])
+
+	knots := c.parameters.Take(points + 2*curve.MaxDegree + 1)[:0]
+	for i, value := range c.floats {
+		if i >= len(c.numbers) || c.numbers[i] < 0 || c.numbers[i] > cap(knots)-len(knots) {
 			e.Fail("its knots and their multiplicities do not suit its control points")
 		}
-		for range counts[i] {
+		for range c.numbers[i] {
 			knots = append(knots, value)
 		}
 	}
