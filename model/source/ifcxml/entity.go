@@ -1,7 +1,7 @@
 package ifcxml
 
 import (
-	"fmt"
+	"bytes"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,159 +11,173 @@ import (
 	"lintel/model/step"
 )
 
-const (
-	unset     = "$"
-	maxListed = 1000 // problems
-)
+const unset = "$"
 
-type converter struct {
-	numbering
-	containers []*node
-	header     *node
-	schemaName string
-	release    *schema.Release
-	layouts    map[schema.Class]*layout
+// part is what a stretch of a document's top-level entities comes to. Its lines count from firstLine.
+type part struct {
+	firstLine int
+	text      []byte   // the values of the records
+	records   []record // in the order of their lines
+	links     []link
+	uses      []use
+	counted   []counted
+	named     map[string]reference
+	problemList
 
-	records  []*record // in the order of their lines
-	links    []link
-	uses     []use
-	problems []step.Problem
-	reported map[string]bool
+	completed map[*record]string // the values of the records that links have added to
 }
 
-// layout is what the release says of a class.
-type layout struct {
-	class      schema.Class
-	attributes []schema.Attribute
-	inverses   []schema.Inverse
-}
+func newPart() *part { return &part{named: map[string]reference{}} }
 
 type record struct {
-	reference string
-	line      int
-	layout    *layout
-	values    []string
+	reference  reference
+	line       int
+	layout     *layout
+	start, end int // of its values in the part's text, with commas between them
 }
 
-// link says that an attribute of one record holds another, which nests it under an inverse attribute.
+// link says that an attribute of one record holds others, which nest it under an inverse attribute.
 type link struct {
-	holder string
+	holder reference
 	key    attr.Key
-	held   string
+	held   string // as the part's text has references
 }
 
-// use is a reference to an element by its id.
+// use is the first reference to a counted element by its id.
 type use struct {
-	id   string
-	line int
+	reference reference
+	line      int
 }
 
-// report lists a problem, once for each wording.
-func (c *converter) report(severity step.Severity, line int, format string, args ...any) {
-	message := fmt.Sprintf(format, args...)
-	if c.reported[message] || len(c.reported) > maxListed {
-		return
-	}
-	if c.reported == nil {
-		c.reported = map[string]bool{}
-	}
-	c.reported[message] = true
-	if len(c.reported) > maxListed {
-		message = "further problems with the XML are not listed"
-	}
-	c.problems = append(c.problems, step.Problem{Severity: severity, Line: line, Message: message})
+// converter adds elements to a part. It serves one goroutine.
+type converter struct {
+	*dictionary
+	*part
+
+	// The values of all the records that are open, as a stack, and where each of their attributes lies in it.
+	out    []byte
+	values []span
 }
 
-func (c *converter) layout(class schema.Class) *layout {
-	if c.layouts[class] == nil {
-		if c.release.Entity(class) == nil {
-			c.release = c.release.Borrowing([]schema.Class{class}) // the parser says so
-		}
-		c.layouts[class] = &layout{class, c.release.Attributes(class), c.release.Inverses(class)}
-	}
-	return c.layouts[class]
-}
-
-func (l *layout) position(key attr.Key) int {
-	return slices.IndexFunc(l.attributes, func(a schema.Attribute) bool { return a.Key == key })
-}
+// span is a stretch of text. It is empty for a value that is unset.
+type span struct{ start, end int }
 
 // entity converts an element that is, or stands for, an entity, and returns a reference to it.
-func (c *converter) entity(n *node, className string) string {
+func (c *converter) entity(n *node, className string) reference {
 	if id := n.reference(); id != "" {
-		reference := c.reference(id)
-		if c.named[id] != "" { // the parser reports a missing record well enough by its own number
-			c.uses = append(c.uses, use{id, n.line})
-		}
-		return reference
+		return c.use(id, n.line)
 	}
-	if n.attribute("nil") == "true" && n.attribute("id") == "" {
-		return unset
+
+	id := n.attribute("id")
+	if id == "" && n.attribute("nil") == "true" {
+		return 0
 	}
 	if stated := n.statedType(); stated != "" {
 		className = stated
 	}
-	class := schema.Lookup(className)
-	if class == schema.Unknown {
+
+	l := c.layoutOf(className)
+	if l == nil {
 		c.report(step.Error, n.line, "no IFC release has the entity %.60q, so it and others like it are left out", className)
-		return unset
+		return 0
 	}
-	r := &record{reference: c.reference(n.attribute("id")), line: n.line, layout: c.layout(class)}
+
+	// Its place is taken before those of the records within it.
+	r, place := record{reference: c.reference(id), line: n.line, layout: l}, len(c.records)
 	c.records = append(c.records, r)
-	r.values = slices.Repeat([]string{unset}, len(r.layout.attributes))
-	for _, a := range n.attributes {
-		if isIFCName(a.Name.Local) && a.Name.Space != "xmlns" {
-			c.set(r, n, &node{name: a.Name.Local, line: n.line, text: []byte(a.Value)})
+	r.start, r.end = c.addValues(&r, n)
+	c.records[place] = r
+	return r.reference
+}
+
+// use returns the reference for an id. The parser reports a missing record well enough by its own number.
+func (c *converter) use(id string, line int) reference {
+	r := c.reference(id)
+	if r < 0 && !c.counted[-r-1].used {
+		c.counted[-r-1].used = true
+		c.uses = append(c.uses, use{r, line})
+	}
+	return r
+}
+
+// addValues converts the attributes of a record, and returns where they are in the part's text.
+func (c *converter) addValues(r *record, n *node) (start, end int) {
+	below, first := len(c.out), len(c.values)
+	c.values = append(c.values, make([]span, len(r.layout.attributes))...)
+
+	for i := range n.attributes {
+		if a := &n.attributes[i]; isIFCName(a.Name.Local) && a.Name.Space != "xmlns" {
+			c.set(r, first, n, &node{name: a.Name.Local, line: n.line, text: a.Value})
 		}
 	}
 	for _, child := range n.children {
-		c.set(r, n, child)
+		c.set(r, first, n, child)
 	}
-	for i, a := range r.layout.attributes {
-		if a.Derived {
-			r.values[i] = "*"
+
+	text := c.text
+	start = len(text)
+	for i, value := range c.values[first:] {
+		if i > 0 {
+			text = append(text, ',')
+		}
+
+		switch {
+		case r.layout.attributes[i].Derived:
+			text = append(text, '*')
+		case value.start == value.end:
+			text = append(text, unset...)
+		default:
+			text = append(text, c.out[value.start:value.end]...)
 		}
 	}
-	return r.reference
+
+	c.text, c.out, c.values = text, c.out[:below], c.values[:first]
+	return start, len(text)
 }
 
 // isIFCName tells IFC's attributes from XML's own, such as id and pos.
 func isIFCName(name string) bool { return name != "" && unicode.IsUpper(rune(name[0])) }
 
-// set converts one attribute, n, of the element owner.
-func (c *converter) set(r *record, owner, n *node) {
-	if i := r.layout.position(attr.Lookup(n.name)); i >= 0 {
-		value := c.value(owner, n, r.layout.attributes[i].Type)
-		if strings.HasPrefix(value, "(#") && strings.HasPrefix(r.values[i], "(#") { // repeated for each member
-			c.links = append(c.links, link{r.reference, r.layout.attributes[i].Key, value[1 : len(value)-1]})
-		} else {
-			r.values[i] = value
-		}
+// set converts one attribute, n, of the element owner, whose record has its values from first on.
+func (c *converter) set(r *record, first int, owner, n *node) {
+	i := r.layout.positionOf(n.name)
+	if i < 0 {
+		c.setInverse(r, n)
 		return
 	}
+
+	start := len(c.out)
+	c.value(owner, n, r.layout.types[i])
+
+	value, earlier := c.out[start:], c.values[first+i]
+	if bytes.HasPrefix(c.out[earlier.start:earlier.end], []byte("(#")) && bytes.HasPrefix(value, []byte("(#")) { // repeated for each member
+		c.links = append(c.links, link{r.reference, r.layout.attributes[i].Key, string(value[1 : len(value)-1])})
+		return
+	}
+	c.values[first+i] = span{start, len(c.out)}
+}
+
+func (c *converter) setInverse(r *record, n *node) {
 	i := slices.IndexFunc(r.layout.inverses, func(inverse schema.Inverse) bool { return strings.EqualFold(inverse.Name, n.name) })
 	if i < 0 {
 		c.report(step.Warning, n.line, "%s has no attribute %.60q, so it is left out", r.layout.class, n.name)
 		return
 	}
-	inverse := r.layout.inverses[i]
-	for _, member := range members(n) {
-		className := member.name
-		if member == n {
-			className = inverse.From.String()
-		}
-		c.links = append(c.links, link{c.entity(member, className), inverse.Via, r.reference})
-	}
-}
 
-// members returns the entities in an attribute's element, which is itself the entity if it has the marks of one.
-func members(n *node) []*node {
+	inverse, held := r.layout.inverses[i], r.reference.String()
 	if isEntity(n) {
-		return []*node{n}
+		holder := c.entity(n, inverse.From.String())
+		c.links = append(c.links, link{holder, inverse.Via, held})
+		return
 	}
-	return n.children
+
+	for _, member := range n.children {
+		holder := c.entity(member, member.name)
+		c.links = append(c.links, link{holder, inverse.Via, held})
+	}
 }
 
+// isEntity reports whether an attribute's element is itself the entity that it holds.
 func isEntity(n *node) bool {
 	if len(n.children) > 0 {
 		// Members are named after their types, and attributes never are.
@@ -175,51 +189,7 @@ func isEntity(n *node) bool {
 			return true
 		}
 	}
-	return n.reference() != "" || schema.Lookup(n.statedType()) != schema.Unknown
-}
 
-// resolve fills the attributes that nesting implies, and reports references to nothing.
-func (c *converter) resolve() {
-	byReference := make(map[string]*record, len(c.records))
-	for _, r := range slices.Backward(c.records) {
-		byReference[r.reference] = r
-	}
-	for _, u := range c.uses {
-		if byReference[c.named[u.id]] == nil {
-			c.report(step.Warning, u.line, "no element has the id %.60q, which is read as %s", u.id, c.named[u.id])
-		}
-	}
-	held := map[*string][]string{} // by list
-	for _, l := range c.links {
-		r := byReference[l.holder]
-		if r == nil || r.layout.position(l.key) < 0 {
-			continue
-		}
-		i := r.layout.position(l.key)
-		if _, isList := r.layout.attributes[i].Type.Aggregation(); isList {
-			held[&r.values[i]] = append(held[&r.values[i]], l.held)
-		} else if r.values[i] == unset {
-			r.values[i] = l.held
-		}
-	}
-	for list, more := range held {
-		*list = extend(*list, more)
-	}
+	stated := n.statedType()
+	return n.reference() != "" || stated != "" && schema.Lookup(stated) != schema.Unknown
 }
-
-// extend adds to a list of references those that it lacks.
-func extend(list string, more []string) string {
-	references := strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune("(,)$*", r) })
-	present := map[string]bool{}
-	for _, reference := range references {
-		present[reference] = true
-	}
-	for _, reference := range more {
-		if !present[reference] {
-			references, present[reference] = append(references, reference), true
-		}
-	}
-	return join(references)
-}
-
-func join(values []string) string { return "(" + strings.Join(values, ",") + ")" }

@@ -140,10 +140,13 @@ func TestTheReleaseComesFromTheNamespace(t *testing.T) {
 // FuzzConvert holds that whatever the XML says stays inside its own record: the text has no damaged ones.
 func FuzzConvert(f *testing.F) {
 	f.Add([]byte(ifc2x3Document))
+	f.Add([]byte(awkwardDocument))
 	for elements := range ifc4Cases {
 		f.Add([]byte(ifc4Root + elements + "</ifcXML>"))
 	}
 	f.Fuzz(func(t *testing.T, document []byte) {
+		checkAgainstPlain(t, document, 1+len(document)/7)
+
 		text, _, err := Convert(t.Context(), bytes.ToValidUTF8(document, nil))
 		if err != nil {
 			return

@@ -2,8 +2,9 @@ package ifcxml
 
 import (
 	"bytes"
+	"io"
 	"strconv"
-	"unicode/utf8"
+	"strings"
 )
 
 // PrologueSize is how far into a document its root element is looked for.
@@ -41,53 +42,81 @@ func findRoot(document []byte) int {
 // Unicode leaves to a program's own use.
 const firstStandIn = '\uFDD0'
 
-// prepare returns a document without what would stop the decoder, or throw out its count of lines,
-// though the meaning is plain: the prologue, zeros at the end, control characters, and lone carriage returns.
-func prepare(document []byte) []byte {
-	document = bytes.TrimRight(document, "\x00")
-	root := max(findRoot(document), 0)
-	prepared := make([]byte, 0, len(document))
-	for at := 0; at < len(document); at++ {
-		c := document[at]
-		switch {
-		case c == '\n', c == '\r' && !bytes.HasPrefix(document[at:], []byte("\r\n")):
-			prepared = append(prepared, '\n')
-		case at < root, c == '\r':
-		case c == '&':
-			if control, length := controlReference(document[at:]); length > 0 {
-				prepared, at = utf8.AppendRune(prepared, firstStandIn+control), at+length-1
-			} else {
-				prepared = append(prepared, c)
-			}
-		case c < ' ' && c != '\t' && c != 0: // zeros are a hole in the file
-			prepared = utf8.AppendRune(prepared, firstStandIn+rune(c))
-		default:
-			prepared = append(prepared, c)
+// preparer gives the decoder a document without what would stop it, or throw out its count of lines,
+// though the meaning is plain: control characters, and lone carriage returns.
+type preparer struct {
+	rest    string // of the document
+	pending string // of a stand-in
+}
+
+// ReadByte keeps the decoder from reading ahead.
+func (p *preparer) ReadByte() (byte, error) {
+	if p.pending == "" {
+		if p.rest == "" {
+			return 0, io.EOF
+		}
+
+		prepared, length := prepareFirst(p.rest)
+		p.pending, p.rest = prepared, p.rest[length:]
+	}
+
+	c := p.pending[0]
+	p.pending = p.pending[1:]
+	return c, nil
+}
+
+func (p *preparer) Read(buffer []byte) (n int, err error) {
+	for ; n < len(buffer); n++ {
+		buffer[n], err = p.ReadByte()
+		if err != nil {
+			break
 		}
 	}
-	return prepared
+	return n, err
+}
+
+// prepareFirst returns what stands for the first bytes of a text, and how many those are.
+func prepareFirst(text string) (prepared string, length int) {
+	switch c := text[0]; {
+	case strings.HasPrefix(text, "\r\n"):
+		return "\n", 2
+	case c == '\n' || c == '\r':
+		return "\n", 1
+	case c == '&':
+		if control, length := controlReference(text); length > 0 {
+			return string(firstStandIn + control), length
+		}
+	case c < ' ' && c != '\t' && c != 0: // zeros are a hole in the file
+		return string(firstStandIn + rune(c)), 1
+	}
+	return text[:1], 1
+}
+
+// countLines returns the number of lines that end in a text.
+func countLines(text string) int {
+	return strings.Count(text, "\n") + strings.Count(text, "\r") - strings.Count(text, "\r\n")
 }
 
 // controlReference reads a reference such as "&#xB;" to a character that XML forbids. For any other text the length is 0.
-func controlReference(text []byte) (control rune, length int) {
+func controlReference(text string) (control rune, length int) {
 	const longest = len("&#x0000001F;")
-	reference, _, closed := bytes.Cut(text[:min(len(text), longest)], []byte(";"))
-	digits, numeric := bytes.CutPrefix(reference, []byte("&#"))
+	reference, _, closed := strings.Cut(text[:min(len(text), longest)], ";")
+	digits, numeric := strings.CutPrefix(reference, "&#")
 	if !closed || !numeric {
 		return 0, 0
 	}
 	base := 10
-	if hex, ok := bytes.CutPrefix(digits, []byte("x")); ok {
+	if hex, ok := strings.CutPrefix(digits, "x"); ok {
 		digits, base = hex, 16
 	}
-	code, err := strconv.ParseUint(string(digits), base, 5)
+	code, err := strconv.ParseUint(digits, base, 5)
 	if err != nil || code == '\t' || code == '\n' || code == '\r' {
 		return 0, 0
 	}
 	return rune(code), len(reference) + 1
 }
 
-// restored undoes what prepare did to a control character.
+// restored undoes what a [preparer] did to a control character.
 func restored(r rune) rune {
 	if firstStandIn <= r && r < firstStandIn+' ' {
 		return r - firstStandIn
