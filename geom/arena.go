@@ -1,6 +1,10 @@
 package geom
 
-import "lintel/geom/pages"
+import (
+	"unsafe"
+
+	"lintel/geom/pages"
+)
 
 // Arena hands out slices of a few large blocks, which spares the allocator and the collector.
 // Its zero value is ready.
@@ -9,16 +13,18 @@ type Arena[T any] struct {
 	used  int
 }
 
-// Blocks double from the first size to the last, so that small jobs stay small.
-const firstArenaBlock, lastArenaBlock = 64, 16 << 10
+// Blocks double from the first length to the last, so that small jobs stay small. A block of large
+// elements is shorter, since much of the last one goes unused.
+const firstArenaBlock, lastArenaBlock, lastArenaBytes = 64, 32 << 10, 256 << 10
 
 // Take returns n elements with no room to append. They are zero unless [Arena.Reset] was called.
 func (a *Arena[T]) Take(n int) []T {
 	if a.used+n > len(a.block) {
-		if n > lastArenaBlock/4 {
+		longest := min(lastArenaBlock, lastArenaBytes/int(unsafe.Sizeof(a.block[0])))
+		if n > longest/8 {
 			return pages.Make[T](n)
 		}
-		a.block, a.used = pages.Make[T](min(max(2*len(a.block), 2*n, firstArenaBlock), lastArenaBlock)), 0
+		a.block, a.used = pages.Make[T](min(max(2*len(a.block), 2*n, firstArenaBlock), longest)), 0
 	}
 	a.used += n
 	return a.block[a.used-n : a.used : a.used]

@@ -3,7 +3,6 @@ package scene
 import (
 	"context"
 	"runtime"
-	"slices"
 	"sync/atomic"
 
 	"lintel/geom"
@@ -32,16 +31,15 @@ func NewPipeline(m *model.Model, quality shape.Quality) *Pipeline {
 	return p
 }
 
-// Stream builds representations as a job, and sends each batch as it is done, in no fixed order.
+// Stream builds representations as a job, and sends each batch as it is done: roughly, the large and outer elements first.
 // The channel is closed when the work ends, for whatever reason; it never holds up the workers. If
 // wake is not nil, it is called after each send and when the job has finished.
 func (p *Pipeline) Stream(ctx context.Context, ids []model.RepresentationID, wake func()) (<-chan *Batch, *job.Job) {
-	runs := split(ids)
-	batches := make(chan *Batch, len(runs))
+	batches := make(chan *Batch, len(split(ids)))
 
 	return batches, job.Start(ctx, "Building shapes", wake, func(ctx context.Context) error {
 		defer close(batches)
-		p.run(ctx, runs, func(_ int, b *Batch) {
+		p.run(ctx, split(inStages(p.model, ids)), func(_ int, b *Batch) {
 			batches <- b
 			if wake != nil {
 				wake()
@@ -94,7 +92,8 @@ func (p *Pipeline) run(ctx context.Context, runs [][]model.RepresentationID, del
 type worker struct {
 	*Pipeline
 	builder   *shape.Builder
-	instances []Instance
+	instances []Instance // of the batch in the making
+	arena     geom.Arena[Instance]
 }
 
 func (w *worker) build(ids []model.RepresentationID) *Batch {
@@ -111,7 +110,8 @@ func (w *worker) build(ids []model.RepresentationID) *Batch {
 			batch.Problems = append(batch.Problems, model.Problem{Problem: problem, Element: w.model.Representations[id].Element})
 		}
 	}
-	batch.Instances = slices.Clone(w.instances)
+
+	batch.Instances = w.arena.Clone(w.instances)
 	for i := range batch.Instances {
 		in := &batch.Instances[i]
 		batch.Bounds = batch.Bounds.Union(in.Mesh.Bounds.Transform(in.Transform))
