@@ -24,6 +24,12 @@ func (d digest) with(x, y uint64) digest {
 	return digest{mix(d.a^x^hashKey0, y^hashKey1) + d.b, mix(d.b^y^hashKey0, x^hashKey1) + d.a + 1}
 }
 
+// With continues the digest with two words.
+func (f Fingerprint) With(x, y uint64) Fingerprint {
+	d := digest{f[0], f[1]}.with(x, y)
+	return Fingerprint{d.a, d.b}
+}
+
 // Fingerprint digests the exact content of m.
 func (m *Mesh) Fingerprint() Fingerprint {
 	d := digest{uint64(len(m.Points)), uint64(len(m.Tris))}

@@ -81,7 +81,10 @@ func (s *styling) add(item, styled uint32) {
 }
 
 // IsStyled reports whether the file gives this very item a style in any context.
-func (m *Model) IsStyled(item step.Entity) bool { return m.styling.styledBy.has(item.Index()) }
+func (m *Model) IsStyled(item step.Entity) bool { return m.IsStyledAt(item.Index()) }
+
+// IsStyledAt is [Model.IsStyled] for the record with an index.
+func (m *Model) IsStyledAt(index uint32) bool { return m.styling.styledBy.has(index) }
 
 // StyleOf returns what the file says of this very item when it is drawn in a context.
 func (m *Model) StyleOf(item step.Entity, context ContextID) Style {

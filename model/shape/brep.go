@@ -50,21 +50,21 @@ func (b *Builder) brep(e step.Entity, out *Shape) {
 
 // shell adds a connected face set to out. A bad face costs only itself.
 func (b *Builder) shell(e step.Entity, out *Shape) {
-	s := &b.faces
-	list := e.Expect(schema.IfcConnectedFaceSet).Get(attr.CfsFaces)
-	if step.Try(func() { s.faces = list.AppendRefs(s.faces[:0]) }) != nil {
-		s.faces = s.faces[:0]
-		for item := range list.List().Items() {
-			b.guard(e, func() { s.faces = append(s.faces, item.Ref()) })
-		}
+	r := &b.faces.run
+	decoded := r.ahead == e.Expect(schema.IfcConnectedFaceSet)
+	if !decoded {
+		r.beginShell()
+		b.listFaces(e)
 	}
-	b.spend(e, len(s.faces))
-	b.welder.Start(&out.Mesh, len(s.faces))
-	s.run.beginShell()
+
+	b.spend(e, len(r.listed))
+	b.welder.Start(&out.Mesh, len(r.listed))
 
 	firstTri := len(out.Mesh.Tris)
-	for faces := range slices.Chunk(s.faces, facesInRun) {
-		if !b.addPlainFaces(e, faces, out) && !b.addEachFace(e, faces, out) {
+	for faces := range slices.Chunk(r.listed, facesInRun) {
+		if decoded || r.read(b.model.File, faces) {
+			b.addRun(e, out)
+		} else if !b.addEachFace(e, faces, out) {
 			out.Mesh.Tris = out.Mesh.Tris[:firstTri]
 			b.curvedShell(e, out)
 			return
@@ -72,14 +72,27 @@ func (b *Builder) shell(e step.Entity, out *Shape) {
 	}
 }
 
+// listFaces lists the faces of a shell in b.faces.run, and reports those that are missing.
+func (b *Builder) listFaces(shell step.Entity) {
+	r := &b.faces.run
+	if r.list(shell) {
+		return
+	}
+
+	r.listed = r.listed[:0]
+	for item := range shell.Get(attr.CfsFaces).List().Items() {
+		b.guard(shell, func() { r.listed = append(r.listed, item.Ref().Index()) })
+	}
+}
+
 // addEachFace adds faces of a shell one by one, and reports those that fail. It returns false at
 // the first that is not a polygon.
-func (b *Builder) addEachFace(shell step.Entity, faces []step.Entity, out *Shape) (planar bool) {
+func (b *Builder) addEachFace(shell step.Entity, faces []uint32, out *Shape) (planar bool) {
 	planar = true
 	for next := 0; next < len(faces) && planar; next++ { // goes on behind each face that fails
 		b.guard(shell, func() {
 			for ; next < len(faces) && planar; next++ {
-				planar = b.polygonFace(faces[next], out)
+				planar = b.polygonFace(b.model.File.At(faces[next]), out)
 			}
 		})
 		b.spend(shell, 0)

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"bytes"
 	"math"
 	"slices"
 
@@ -12,24 +13,28 @@ import (
 )
 
 // facesInRun is the number of faces that are read together. Their text stays in the cache meanwhile.
-const facesInRun = 256
+const facesInRun = 512
 
 // faceRun is some faces of a shell, read a level at a time: all their bounds, then all loops, then all
 // points. That takes less than half the time of following each face down to its points.
 type faceRun struct {
+	listed               []uint32 // all the shell's faces
 	faces, bounds, loops []uint32 // record indices
 	faceEnds             []int    // into loops
 	forward              []bool   // for each loop
 	corners              []uint32 // of all loops: first the points' # numbers, then their places in welded
 	loopEnds             []int    // into corners
 
+	ahead step.Entity // the shell whose faces are all decoded above, and not yet added; or none
+
 	// A shell's points are counted as they are met, so that each is decoded once. The count goes on from
 	// shell to shell, which spares clearing the table.
 	seen      *[seenSlots]seenPoint // by # number, modulo the length; a collision only costs a decoding
-	earlier   uint32                // the count before this shell
-	fresh     []uint32              // the points that this run is the first to meet
-	positions []geom.Vec3           // of fresh
-	welded    []uint32              // the mesh's point for each that the shell has met
+	count     uint32
+	earlier   uint32      // the count before this shell
+	fresh     []uint32    // the points that this run is the first to meet
+	positions []geom.Vec3 // of fresh
+	welded    []uint32    // the mesh's point for each that the shell has met
 }
 
 const seenSlots = 16 << 10
@@ -39,20 +44,47 @@ type seenPoint struct{ id, count uint32 }
 
 // beginShell forgets the points that have been met.
 func (r *faceRun) beginShell() {
-	r.earlier += uint32(len(r.welded))
-	r.welded = r.welded[:0]
+	r.earlier, r.welded, r.ahead = r.count, r.welded[:0], step.Entity{}
 
 	if r.seen == nil || r.earlier > math.MaxInt32 {
-		r.seen, r.earlier = (*[seenSlots]seenPoint)(pages.Make[seenPoint](seenSlots)), 0
+		r.seen, r.earlier, r.count = (*[seenSlots]seenPoint)(pages.Make[seenPoint](seenSlots)), 0, 0
 	}
 }
 
-// addPlainFaces adds faces of a shell if all are sound polygons. Otherwise it adds nothing, and returns false.
-func (b *Builder) addPlainFaces(shell step.Entity, faces []step.Entity, out *Shape) bool {
-	s, r := &b.faces, &b.faces.run
-	if !r.readLoops(b.model.File, faces) || !r.readPoints(b.model.File) {
+// read decodes some faces of a shell, and reports whether all are sound polygons.
+func (r *faceRun) read(file *step.File, faces []uint32) bool {
+	r.faces = faces
+	return r.readLoops(file) && r.readPoints(file)
+}
+
+// list finds the faces of a shell, and reports whether its list of them is sound.
+func (r *faceRun) list(shell step.Entity) (ok bool) {
+	file := shell.File()
+	r.listed, r.faceEnds, ok = file.AppendFirstIDs(r.listed[:0], r.faceEnds[:0], []uint32{shell.Index()})
+
+	return ok && file.Resolve(r.listed)
+}
+
+// readAhead decodes a shell before it is built, if it is a single run of sound polygons.
+func (r *faceRun) readAhead(shell step.Entity) bool {
+	const longestList = 12 * facesInRun // bytes; it spares reading a long list twice
+	if text := shell.Onwards(); bytes.IndexByte(text[:min(len(text), longestList)], ';') < 0 {
 		return false
 	}
+
+	r.beginShell()
+	if !r.list(shell) || len(r.listed) > facesInRun || !r.read(shell.File(), r.listed) {
+		return false
+	}
+	r.ahead = shell
+
+	return true
+}
+
+// addRun adds the faces that have been decoded.
+func (b *Builder) addRun(shell step.Entity, out *Shape) {
+	s, r := &b.faces, &b.faces.run
+	r.ahead = step.Entity{}
 
 	for _, p := range r.positions {
 		r.welded = append(r.welded, b.welder.Add(p))
@@ -62,7 +94,7 @@ func (b *Builder) addPlainFaces(shell step.Entity, faces []step.Entity, out *Sha
 	}
 
 	loop, corner := 0, 0
-	for i, face := range faces {
+	for i, face := range r.faces {
 		first := corner
 		s.ends = s.ends[:0]
 		for ; loop < r.faceEnds[i]; loop++ {
@@ -73,21 +105,25 @@ func (b *Builder) addPlainFaces(shell step.Entity, faces []step.Entity, out *Sha
 			s.ends, corner = append(s.ends, end-first), end
 		}
 
-		b.fillFace(face, r.corners[first:corner], out)
+		if len(s.ends) == 1 && corner-first == 3 && !b.model.IsStyledAt(face) { // most faces of most shells
+			out.Mesh.AddTri(r.corners[first], r.corners[first+1], r.corners[first+2])
+		} else {
+			b.fillFace(b.model.File.At(face), r.corners[first:corner], out)
+		}
 	}
 
 	b.spend(shell, 0)
-	return true
 }
 
 // readLoops follows faces to the # numbers of their corners, and reports whether all are polygons.
-func (r *faceRun) readLoops(file *step.File, faces []step.Entity) (ok bool) {
-	r.faces = r.faces[:0]
-	for _, face := range faces {
-		if face.Class() != schema.IfcFace && !(face.Is(schema.IfcFace) && face.Link(attr.FaceSurface).Is(schema.IfcPlane)) {
+func (r *faceRun) readLoops(file *step.File) (ok bool) {
+	for _, index := range r.faces {
+		if file.ClassAt(index) == schema.IfcFace {
+			continue
+		}
+		if face := file.At(index); !face.Is(schema.IfcFace) || !face.Link(attr.FaceSurface).Is(schema.IfcPlane) {
 			return false
 		}
-		r.faces = append(r.faces, face.Index())
 	}
 
 	r.bounds, r.faceEnds, ok = file.AppendFirstIDs(r.bounds[:0], r.faceEnds[:0], r.faces)
@@ -118,7 +154,6 @@ func (r *faceRun) readPoints(file *step.File) bool {
 		r.positions, ok = file.AppendPoints(r.positions[:0], r.fresh)
 	}
 	if !ok { // they have been counted, but will not be welded
-		r.earlier += uint32(len(r.fresh))
 		r.beginShell()
 	}
 
@@ -129,7 +164,7 @@ func (r *faceRun) readPoints(file *step.File) bool {
 // its place in r.welded.
 func (r *faceRun) findFresh() {
 	corners, seen, earlier := r.corners, r.seen, r.earlier
-	fresh, first := geom.Resize(r.fresh, len(corners)), earlier+uint32(len(r.welded))
+	fresh, first := geom.Resize(r.fresh, len(corners)), r.count
 
 	count := first
 	for i, id := range corners {
@@ -142,5 +177,5 @@ func (r *faceRun) findFresh() {
 		corners[i] = slot.count - earlier - 1
 	}
 
-	r.fresh = fresh[:count-first]
+	r.fresh, r.count = fresh[:count-first], count
 }

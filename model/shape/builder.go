@@ -89,6 +89,7 @@ type Builder struct {
 	welder       geom.Welder
 	finisher     finish.Finisher
 	faces        faceState
+	repeats      repeats
 	normals      normalTable
 	placements   placementCache
 	cuts         cutState
@@ -229,7 +230,7 @@ func (b *Builder) draw(e step.Entity) {
 			group(b, e)
 			b.leave()
 		})
-	} else if !b.guard(e, func() { b.emit(e, b.shape(e)) }) {
+	} else if !b.guard(e, func() { b.drawShape(e) }) {
 		b.standIn(e)
 	}
 	if b.scope = outer; b.collected == nil {

@@ -19,7 +19,7 @@ type meshKey struct {
 // emit cuts the element's openings out of a shape of the item e, finishes it, and places it in the
 // current scope. The shape is used up.
 func (b *Builder) emit(e step.Entity, s *Shape) {
-	s.Frame = b.scope.at.Mul(s.Frame)
+	s.Frame.SetProduct(&b.scope.at, &s.Frame)
 	if b.collected != nil {
 		s.tagUntagged(b.scope.style)
 		*b.collected = append(*b.collected, s)
@@ -44,8 +44,22 @@ func (b *Builder) emit(e step.Entity, s *Shape) {
 }
 
 func (b *Builder) emitSurface(e step.Entity, s *Shape) {
+	b.placeSurface(e, &s.Frame, b.finishShape(e, s))
+}
+
+// finishedSurface is the triangles of a shape, ready to be placed any number of times.
+type finishedSurface struct {
+	pieces  []finish.Piece
+	styles  []model.Style // see Shape.Styles
+	stretch float64       // of the shape's frame along Z
+	centre  geom.Vec3     // where the pieces' origin is in that stretched frame
+}
+
+// finishShape finishes the triangles of a shape of the item e, unless equal ones have been. The result shares its styles with s.
+func (b *Builder) finishShape(e step.Entity, s *Shape) finishedSurface {
+	stretch := 1.0
 	if b.openMaps == 0 && s.normals.digest == 0 { // a map's meshes are shared already, and normals would not stretch
-		s.standardiseDepth()
+		stretch = s.standardiseDepth()
 	}
 
 	centre, ok := s.Mesh.Localise(b.units.Length)
@@ -54,12 +68,19 @@ func (b *Builder) emitSurface(e step.Entity, s *Shape) {
 	}
 
 	pieces := b.meshes.Get(meshKey{s.Mesh.Fingerprint(), s.normals.digest, s.Unlit}, func() []finish.Piece { return b.finishSurface(s) })
-	for _, piece := range pieces {
+	return finishedSurface{pieces, s.Styles, stretch, centre}
+}
+
+// placeSurface adds the instances of a surface whose shape has a frame, which it changes.
+func (b *Builder) placeSurface(e step.Entity, frame *geom.Affine, surface finishedSurface) {
+	frame.Z = frame.Z.Scale(surface.stretch)
+
+	for _, piece := range surface.pieces {
 		style := b.scope.style
 		if piece.Tag > 0 {
-			style = s.Styles[piece.Tag-1].Or(style)
+			style = surface.styles[piece.Tag-1].Or(style)
 		}
-		b.addInstance(e, piece.Mesh, s.Frame, centre, style)
+		b.addInstance(e, piece.Mesh, frame, surface.centre, style)
 	}
 }
 
@@ -83,28 +104,34 @@ func (b *Builder) finishSurface(s *Shape) []finish.Piece {
 	return pieces
 }
 
-// standardiseDepth cuts a right prism down to a depth that is a power of two, and stretches its frame
-// to make up for it. So the members of a steel frame, alike but for their lengths, share a few meshes.
-func (s *Shape) standardiseDepth() {
+// standardiseDepth cuts a right prism down to a depth that is a power of two, and returns the stretch that
+// makes up for it. So the members of a steel frame, alike but for their lengths, share a few meshes.
+func (s *Shape) standardiseDepth() (stretch float64) {
 	const boxPoints = 8 // a box of its own costs about what its instance does
 	points := s.Mesh.Points
 	if len(points) <= boxPoints || len(points)%2 != 0 || len(s.Lines)+len(s.Dots) > 0 {
-		return
+		return 1
 	}
+
 	bottom, top := points[:len(points)/2], points[len(points)/2:]
 	depth := top[0].Z
 	for i, p := range bottom {
 		if p.Z != 0 || top[i] != p.XY().At(depth) {
-			return
+			return 1
 		}
 	}
+
 	fraction, exponent := math.Frexp(depth)
-	if fraction > 0 {
-		for i := range top {
-			top[i].Z = math.Ldexp(0.5, exponent)
-		}
-		s.Frame.Z = s.Frame.Z.Scale(2 * fraction)
+	if !(fraction > 0) {
+		return 1
 	}
+
+	standard := math.Ldexp(0.5, exponent)
+	for i := range top {
+		top[i].Z = standard
+	}
+
+	return 2 * fraction
 }
 
 func (b *Builder) emitWire(e step.Entity, s *Shape) {
@@ -116,14 +143,17 @@ func (b *Builder) emitWire(e step.Entity, s *Shape) {
 		e.Fail("its coordinates are out of range")
 	}
 	b.spend(e, len(mesh.Vertices))
-	b.addInstance(e, mesh, s.Frame, centre, b.scope.style)
+	b.addInstance(e, mesh, &s.Frame, centre, b.scope.style)
 }
 
 // addInstance places a mesh whose origin is at centre in frame.
-func (b *Builder) addInstance(e step.Entity, mesh *geom.Display, frame geom.Affine, centre geom.Vec3, style model.Style) {
+func (b *Builder) addInstance(e step.Entity, mesh *geom.Display, frame *geom.Affine, centre geom.Vec3, style model.Style) {
 	b.makeRoom(e, 1)
-	frame.Origin = frame.Point(centre)
-	b.instances = append(b.instances, Instance{Transform: b.inMetres(frame), Mesh: mesh, Style: style, Layer: b.scope.layer, aspect: b.scope.aspect})
+
+	b.instances = append(b.instances, Instance{})
+	in := &b.instances[len(b.instances)-1]
+	in.Transform, in.Mesh, in.Style, in.Layer, in.aspect = *frame, mesh, style, b.scope.layer, b.scope.aspect
+	in.Transform.Origin = frame.Point(centre).Scale(b.units.Length)
 }
 
 func (b *Builder) makeRoom(e step.Entity, instances int) {
