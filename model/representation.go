@@ -3,7 +3,10 @@ package model
 import (
 	"iter"
 	"slices"
+	"sync"
 
+	"lintel/geom/pages"
+	"lintel/model/memory"
 	"lintel/model/parallel"
 	"lintel/model/schema"
 	"lintel/model/schema/attr"
@@ -119,37 +122,51 @@ func (m *Model) readRepresentations() {
 func (m *Model) surveyElements(extras map[ElementID][]Extra, leastRank rank) (problems []Problem) {
 	const run = 512
 	surveys := make([]survey, (len(m.Elements)+run-1)/run)
+	scratch := sync.Pool{New: func() any { return new([]Representation) }}
+
 	parallel.Ranges(len(m.Elements), run, func(from, to int) {
-		s := &surveys[from/run]
-		*s = survey{model: m, leastRank: leastRank, names: map[string]string{}}
+		s, lent := &surveys[from/run], scratch.Get().(*[]Representation)
+		*s = survey{model: m, leastRank: leastRank, names: map[string]string{}, representations: (*lent)[:0]}
+
 		for id := ElementID(from); id < ElementID(to); id++ {
 			if ahead := int(id) + 4; ahead < to {
 				m.Elements[ahead].Entity.Prefetch(320, 192) // its representations mostly stand just before it
 			}
 			s.element(id, extras[id])
 		}
+
+		*lent = s.representations
+		s.representations = pages.Make[Representation](len(*lent))
+		copy(s.representations, *lent)
+		scratch.Put(lent)
 	})
+
 	var channels channelTable
-	total := 0
-	for i := range surveys {
-		total += len(surveys[i].representations)
-	}
-	m.Representations = make([]Representation, 0, total)
+	merged, firsts := make([][]ChannelID, len(surveys)), make([]int, len(surveys)+1)
 	for i := range surveys {
 		s := &surveys[i]
-		merged := channels.merge(&s.channels)
-		for _, r := range s.representations {
-			e, id := &m.Elements[r.Element], RepresentationID(len(m.Representations))
-			if id == 0 || m.Representations[id-1].Element != r.Element {
-				e.first = id
-			}
-			e.end, r.Channel = id+1, merged[r.Channel]
-			m.Representations = append(m.Representations, r)
-		}
+		merged[i], firsts[i+1] = channels.merge(&s.channels), firsts[i]+len(s.representations)
 		problems = append(problems, s.problems...)
 	}
 	m.Channels = channels.named()
+
+	m.Representations = memory.Table[Representation](firsts[len(surveys)])
+	parallel.Each(len(surveys), func(i int) { m.enter(surveys[i].representations, RepresentationID(firsts[i]), merged[i]) })
+
 	return problems
+}
+
+// enter puts a survey's representations into the model's list from some place on, with the model's channels for its own.
+func (m *Model) enter(found []Representation, first RepresentationID, channels []ChannelID) {
+	for i, r := range found {
+		e, id := &m.Elements[r.Element], first+RepresentationID(i)
+		if i == 0 || found[i-1].Element != r.Element {
+			e.first = id
+		}
+
+		e.end, r.Channel = id+1, channels[r.Channel]
+		m.Representations[id] = r
+	}
 }
 
 func (s *survey) element(id ElementID, extras []Extra) {

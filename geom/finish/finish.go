@@ -21,6 +21,7 @@ type Piece struct {
 type Finisher struct {
 	adjacency
 	clashes  []uint32 // for each half-edge
+	sides    []int8   // for each triangle: +1 agrees with the first of its patch, −1 does not
 	seams    seams
 	shells   []shell
 	reached  []bool // for each triangle

@@ -65,8 +65,10 @@ func (f *Finisher) findClashes() (found bool) {
 
 // reconcile makes each connected patch of m agree with the greater part of its own area.
 func (f *Finisher) reconcile(m *geom.Mesh) {
-	side := make([]int8, len(m.Tris)) // +1 agrees with the patch's first triangle, −1 does not
-	var patch []uint32
+	f.sides, f.order = geom.Resize(f.sides, len(m.Tris)), geom.Resize(f.order, len(m.Tris))
+	side, patch := f.sides, f.order
+	clear(side)
+
 	for seed := range m.Tris {
 		if side[seed] != 0 {
 			continue

@@ -73,7 +73,7 @@ func Table[T any](n int) []T {
 
 // Reclaim collects at once if so many bytes of garbage were just dropped that it pays.
 func Reclaim(garbage int) {
-	const worthwhile = 32 << 20
+	const worthwhile = 4 << 20 // collecting takes less time than fetching this much afresh
 	if garbage >= worthwhile {
 		runtime.GC()
 	}

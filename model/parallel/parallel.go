@@ -6,6 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"lintel/geom/pages"
 	"lintel/model/job"
 )
 
@@ -51,7 +52,7 @@ func All(tasks ...func()) { Each(len(tasks), func(i int) { tasks[i]() }) }
 // Map returns of(0) to of(n-1), computed on all cores. It suits calls of up to a microsecond.
 func Map[T any](n int, of func(i int) T) []T {
 	const stretch = 1024
-	results := make([]T, n)
+	results := pages.Make[T](n)
 	Ranges(n, stretch, func(from, to int) {
 		for i := from; i < to; i++ {
 			results[i] = of(i)

@@ -15,7 +15,9 @@ const Unknown Class = 0
 const ClassCount = len(names)
 
 // Lookup returns the class with this name in any letter case, or Unknown.
-func Lookup(name string) Class { return Class(fold.Index(names[:], name)) }
+func Lookup(name string) Class { return Class(find(name)) }
+
+var find = fold.Finder(names[:])
 
 // String returns the name as the newest release spells it, such as "IfcWall".
 func (c Class) String() string { return names[c] }

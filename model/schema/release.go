@@ -2,6 +2,7 @@ package schema
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"lintel/model/schema/attr"
@@ -156,7 +157,7 @@ func (r *Release) link() {
 	walk = func(super Class) {
 		for c := firstChild[super]; c != Unknown; c = nextSibling[c] {
 			keys := r.keys[super]
-			keys = keys[:len(keys):len(keys)]
+			keys = slices.Grow(slices.Clip(keys), len(r.entities[c].own))
 			for _, a := range r.entities[c].own {
 				keys = append(keys, a.Key)
 			}

@@ -36,7 +36,14 @@ func parseEntity(line string) *Entity {
 	head, fields, _ := strings.Cut(line, " ")
 	name, super, _ := strings.Cut(head, "<")
 	e := &Entity{Class: Lookup(name), Super: Lookup(super)}
-	for field := range strings.FieldsSeq(fields) {
+	inverses := strings.Count(fields, "~")
+	e.own, e.inverses = make([]Attribute, 0, strings.Count(fields, "=")-inverses), make([]string, 0, inverses)
+
+	for field := range strings.SplitSeq(fields, " ") {
+		if field == "" {
+			continue
+		}
+
 		switch field[0] {
 		case '*':
 			e.derived = append(e.derived, attr.Lookup(field[1:]))

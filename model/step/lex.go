@@ -1,6 +1,9 @@
 package step
 
-import "bytes"
+import (
+	"bytes"
+	"math/bits"
+)
 
 // The functions here step over the text of an indexed record. They rely on the index for two
 // things: the record holds no comments, and the text ends in a semicolon, at which each of them stops.
@@ -99,12 +102,15 @@ func skipValue(data []byte, at int) int {
 
 // skipList returns the offset behind the list that opens at an offset.
 func skipList(data []byte, at int) int {
-	for depth := 0; ; {
+	for depth := 0; ; at++ {
+		at = nextBracket(data, at)
+
 		switch data[at] {
 		case '(':
 			depth++
 		case ')':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return at + 1
 			}
 		case '\'':
@@ -112,8 +118,23 @@ func skipList(data []byte, at int) int {
 		case ';':
 			return at
 		}
-		at++
 	}
+}
+
+// nextBracket passes eight bytes at a time over text that has no parenthesis, apostrophe or semicolon.
+// It may stop at any byte before one of those.
+func nextBracket(data []byte, at int) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	zeros := func(word uint64) uint64 { return (word - ones) &^ word & highs }
+
+	for ; at+8 <= len(data); at += 8 {
+		word := wordAt(data, at) // the two parentheses differ only in bit 0
+		if found := zeros((word|ones)^(ones*')')) | zeros(word^(ones*'\'')) | zeros(word^(ones*';')); found != 0 {
+			return at + bits.TrailingZeros64(found)/8
+		}
+	}
+
+	return min(at, len(data)-1)
 }
 
 // skipIndexedString is skipString that never passes the text's last semicolon.

@@ -45,7 +45,10 @@ func Parse(ctx context.Context, data []byte) (*File, error) { return parse(ctx, 
 
 func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 	f := &File{data: data}
-	chunks, err := scanChunks(ctx, data, chunkSize)
+
+	var chunks []chunk
+	var err error
+	parallel.All(func() { chunks, err = scanChunks(ctx, data, chunkSize) }, func() { loadLikelyRelease(data) })
 	if err != nil {
 		return nil, err
 	}

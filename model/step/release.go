@@ -1,6 +1,7 @@
 package step
 
 import (
+	"bytes"
 	"fmt"
 
 	"lintel/model/schema"
@@ -73,4 +74,17 @@ func andMore(count int) string {
 		return ""
 	}
 	return fmt.Sprintf(" (and %d more like it)", count-1)
+}
+
+// loadLikelyRelease reads the tables of the release that the header seems to name, so that they are ready
+// when the records have been scanned.
+func loadLikelyRelease(data []byte) {
+	const searched = 16 << 10
+	_, rest, _ := bytes.Cut(data[:min(len(data), searched)], []byte("FILE_SCHEMA"))
+	_, rest, _ = bytes.Cut(rest, []byte("'"))
+	name, _, _ := bytes.Cut(rest, []byte("'"))
+
+	if candidates, _ := schema.Identify(string(name)); candidates != nil {
+		candidates[0].Release()
+	}
 }

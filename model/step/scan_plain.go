@@ -6,8 +6,8 @@ import (
 	"lintel/model/schema"
 )
 
-// Nearly all records are plain: they stand on one line, with no comment and no apostrophe within a
-// string. The functions here scan those with few branches that depend on the text, and leave every
+// Nearly all records are plain: they have no comment, no apostrophe within a string, and no line end within a
+// token. The functions here scan those with few branches that depend on the text, and leave every
 // other statement to [scanner.statement], which gives the same result for plain ones.
 
 // headRoom is the number of bytes from a record's start on that knownHead may look at. It may also look
@@ -31,7 +31,9 @@ func (s *scanner) scanWindow(c *chunk, at, limit int) int {
 			k++
 		}
 
-		k = passPlainStrings(text, stops, k)
+		if k < len(stops) && text[stops[k]] != ';' {
+			k = passPlainStops(data, base, stops, k)
+		}
 		if k >= len(stops) {
 			break
 		}
@@ -64,30 +66,45 @@ func (s *scanner) scanWindow(c *chunk, at, limit int) int {
 	return at
 }
 
-// passPlainStrings returns the first stop from k on that is no part of a plain string. That is at or
-// past the end of the list if the window ends first.
-func passPlainStrings(text []byte, stops []uint16, k int) int {
-	for k < len(stops) && text[stops[k]] == '\'' {
-		closing := k + 1
-		for closing < len(stops) && text[stops[closing]] != '\'' {
-			closing++
-		}
-		if closing == len(stops) {
-			return closing
-		}
+// passPlainStops returns the first stop from k on that is neither part of a plain string nor a plain line
+// end. That is at or past the end of the list if the window, which starts at base, ends first.
+func passPlainStops(data []byte, base int, stops []uint16, k int) int {
+	for k < len(stops) {
+		switch at := base + int(stops[k]); data[at] {
+		case '\'':
+			closing := k + 1
+			for closing < len(stops) && data[base+int(stops[closing])] != '\'' {
+				closing++
+			}
+			if closing == len(stops) {
+				return closing
+			}
 
-		if next := text[stops[closing]+1]; next != ',' && next != ')' {
+			next := skipSpace(data, base+int(stops[closing])+1)
+			if next == len(data) || !endsMember[data[next]] {
+				return k
+			}
+			k = closing + 1
+		case '\r', '\n':
+			next := skipSpace(data, at)
+			if next == len(data) || !structural[data[at-1]] && !structural[data[next]] || startsRecord(data, next) {
+				return k
+			}
+
+			for k < len(stops) && base+int(stops[k]) < next {
+				k++
+			}
+		default:
 			return k
 		}
-		k = closing + 1
 	}
 
 	return k
 }
 
 const (
-	keywordRoom  = 32 // bytes for a name and its parenthesis
-	keywordSlots = 256
+	keywordRoom = 32 // bytes for a name and its parenthesis
+	keywordBits = 10
 )
 
 // keyword is an entity's name as a file spells it, with the parenthesis that follows.
@@ -97,7 +114,7 @@ type keyword struct {
 }
 
 // keywordTable holds the names that a scanner has met, by a hash of their length and their last eight bytes.
-type keywordTable [keywordSlots]keyword
+type keywordTable [1 << keywordBits]keyword
 
 const keywordHash = 0x1E3779B97F4A7C15
 
@@ -109,7 +126,7 @@ func (s *scanner) newHead(at int) (id uint64, class schema.Class, open int) {
 	}
 
 	if name := keywordBefore(s.data, open); len(name) < keywordRoom {
-		slot := &s.keywords[(wordAt(s.data, open-8)+uint64(len(name)))*keywordHash>>56]
+		slot := &s.keywords[(wordAt(s.data, open-8)+uint64(len(name)))*keywordHash>>(64-keywordBits)]
 		*slot = keyword{class: class}
 		copy(slot.text[:], s.data[open-len(name):open+1])
 	}

@@ -31,7 +31,8 @@ func TestWindowsGiveWhatSingleStatementsDo(t *testing.T) {
 		"IFCGEOMETRICREPRESENTATIONCONTEXT", "IFCPRESENTATIONLAYERASSIGNMENT",
 	})
 	values := rapid.SampledFrom([]string{
-		"#1,$", "''", "'a;b','c/d'", "'it''s'", "'O'Brien'", "'open", "'a' ,1", "1,\n2", "1\n2", "/* ; */1", "1/2", "\t1",
+		"#1,$", "''", "'a;b','c/d'", "'it''s'", "'O'Brien'", "'open", "'a' ,1", "1,\n2", "1\n2", "1,\r\n#2,\n#3=", "'a'\r\n,\r\n 'b'\n'c'",
+		"/* ; */1", "1/2", "\t1",
 		strings.Repeat("#7,", stopWindow/5), "'" + strings.Repeat(";", stopWindow) + "'",
 	})
 	ends := rapid.SampledFrom([]string{");\n", ");\r\n", ");", "); ", ");\n\n/* #2=X(); */", ")\n"})

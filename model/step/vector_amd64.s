@@ -151,7 +151,7 @@ name:
 	ADDQ         CX, DI
 	MOVQ         $const_keywordHash, DX
 	IMULQ        DX, DI
-	SHRQ         $56, DI
+	SHRQ         $(64-const_keywordBits), DI
 	IMUL3Q       $keyword__size, DI, DI
 	ADDQ         keywords+16(FP), DI
 

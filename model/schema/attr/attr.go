@@ -8,6 +8,8 @@ import "lintel/model/schema/fold"
 type Key uint16
 
 // Lookup returns the key with this name in any letter case, or 0.
-func Lookup(name string) Key { return Key(fold.Index(names[:], name)) }
+func Lookup(name string) Key { return Key(find(name)) }
+
+var find = fold.Finder(names[:])
 
 func (k Key) String() string { return names[k] }
