@@ -29,9 +29,12 @@ func SpanAt(knots []float64, degree int, t float64) int {
 // BasisAt sets terms to the basis functions that are not zero in a span, at t. The degree is
 // len(terms) - 1, and the first term belongs to the control point span - degree.
 func BasisAt(terms []Term, knots []float64, span int, t float64) {
-	if len(terms) == 4 {
+	switch len(terms) {
+	case 3:
+		quadraticBasis((*[3]Term)(terms), (*[4]float64)(knots[span-1:]), t)
+	case 4:
 		cubicBasis((*[4]Term)(terms), (*[6]float64)(knots[span-2:]), t)
-	} else {
+	default:
 		generalBasis(terms, knots, span, t)
 	}
 }
@@ -57,6 +60,20 @@ func generalBasis(terms []Term, knots []float64, span int, t float64) {
 		}
 		terms[degree] = carried
 	}
+}
+
+// quadraticBasis is generalBasis written out for degree 2, which arcs have. The span is from knots[1] to knots[2].
+func quadraticBasis(terms *[3]Term, knots *[4]float64, t float64) {
+	left0, left1 := t-knots[0], t-knots[1]
+	right2, right3 := knots[2]-t, knots[3]-t
+
+	perSpan := 1 / (knots[2] - knots[1])
+	a := right2 * perSpan * (1 / (knots[2] - knots[0]))
+	b := left1 * perSpan * (1 / (knots[3] - knots[1]))
+
+	terms[0] = Term{right2 * a, -2 * a}
+	terms[1] = Term{left0*a + right3*b, 2 * (a - b)}
+	terms[2] = Term{left1 * b, 2 * b}
 }
 
 // cubicBasis is generalBasis written out for degree 3, which most splines have. The span is from

@@ -38,15 +38,15 @@ func TestSpanAtIsThatOfAPlainSearch(t *testing.T) {
 	}
 }
 
-func TestCubicBasisIsTheGeneralOne(t *testing.T) {
+func TestWrittenOutBasesAreTheGeneralOne(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for range 500 {
-		knots, at := unevenKnots(random), 8*random.Float64()
-		span := SpanAt(knots, 3, at)
+	for run := range 1000 {
+		degree, knots, at := 2+run%2, unevenKnots(random), 8*random.Float64()
+		span := SpanAt(knots, degree, at)
 
-		var got, want [4]Term
-		BasisAt(got[:], knots, span, at)
-		generalBasis(want[:], knots, span, at)
+		got, want := make([]Term, degree+1), make([]Term, degree+1)
+		BasisAt(got, knots, span, at)
+		generalBasis(want, knots, span, at)
 
 		for i := range got {
 			if !(math.Abs(got[i].Value-want[i].Value)+math.Abs(got[i].Rate-want[i].Rate) < 1e-12) {

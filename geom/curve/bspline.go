@@ -83,9 +83,10 @@ func (c *BSpline) evalSpan(span int, t float64) (point, tangent geom.Vec3) {
 
 	weight := Weigh(terms, terms, c.weights[first:])
 	offset, rate := Combine(terms, c.points[first:], anchor)
-	offset = offset.Scale(1 / weight.Value)
+	perWeight := 1 / weight.Value
+	offset = offset.Scale(perWeight)
 
-	return anchor.Add(offset), rate.Sub(offset.Scale(weight.Rate)).Scale(1 / weight.Value)
+	return anchor.Add(offset), rate.Sub(offset.Scale(weight.Rate)).Scale(perWeight)
 }
 
 // Divide implements [Curve].

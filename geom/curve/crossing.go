@@ -9,7 +9,7 @@ const maxChordPairs = 1 << 20
 // along a, or if there is none, the nearest one beyond their ends.
 func Crossing(a, b Curve) (t float64, ok bool) {
 	var u float64
-	first, second := survey(a), survey(b)
+	first, second := survey(a, fineSurvey), survey(b, fineSurvey)
 	least := math.Inf(1)
 	for i := 1; i < len(first) && i*len(second) <= maxChordPairs && least > 0; i++ {
 		for k := 1; k < len(second); k++ {

@@ -138,7 +138,12 @@ func (c *Placed) Domain() (start, end float64) { return c.Basis.Domain() }
 // Eval implements [Curve].
 func (c *Placed) Eval(t float64) (point, tangent geom.Vec3) {
 	point, tangent = c.Basis.Eval(t)
-	return c.At.Point(point), c.At.Dir(tangent)
+	return c.turn(point).Add(c.At.Origin), c.turn(tangent)
+}
+
+// turn is c.At.Dir, without the copy of the map that calling that costs.
+func (c *Placed) turn(v geom.Vec3) geom.Vec3 {
+	return c.At.X.Scale(v.X).Add(c.At.Y.Scale(v.Y)).Add(c.At.Z.Scale(v.Z))
 }
 
 // Divide implements [Curve].
@@ -146,7 +151,7 @@ func (c *Placed) Divide(dst []Sample, from, to float64, tolerance geom.Tolerance
 	first := len(dst)
 	dst = c.Basis.Divide(dst, from, to, tolerance)
 	for i := first; i < len(dst); i++ {
-		dst[i].Point, dst[i].Tangent = c.At.Point(dst[i].Point), c.At.Dir(dst[i].Tangent)
+		dst[i].Point, dst[i].Tangent = c.turn(dst[i].Point).Add(c.At.Origin), c.turn(dst[i].Tangent)
 	}
 	return dst
 }

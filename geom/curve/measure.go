@@ -12,9 +12,12 @@ import (
 // byAngle divides a curve of any size into nearly straight intervals.
 var byAngle = geom.Tolerance{Chord: math.MaxFloat32, Angle: math.Pi / 16}
 
+// The chord errors of a survey, in shares of the curve's size. The rough one serves to find a point
+// that lies on the curve.
+const fineSurvey, roughSurvey = 1e-4, 1e-2
+
 // survey divides a bounded curve into nearly straight intervals.
-func survey(c Curve) []Sample {
-	const chordShare = 1e-4
+func survey(c Curve, chordShare float64) []Sample {
 	start, end := c.Domain()
 	size, tolerance := 0.0, byAngle
 	for _, share := range [...]float64{0.3, 0.6, 1} {
@@ -23,12 +26,16 @@ func survey(c Curve) []Sample {
 	if size > 0 {
 		tolerance.Chord = chordShare * size
 	}
-	return c.Divide(nil, start, end, tolerance)
+
+	const usual = 40 // samples
+	return c.Divide(make([]Sample, 0, usual), start, end, tolerance)
 }
 
 // Locate returns the parameter of the point of c that is nearest to p, the least if there are
 // several. On an ellipse it is the point that lies towards p from the centre.
-func Locate(c Curve, p geom.Vec3) float64 {
+func Locate(c Curve, p geom.Vec3) float64 { return locate(c, p, fineSurvey) }
+
+func locate(c Curve, p geom.Vec3, chordShare float64) float64 {
 	switch c := c.(type) {
 	case *Line:
 		return p.Sub(c.Origin).Dot(c.Dir) / c.Dir.Dot(c.Dir)
@@ -38,12 +45,14 @@ func Locate(c Curve, p geom.Vec3) float64 {
 	if !Bounded(c) {
 		return descend(c, p, 0, math.Inf(-1), math.Inf(1))
 	}
-	samples := survey(c)
+
+	samples := survey(c, chordShare)
 	best, nearest := samples[0].T, samples[0].Point.Dist(p)
 	bound := nearest
 	for _, s := range samples {
 		bound = min(bound, s.Point.Dist(p))
 	}
+
 	for i := 1; i < len(samples); i++ {
 		from, to := samples[i-1], samples[i]
 		length := from.Point.Dist(to.Point)
@@ -56,10 +65,11 @@ func Locate(c Curve, p geom.Vec3) float64 {
 			best, nearest = t, distance
 		}
 	}
+
 	return best
 }
 
-// LocateVertex is [Locate] for a point that most likely lies within a distance of an end of c.
+// LocateVertex is [Locate] for a point on c, which most likely lies within a distance of an end.
 // If it does, that end is the answer, and nothing is searched.
 func LocateVertex(c Curve, p geom.Vec3, within float64) float64 {
 	if _, conic := c.(*Conic); Bounded(c) && !conic {
@@ -70,7 +80,8 @@ func LocateVertex(c Curve, p geom.Vec3, within float64) float64 {
 			}
 		}
 	}
-	return Locate(c, p)
+
+	return locate(c, p, roughSurvey)
 }
 
 // maxIterations is enough for bisection alone to reach the precision of float64.
@@ -123,7 +134,7 @@ type mark struct{ t, distance float64 }
 
 // NewRuler measures c. If level is set, it measures the projection of c on z = 0.
 func NewRuler(c Curve, level bool) *Ruler {
-	samples := survey(c)
+	samples := survey(c, fineSurvey)
 	r := &Ruler{c, level, append(make([]mark, 0, len(samples)), mark{t: samples[0].T})}
 	for _, s := range samples {
 		if last := r.marks[len(r.marks)-1]; s.T > last.t {

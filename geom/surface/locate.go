@@ -107,15 +107,12 @@ func (b *Basis) centreOf(point int) float64 {
 	return sum / float64(b.Degree+2)
 }
 
-// Newton's method doubles its correct digits with each step, so few searches take all of theirs.
-// A step of less than the share settled of a parameter's range ends one.
-const newtonSteps, settled = 24, 1e-10
+// Newton's method doubles its correct digits with each step, so few searches take all of theirs. A step of
+// less than the share lastStep of a parameter's range leaves about its square, and is taken unchecked.
+const newtonSteps, lastStep = 24, 1e-6
 
 // descend moves uv towards p by Gauss-Newton steps, halving those that overshoot.
 func (s *BSpline) descend(uv geom.Vec2, p geom.Vec3) (found geom.Vec2, miss float64) {
-	// What a step of this share of the ranges leaves is about its square, so it is taken unchecked.
-	const lastStep = 1e-6
-
 	var step geom.Vec2
 	miss = math.Inf(1)
 	for range newtonSteps {

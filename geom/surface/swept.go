@@ -15,13 +15,15 @@ type profile struct {
 	images  []geom.Vec2 // of the probes
 }
 
-// probing divides a profile finely enough for its chords to tell which part of it a point is near.
-var probing = geom.Tolerance{Chord: math.MaxFloat64, Angle: math.Pi / 12}
+// Probing divides a profile finely enough for its chords to tell which part of it a point is near.
+var Probing = geom.Tolerance{Chord: math.MaxFloat64, Angle: math.Pi / 12}
 
 // probe fills in all but the curve and flatten.
 func (p *profile) probe() {
-	samples := curve.Samples(nil, p.curve, probing)
+	samples := curve.Samples(make([]curve.Sample, 0, 8), p.curve, Probing)
 	p.axis.Min, p.axis.Max = p.curve.Domain()
+	p.axis.Probes, p.images = make([]float64, 0, len(samples)), make([]geom.Vec2, 0, len(samples))
+
 	length := 0.0
 	for i, s := range samples {
 		if i > 0 {
@@ -36,6 +38,7 @@ func (p *profile) probe() {
 		image, _ := p.flatten(s.Point, s.Tangent)
 		p.axis.Probes, p.images = append(p.axis.Probes, s.T), append(p.images, image)
 	}
+
 	first, last := samples[0], samples[len(samples)-1]
 	p.axis.Closed = length > 0 && first.Point.Dist(last.Point) < coincidence*length/10
 	if p.axis.Closed && geom.AngleBetween(first.Tangent, last.Tangent) > creaseAngle {
@@ -45,9 +48,39 @@ func (p *profile) probe() {
 
 func (p *profile) eval(t float64) (point, tangent geom.Vec3) { return p.curve.Eval(p.axis.confine(t)) }
 
-// locate returns the parameter of the profile's point that sweeps closest past target.
-func (p *profile) locate(target geom.Vec3) float64 {
+// locate returns the parameter of the profile's point that sweeps closest past target, and that point.
+func (p *profile) locate(target geom.Vec3) (best float64, foot geom.Vec3) {
 	goal, _ := p.flatten(target, geom.Vec3{})
+	t, least := p.nearestOnChords(goal), math.Inf(1)
+	best = t
+
+	for range newtonSteps {
+		point, tangent := p.eval(t)
+		image, rate := p.flatten(point, tangent)
+		miss := goal.Sub(image)
+		if !(miss.Dot(miss) < least) {
+			break
+		}
+		best, foot, least = t, point, miss.Dot(miss)
+
+		step := miss.Dot(rate) / rate.Dot(rate)
+		if math.IsNaN(step) || math.IsInf(step, 0) { // the profile stands still here
+			break
+		}
+		if !p.axis.Closed {
+			step = p.axis.confine(t+step) - t
+		}
+		if math.Abs(step) < lastStep*p.axis.span() {
+			return p.axis.confine(t + step), point.Add(tangent.Scale(step))
+		}
+		t = p.axis.confine(t + step)
+	}
+
+	return best, foot
+}
+
+// nearestOnChords returns the parameter at which the chords between the probes' images come nearest to goal.
+func (p *profile) nearestOnChords(goal geom.Vec2) float64 {
 	t, least := p.axis.Min, math.Inf(1)
 	for i := 1; i < len(p.images); i++ {
 		chord, offset := p.images[i].Sub(p.images[i-1]), goal.Sub(p.images[i-1])
@@ -56,21 +89,8 @@ func (p *profile) locate(target geom.Vec3) float64 {
 			t, least = p.axis.Probes[i-1]+share*(p.axis.Probes[i]-p.axis.Probes[i-1]), miss.Dot(miss)
 		}
 	}
-	best, least := t, math.Inf(1)
-	for range newtonSteps {
-		image, rate := p.flatten(p.eval(t))
-		miss := goal.Sub(image)
-		if !(miss.Dot(miss) < least) {
-			break
-		}
-		best, least = t, miss.Dot(miss)
-		step := miss.Dot(rate) / rate.Dot(rate)
-		if !(math.Abs(step) > settled*p.axis.span()) {
-			break
-		}
-		t = p.axis.confine(t + step)
-	}
-	return best
+
+	return t
 }
 
 // Extrusion is a curve moved along a vector. Its parameters are the curve's, and multiples of the vector.
@@ -84,7 +104,7 @@ func NewExtrusion(c curve.Curve, sweep geom.Vec3) *Extrusion {
 	frame := geom.Frame(geom.Vec3{}, sweep, geom.Vec3{})
 	s := &Extrusion{profile{curve: c}, sweep}
 	s.flatten = func(point, tangent geom.Vec3) (geom.Vec2, geom.Vec2) {
-		return within(frame, point).XY(), within(frame, tangent).XY()
+		return geom.V2(point.Dot(frame.X), point.Dot(frame.Y)), geom.V2(tangent.Dot(frame.X), tangent.Dot(frame.Y))
 	}
 	s.probe()
 	return s
@@ -101,8 +121,7 @@ func (s *Extrusion) Eval(uv geom.Vec2) (point, du, dv geom.Vec3) {
 
 // Locate implements [Surface].
 func (s *Extrusion) Locate(p geom.Vec3) geom.Vec2 {
-	u := s.locate(p)
-	foot, _ := s.eval(u)
+	u, foot := s.locate(p)
 	return geom.V2(u, p.Sub(foot).Dot(s.sweep)/s.sweep.Dot(s.sweep))
 }
 
@@ -136,8 +155,7 @@ func (s *Revolution) Eval(uv geom.Vec2) (point, du, dv geom.Vec3) {
 
 // Locate implements [Surface].
 func (s *Revolution) Locate(p geom.Vec3) geom.Vec2 {
-	v := s.locate(p)
-	start, _ := s.eval(v)
+	v, start := s.locate(p)
 	from, to := within(s.frame, start).XY(), within(s.frame, p).XY()
 	return geom.V2(fullTurn.confine(math.Atan2(from.Cross(to), from.Dot(to))), v)
 }

@@ -255,27 +255,3 @@ func (b *Builder) derive(e step.Entity, build func() curve.Curve) curve.Curve {
 	b.depth -= levels
 	return c
 }
-
-func (b *Builder) bSplineCurve(e step.Entity) curve.Curve {
-	degree, points := e.Int(attr.Degree), b.points(e, attr.ControlPointsList)
-	var weights []float64
-	if e.Has(attr.WeightsData) {
-		weights = e.Get(attr.WeightsData).AppendFloats(nil)
-	}
-	var spline *curve.BSpline
-	var err error
-	if e.Has(attr.Knots) {
-		knots := b.knots(e, attr.Knots, attr.KnotMultiplicities, len(points))
-		// A periodic spline may leave out the control points that wrap round.
-		if missing := len(knots) - len(points) - degree - 1; missing > 0 && missing <= min(degree, len(points)) && e.Bool(attr.ClosedCurve, false) {
-			points, weights = append(points, points[:missing]...), append(weights, weights[:min(missing, len(weights))]...)
-		}
-		spline, err = curve.NewBSpline(degree, knots, points, weights)
-	} else {
-		spline, err = curve.NewBezier(degree, points, weights)
-	}
-	if err != nil {
-		e.Fail("%v", err)
-	}
-	return spline
-}

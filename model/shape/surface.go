@@ -74,7 +74,7 @@ func (b *Builder) sweptSurface(e step.Entity, at geom.Affine) surface.Surface {
 	if !curve.Bounded(swept) {
 		profile.Fail("its curve has no ends")
 	}
-	b.divide(profile, swept) // holds it to the limits of a curve
+	b.divideBy(profile, swept, surface.Probing) // holds it to the limits of a curve
 	if e.Is(schema.IfcSurfaceOfRevolution) {
 		axis := at.Mul(b.axes(e.Ref(attr.AxisPosition)))
 		return surface.NewRevolution(swept, geom.Ray{Origin: axis.Origin, Dir: axis.Z})
@@ -84,73 +84,6 @@ func (b *Builder) sweptSurface(e step.Entity, at geom.Affine) surface.Surface {
 		e.Fail("it has no direction")
 	}
 	return surface.NewExtrusion(swept, at.Dir(sweep))
-}
-
-func (b *Builder) bSplineSurface(e step.Entity) surface.Surface {
-	points := b.controlNet(e)
-	u := surface.Basis{Degree: e.Int(attr.UDegree), Knots: b.knots(e, attr.UKnots, attr.UMultiplicities, len(points))}
-	v := surface.Basis{Degree: e.Int(attr.VDegree), Knots: b.knots(e, attr.VKnots, attr.VMultiplicities, len(points[0]))}
-
-	s, err := surface.NewBSpline(u, v, points, b.weightRows(e, len(points)))
-	if err != nil {
-		e.Fail("%v", err)
-	}
-
-	return s
-}
-
-// controlNet returns the rows of a B-spline surface's control points, of which there is at least one.
-func (b *Builder) controlNet(e step.Entity) [][]geom.Vec3 {
-	var rows [][]geom.Vec3
-	var records []step.Entity
-	for row := range e.Get(attr.ControlPointsList).List().Items() {
-		records = row.AppendRefs(records[:0])
-		b.spend(e, len(records))
-
-		points := b.points3.Take(len(records))
-		for i, record := range records {
-			points[i] = b.point(record)
-		}
-		rows = append(rows, points)
-	}
-
-	if len(rows) == 0 {
-		e.Fail("it has no control points")
-	}
-	return rows
-}
-
-// weightRows returns the weights of a B-spline surface with some rows of control points, or nil if it has none.
-func (b *Builder) weightRows(e step.Entity, count int) [][]float64 {
-	c := &b.curves
-	var rows [][]float64
-	for row := range e.Get(attr.WeightsData).Items() {
-		if rows == nil {
-			rows = make([][]float64, 0, count)
-		}
-		c.floats = row.AppendFloats(c.floats[:0])
-		rows = append(rows, c.parameters.Clone(c.floats))
-	}
-
-	return rows
-}
-
-// knots returns the knots of a B-spline with a number of control points, each as often as it counts.
-func (b *Builder) knots(e step.Entity, values, multiplicities attr.Key, points int) []float64 {
-	c := &b.curves
-	c.numbers, c.floats = e.Get(multiplicities).AppendInts(c.numbers[:0]), e.Get(values).AppendFloats(c.floats[:0])
-
-	knots := c.parameters.Take(points + 2*curve.MaxDegree + 1)[:0]
-	for i, value := range c.floats {
-		if i >= len(c.numbers) || c.numbers[i] < 0 || c.numbers[i] > cap(knots)-len(knots) {
-			e.Fail("its knots and their multiplicities do not suit its control points")
-		}
-		for range c.numbers[i] {
-			knots = append(knots, value)
-		}
-	}
-
-	return knots
 }
 
 // surfaceParameters returns the map, in the plane z = 0, from the file's parameters of the surface e
