@@ -92,7 +92,11 @@ func TestALoopIsLocatedAsItsPointsAreAlone(t *testing.T) {
 }
 
 func TestRoughProbesGiveTheGridThatAllProbesDo(t *testing.T) {
-	ridge := splineOver(t, 3, 90, 4, func(u, v float64) geom.Vec3 { return geom.V3(u, v, 0.05*math.Exp(-math.Pow(80*(u-0.4), 2))) })
+	ridge := splineOver(t, 3, 90, 4, func(u, v float64) geom.Vec3 {
+		fromCrest := 80 * (u - 0.4)
+		return geom.V3(u, v, 0.05*math.Exp(-fromCrest*fromCrest))
+	})
+
 	for name, s := range map[string]*BSpline{"bowl": bowl(t), "coil": coil(t), "ridge": ridge} {
 		rough := newGauge(s, 0, geom.Vec2{}, geom.V2(1, 1))
 		thorough := rough

@@ -15,10 +15,13 @@ type surfaceState struct {
 	shell surface.Shell
 	item  step.Entity         // whose faces the shell holds
 	edges map[uint32][]uint32 // from a curved edge's record to its points in the mesh
+
 	// Curved faces wait to be added to the shell in batches, which idle cores can work on.
 	curved        []*surface.Face
-	curvedRecords []boundedFace
-	flat          []boundedFace // wait until the curved faces have settled the points of shared edges
+	curvedRecords []boundedFace // what each was made from
+	// Flat faces wait until the curved ones have settled the points of shared edges.
+	flat []boundedFace
+
 	// coordinates are the texture coordinates of the IfcAnnotationSurface being drawn.
 	coordinates step.Entity
 	// fillTarget is the origin of hatching that the annotation occurrence being drawn gives.
@@ -188,7 +191,8 @@ func (b *Builder) addCurvedFaces() {
 		})
 		b.spend(s.item, 0)
 	}
-	clear(faces)
+
+	clear(faces) // they belong to the shell now
 }
 
 // spanFlat has a curved face spanned between its edges, which keeps its shell closed.

@@ -5,7 +5,6 @@ import (
 	"context"
 	"runtime"
 	"slices"
-	"sync"
 
 	"lintel/geom"
 	"lintel/geom/finish"
@@ -45,8 +44,7 @@ type Library struct {
 	meshes  parallel.Memo[meshKey, []finish.Piece]
 	maps    parallel.Memo[mapKey, *builtMap]
 
-	showroom      showroom
-	spareBuilders sync.Pool // for the helpers of a [sharedList]
+	showroom showroom
 }
 
 // NewLibrary returns an empty library.
@@ -60,7 +58,7 @@ type Builder struct {
 	cancelled func() error
 	units     model.Units
 	tolerance geom.Tolerance // in file units
-	cores     int
+	cores     int            // that it may share a heavy element among
 
 	// The representation being built. What an item inherits of this must also be in [sharedList].
 	representation model.Representation
@@ -95,6 +93,7 @@ type Builder struct {
 	cuts         cutState
 	curves       curveState
 	surfaces     surfaceState
+	idleHelpers  []*Builder
 }
 
 // scope is what an item inherits from the items around it.

@@ -51,7 +51,8 @@ type sharedItem struct {
 // sharedList is the items that a builder and its helpers draw between them.
 type sharedList struct {
 	items   []sharedItem
-	helpers sync.WaitGroup
+	helpers []*Builder
+	helping sync.WaitGroup
 
 	// What the builder's state was when it came to the list.
 	representation  model.Representation
@@ -91,7 +92,7 @@ func (b *Builder) drawShared(list step.Value, skipped int) {
 		l.items = append(l.items, sharedItem{value: item})
 	}
 	l.front, l.back = skipped, len(l.items)
-	defer l.close()
+	defer b.dismissHelpers(l)
 
 	next := skipped
 	for ; l.takeFront(); next++ {
@@ -99,7 +100,7 @@ func (b *Builder) drawShared(list step.Value, skipped int) {
 		b.drawMember(l.items[next].value)
 	}
 
-	l.close()
+	b.dismissHelpers(l)
 	for _, item := range l.items[next:] {
 		if item.drawn && b.usage().plus(item.usage).withinLimits() {
 			b.adopt(item)
@@ -139,15 +140,18 @@ func (l *sharedList) takeBack(used usage) *sharedItem {
 	return &l.items[l.back]
 }
 
-// close lets no more items be taken, and waits for the helpers. Its core counts as idle meanwhile.
-func (l *sharedList) close() {
+// dismissHelpers lets no more items of a list be taken, and waits for its helpers. The builder's core
+// counts as idle meanwhile.
+func (b *Builder) dismissHelpers(l *sharedList) {
 	l.mu.Lock()
 	l.front = l.back
 	l.mu.Unlock()
 
 	busyCores.Add(-1)
-	l.helpers.Wait()
+	l.helping.Wait()
 	busyCores.Add(1)
+
+	b.idleHelpers, l.helpers = append(b.idleHelpers, l.helpers...), nil
 }
 
 // takeIdleCore counts one more core as busy, and reports true, if one is idle.
@@ -165,35 +169,43 @@ func (b *Builder) recruit(l *sharedList) {
 			return
 		}
 
-		l.helpers.Go(func() {
+		helper := b.takeHelper()
+		l.helpers = append(l.helpers, helper)
+		l.helping.Go(func() {
 			defer busyCores.Add(-1)
-			b.help(l, first)
+			helper.help(l, first)
 		})
 	}
 }
 
-// help draws items of a list, starting with one that is already taken. It runs beside the builder
-// b, and so reads only those of its fields that never change.
+// takeHelper returns a builder like b, with scratch memory of its own.
+func (b *Builder) takeHelper() *Builder {
+	last := len(b.idleHelpers) - 1
+	if last < 0 {
+		return &Builder{Library: b.Library, cancelled: b.cancelled, units: b.units, cores: b.cores}
+	}
+
+	helper := b.idleHelpers[last]
+	b.idleHelpers = b.idleHelpers[:last]
+
+	return helper
+}
+
+// help draws items of another builder's list, starting with one that is already taken.
 func (b *Builder) help(l *sharedList, item *sharedItem) {
-	// An item whose drawing escapes its guard is left to the builder, where the same will happen and be reported.
+	// An item whose drawing escapes its guard is left to the list's builder, where the same will happen and be reported.
 	defer func() { _ = recover() }()
 
-	helper, ok := b.spareBuilders.Get().(*Builder)
-	if !ok {
-		helper = &Builder{Library: b.Library, units: b.units}
-	}
-	helper.cancelled, helper.tolerance, helper.cores = b.cancelled, l.tolerance, b.cores
-
 	for ; item != nil; item = l.takeBack(item.usage) {
-		helper.drawApart(l, item)
+		b.drawApart(l, item)
 	}
-	b.spareBuilders.Put(helper)
 }
 
 // drawApart draws an item as if it were the first of a shared list, and leaves the results in it.
 func (b *Builder) drawApart(l *sharedList, item *sharedItem) {
 	b.begin(l.representation)
-	b.world, b.scope, b.depth, b.openMaps, b.generation = l.world, l.scope, l.depth, l.openMaps, l.generation+1
+	b.tolerance, b.world, b.scope = l.tolerance, l.world, l.scope
+	b.depth, b.openMaps, b.generation = l.depth, l.openMaps, l.generation+1
 	b.work, b.cuts.spent = l.start.work, l.start.cutSteps
 
 	b.drawMember(item.value)
