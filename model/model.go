@@ -52,7 +52,7 @@ type Problem struct {
 
 // New reads the structure of a model. Its error is one sentence that names the file.
 func New(ctx context.Context, src *source.Source) (*Model, error) {
-	file, err := step.Parse(ctx, src.Text)
+	file, err := src.HeadStart.Parse(ctx, src.Text)
 	if err != nil {
 		return nil, OpenError(src.Name, err)
 	}

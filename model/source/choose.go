@@ -102,7 +102,6 @@ func (e entry) head() ([]byte, error) {
 	if err != nil {
 		return nil, errDamaged
 	}
-	defer stream.Close()
 	head, err := io.ReadAll(io.LimitReader(stream, ifcxml.PrologueSize))
 	if err != nil && len(head) == 0 {
 		return nil, errDamaged

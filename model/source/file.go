@@ -39,7 +39,7 @@ func readFile(ctx context.Context, path string) ([]byte, error) {
 	case info.Mode()&fs.ModeDevice != 0:
 		return nil, errors.New("it is a device, not a file")
 	case !safefile.IsFile(info.Mode()):
-		return readStream(ctx, file, 0, maxFileSize)
+		return fillText(ctx, fillerOf(file), 0, maxFileSize)
 	}
 	return readBlocks(ctx, file, info.Size())
 }
@@ -80,9 +80,20 @@ func readBlocks(ctx context.Context, file io.ReaderAt, size int64) ([]byte, erro
 	return content, ctx.Err()
 }
 
-// readStream reads about expected bytes, or errTooLarge past the limit. With an error of the
-// stream's it also returns what came before.
-func readStream(ctx context.Context, stream io.Reader, expected, limit int64) ([]byte, error) {
+// A filler adds to a text from filled on, and returns how far the text is filled then. The error is
+// [io.EOF] at the end. It may read what it has added before.
+type filler func(text []byte, filled int) (int, error)
+
+func fillerOf(stream io.Reader) filler {
+	return func(text []byte, filled int) (int, error) {
+		n, err := stream.Read(text[filled:])
+		return filled + n, err
+	}
+}
+
+// fillText reads about expected bytes, or errTooLarge past the limit. With an error of the
+// filler's it also returns what came before.
+func fillText(ctx context.Context, fill filler, expected, limit int64) ([]byte, error) {
 	content, err := memory.ForText(int(expected + 1)) // one more, to meet the end without growing
 	if err != nil {
 		return nil, err
@@ -98,8 +109,8 @@ func readStream(ctx context.Context, stream io.Reader, expected, limit int64) ([
 			content = append(larger[:0], content...)
 		}
 
-		n, err := stream.Read(content[len(content):min(cap(content), len(content)+readBlock)])
-		content = content[:len(content)+n]
+		filled, err := fill(content[:min(cap(content), len(content)+readBlock)], len(content))
+		content = content[:filled]
 		switch {
 		case int64(len(content)) > limit:
 			return nil, errTooLarge

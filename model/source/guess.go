@@ -28,8 +28,8 @@ type page struct {
 	everyday [2]uint16           // of a page with two bytes, the first and last code of its tier of everyday characters
 }
 
-// pages lists the likelier first.
-func pages() []page {
+// guessedPages lists the likelier first.
+func guessedPages() []page {
 	return []page{
 		{name: western, encoding: charmap.Windows1252, script: unicode.Latin, common: "äöüßéèêàâçñáíóúãõåæøôìò"},
 		{name: "windows-1250", encoding: charmap.Windows1250, script: unicode.Latin, common: "ąćęłńóśżčěřšžůýáéíőöüăş"},
@@ -45,7 +45,7 @@ func pages() []page {
 
 // Encodings returns the names of the code pages that are guessed. [Options.Encoding] takes many more.
 func Encodings() (names []string) {
-	for _, p := range pages() {
+	for _, p := range guessedPages() {
 		names = append(names, p.name)
 	}
 	return names
@@ -55,7 +55,7 @@ func Encodings() (names []string) {
 // standard, so for them only another script can win, and only clearly.
 func (e evidence) likeliest() page {
 	const clearly = 4
-	all := pages()
+	all := guessedPages()
 	best, most := all[0], all[0].score(e.texts)
 	if !e.unescaped {
 		most = max(most, 0) + clearly

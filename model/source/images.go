@@ -95,7 +95,7 @@ func (z zipFS) Open(name string) (fs.File, error) {
 				if err != nil {
 					return nil, &fs.PathError{Op: "open", Path: name, Err: err}
 				}
-				return zipFile{stream, e.FileInfo()}, nil
+				return zipFile{io.NopCloser(stream), e.FileInfo()}, nil
 			}
 		}
 	}

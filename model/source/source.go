@@ -24,6 +24,9 @@ type Source struct {
 	Images   fs.FS  // the model's folder or archive, from which no name leads out; or nil
 	CodePage step.CodePage
 	Problems []step.Problem
+
+	// HeadStart is what was scanned of an archive's text while that was unpacked, or nil.
+	HeadStart *step.HeadStart
 }
 
 // Options override what is otherwise guessed.

@@ -7,9 +7,13 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 
+	"lintel/geom/pages"
 	"lintel/model/memory"
+	"lintel/model/parallel"
+	"lintel/model/source/inflate"
 	"lintel/model/step"
 )
 
@@ -51,36 +55,56 @@ func (s *Source) unpack(ctx context.Context) error {
 }
 
 func (s *Source) gunzip(ctx context.Context, limit int64) error {
-	packed := bytes.NewReader(s.Text)
-	stream, err := gzip.NewReader(packed)
-	if err != nil {
+	var members gzipMembers
+	if members.start(s.Text, 0) != nil {
 		return errors.New("it is a damaged gzip file")
 	}
+
 	// The last bytes give the size, unless the file is cut off or over 4 GiB.
 	const likelyExpansion = 20
 	expected := int64(binary.LittleEndian.Uint32(s.Text[len(s.Text)-4:]))
-	return s.inflate(ctx, gzipMembers{stream, packed, s.Text}, min(expected, likelyExpansion*int64(len(s.Text)), limit), limit)
+	return s.inflate(ctx, members.fill, min(expected, likelyExpansion*int64(len(s.Text)), limit), limit)
 }
 
-// gzipMembers reads the members of a gzip file in turn. Like gzip itself, it ignores any padding behind them.
+// gzipMembers unpacks the members of a gzip file in turn. Like gzip itself, it ignores any padding behind them.
 type gzipMembers struct {
-	member  *gzip.Reader
-	packed  *bytes.Reader
-	content []byte // all of packed
+	stream *inflate.Stream
+	first  int // where the present member starts in the text
+	sum    uint32
 }
 
-func (g gzipMembers) Read(buffer []byte) (int, error) {
-	g.member.Multistream(false)
-	n, err := g.member.Read(buffer)
-	if errors.Is(err, io.EOF) && isGzip(g.content[len(g.content)-g.packed.Len():]) {
-		err = g.member.Reset(g.packed)
+// start reads the header of a member.
+func (g *gzipMembers) start(packed []byte, first int) error {
+	rest := bytes.NewReader(packed)
+	if _, err := gzip.NewReader(rest); err != nil {
+		return errDamaged
 	}
-	return n, err
+
+	*g = gzipMembers{stream: inflate.New(packed[len(packed)-rest.Len():], inflate.Deflate), first: first}
+	return nil
 }
 
-// inflate reads s.Text from an archive's stream. Of a damaged one it keeps what can be read.
-func (s *Source) inflate(ctx context.Context, stream io.Reader, expected, limit int64) error {
-	text, err := readStream(ctx, stream, expected, limit)
+func (g *gzipMembers) fill(text []byte, before int) (int, error) {
+	size, err := g.stream.Fill(text[g.first:], before-g.first)
+	filled := g.first + size
+	g.sum = crc32.Update(g.sum, crc32.IEEETable, text[before:filled])
+	if !errors.Is(err, io.EOF) {
+		return filled, err
+	}
+
+	trailer := binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(nil, g.sum), uint32(size))
+	switch rest, sound := bytes.CutPrefix(g.stream.Rest(), trailer); {
+	case !sound:
+		return filled, errDamaged
+	case isGzip(rest):
+		return filled, g.start(rest, filled)
+	}
+	return filled, io.EOF
+}
+
+// inflate reads s.Text from an archive. Of a damaged one it keeps what can be read.
+func (s *Source) inflate(ctx context.Context, fill filler, expected, limit int64) error {
+	text, scanned, err := helpedFill(ctx, fill, expected, limit)
 	switch {
 	case err == nil:
 	case errors.Is(err, errTooLarge) || errors.As(err, new(*memory.ShortageError)) || ctx.Err() != nil:
@@ -90,6 +114,41 @@ func (s *Source) inflate(ctx context.Context, stream io.Reader, expected, limit 
 	default:
 		s.report(step.Warning, "the archive is damaged or cut off, perhaps in transfer; what could be unpacked is shown")
 	}
-	s.Text = text
+
+	s.Text, s.HeadStart = text, scanned
 	return nil
+}
+
+// helpedFill is [fillText], while another core fetches the memory ahead of the filler and scans the text behind it.
+func helpedFill(ctx context.Context, fill filler, expected, limit int64) (text []byte, scanned *step.HeadStart, err error) {
+	type progress struct{ behind, ahead []byte }
+
+	// It holds only the latest, so the filler never waits.
+	latest := make(chan progress, 1)
+	dropLatest := func() {
+		select {
+		case <-latest:
+		default:
+		}
+	}
+
+	helped := func(text []byte, filled int) (int, error) {
+		dropLatest()
+		latest <- progress{text[:filled:filled], text[len(text):min(len(text)+readBlock, cap(text))]}
+		return fill(text, filled)
+	}
+	unpack := func() {
+		defer close(latest)
+		defer dropLatest() // all cores will do the rest
+		text, err = fillText(ctx, helped, expected, limit)
+	}
+
+	scanned = new(step.HeadStart)
+	parallel.All(unpack, func() {
+		for p := range latest {
+			pages.Fetch(p.ahead)
+			scanned.Scan(p.behind)
+		}
+	})
+	return text, scanned, err
 }

@@ -3,15 +3,16 @@ package source
 import (
 	"archive/zip"
 	"bytes"
-	"compress/flate"
 	"context"
 	"encoding/binary"
+	"errors"
+	"hash/crc32"
 	"io"
 	"path"
 	"slices"
 	"strings"
 
-	"lintel/model/source/deflate64"
+	"lintel/model/source/inflate"
 	"lintel/model/step"
 )
 
@@ -25,7 +26,57 @@ const (
 // entry is a file in a zip archive.
 type entry struct {
 	zip.FileHeader
-	open func() (io.ReadCloser, error)
+	data     func() ([]byte, error) // as it is packed; more may follow
+	salvaged bool                   // it has no size and no checksum
+}
+
+// stream returns the entry's packed data, or else its content.
+func (e entry) stream() (packed *inflate.Stream, stored []byte, err error) {
+	data, err := e.data()
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case e.Method == zip.Store:
+		return nil, data, nil
+	case e.Method == zip.Deflate:
+		return inflate.New(data, inflate.Deflate), nil, nil
+	case e.Method == zipDeflate64:
+		return inflate.New(data, inflate.Deflate64), nil, nil
+	}
+	return nil, nil, zip.ErrAlgorithm
+}
+
+// open returns a reader of the entry's content.
+func (e entry) open() (io.Reader, error) {
+	packed, stored, err := e.stream()
+	if packed == nil {
+		return bytes.NewReader(stored), err
+	}
+	return packed.Reader(), nil
+}
+
+// filler returns what unpacks the entry's content, and fails at the end if that is not what was packed.
+func (e entry) filler() (filler, error) {
+	packed, stored, err := e.stream()
+	if err != nil {
+		return nil, err
+	}
+
+	fill, sum := fillerOf(bytes.NewReader(stored)), uint32(0)
+	if packed != nil {
+		fill = packed.Fill
+	}
+
+	return func(text []byte, before int) (int, error) {
+		filled, err := fill(text, before)
+		sum = crc32.Update(sum, crc32.IEEETable, text[before:filled])
+
+		// Some packers leave the checksum at 0.
+		if errors.Is(err, io.EOF) && !e.salvaged && (uint64(filled) != e.UncompressedSize64 || e.CRC32 != 0 && sum != e.CRC32) {
+			return filled, errDamaged
+		}
+		return filled, err
+	}, nil
 }
 
 // unzip replaces s.Text by the archive's model, and s.Images by the archive if it holds anything else.
@@ -43,15 +94,15 @@ func (s *Source) unzip(ctx context.Context, limit int64) error {
 	if model.UncompressedSize64 > uint64(limit) {
 		return errTooLarge
 	}
-	stream, err := model.open()
+
+	fill, err := model.filler()
 	if err != nil {
 		return err
 	}
-	defer stream.Close()
 	if len(entries) > 1 {
 		s.Images = zipFS{entries, path.Dir(model.Name)}
 	}
-	return s.inflate(ctx, stream, int64(model.UncompressedSize64), limit)
+	return s.inflate(ctx, fill, int64(model.UncompressedSize64), limit)
 }
 
 // listZip returns an archive's files, without its folders and the litter that macOS adds.
@@ -59,9 +110,8 @@ func listZip(content []byte) []entry {
 	var entries []entry
 	// Names that lead outside the archive are an error but harmless, as nothing is written.
 	if archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content))); archive != nil && len(archive.File) > 0 {
-		archive.RegisterDecompressor(zipDeflate64, deflate64.NewReader)
 		for _, file := range archive.File {
-			entries = append(entries, entry{file.FileHeader, file.Open})
+			entries = append(entries, entry{FileHeader: file.FileHeader, data: func() ([]byte, error) { return dataOf(file, content) }})
 		}
 	} else {
 		entries = salvageZip(content)
@@ -73,6 +123,17 @@ func listZip(content []byte) []entry {
 		base := path.Base(e.Name)
 		return strings.HasSuffix(e.Name, "/") || strings.Contains(e.Name, "__MACOSX/") || strings.HasPrefix(base, "._") || base == ".DS_Store"
 	})
+}
+
+// dataOf returns what an archive's content has of a file's packed data.
+func dataOf(file *zip.File, content []byte) ([]byte, error) {
+	start, err := file.DataOffset()
+	if err != nil {
+		return nil, err
+	}
+
+	data := content[min(start, int64(len(content))):]
+	return data[:min(file.CompressedSize64, uint64(len(data)))], nil
 }
 
 // salvageZip finds the entries of an archive that has lost the directory at its end, by their own headers.
@@ -90,16 +151,13 @@ func salvageZip(content []byte) (entries []entry) {
 			continue
 		}
 		header, data := zip.FileHeader{Name: string(content[headerSize:nameEnd]), Flags: field(2), Method: field(4)}, content[start:]
-		entries = append(entries, entry{header, func() (io.ReadCloser, error) {
-			switch header.Method {
-			case zip.Deflate:
-				return flate.NewReader(bytes.NewReader(data)), nil
-			case zipDeflate64:
-				return deflate64.NewReader(bytes.NewReader(data)), nil
+		entries = append(entries, entry{FileHeader: header, salvaged: true, data: func() ([]byte, error) {
+			if header.Method != zip.Store {
+				return data, nil
 			}
 
 			stored, _, _ := bytes.Cut(data, []byte(zipEntryMark))
-			return io.NopCloser(bytes.NewReader(stored)), nil
+			return stored, nil
 		}})
 	}
 	return entries

@@ -43,12 +43,13 @@ var errTooDense = fmt.Errorf("it is not an IFC model: it has more statements tha
 // records do not fail it: they are left out and listed in [File.Problems].
 func Parse(ctx context.Context, data []byte) (*File, error) { return parse(ctx, data, chunkSize) }
 
-func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
+// parse takes over the first chunks, if they have been scanned.
+func parse(ctx context.Context, data []byte, chunkSize int, scanned ...chunk) (*File, error) {
 	f := &File{data: data}
 
 	var chunks []chunk
 	var err error
-	parallel.All(func() { chunks, err = scanChunks(ctx, data, chunkSize) }, func() { loadLikelyRelease(data) })
+	parallel.All(func() { chunks, err = scanChunks(ctx, data, chunkSize, scanned) }, func() { loadLikelyRelease(data) })
 	if err != nil {
 		return nil, err
 	}
@@ -96,13 +97,12 @@ func parse(ctx context.Context, data []byte, chunkSize int) (*File, error) {
 // scanChunks scans all stretches of the file at once, each from the first place that looks like the
 // start of a record. That guess is wrong if the place is in a string or a comment. It shows when
 // the chunk before ends elsewhere, and then the chunk is scanned again from there.
-func scanChunks(ctx context.Context, data []byte, size int) ([]chunk, error) {
+func scanChunks(ctx context.Context, data []byte, size int, scanned []chunk) ([]chunk, error) {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	var statements atomic.Int64
 	count := func(c *chunk, sign int) {
-		n := len(c.records) + len(c.untidy) + len(c.others) + len(c.damaged)
-		if statements.Add(int64(sign*n)) > int64(len(data)/bytesPerStatement+spareStatements) {
+		if statements.Add(int64(sign*c.statements())) > int64(len(data)/bytesPerStatement+spareStatements) {
 			stop(errTooDense)
 		}
 	}
@@ -111,6 +111,12 @@ func scanChunks(ctx context.Context, data []byte, size int) ([]chunk, error) {
 	limit := func(i int) int { return min(first+(i+1)*size, len(data)) }
 	scanners := sync.Pool{New: func() any { return &scanner{data: data} }}
 	parallel.Each(len(chunks), func(i int) {
+		if i < len(scanned) {
+			chunks[i] = scanned[i]
+			count(&chunks[i], 1)
+			return
+		}
+
 		start := first
 		if i > 0 {
 			// Records are rarely long, so look back a little for the semicolon before the first.

@@ -44,6 +44,10 @@ type chunk struct {
 	zeroAt     int // see firstZero
 }
 
+func (c *chunk) statements() int {
+	return len(c.records) + len(c.untidy) + len(c.others) + len(c.damaged)
+}
+
 // add lists a record whose parenthesis lies within 4 GiB of the chunk's start.
 func (c *chunk) add(id uint64, class schema.Class, open int) {
 	c.records = append(c.records, found{})

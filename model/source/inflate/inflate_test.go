@@ -1,4 +1,4 @@
-package deflate64
+package inflate
 
 import (
 	"bytes"
@@ -10,7 +10,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
-	"testing/iotest"
 )
 
 // records is text with no match of 258 bytes, so its Deflate form is also its Deflate64 form. Its rare
@@ -26,7 +25,7 @@ func records(count int) []byte {
 	return text
 }
 
-func deflate(t *testing.T, level int, text []byte) []byte {
+func deflate(t testing.TB, level int, text []byte) []byte {
 	t.Helper()
 	var packed bytes.Buffer
 	w, err := flate.NewWriter(&packed, level)
@@ -42,7 +41,7 @@ func deflate(t *testing.T, level int, text []byte) []byte {
 }
 
 func unpack(packed []byte) ([]byte, error) {
-	return io.ReadAll(NewReader(bytes.NewReader(packed)))
+	return io.ReadAll(New(packed, Deflate64).Reader())
 }
 
 var levels = []int{flate.NoCompression, flate.HuffmanOnly, flate.BestSpeed, flate.BestCompression}
@@ -51,8 +50,7 @@ func TestWhatDeflateShares(t *testing.T) {
 	for _, level := range levels {
 		for _, count := range []int{0, 1, 20_000} {
 			text := records(count)
-			source := iotest.OneByteReader(bytes.NewReader(deflate(t, level, text)))
-			if got, err := io.ReadAll(NewReader(source)); err != nil || !bytes.Equal(got, text) {
+			if got, err := unpack(deflate(t, level, text)); err != nil || !bytes.Equal(got, text) {
 				t.Errorf("level %d: %d of %d bytes, error %v", level, len(got), len(text), err)
 			}
 		}
@@ -100,7 +98,7 @@ func storedThenMatch(text []byte, length, distance int) []byte {
 
 func TestLongAndFarMatches(t *testing.T) {
 	// The second text ends just after the reader has dropped all but its window.
-	for _, size := range []int{windowSize, batchSize} {
+	for _, size := range []int{windowSize, windowSize + batchSize} {
 		text := records(10_000)[:size]
 		for _, match := range [][2]int{{3, 32769}, {259, 49152}, {65538, 49153}, {65538, 65536}} {
 			length, distance := match[0], match[1]
@@ -154,6 +152,68 @@ func TestAChangedBitEndsInDataOrAKnownError(t *testing.T) {
 
 		if _, err := unpack(packed); err != nil && !errors.Is(err, ErrCorrupt) && !errors.Is(err, io.ErrUnexpectedEOF) {
 			t.Fatalf("the error is %v", err)
+		}
+	}
+}
+
+// repetitive returns text with matches of every length and distance.
+func repetitive(random *rand.Rand) []byte {
+	text := records(300)
+	for range 2000 {
+		distance := 1 + random.IntN(min(len(text), 1<<random.IntN(16)))
+		for range random.IntN(1 << random.IntN(10)) {
+			text = append(text, text[len(text)-distance])
+		}
+		text = append(text, byte(random.IntN(256)))
+	}
+	return text
+}
+
+func TestFillingInStepsOfAnySize(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, level := range levels {
+		for _, longestStep := range []int{1, 50, 5000, 1 << 20} {
+			text := repetitive(random)
+			s := New(append(deflate(t, level, text), "what follows"...), Deflate)
+
+			out, filled, err := make([]byte, len(text)+1), 0, error(nil)
+			for err == nil && filled < len(out) {
+				filled, err = s.Fill(out[:min(filled+1+random.IntN(longestStep), len(out))], filled)
+			}
+
+			if !errors.Is(err, io.EOF) || !bytes.Equal(out[:filled], text) || string(s.Rest()) != "what follows" {
+				t.Errorf("level %d, steps up to %d: %d of %d bytes, error %v", level, longestStep, filled, len(text), err)
+			}
+		}
+	}
+}
+
+// FuzzInflate holds that whatever the standard library unpacks comes out the same.
+func FuzzInflate(f *testing.F) {
+	good, random := deflate(f, flate.BestCompression, records(200)), rand.New(rand.NewPCG(5, 6))
+	for range 200 {
+		packed := slices.Clone(good)
+		packed[random.IntN(len(packed))] ^= 1 << random.IntN(8)
+		f.Add(packed)
+	}
+
+	f.Fuzz(func(t *testing.T, packed []byte) {
+		want, wantErr := io.ReadAll(flate.NewReader(bytes.NewReader(packed)))
+		got, err := io.ReadAll(New(packed, Deflate).Reader())
+		if !bytes.HasPrefix(got, want) || wantErr == nil && (err != nil || len(got) != len(want)) {
+			t.Errorf("%d bytes and error %v, want %d and %v", len(got), err, len(want), wantErr)
+		}
+	})
+}
+
+func BenchmarkInflate(b *testing.B) {
+	text := records(200_000)
+	packed, out := deflate(b, flate.DefaultCompression, text), make([]byte, len(text))
+
+	b.SetBytes(int64(len(text)))
+	for b.Loop() {
+		if _, err := New(packed, Deflate).Fill(out, 0); err != nil {
+			b.Fatal(err)
 		}
 	}
 }
