@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
@@ -47,7 +48,13 @@ type channelTable struct {
 }
 
 func (t *channelTable) add(key channelKey, count int) ChannelID {
-	id, known := t.ids[key]
+	const few = 8 // are searched sooner than a key is hashed
+	id := ChannelID(slices.Index(t.keys[:min(len(t.keys), few)], key))
+
+	known := id >= 0
+	if !known {
+		id, known = t.ids[key]
+	}
 	if !known {
 		if t.ids == nil {
 			t.ids = map[channelKey]ChannelID{}

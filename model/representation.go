@@ -89,6 +89,7 @@ type survey struct {
 	shapes          []step.Entity
 	leastRank       rank // of a representation that may be primary
 	names           map[string]string
+	preambles       []*preamble
 	foreignItems    []step.Entity // mapped items that the element's body lists, but that are no part of it
 	bodyMaps        [127]uint32   // recent maps that hold a body: the record's index plus one
 }
@@ -293,30 +294,24 @@ func (s *survey) candidate(element, shape step.Entity) candidate {
 	if shape.Is(schema.IfcRepresentationMap) {
 		described = shape.Link(attr.MappedRepresentation)
 	}
-	identifier, kind := s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
+	p := s.preambleOf(described)
 
 	// A map is what its source says it is.
 	switch {
 	case shape.Is(schema.IfcMappedItem):
-		described = mapSource(shape)
-		identifier, kind = s.name(described.Get(attr.RepresentationIdentifier)), s.name(described.Get(attr.RepresentationType))
-	case kind == "MappedRepresentation" && identifier != "Body":
-		kind = s.name(mapSource(described.Get(attr.Items).Item(0).AsEntity()).Get(attr.RepresentationType))
-	case kind == "MappedRepresentation":
+		p = s.preambleOf(mapSource(shape))
+	case p.kind == "MappedRepresentation" && p.identifier != "Body":
+		source := mapSource(described.Get(attr.Items).Item(0).AsEntity())
+		p = s.newPreamble(p.identifier, s.name(source.Get(attr.RepresentationType)), p.key.context)
+	case p.kind == "MappedRepresentation":
 		if source := s.sourceIfNoBody(described); source.Valid() {
-			described = source
-			identifier, kind = s.name(source.Get(attr.RepresentationIdentifier)), s.name(source.Get(attr.RepresentationType))
+			p = s.preambleOf(source)
 		}
 	}
 
-	id, context := s.model.ContextOf(described.Link(attr.ContextOfItems)), &Context{}
-	if id != NoContext {
-		context = &s.model.Contexts[id]
-	}
-
-	c := candidate{entity: shape, kind: kind, rank: rankOf(identifier, kind, context), unfitness: context.unfitness()}
-	c.key = channelKey{context: id, identifier: channelIdentifier(identifier, kind)}
-	if c.rank == rankDrawing && element.Is(schema.IfcAnnotation) && context.forModelView() {
+	c := p.candidate
+	c.entity = shape
+	if c.rank == rankDrawing && element.Is(schema.IfcAnnotation) && s.contextOrNone(c.key.context).forModelView() {
 		c.rank = rankWire // flat as it is, it was put in the model to be seen there
 	}
 

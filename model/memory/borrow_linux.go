@@ -24,7 +24,7 @@ const (
 
 // loanTime returns how long a text may stay borrowed: longer than most models of its size take to load.
 func loanTime(size int) time.Duration {
-	const least, perByte = time.Second / 2, 5 * time.Nanosecond
+	const least, perByte = time.Second, 10 * time.Nanosecond
 	return least + time.Duration(size)*perByte
 }
 

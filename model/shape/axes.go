@@ -38,6 +38,28 @@ func optionalDirection(e step.Entity, key attr.Key) geom.Vec3 {
 	return geom.Vec3{}
 }
 
+// directionCache remembers recent directions, since writers share a few among most placements.
+type directionCache [64]struct {
+	record uint32 // the index plus one
+	unit   geom.Vec3
+}
+
+// optional is optionalDirection.
+func (c *directionCache) optional(e step.Entity, key attr.Key) geom.Vec3 {
+	d := e.OptRef(key)
+	if !d.Valid() {
+		return geom.Vec3{}
+	}
+
+	slot := &c[d.Index()%uint32(len(c))]
+	if slot.record != d.Index()+1 {
+		slot.unit = direction(d)
+		slot.record = d.Index() + 1
+	}
+
+	return slot.unit
+}
+
 // axes returns the frame of an IfcAxis1Placement or an IfcAxis2Placement in 2D or 3D. Each axis
 // that is left out takes its default alone, and then X is made perpendicular to Z.
 func (b *Builder) axes(e step.Entity) geom.Affine {
@@ -50,7 +72,7 @@ func (b *Builder) axes(e step.Entity) geom.Affine {
 	} else {
 		b.warn(e, "it has no Location; the origin is assumed")
 	}
-	z, x := optionalDirection(e, attr.Axis), optionalDirection(e, attr.RefDirection)
+	z, x := b.directions.optional(e, attr.Axis), b.directions.optional(e, attr.RefDirection)
 	if z == (geom.Vec3{}) && x == (geom.Vec3{}) {
 		return geom.Translation(origin)
 	}

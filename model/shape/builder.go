@@ -90,6 +90,7 @@ type Builder struct {
 	repeats      repeats
 	normals      normalTable
 	placements   placementCache
+	directions   directionCache
 	cuts         cutState
 	curves       curveState
 	surfaces     surfaceState

@@ -65,7 +65,7 @@ func (x *idIndex) idAt(index uint32) uint64 {
 func indexIDs(chunks []chunk, total int) (x idIndex, distinct int) {
 	var greatest uint64
 	for i := range chunks {
-		greatest = max(greatest, chunks[i].greatestID)
+		greatest = max(greatest, chunks[i].greatest)
 	}
 	const smallBitmap = 1 << 16 // blocks that any file may have
 	if greatest/64 > uint64(max(total, smallBitmap)) {
@@ -90,12 +90,13 @@ func indexIDs(chunks []chunk, total int) (x idIndex, distinct int) {
 // mark sets the records' bits, with one atomic write for each run of numbers in the same block.
 func (x *idIndex) mark(records []found) {
 	var block, word uint64
-	for _, r := range records {
-		if r.id()/64 != block {
+	for i := range records {
+		id := records[i].id()
+		if id/64 != block {
 			atomic.OrUint64(&x.blocks[block].present, word)
-			block, word = r.id()/64, 0
+			block, word = id/64, 0
 		}
-		word |= 1 << (r.id() % 64)
+		word |= 1 << (id % 64)
 	}
 	atomic.OrUint64(&x.blocks[block].present, word)
 }

@@ -164,7 +164,36 @@ func afterMember(data []byte, end int) int {
 func member(data []byte, open, n int) int {
 	at := firstMember(data, open)
 	for ; n > 0 && at != 0; n-- {
-		at = nextMember(data, at)
+		if end := plainValueEnd(data, at); data[end] == ',' && data[end+1] > ' ' {
+			at = end + 1
+		} else {
+			at = nextMember(data, at)
+		}
 	}
+
+	return at
+}
+
+// plainValueEnd guesses where the value at an offset ends. The guess is right if a comma stands there.
+func plainValueEnd(data []byte, at int) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+
+	switch data[at] {
+	case '$':
+		return at + 1
+	case '#':
+		if at+9 < len(data) {
+			_, digits := leadingDigits(wordAt(data, at+1))
+			return at + 1 + digits
+		}
+	case '\'':
+		for next := at + 1; next+8 < len(data); next += 8 {
+			word := wordAt(data, next) ^ (ones * '\'')
+			if found := (word - ones) &^ word & highs; found != 0 {
+				return next + bits.TrailingZeros64(found)/8 + 1
+			}
+		}
+	}
+
 	return at
 }

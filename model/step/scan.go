@@ -19,7 +19,7 @@ type found struct {
 	class  schema.Class
 }
 
-func (r found) id() uint64 { return uint64(r.idHigh)<<32 | uint64(r.idLow) }
+func (r *found) id() uint64 { return uint64(r.idHigh)<<32 | uint64(r.idLow) }
 
 // extent is the text of one statement, without its semicolon.
 type extent struct{ from, to int }
@@ -36,7 +36,7 @@ type damage struct {
 type chunk struct {
 	start, end int
 	records    []found
-	greatestID uint64
+	greatest   uint64   // of the records' # numbers
 	untidy     []extent // records that must be rewritten before they can be indexed
 	others     []extent // statements that are no records: the header and the section marks
 	damaged    []damage
@@ -50,11 +50,16 @@ func (c *chunk) statements() int {
 
 // add lists a record whose parenthesis lies within 4 GiB of the chunk's start.
 func (c *chunk) add(id uint64, class schema.Class, open int) {
-	c.records = append(c.records, found{})
-	r := &c.records[len(c.records)-1] // filled in place, for the reason that geom.AppendTri gives
-	r.idLow, r.offset, r.idHigh, r.class = uint32(id), uint32(open-c.start), uint16(id>>32), class
+	c.records = append(c.records, found{uint32(id), uint32(open - c.start), uint16(id >> 32), class})
+}
 
-	c.greatestID = max(c.greatestID, id)
+// greatestID returns the greatest # number of the chunk's records.
+func (c *chunk) greatestID() (greatest uint64) {
+	for i := range c.records {
+		greatest = max(greatest, c.records[i].id())
+	}
+
+	return greatest
 }
 
 // scanner holds what one goroutine keeps from chunk to chunk.
@@ -66,6 +71,7 @@ type scanner struct {
 		class schema.Class
 	}
 	stops    stopList
+	starts   []uint16 // of plain records, in the same window as stops
 	keywords keywordTable
 }
 
@@ -83,7 +89,7 @@ func (s *scanner) scan(start, limit int) chunk {
 	}
 
 	c.zeroAt = firstZero(s.data, start, at)
-	c.end, s.records = at, c.records
+	c.end, c.greatest, s.records = at, c.greatestID(), c.records
 	c.records = pages.Make[found](len(s.records))
 	copy(c.records, s.records)
 

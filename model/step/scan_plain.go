@@ -2,6 +2,7 @@ package step
 
 import (
 	"math"
+	"slices"
 
 	"lintel/model/schema"
 )
@@ -10,7 +11,7 @@ import (
 // token. The functions here scan those with few branches that depend on the text, and leave every
 // other statement to [scanner.statement], which gives the same result for plain ones.
 
-// headRoom is the number of bytes from a record's start on that knownHead may look at. It may also look
+// headRoom is the number of bytes from a record's start on that knownHeads may look at. It may also look
 // at leadRoom bytes before.
 const headRoom, leadRoom = 64, 8
 
@@ -24,46 +25,82 @@ func (s *scanner) scanWindow(c *chunk, at, limit int) int {
 		return at
 	}
 
-	text := data[base : base+size+headRoom]
-	stops := s.stops[:listStops(text[:size], &s.stops)]
-	for k := 0; at < limit; {
-		for k < len(stops) && int(stops[k]) < at-base {
-			k++
-		}
-
-		if k < len(stops) && text[stops[k]] != ';' {
-			k = passPlainStops(data, base, stops, k)
-		}
-		if k >= len(stops) {
+	stops := s.stops[:listStops(data[base:base+size], &s.stops)]
+	for at < limit {
+		at, stops = s.listPlain(base, at, limit, stops)
+		s.addPlain(c, base)
+		if at >= limit || len(stops) == 0 {
 			break
 		}
 
-		end := int(stops[k])
-		id, class, open := s.knownHead(at)
-		if open == 0 {
-			id, class, open = s.newHead(at)
+		at = skipGap(data, s.statement(c, at))
+	}
+
+	return at
+}
+
+// listPlain lists in s.starts the plain records from at on and before limit, in a window that starts at base.
+// It returns the offset of the next statement, and the stops from there on. If there are none, that
+// statement ends beyond the window.
+func (s *scanner) listPlain(base, at, limit int, stops []uint16) (next int, rest []uint16) {
+	data, starts, k := s.data, s.starts[:0], 0
+	for {
+		for k < len(stops) && base+int(stops[k]) < at {
+			k++
 		}
-		if text[end] != ';' || open == 0 {
-			at = skipGap(data, s.statement(c, at))
-			continue
+		if k == len(stops) || at >= limit || data[at] != '#' {
+			break
 		}
-		c.add(id, class, open)
+
+		last := k
+		if data[base+int(stops[k])] != ';' {
+			last = passPlainStops(data, base, stops, k)
+			if last >= len(stops) {
+				k = len(stops)
+				break
+			}
+			if data[base+int(stops[last])] != ';' {
+				break
+			}
+		}
+		starts = append(starts, uint16(at-base))
 
 		// The next record mostly follows a line end of one or two bytes.
-		end++
-		if text[end] == '\r' {
-			end++
+		at, k = base+int(stops[last])+1, last+1
+		if data[at] == '\r' {
+			at++
 		}
-		if text[end] == '\n' {
-			end++
+		if data[at] == '\n' {
+			at++
 		}
-		at = base + end
-		if text[end] != '#' {
+		if data[at] != '#' {
 			at = skipGap(data, at)
 		}
 	}
 
-	return at
+	s.starts = starts
+	return at, stops[k:]
+}
+
+// addPlain adds the records of s.starts to a chunk.
+func (s *scanner) addPlain(c *chunk, base int) {
+	for starts := s.starts; len(starts) > 0; starts = starts[1:] {
+		first := len(c.records)
+		c.records = slices.Grow(c.records, len(starts))
+
+		known := s.knownHeads(base, starts, c.records[first:first+len(starts)], c.start)
+		c.records, starts = c.records[:first+known], starts[known:]
+		if len(starts) == 0 {
+			return
+		}
+
+		at := base + int(starts[0])
+		if id, class, open := s.newHead(at); open > 0 {
+			c.add(id, class, open)
+		} else {
+			s.statement(c, at)
+		}
+	}
 }
 
 // passPlainStops returns the first stop from k on that is neither part of a plain string nor a plain line
@@ -118,7 +155,7 @@ type keywordTable [1 << keywordBits]keyword
 
 const keywordHash = 0x1E3779B97F4A7C15
 
-// newHead is [scanner.head], and notes the name for knownHead to find.
+// newHead is [scanner.head], and notes the name for knownHeads to find.
 func (s *scanner) newHead(at int) (id uint64, class schema.Class, open int) {
 	id, class, open = s.head(at)
 	if open == 0 || s.data[open-1] <= ' ' {

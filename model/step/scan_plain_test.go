@@ -18,7 +18,7 @@ func scanEach(data []byte, start int) chunk {
 	for at < len(data) {
 		at = skipGap(data, s.statement(&c, at))
 	}
-	c.end, c.zeroAt = at, firstZero(data, start, at)
+	c.end, c.greatest, c.zeroAt = at, c.greatestID(), firstZero(data, start, at)
 
 	return c
 }

@@ -22,6 +22,7 @@ func (s *scanner) tidyRecords(c *chunk, release *schema.Release) {
 			continue
 		}
 		c.add(id, class, open)
+		c.greatest = max(c.greatest, id)
 	}
 }
 

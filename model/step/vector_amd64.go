@@ -1,10 +1,6 @@
 package step
 
-import (
-	"golang.org/x/sys/cpu"
-
-	"lintel/model/schema"
-)
+import "golang.org/x/sys/cpu"
 
 // The functions here use vector instructions for the usual forms of text. Each may decline, and portable
 // code then does the work; vector_other.go has them decline always.
@@ -22,14 +18,16 @@ func listStops(window []byte, list *stopList) int {
 	return listStopsByWords(window, list)
 }
 
-// knownHead is [scanner.head] for a number of up to eight digits, a name that is in s.keywords, and at
-// most one blank on either side of the equals sign. The text must have leadRoom and headRoom.
-func (s *scanner) knownHead(at int) (id uint64, class schema.Class, open int) {
-	if hasAVX2 {
-		id, class, open = knownHeadAVX2(&s.data[0], at, &s.keywords)
+// knownHeads fills records from the heads at some offsets from base, with offsets that count from origin,
+// and returns how many it has filled. It stops at one that is not of the usual form: a number of up to eight
+// digits, at most one blank on either side of the equals sign, and a name that is in s.keywords.
+// Each head must start with a # and have leadRoom and headRoom.
+func (s *scanner) knownHeads(base int, starts []uint16, records []found, origin int) int {
+	if !hasAVX2 {
+		return 0
 	}
 
-	return id, class, open
+	return knownHeadsAVX2(&s.data[base], starts, &records[:len(starts)][0], &s.data[origin], &s.keywords)
 }
 
 // scanTuple reads up to three plain decimals, such as "-1.5,0.,2.25", and the closing parenthesis behind
@@ -52,7 +50,7 @@ func prefetch(text []byte)
 func listStopsAVX2(window []byte, list *stopList) int
 
 //go:noescape
-func knownHeadAVX2(data *byte, at int, keywords *keywordTable) (id uint64, class schema.Class, open int)
+func knownHeadsAVX2(window *byte, starts []uint16, records *found, origin *byte, keywords *keywordTable) int
 
 //go:noescape
 func scanTupleAVX2(data *byte, at int, numbers *[3]decimal) (end int)

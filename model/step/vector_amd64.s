@@ -89,50 +89,52 @@ DATA lastBytes<>+48(SB)/8, $-1
 DATA lastBytes<>+56(SB)/8, $-1
 GLOBL lastBytes<>(SB), RODATA|NOPTR, $64
 
-// func knownHeadAVX2(data *byte, at int, keywords *keywordTable) (id uint64, class schema.Class, open int)
-TEXT ·knownHeadAVX2(SB), NOSPLIT, $0-48
-	MOVQ data+0(FP), R8
-	MOVQ at+8(FP), SI
-	ADDQ R8, SI
-	CMPB (SI), $'#'
-	JNE  decline
+// func knownHeadsAVX2(window *byte, starts []uint16, records *found, origin *byte, keywords *keywordTable) int
+TEXT ·knownHeadsAVX2(SB), NOSPLIT, $0-64
+	MOVQ         starts_base+8(FP), R8
+	MOVQ         records+32(FP), R9
+	XORL         R10, R10              // the number done
+	MOVQ         $const_keywordHash, R11
+	VPBROADCASTB parenthesis<>(SB), Y2
+	VPBROADCASTD digits<>+0(SB), X3
+	VPBROADCASTD digits<>+4(SB), X4
+	VPBROADCASTD digits<>+8(SB), X5
+	VPBROADCASTD digits<>+12(SB), X6
+	VPBROADCASTD digits<>+16(SB), X7
 
-	// Count up to eight digits into CX, in bits, as leadingDigits does.
-	MOVQ   $0x3030303030303030, AX
-	XORQ   1(SI), AX
-	MOVQ   $0x7676767676767676, BX
-	ADDQ   AX, BX
-	ORQ    AX, BX
-	MOVQ   $0x8080808080808080, CX
-	ANDQ   CX, BX
-	TZCNTQ BX, CX
-	ANDL   $~7, CX
-	JZ     decline
+head:
+	CMPQ    R10, starts_len+16(FP)
+	JGE     done
+	MOVWLZX (R8)(R10*2), SI
+	ADDQ    window+0(FP), SI
 
-	// Their value.
-	MOVL   CX, DX
-	NEGL   DX
-	SHLXQ  DX, AX, AX
-	IMUL3Q $(10<<8+1), AX, AX
-	SHRQ   $8, AX
-	MOVQ   $0x00FF00FF00FF00FF, BX
-	ANDQ   BX, AX
-	IMUL3Q $(100<<16+1), AX, AX
-	SHRQ   $16, AX
-	MOVQ   $0x0000FFFF0000FFFF, BX
-	ANDQ   BX, AX
-	MOVQ   $(10000<<32+1), BX
-	IMULQ  BX, AX
-	SHRQ   $32, AX
-	MOVQ   AX, id+24(FP)
+	// CX counts the digits, up to eight.
+	VMOVQ     1(SI), X0
+	VPSUBB    X3, X0, X0
+	VPMINUB   X4, X0, X1
+	VPCMPEQB  X0, X1, X1
+	VPMOVMSKB X1, BX
+	NOTL      BX
+	TZCNTL    BX, CX
+	JEQ       done
+
+	// Set them flush right in eight bytes, and join them.
+	IMUL3L     $-8, CX, DX
+	ADDL       $64, DX
+	VMOVD      DX, X1
+	VPSLLQ     X1, X0, X0
+	VPMADDUBSW X5, X0, X0
+	VPMADDWD   X6, X0, X0
+	VPACKUSDW  X0, X0, X0
+	VPMADDWD   X7, X0, X0
+	VMOVD      X0, found_idLow(R9)
 
 	// Move SI to the name.
-	SHRL $3, CX
 	LEAQ 2(SI)(CX*1), SI
 	CMPB -1(SI), $'='
 	JEQ  equals
 	CMPW -1(SI), $('='<<8+' ')
-	JNE  decline
+	JNE  done
 	INCQ SI
 
 equals:
@@ -142,37 +144,38 @@ equals:
 
 name:
 	// CX is the name's length, and DI its slot.
-	VMOVDQU      (SI), Y0
-	VPBROADCASTB parenthesis<>(SB), Y1
-	VPCMPEQB     Y0, Y1, Y1
-	VPMOVMSKB    Y1, BX
-	TZCNTL       BX, CX
-	MOVQ         -8(SI)(CX*1), DI
-	ADDQ         CX, DI
-	MOVQ         $const_keywordHash, DX
-	IMULQ        DX, DI
-	SHRQ         $(64-const_keywordBits), DI
-	IMUL3Q       $keyword__size, DI, DI
-	ADDQ         keywords+16(FP), DI
+	VMOVDQU   (SI), Y0
+	VPCMPEQB  Y0, Y2, Y1
+	VPMOVMSKB Y1, BX
+	TZCNTL    BX, CX
+	MOVQ      -8(SI)(CX*1), DI
+	ADDQ      CX, DI
+	IMULQ     R11, DI
+	SHRQ      $(64-const_keywordBits), DI
+	IMUL3Q    $keyword__size, DI, DI
+	ADDQ      keywords+48(FP), DI
 
 	// The first byte that differs from the slot's must lie behind the parenthesis.
 	VPCMPEQB  keyword_text(DI), Y0, Y0
 	VPMOVMSKB Y0, DX
-	VZEROUPPER
 	NOTL      DX
 	TZCNTL    DX, DX
 	CMPL      DX, CX
-	JLE       decline
+	JLE       done
 
-	MOVW keyword_class(DI), AX
-	MOVW AX, class+32(FP)
-	ADDQ CX, SI
-	SUBQ R8, SI
-	MOVQ SI, open+40(FP)
-	RET
+	MOVWLZX keyword_class(DI), AX
+	MOVW    AX, found_class(R9)
+	MOVW    $0, found_idHigh(R9)
+	ADDQ    CX, SI
+	SUBQ    origin+40(FP), SI
+	MOVL    SI, found_offset(R9)
+	ADDQ    $found__size, R9
+	INCQ    R10
+	JMP     head
 
-decline:
-	MOVQ $0, open+40(FP)
+done:
+	VZEROUPPER
+	MOVQ R10, ret+56(FP)
 	RET
 
 // func scanTupleAVX2(data *byte, at int, numbers *[3]decimal) (end int)
