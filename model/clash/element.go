@@ -1,6 +1,8 @@
 package clash
 
 import (
+	"hash/maphash"
+	"math"
 	"slices"
 	"sync"
 
@@ -38,10 +40,11 @@ type element struct {
 
 // solid is one connected piece of an element.
 type solid struct {
-	mesh   *geom.Mesh  // other elements use it too, so it must not be changed
-	bounds geom.Box    // of the mesh
-	at     geom.Affine // to the shared world
-	box    geom.Box    // in the shared world
+	mesh   *geom.Mesh      // other elements use it too, so it must not be changed
+	bounds geom.Box        // of the mesh
+	tree   func() *boxTree // of the mesh
+	at     geom.Affine     // to the shared world
+	box    geom.Box        // in the shared world
 	closed bool
 }
 
@@ -54,8 +57,11 @@ func (e *element) survey() {
 	}
 }
 
-// shapeCache holds the solids of each item, by its first mesh.
-type shapeCache = parallel.Memo[*geom.Display, item]
+// shapeCache holds what the copies of a shape share.
+type shapeCache struct {
+	items  parallel.Memo[*geom.Display, item] // by their first meshes
+	closes parallel.Memo[uint64, bool]        // whether open solids bound a volume, by the hash of their arrangement
+}
 
 // item is the solids that some instances in a row come to, not yet placed.
 type item struct {
@@ -66,7 +72,9 @@ type item struct {
 func firstItem(instances []scene.Instance) (it item) {
 	meshes, count := quantity.FirstSolids(instances)
 	for _, m := range meshes {
-		it.solids = append(it.solids, solid{mesh: m, bounds: m.Bounds(), closed: instances[0].Mesh.Closed && m.Closed()})
+		closed := instances[0].Mesh.Closed && m.Closed()
+		tree := sync.OnceValue(func() *boxTree { return newBoxTree(m, closed) })
+		it.solids = append(it.solids, solid{mesh: m, bounds: m.Bounds(), tree: tree, closed: closed})
 	}
 
 	it.instances = count
@@ -78,12 +86,12 @@ func (e *element) prepare(shapes *shapeCache) {
 	e.prepared.Do(func() {
 		e.box = geom.EmptyBox()
 		for rest := e.body.Instances; len(rest) > 0; {
-			it := shapes.Get(rest[0].Mesh, func() item { return firstItem(rest) })
+			it := shapes.items.Get(rest[0].Mesh, func() item { return firstItem(rest) })
 			e.add(it, rest[0].Transform)
 			rest = rest[min(it.instances, len(rest)):]
 		}
 
-		e.closeTogether()
+		e.closeTogether(shapes)
 		e.open = slices.ContainsFunc(e.solids, isOpen)
 	})
 }
@@ -98,31 +106,82 @@ func (e *element) add(it item, at geom.Affine) {
 func isOpen(s solid) bool { return !s.closed }
 
 // closeTogether joins the open items if they bound a volume between them, as the outside of a chimney does with its flue.
-func (e *element) closeTogether() {
-	var joined geom.Mesh
-	count, origin := 0, e.box.Centre()
-	for i := range e.solids {
-		if s := &e.solids[i]; !s.closed {
-			joined.Append(s.mesh, s.from(origin))
-			count++
-		}
-	}
-	if count < 2 {
+func (e *element) closeTogether(shapes *shapeCache) {
+	open := slices.DeleteFunc(slices.Clone(e.solids), func(s solid) bool { return s.closed })
+	if len(open) < 2 {
 		return
 	}
 
-	if pieces := new(finish.Finisher).Surface(&joined); len(pieces) == 1 && pieces[0].Mesh.Closed {
+	// Finding out takes long, and mostly the answer is no. It is the same for all copies.
+	arranged, hash := arrange(open)
+	if !shapes.closes.Get(hash, func() bool { return closedFrom(arranged, geom.Vec3{}) != nil }) {
+		return
+	}
+
+	origin := e.box.Centre()
+	if closed := closedFrom(open, origin); closed != nil {
 		e.solids = slices.DeleteFunc(e.solids, isOpen)
-		e.add(firstItem([]scene.Instance{{Mesh: pieces[0].Mesh}}), geom.Translation(origin))
+		e.add(firstItem([]scene.Instance{{Mesh: closed}}), geom.Translation(origin))
 	}
 }
 
+// closedFrom returns the one closed mesh that open solids make, measured from an origin, or nil.
+func closedFrom(open []solid, origin geom.Vec3) *geom.Display {
+	var joined geom.Mesh
+	for i := range open {
+		joined.Append(open[i].mesh, open[i].from(origin))
+	}
+
+	if pieces := new(finish.Finisher).Surface(&joined); len(pieces) == 1 && pieces[0].Mesh.Closed {
+		return pieces[0].Mesh
+	}
+	return nil
+}
+
+var arrangementSeed = maphash.MakeSeed()
+
+// arrange returns solids in the axes of the first, and a hash. Both are the same wherever their copies stand.
+func arrange(solids []solid) (arranged []solid, hash uint64) {
+	// About 0.06 micrometres: coarser than the rounding of map coordinates, and finer than that of vertices.
+	snapped := func(v geom.Vec3) geom.Vec3 {
+		const steps = 1 << 24
+		return geom.V3(math.Round(v.X*steps), math.Round(v.Y*steps), math.Round(v.Z*steps)).Scale(1.0 / steps)
+	}
+
+	var sum maphash.Hash
+	sum.SetSeed(arrangementSeed)
+
+	first := solids[0].at
+	toFirst := geom.Frame(geom.Vec3{}, first.Z, first.X).Inverse()
+	for _, s := range solids {
+		at := toFirst.Mul(s.from(first.Origin))
+		s.at = geom.Affine{X: snapped(at.X), Y: snapped(at.Y), Z: snapped(at.Z), Origin: snapped(at.Origin)}
+		maphash.WriteComparable(&sum, s.mesh)
+		maphash.WriteComparable(&sum, s.at)
+		arranged = append(arranged, s)
+	}
+	return arranged, sum.Sum64()
+}
+
+// boxOfPlaced is spelt out, since it runs over every point of every element, and again for each pair.
 func boxOfPlaced(points []geom.Vec3, at geom.Affine) geom.Box {
 	box := geom.EmptyBox()
-	for _, p := range points {
-		box = box.With(at.Point(p))
+	for i := range points {
+		p := &points[i]
+		widen(&box.Min.X, &box.Max.X, at.X.X*p.X+at.Y.X*p.Y+at.Z.X*p.Z+at.Origin.X)
+		widen(&box.Min.Y, &box.Max.Y, at.X.Y*p.X+at.Y.Y*p.Y+at.Z.Y*p.Z+at.Origin.Y)
+		widen(&box.Min.Z, &box.Max.Z, at.X.Z*p.X+at.Y.Z*p.Y+at.Z.Z*p.Z+at.Origin.Z)
 	}
 	return box
+}
+
+func widen(low, high *float64, x float64) {
+	if x < *low {
+		*low = x
+	}
+	if x > *high {
+		*high = x
+	}
 }
 
 // from returns the solid's placement as seen from an origin near it, where far-off coordinates cost no digits.

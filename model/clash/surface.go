@@ -29,29 +29,64 @@ func (t *tester) crossSurfaces(s, r *solid, c *Clash) {
 		}
 	}
 
-	a, b := t.place(s, r)
-	t.nearTriangles(a, b, 0, func(p, q *triangle) float64 {
-		overQ := p.heightsOver(q)
+	a, b := s.placedFrom(t.origin), r.placedFrom(t.origin)
+	shared = shared.Transform(geom.Translation(t.origin.Neg())).Grow(flush)
+	t.within[0], t.within[1] = a.appendWithin(t.within[0][:0], shared), b.appendWithin(t.within[1][:0], shared)
+
+	t.crossTriangles(a, b, note)
+	t.sinkSamples(a, b, t.within[0], shared, c, note)
+	t.sinkSamples(b, a, t.within[1], shared, c, note)
+}
+
+// crossTriangles notes each line in which a triangle of one solid passes through one of another.
+func (t *tester) crossTriangles(a, b *placedSolid, note func(depth float64, from, to geom.Vec3)) {
+	var p, q triangle
+	try := func() {
+		t.steps -= triangleWork
+		overQ := p.heightsOver(&q)
 		if overQ.piercing() <= flush {
-			return 0
+			return
 		}
 
-		overP := q.heightsOver(p)
-		if from, to, crosses := crossing(p, q, overQ, overP); crosses && overP.piercing() > flush && from.Dist(to) > flush {
+		overP := q.heightsOver(&p)
+		if from, to, crosses := crossing(&p, &q, overQ, overP); crosses && overP.piercing() > flush && from.Dist(to) > flush {
 			note(min(overQ.piercing(), overP.piercing(), from.Dist(to)), from, to)
 		}
-		return 0
-	})
+	}
 
+	// The few triangles of one are looked for among the many of the other.
+	few, many, own, other, list := a, b, &p, &q, t.within[0]
+	if len(list) > len(t.within[1]) {
+		few, many, own, other, list = b, a, &q, &p, t.within[1]
+	}
+
+	for k := 0; k < len(list) && t.steps >= 0; k++ {
+		*own = few.triangle(list[k])
+		steps := many.meeting(own, func(i int) {
+			*other = many.triangle(i)
+			try()
+		})
+		t.steps -= steps
+	}
+}
+
+// sinkSamples notes the points of one solid's triangles that lie deeper in another than the clash is so far.
+func (t *tester) sinkSamples(s, into *placedSolid, triangles []int, box geom.Box, c *Clash, note func(depth float64, from, to geom.Vec3)) {
 	// A sheet surrounds a point half at most, and a tube with no ends nearly whole.
 	const surrounded = 0.7
-	shared = shared.Transform(geom.Translation(t.origin.Neg())).Grow(flush)
-	for _, pair := range [...][2]*geom.Mesh{{a, b}, {b, a}} {
-		for _, p := range samplesWithin(pair[0], shared) {
-			t.steps -= len(pair[1].Tris)
-			if touch := linkTo(pair[1], p); touch.length() > max(c.Depth, flush) && winding(pair[1], p) > surrounded {
-				note(touch.length(), p, p)
-			}
+
+	for _, p := range samplesOf(s.triangle, triangles, box) {
+		turns, steps := into.windingAround(p)
+		t.steps -= steps
+		if turns <= surrounded {
+			continue
+		}
+
+		enough := max(c.Depth, flush)
+		distance, steps := into.distanceTo(p, enough)
+		t.steps -= steps
+		if distance > enough {
+			note(distance, p, p)
 		}
 	}
 }
@@ -70,7 +105,7 @@ func thicknessOf(s *solid) float64 {
 }
 
 // samplesWithin returns points that are spread over the part of a mesh that lies in a box.
-func samplesWithin(m *geom.Mesh, box geom.Box) (samples []geom.Vec3) {
+func samplesWithin(m *geom.Mesh, box geom.Box) []geom.Vec3 {
 	var near []int
 	for i := range m.Tris {
 		if corners := triangleOf(m, i); corners.box().Overlaps(box) {
@@ -78,9 +113,14 @@ func samplesWithin(m *geom.Mesh, box geom.Box) (samples []geom.Vec3) {
 		}
 	}
 
+	return samplesOf(func(i int) triangle { return triangleOf(m, i) }, near, box)
+}
+
+// samplesOf returns points that are spread over the parts of some triangles that lie in a box.
+func samplesOf(triangleAt func(int) triangle, near []int, box geom.Box) (samples []geom.Vec3) {
 	var polygon, spare []geom.Vec3
 	for k := 0; k < len(near); k += 1 + len(near)/mostSamples {
-		corners := triangleOf(m, near[k])
+		corners := triangleAt(near[k])
 		polygon = append(polygon[:0], corners[:]...)
 		for _, axis := range [...]geom.Vec3{{X: 1}, {Y: 1}, {Z: 1}} {
 			spare = geom.AppendCutPolygon(spare[:0], polygon, geom.PlaneThrough(box.Max, axis))

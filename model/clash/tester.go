@@ -26,6 +26,7 @@ type tester struct {
 	meshes    [2]geom.Mesh
 	triangles [2][]boxed
 	solids    [2][]boxed
+	within    [2][]int // the triangles of two solids where their boxes meet
 
 	// These belong to the pair in hand.
 	origin  geom.Vec3 // near it, and what all its points are measured from

@@ -146,15 +146,42 @@ func crossing(a, b *triangle, overB, overA heights) (from, to geom.Vec3, crosses
 }
 
 // winding returns how often a mesh surrounds a point: 1 inside a solid and 0 outside. An open mesh
-// gives a fraction. The solid angles are those of Van Oosterom and Strackee.
+// gives a fraction.
 func winding(m *geom.Mesh, p geom.Vec3) float64 {
 	sum := 0.0
 	for _, t := range m.Tris {
-		a, b, c := m.Points[t.V[0]].Sub(p), m.Points[t.V[1]].Sub(p), m.Points[t.V[2]].Sub(p)
-		la, lb, lc := a.Len(), b.Len(), c.Len()
-		sum += math.Atan2(a.Dot(b.Cross(c)), la*lb*lc+a.Dot(b)*lc+b.Dot(c)*la+c.Dot(a)*lb)
+		sum += halfSolidAngle(m.Points[t.V[0]].Sub(p), m.Points[t.V[1]].Sub(p), m.Points[t.V[2]].Sub(p))
 	}
 	return math.Abs(sum) / (2 * math.Pi)
+}
+
+// halfSolidAngle is that between three directions, by the formula of Van Oosterom and Strackee.
+func halfSolidAngle(a, b, c geom.Vec3) float64 {
+	la, lb, lc := a.Len(), b.Len(), c.Len()
+	return math.Atan2(a.Dot(b.Cross(c)), la*lb*lc+a.Dot(b)*lc+b.Dot(c)*la+c.Dot(a)*lb)
+}
+
+// crossedFrom returns 1 if a ray passes through the triangle from behind, -1 if from the front, and 0 if it
+// misses. It is not clean if the ray grazes a side or starts in the triangle, so that rounding decides.
+func (t *triangle) crossedFrom(start, way geom.Vec3) (sense int, clean bool) {
+	const rounding = 1e-12
+
+	a, b, c := t[0].Sub(start), t[1].Sub(start), t[2].Sub(start)
+	u, v, w := way.Dot(b.Cross(c)), way.Dot(c.Cross(a)), way.Dot(a.Cross(b))
+	square := max(a.Dot(a), b.Dot(b), c.Dot(c))
+
+	low, high, noise := min(u, v, w), max(u, v, w), rounding*square
+	switch ahead := a.Dot(b.Cross(c)); {
+	case low < -noise && high > noise:
+		return 0, true
+	case low <= noise && high >= -noise || math.Abs(ahead) <= noise*math.Sqrt(square):
+		return 0, false
+	case low > 0 && ahead > 0:
+		return 1, true
+	case high < 0 && ahead < 0:
+		return -1, true
+	}
+	return 0, true
 }
 
 // linkTo returns the shortest line from a point to a mesh.
