@@ -12,10 +12,12 @@ type Face struct {
 	loops     [][]uint32
 	tag       uint32
 
-	// The layout. Either chart or err is set once it is made.
-	chart *chart
-	grid  grid
-	err   error
+	// The layout. Once it is made, the face has a ladder, a chart and a grid, or an error.
+	laidOut bool
+	ladder  ladder
+	chart   *chart
+	grid    grid
+	err     error
 
 	filling *geom.Mesh // if it was filled ahead: see [filler]
 }
@@ -48,8 +50,19 @@ func (s *Shell) Prepare(faces []*Face) {
 	s.Ahead(len(faces), points, func(i int) { faces[i].layOut(s.mesh.Points, s.tolerance) })
 }
 
-// layOut finds a face's outlines and its grid. It changes nothing but the face.
+// layOut finds how a face is to be filled. It changes nothing but the face.
 func (f *Face) layOut(points []geom.Vec3, tolerance geom.Tolerance) {
+	if l, ok := f.findLadder(points, tolerance); ok {
+		f.ladder = l
+	} else {
+		f.findChart(points, tolerance)
+	}
+
+	f.laidOut = true
+}
+
+// findChart finds a face's outlines and its grid.
+func (f *Face) findChart(points []geom.Vec3, tolerance geom.Tolerance) {
 	c, err := newChart(f.surface, f.sameSense, points, f.loops)
 	if err != nil {
 		f.err = err
@@ -66,23 +79,29 @@ func (f *Face) layOut(points []geom.Vec3, tolerance geom.Tolerance) {
 
 // AddFace adds a face, or says why it cannot be meshed.
 func (s *Shell) AddFace(f *Face) error {
-	if f.chart == nil && f.err == nil {
+	if !f.laidOut {
 		f.layOut(s.mesh.Points, s.tolerance)
 	}
 	if f.err != nil {
 		return f.err
 	}
 
-	s.spend(len(f.grid[0]) * len(f.grid[1]))
-	f.chart.addPointsTo(s.mesh)
-	for _, outline := range f.chart.outlines {
-		for i, from := range outline {
-			s.askForCut(f, from, outline[(i+1)%len(outline)])
+	if f.chart != nil {
+		s.addChart(f)
+		for _, outline := range f.chart.outlines {
+			for i, from := range outline {
+				s.askForCut(f, from, outline[(i+1)%len(outline)])
+			}
 		}
 	}
 	s.faces = append(s.faces, f)
 
 	return nil
+}
+
+func (s *Shell) addChart(f *Face) {
+	s.spend(len(f.grid[0]) * len(f.grid[1]))
+	f.chart.addPointsTo(s.mesh)
 }
 
 // gatherHoles moves each hole by whole turns until it is inside the outer outline.

@@ -121,11 +121,7 @@ func (s *Shell) Finish() {
 
 	points := 0
 	for _, f := range s.faces {
-		points += len(f.grid[0]) * len(f.grid[1])
-		for i, outline := range f.chart.outlines {
-			f.chart.outlines[i] = s.cutOutline(f, outline)
-			points += len(outline)
-		}
+		points += s.takeCuts(f)
 	}
 
 	base := uint32(len(s.mesh.Points))
@@ -134,21 +130,59 @@ func (s *Shell) Finish() {
 	}
 
 	for _, f := range s.faces {
-		filling := f.filling
-		if filling == nil {
+		switch {
+		case f.chart == nil:
+			f.ladder.addTo(s.mesh, f.tag)
+		case f.filling != nil:
+			s.addFilling(f.filling, base)
+		default:
 			s.filler.fill(f, base)
-			filling = &s.filler.filling
+			s.addFilling(&s.filler.filling, base)
 		}
-		s.addFilling(filling, base)
 	}
 
 	clear(s.faces) // lets their surfaces be collected
+}
+
+// takeCuts puts the points of cuts into a face's outlines, and returns about how many points are to be triangulated.
+func (s *Shell) takeCuts(f *Face) (points int) {
+	if f.chart == nil && s.hasCut(f.ladder.loop) { // its points no longer lie abreast
+		f.findChart(s.mesh.Points, s.tolerance)
+		if f.chart != nil {
+			s.addChart(f)
+		}
+	}
+	if f.chart == nil {
+		return 0
+	}
+
+	for i, outline := range f.chart.outlines {
+		f.chart.outlines[i] = s.cutOutline(f, outline)
+		points += len(outline)
+	}
+
+	return points + len(f.grid[0])*len(f.grid[1])
+}
+
+// hasCut reports whether any chord of a loop is cut.
+func (s *Shell) hasCut(loop []uint32) bool {
+	for i := 0; i < len(loop) && s.cuts != nil; i++ {
+		if s.cuts[endsOf(loop[i], loop[(i+1)%len(loop)])] != nil {
+			return true
+		}
+	}
+
+	return false
 }
 
 var spareFillers = sync.Pool{New: func() any { return new(filler) }}
 
 // fillApart fills a face without the shell's own filler, and keeps the result.
 func (f *Face) fillApart(base uint32) {
+	if f.chart == nil {
+		return
+	}
+
 	spare := spareFillers.Get().(*filler)
 	spare.fill(f, base)
 	f.filling = &geom.Mesh{Points: slices.Clone(spare.filling.Points), Tris: slices.Clone(spare.filling.Tris)}

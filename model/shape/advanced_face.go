@@ -14,7 +14,11 @@ import (
 type surfaceState struct {
 	shell surface.Shell
 	item  step.Entity         // whose faces the shell holds
-	edges map[uint32][]uint32 // from a curved edge's record to its points in the mesh
+	edges map[uint32][]uint32 // from an edge's record to its points in the mesh
+
+	// The points of edges and loops are gathered in edge and loop, and kept in indices.
+	edge, loop []uint32
+	indices    geom.Arena[uint32]
 
 	// Curved faces wait to be added to the shell in batches, which idle cores can work on.
 	curved        []*surface.Face
@@ -38,8 +42,15 @@ type boundedFace struct {
 // startShell readies the builder for faces of the item e.
 func (b *Builder) startShell(e step.Entity, out *Shape) *surface.Shell {
 	s := &b.surfaces
-	s.item, s.edges = e, nil
+	s.item = e
+	s.indices.Reset()
 	s.flat, s.curved, s.curvedRecords = s.flat[:0], s.curved[:0], s.curvedRecords[:0]
+
+	const usualEdges = 1024 // clearing a larger map would slow the small shells after it
+	if s.edges == nil || len(s.edges) > usualEdges {
+		s.edges = map[uint32][]uint32{}
+	}
+	clear(s.edges)
 
 	s.shell.Ahead = b.runAhead
 	s.shell.Start(&out.Mesh, b.tolerance, func(points int) { b.spend(e, points) })
@@ -223,25 +234,32 @@ func (b *Builder) finishShell(out *Shape) {
 	}
 }
 
-// loopPoints returns the points of a loop in new memory. The first is not repeated.
-func (b *Builder) loopPoints(e step.Entity) (loop []uint32) {
+// loopPoints returns the points of a loop, which last until the next shell. The first is not repeated.
+func (b *Builder) loopPoints(e step.Entity) []uint32 {
+	s := &b.surfaces
+	loop := s.loop[:0]
+
 	switch e.Expect(schema.IfcLoop).Class() {
 	case schema.IfcVertexLoop:
-		return []uint32{b.welder.Add(b.vertex(e.Ref(attr.LoopVertex)))}
+		loop = append(loop, b.welder.Add(b.vertex(e.Ref(attr.LoopVertex))))
+
 	case schema.IfcPolyLoop:
 		for _, p := range b.points(e, attr.Polygon) {
 			loop = appendNew(loop, b.welder.Add(p))
 		}
-		return opened(loop)
+
+	default:
+		edges := 0
+		for use := range e.Refs(attr.EdgeList) {
+			edge, forward := unoriented(use)
+			loop = chain(loop, b.edgePoints(edge), forward, edges == 1)
+			edges++
+		}
+		b.spend(e, len(loop))
 	}
-	edges := 0
-	for use := range e.Refs(attr.EdgeList) {
-		edge, forward := unoriented(use)
-		loop = chain(loop, b.edgePoints(edge), forward, edges == 1)
-		edges++
-	}
-	b.spend(e, len(loop))
-	return opened(loop)
+
+	s.loop = loop
+	return s.indices.Clone(opened(loop))
 }
 
 // chain appends the points of an edge to those of the edges before it. Where the stated direction
@@ -286,14 +304,24 @@ func opened(loop []uint32) []uint32 {
 // edgePoints divides an edge. All faces along it get the same points, from vertex to vertex.
 func (b *Builder) edgePoints(e step.Entity) []uint32 {
 	s := &b.surfaces
-	if points, known := s.edges[e.Index()]; known {
-		return points
+	points, known := s.edges[e.Index()]
+	if !known {
+		s.edge = b.appendEdge(s.edge[:0], e)
+		points = s.indices.Clone(s.edge)
+		s.edges[e.Index()] = points
 	}
+
+	return points
+}
+
+// appendEdge adds the points of an edge to the mesh and its chords to the shell, and appends the points' indices.
+func (b *Builder) appendEdge(points []uint32, e step.Entity) []uint32 {
 	start, end, path := b.edge(e)
-	points := []uint32{b.welder.Add(start)}
+	points = append(points, b.welder.Add(start))
 	if path == nil {
 		return append(points, b.welder.Add(end))
 	}
+
 	samples := b.divide(e, path)
 	last := samples[0]
 	last.Point = start
@@ -303,13 +331,11 @@ func (b *Builder) edgePoints(e step.Entity) []uint32 {
 		} else if sample.Point.Dist(last.Point) <= b.precision || sample.Point.Dist(end) <= b.precision {
 			continue
 		}
+
 		points = append(points, b.welder.Add(sample.Point))
-		s.shell.AddChord(points[len(points)-2], points[len(points)-1], path, last.T, sample.T)
+		b.surfaces.shell.AddChord(points[len(points)-2], points[len(points)-1], path, last.T, sample.T)
 		last = sample
 	}
-	if s.edges == nil {
-		s.edges = map[uint32][]uint32{}
-	}
-	s.edges[e.Index()] = points
+
 	return points
 }
