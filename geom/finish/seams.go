@@ -3,7 +3,6 @@ package finish
 import (
 	"cmp"
 	"slices"
-	"sort"
 
 	"lintel/geom"
 )
@@ -17,6 +16,8 @@ const (
 	// seamWork is the number of points that may be tried for each point on a border. A mesh that
 	// needs more keeps some of its seams.
 	seamWork = 256
+	// roundingShare of a squared length is more than rounding can add to it in a few steps.
+	roundingShare = 1e-14
 )
 
 // sortingAxis is a unit vector along which few of a building's points are level.
@@ -26,6 +27,7 @@ var sortingAxis = geom.V3(0.48, 0.6, 0.64)
 type seams struct {
 	border  []borderPoint // ascending in height
 	renamed []uint32      // for each point
+	places  []uint32      // for each point on the border: where it is in that list
 	stops   []borderPoint // on one edge; their height is the share of the way along it
 	width   float64
 	work    int
@@ -55,7 +57,9 @@ func (f *Finisher) closeSeams(m *geom.Mesh, unpaired int) int {
 	}
 	count := len(m.Tris)
 	for t := range count {
-		s.splitTriangle(m, t, f.twins[3*t:3*t+3])
+		if twins := f.twins[3*t : 3*t+3]; max(twins[0], twins[1], twins[2]) == noTwin {
+			s.splitTriangle(m, t, twins)
+		}
 	}
 	if len(m.Tris) > count {
 		unpaired = f.pair(m.Tris)
@@ -69,7 +73,10 @@ func (s *seams) findBorder(m *geom.Mesh, twins []uint32) {
 	clear(s.renamed)
 	for h, twin := range twins {
 		// As many border edges leave a point as reach it, so their starts are enough.
-		if point := m.Tris[h/3].V[h%3]; twin == noTwin && s.renamed[point] == 0 {
+		if twin != noTwin {
+			continue
+		}
+		if point := m.Tris[h/3].V[h%3]; s.renamed[point] == 0 {
 			s.renamed[point], s.border = 1, append(s.border, borderPoint{m.Points[point].Dot(sortingAxis), point})
 		}
 	}
@@ -77,6 +84,11 @@ func (s *seams) findBorder(m *geom.Mesh, twins []uint32) {
 		s.renamed[i] = uint32(i)
 	}
 	slices.SortFunc(s.border, byHeight)
+
+	s.places = geom.Resize(s.places, len(m.Points))
+	for i, p := range s.border {
+		s.places[p.index] = uint32(i)
+	}
 }
 
 // joinPoints replaces each border point by a lower one that is near, and reports whether there was any.
@@ -122,19 +134,38 @@ func (s *seams) findStops(m *geom.Mesh, t geom.Tri, side int) {
 	low, high := from.Dot(sortingAxis), to.Dot(sortingAxis)
 	low, high = min(low, high)-s.width, max(low, high)+s.width
 	along := to.Sub(from)
+	length2, width2 := along.Dot(along), s.width*s.width
+
+	// Both ends are on the border, so the search can start from the lower.
+	first := int(min(s.places[t.V[side]], s.places[t.V[(side+1)%3]]))
+	for first > 0 && s.border[first-1].height >= low {
+		first--
+	}
+
 	s.stops = s.stops[:0]
-	for _, p := range s.border[sort.Search(len(s.border), func(i int) bool { return s.border[i].height >= low }):] {
-		if s.work--; p.height > high || s.work < 0 {
+	for _, p := range s.border[first:] {
+		s.work--
+		if p.height > high || s.work < 0 {
 			break
 		}
+
+		// Nearly all points are far from the line, which shows without a division.
 		offset := m.Points[p.index].Sub(from)
-		share := offset.Dot(along) / along.Dot(along)
-		if aside := offset.Sub(along.Scale(share)); aside.Dot(aside) <= s.width*s.width && share > 0 && share < 1 && !slices.Contains(t.V[:], p.index) {
+		ahead := offset.Dot(along)
+		if offset.Dot(offset)*length2-ahead*ahead > (2*width2+roundingShare*offset.Dot(offset))*length2 {
+			continue
+		}
+
+		share := ahead / length2
+		if aside := offset.Sub(along.Scale(share)); aside.Dot(aside) <= width2 && share > 0 && share < 1 && !slices.Contains(t.V[:], p.index) {
 			const splitCost = seamWork / 4
 			s.stops, s.work = append(s.stops, borderPoint{share, p.index}), s.work-splitCost
 		}
 	}
-	slices.SortFunc(s.stops, byHeight)
+
+	if len(s.stops) > 1 {
+		slices.SortFunc(s.stops, byHeight)
+	}
 }
 
 // splitSide ends a side of triangle t at a point that lies a share of the way along it. It returns
