@@ -42,7 +42,16 @@ func higher(a, b float64) float64 {
 func (b Box) Empty() bool { return b.Min.X > b.Max.X }
 
 // With returns b grown to hold p.
-func (b Box) With(p Vec3) Box { return b.Union(Box{p, p}) }
+func (b Box) With(p Vec3) Box {
+	b.Extend(p)
+	return b
+}
+
+// Extend grows b to hold p. In a loop it is faster than [Box.With], which copies the box.
+func (b *Box) Extend(p Vec3) {
+	b.Min = Vec3{lower(b.Min.X, p.X), lower(b.Min.Y, p.Y), lower(b.Min.Z, p.Z)}
+	b.Max = Vec3{higher(b.Max.X, p.X), higher(b.Max.Y, p.Y), higher(b.Max.Z, p.Z)}
+}
 
 // Union returns the smallest box that holds both.
 func (b Box) Union(c Box) Box {

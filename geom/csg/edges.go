@@ -16,14 +16,7 @@ func scramble(x uint64) uint64 {
 // edgeCharge returns a number that cancels with that of the opposite edge and, but for one chance
 // in 2⁶⁴, with nothing else. So a mesh is closed when the charges of its edges sum to zero.
 func edgeCharge(from, to uint32) uint64 {
-	charge := scramble(edgeKey(from, to))
-	switch {
-	case from < to:
-		return charge
-	case from > to:
-		return -charge
-	}
-	return 0
+	return scramble(uint64(from)<<32|uint64(to)) - scramble(uint64(to)<<32|uint64(from))
 }
 
 func loopCharge(loop []uint32) (sum uint64) {

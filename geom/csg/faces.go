@@ -32,8 +32,8 @@ const triangleWork = 32
 func (g *grouper) findFaces(s *solid, flatness float64, work *int) {
 	*work -= triangleWork * len(s.Tris)
 	g.normals, g.order, g.owner = g.normals[:0], g.order[:0], g.owner[:0]
-	for i, t := range s.Tris {
-		a, b, c := s.Corners(t)
+	for i := range s.Tris {
+		a, b, c := s.CornersAt(i)
 		normal := b.Sub(a).Cross(c.Sub(a))
 		g.normals, g.owner = append(g.normals, normal), append(g.owner, -1)
 		g.order = append(g.order, ^math.Float64bits(normal.Dot(normal))&^math.MaxUint32|uint64(i))
@@ -85,8 +85,11 @@ func (g *grouper) grow(s *solid, f *face, seed int32, twins []int32, flatness fl
 				s.convex = s.convex && rise <= flatness
 			}
 			s.convex = s.convex && twin >= 0
-			s.borders = append(s.borders, [2]uint32{from, corners[(side+1)%3]})
-			f.box = f.box.With(s.Points[from])
+
+			s.borders = append(s.borders, [2]uint32{})
+			border := &s.borders[len(s.borders)-1] // filled in place: see [geom.AppendTri]
+			border[0], border[1] = from, corners[(side+1)%3]
+			f.box.Extend(s.Points[from])
 		}
 	}
 	f.borders, f.members = s.borders[firstBorder:], s.members[firstMember:]

@@ -56,6 +56,8 @@ type Kernel struct {
 	out       shell
 	above     []bool
 	flat      []geom.Vec2
+
+	outline, otherOutline [][2]geom.Vec2 // the edges of prisms, seen along them
 }
 
 type operation int
@@ -104,6 +106,10 @@ func (k *Kernel) apply(op operation, host *geom.Mesh, others []*geom.Mesh) error
 	if err := k.load(host, others, op == unite); err != nil {
 		return err
 	}
+	if op == subtract {
+		k.joinHalves()
+	}
+
 	switch alone := len(k.solids) == 1; {
 	case alone && op == intersect:
 		host.Reset()

@@ -67,8 +67,7 @@ func (c *crossSection) begin(plane geom.Plane, box geom.Box, tolerance float64) 
 }
 
 func (c *crossSection) project(p geom.Vec3) geom.Vec2 {
-	all := components(p)
-	return geom.V2(c.mirror*all[c.u], all[c.v])
+	return geom.V2(c.mirror*p.Axis(c.u), p.Axis(c.v))
 }
 
 // lift returns the point of the plane that projects to p.
@@ -120,8 +119,8 @@ func (c *crossSection) windingAt(p geom.Vec2) poly.Winding {
 // join up into closed outlines.
 func (c *crossSection) findChords(s *solid, f *face, plane geom.Plane, tolerance float64) {
 	c.entries, c.exits = c.entries[:0], c.exits[:0]
-	for _, e := range f.borders {
-		a, b := s.Points[e[0]], s.Points[e[1]]
+	for i := range f.borders {
+		a, b := s.Points[f.borders[i][0]], s.Points[f.borders[i][1]]
 		switch da, db := plane.Dist(a), plane.Dist(b); {
 		case da > tolerance && db <= tolerance:
 			c.exits = append(c.exits, crossing(a, b, da, db, tolerance))

@@ -41,10 +41,7 @@ func (k *Kernel) skinOver(cutter *solid, f *face, skin float64) (geom.Plane, boo
 
 // project moves the corners of f on to a plane, in a copy of the caller's mesh.
 func (s *solid) project(f *face, plane geom.Plane) {
-	if len(s.mended.Points) == 0 || &s.mended.Points[0] != &s.Points[0] {
-		s.mended.Points = append(s.mended.Points[:0], s.Points...)
-		s.Points = s.mended.Points
-	}
+	s.ownPoints()
 	for _, t := range f.members {
 		for _, corner := range s.Tris[t].V {
 			p := &s.Points[corner]

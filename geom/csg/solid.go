@@ -92,11 +92,13 @@ func (k *Kernel) add(m *geom.Mesh, box geom.Box, tolerance float64) error {
 func (s *solid) measure() bool {
 	var balance uint64
 	volume, area, centre := 0.0, 0.0, s.box.Centre()
-	for _, t := range s.Tris {
-		a, b, c := s.Corners(t)
+	for i := range s.Tris {
+		a, b, c := s.CornersAt(i)
 		normal := b.Sub(a).Cross(c.Sub(a))
 		volume, area = volume+normal.Dot(a.Sub(centre)), area+normal.Len()
-		balance += loopCharge(t.V[:])
+
+		v := &s.Tris[i].V
+		balance += edgeCharge(v[0], v[1]) + edgeCharge(v[1], v[2]) + edgeCharge(v[2], v[0])
 	}
 	s.volume, s.area = volume/6, area/2
 	return balance == 0
@@ -126,4 +128,12 @@ func (s *solid) mainTag() uint32 {
 		}
 	}
 	return tag
+}
+
+// ownPoints puts a copy in the place of the caller's points, so that they can be moved.
+func (s *solid) ownPoints() {
+	if len(s.mended.Points) == 0 || &s.mended.Points[0] != &s.Points[0] {
+		s.mended.Points = append(s.mended.Points[:0], s.Points...)
+		s.Points = s.mended.Points
+	}
 }

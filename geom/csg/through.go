@@ -23,9 +23,7 @@ func (k *Kernel) cutThrough(op operation, result *geom.Mesh) bool {
 	if flat || slices.ContainsFunc(host.Tris, func(t geom.Tri) bool { return t.Tag != host.Tris[0].Tag }) {
 		return false
 	}
-	// Any triangle of a prism is square to its direction or has an edge along it.
-	a, b, c := k.solids[1].Corners(k.solids[1].Tris[0])
-	for _, direction := range [...]geom.Vec3{b.Sub(a).Cross(c.Sub(a)), b.Sub(a), c.Sub(b), a.Sub(c)} {
+	for _, direction := range k.solids[1].prismDirections() {
 		space, ok := k.slabOfHost(unit(direction))
 		if !ok || !k.outlinePrisms(space) {
 			continue
@@ -42,6 +40,13 @@ func (k *Kernel) cutThrough(op operation, result *geom.Mesh) bool {
 		return true
 	}
 	return false
+}
+
+// prismDirections returns the directions along which s may be a prism. Any triangle of a prism is square
+// to its direction or has an edge along it.
+func (s *solid) prismDirections() [4]geom.Vec3 {
+	a, b, c := s.CornersAt(0)
+	return [...]geom.Vec3{b.Sub(a).Cross(c.Sub(a)), b.Sub(a), c.Sub(b), a.Sub(c)}
 }
 
 // slabOfHost reports whether the host's points lie at just two heights along up.
@@ -65,16 +70,23 @@ func (k *Kernel) slabOfHost(up geom.Vec3) (slab, bool) {
 // same outline all through the slab.
 func (k *Kernel) outlinePrisms(space slab) bool {
 	k.overlay.Reset()
+
 	for i := range k.solids {
-		if !k.outlinePrism(&k.solids[i], space, min(hostLayer+i, cuttersLayer)) {
+		if !k.outlinePrism(&k.solids[i], space) {
 			return false
 		}
+
+		for _, edge := range k.outline {
+			k.overlay.Add(edge[0], edge[1], min(hostLayer+i, cuttersLayer))
+		}
 	}
+
 	return true
 }
 
-func (k *Kernel) outlinePrism(s *solid, space slab, layer int) bool {
-	k.flat, k.above = k.flat[:0], k.above[:0]
+// outlinePrism sets k.outline to that of a solid, and reports whether that is the same all through a slab.
+func (k *Kernel) outlinePrism(s *solid, space slab) bool {
+	k.flat, k.above, k.outline = k.flat[:0], k.above[:0], k.outline[:0]
 	for _, p := range s.Points {
 		height := p.Dot(space.frame.Z)
 		above := height >= space.high-k.tolerance
@@ -83,19 +95,22 @@ func (k *Kernel) outlinePrism(s *solid, space slab, layer int) bool {
 		}
 		k.flat, k.above = append(k.flat, geom.V2(p.Dot(space.frame.X), p.Dot(space.frame.Y))), append(k.above, above)
 	}
+
 	for _, t := range s.Tris {
 		a, b, lone, crosses := loneCorner(t, k.above)
 		if !crosses {
 			continue
 		}
+
 		toA, toB := k.flat[a].Sub(k.flat[lone]), k.flat[b].Sub(k.flat[lone])
 		if min(toA.Dot(toA), toB.Dot(toB)) > k.tolerance*k.tolerance {
 			return false
 		}
 		if k.above[lone] {
-			k.overlay.Add(k.flat[a], k.flat[b], layer)
+			k.outline = append(k.outline, [2]geom.Vec2{k.flat[a], k.flat[b]})
 		}
 	}
+
 	return true
 }
 
