@@ -80,12 +80,12 @@ func (m Affine) Mul(n Affine) (product Affine) {
 	return product
 }
 
-// SetProduct sets p to m.Mul(n) without copying either. It may be n, but not m.
-func (p *Affine) SetProduct(m, n *Affine) {
-	p.X = m.dir(n.X)
-	p.Y = m.dir(n.Y)
-	p.Z = m.dir(n.Z)
-	p.Origin = m.dir(n.Origin).Add(m.Origin)
+// SetProduct sets m to outer.Mul(inner) without copying either. It may be inner, but not outer.
+func (m *Affine) SetProduct(outer, inner *Affine) {
+	m.X = outer.dir(inner.X)
+	m.Y = outer.dir(inner.Y)
+	m.Z = outer.dir(inner.Z)
+	m.Origin = outer.dir(inner.Origin).Add(outer.Origin)
 }
 
 // Det returns the factor by which m scales volumes. It is negative when m mirrors.

@@ -61,8 +61,8 @@ func (b *Builder) drawShape(e step.Entity) {
 		return
 	}
 
-	content, digested := record, false
-	content.digest, digested = b.contentOf(e)
+	digest, digested := b.contentOf(e)
+	content := solidKey{digest, record.context, record.mapped}
 	byContent := &b.repeats.byContent[content.slot()]
 	if digested && b.placeAgain(e, *byContent, content) {
 		remember(byRecord, record, *byContent)

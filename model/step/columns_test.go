@@ -65,7 +65,7 @@ func TestListsOfReferencesAreReadOrDeclined(t *testing.T) {
 }
 
 func TestBoundsKeepTheirOrientation(t *testing.T) {
-	for values, want := range map[string]bool{"#7,.T.": true, "#7,.F.": false, "#7,.f.": false, " #7, .F. ": false, "#7,.FALSE.": false, "#7,$": true} {
+	for values, want := range map[string]bool{"#7,.T.": true, "#7,.F.": false, "#7,.f.": false, "#7 , .F.": false, "#7,.FALSE.": false, "#7,$": true} {
 		f := parseText(t, wrap("IFC4", "#1=IFCFACEBOUND("+values+");"+padding), chunkSize)
 
 		loops, forward, ok := f.AppendBounds(nil, nil, []uint32{0})

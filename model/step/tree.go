@@ -31,10 +31,10 @@ func (t *Tree) add(f *File, index uint32, limit int) bool {
 		}
 		t.Text = append(t.Text, data[from:at+1]...)
 
-		switch {
-		case data[at] == ';':
+		switch data[at] {
+		case ';':
 			return true
-		case data[at] == '\'':
+		case '\'':
 			from, at = at+1, skipIndexedString(data, at)
 			t.Text = append(t.Text, data[from:min(at, from+limit)]...)
 		default:
