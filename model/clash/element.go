@@ -98,7 +98,7 @@ func (e *element) prepare(shapes *shapeCache) {
 
 func (e *element) add(it item, at geom.Affine) {
 	for _, s := range it.solids {
-		s.at, s.box = at, boxOfPlaced(s.mesh.Points, at)
+		s.at, s.box = at, geom.BoxOfPlaced(s.mesh.Points, at)
 		e.solids, e.box = append(e.solids, s), e.box.Union(s.box)
 	}
 }
@@ -161,27 +161,6 @@ func arrange(solids []solid) (arranged []solid, hash uint64) {
 		arranged = append(arranged, s)
 	}
 	return arranged, sum.Sum64()
-}
-
-// boxOfPlaced is spelt out, since it runs over every point of every element, and again for each pair.
-func boxOfPlaced(points []geom.Vec3, at geom.Affine) geom.Box {
-	box := geom.EmptyBox()
-	for i := range points {
-		p := &points[i]
-		widen(&box.Min.X, &box.Max.X, at.X.X*p.X+at.Y.X*p.Y+at.Z.X*p.Z+at.Origin.X)
-		widen(&box.Min.Y, &box.Max.Y, at.X.Y*p.X+at.Y.Y*p.Y+at.Z.Y*p.Z+at.Origin.Y)
-		widen(&box.Min.Z, &box.Max.Z, at.X.Z*p.X+at.Y.Z*p.Y+at.Z.Z*p.Z+at.Origin.Z)
-	}
-	return box
-}
-
-func widen(low, high *float64, x float64) {
-	if x < *low {
-		*low = x
-	}
-	if x > *high {
-		*high = x
-	}
 }
 
 // from returns the solid's placement as seen from an origin near it, where far-off coordinates cost no digits.

@@ -67,7 +67,7 @@ func (t *tester) intersect(s, r *solid, slack float64) *geom.Mesh {
 // slack. That settles most neighbours that only touch, and a window in its opening.
 func (t *tester) misses(s, r *solid, slack float64) bool {
 	scale := s.scale()
-	shared := common(s.bounds, boxOfPlaced(r.mesh.Points, s.from(t.origin).Inverse().Mul(r.from(t.origin))))
+	shared := common(s.bounds, geom.BoxOfPlaced(r.mesh.Points, s.from(t.origin).Inverse().Mul(r.from(t.origin))))
 	if least(times(shared.Size(), scale)) <= slack {
 		return true
 	}

@@ -8,7 +8,6 @@ import (
 	"lintel/geom"
 	"lintel/geom/csg"
 	"lintel/model"
-	"lintel/model/scene"
 	"lintel/model/shape"
 	"lintel/model/step"
 )
@@ -35,30 +34,10 @@ type body struct {
 	whole  *geom.Mesh // see worker.meshOf
 }
 
-// readyShapes are bodies that have been built for the display just as they would be for measuring.
-type readyShapes struct {
-	scene   *scene.Scene // or nil
-	unsound map[model.ElementID]bool
-}
-
-func readyShapesOf(built *scene.Scene) readyShapes {
-	if built == nil {
-		return readyShapes{}
-	}
-
-	ready := readyShapes{built, map[model.ElementID]bool{}}
-	for _, p := range built.Problems {
-		if costsShape(p.Problem) {
-			ready.unsound[p.Element] = true
-		}
-	}
-	return ready
-}
-
 func (w *worker) build(id model.RepresentationID, halvings int) (b *body) {
 	r := w.model.Representations[id]
-	if built := w.ready.scene; halvings == 0 && built != nil && built.Has(id) && !w.ready.unsound[r.Element] {
-		b = w.newBody(built.Of(id), nil)
+	if halvings == 0 && w.built != nil && w.built.Has(id) && !w.unsound[r.Element] {
+		b = w.newBody(w.built.Of(id), nil)
 	} else {
 		b = w.newBody(w.builder(halvings).Build(id))
 	}

@@ -63,10 +63,10 @@ func (m *Meter) MeasureWith(ctx context.Context, built *scene.Scene, ids []model
 	workers := runtime.GOMAXPROCS(0)
 	run := min(len(ids)/(workers*runsPerWorker)+1, longestRun)
 
-	all, ready := make([]*Quantities, len(ids)), readyShapesOf(built)
+	all, shared := make([]*Quantities, len(ids)), newCommons(built)
 	var next, done atomic.Int64
 	parallel.Each(min(workers, len(ids)), func(int) {
-		w := newWorker(ctx, m, ready)
+		w := newWorker(ctx, m, shared)
 		for ctx.Err() == nil {
 			end := int(next.Add(int64(run)))
 			start := end - run

@@ -17,6 +17,7 @@ const outlineShare = 2e-7
 type outlineKey struct {
 	arrangement uint64
 	along       geom.Vec3
+	open        bool // the body is
 }
 
 type outlineArea struct {
@@ -31,24 +32,19 @@ func (w *worker) outlineAlong(b *body, along geom.Vec3) (float64, Doubt) {
 	}
 
 	arranged := arrange(w.solidsOf(b))
-	key := outlineKey{arranged.hash, snapped(arranged.fromWorld.Dir(along))}
-	found, known := w.outlines[key]
-	if known {
-		return found.area, found.doubt
-	}
+	key := outlineKey{arranged.hash, snapped(arranged.fromWorld.Dir(along)), b.open}
+	found := w.outlines.Get(key, func() outlineArea {
+		mesh := new(geom.Mesh)
+		for _, s := range arranged.solids {
+			mesh.Append(s.mesh, s.at)
+		}
 
-	mesh := new(geom.Mesh)
-	for _, s := range arranged.solids {
-		mesh.Append(s.mesh, s.at)
-	}
-
-	regions, ok := w.outline(mesh, geom.Frame(geom.Vec3{}, key.along, geom.Vec3{}), facing(b.open))
-	found.area = areaOf(regions)
-	if !ok {
-		found.doubt = Irregular
-	}
-
-	w.outlines[key] = found
+		regions, ok := w.outline(mesh, geom.Frame(geom.Vec3{}, key.along, geom.Vec3{}), facing(b.open))
+		if !ok {
+			return outlineArea{doubt: Irregular}
+		}
+		return outlineArea{area: areaOf(regions)}
+	})
 	return found.area, found.doubt
 }
 

@@ -56,9 +56,7 @@ func boxAround(instances []shape.Instance, frame geom.Affine) geom.Box {
 			continue
 		}
 
-		for _, vertex := range in.Mesh.Vertices {
-			box = box.With(at.Point(vertex.Point()))
-		}
+		box = box.Union(in.Mesh.PlacedBox(at))
 	}
 	return box
 }

@@ -11,6 +11,8 @@ import (
 type solid struct {
 	mesh *geom.Mesh  // with shared corners; other elements use it too, so it must not be changed
 	at   geom.Affine // to the world's axes, from the body's origin
+
+	content geom.Fingerprint // of the mesh
 }
 
 // placed returns a copy of the mesh, mapped by at and then by after.
@@ -24,6 +26,7 @@ func (s solid) placed(after geom.Affine) *geom.Mesh {
 type weldedSolid struct {
 	instances int
 	shells    []*geom.Mesh
+	contents  []geom.Fingerprint // of each shell
 }
 
 // solidsOf returns the solids of a body.
@@ -36,13 +39,16 @@ func (w *worker) solidsOf(b *body) []solid {
 		item, known := w.welded[rest[0].Mesh]
 		if !known {
 			item = w.weld(rest)
+			for _, shell := range item.shells {
+				item.contents = append(item.contents, shell.Fingerprint())
+			}
 			w.welded[rest[0].Mesh] = item
 		}
 
 		at := rest[0].Transform
 		at.Origin = at.Origin.Sub(b.origin())
-		for _, shell := range item.shells {
-			b.solids = append(b.solids, solid{shell, at})
+		for i, shell := range item.shells {
+			b.solids = append(b.solids, solid{shell, at, item.contents[i]})
 		}
 		rest = rest[min(item.instances, len(rest)):]
 	}
@@ -78,9 +84,9 @@ func (w *worker) weld(instances []shape.Instance) weldedSolid {
 	}
 
 	if !first.Mesh.Closed {
-		return weldedSolid{count, []*geom.Mesh{mesh}}
+		return weldedSolid{instances: count, shells: []*geom.Mesh{mesh}}
 	}
-	return weldedSolid{count, shellsOf(mesh)}
+	return weldedSolid{instances: count, shells: shellsOf(mesh)}
 }
 
 // shellsOf splits a closed mesh into the parts that share no corner. One with a cavity stays whole.

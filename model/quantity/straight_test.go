@@ -39,7 +39,7 @@ func TestOnlyWhatCannotCurveCountsAsStraight(t *testing.T) {
 			#3=ShapeRepresentation{RepresentationIdentifier='Body'; Items=(#10)} `+c.records)
 
 		id, _ := m.BodyOf(modeltest.Element(t, m, 1))
-		if got := newWorker(t.Context(), NewMeter(m), readyShapes{}).straightness.ofBody(id); got != c.want {
+		if got := newWorker(t.Context(), NewMeter(m), newCommons(nil)).straightness.ofBody(id); got != c.want {
 			t.Errorf("%s counts as straight: %v", c.name, got)
 		}
 	}

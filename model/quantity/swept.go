@@ -19,21 +19,13 @@ func (c crease) direction() geom.Vec3 { return c.to.Sub(c.from).Unit() }
 func creasesOf(m *geom.Mesh) (creases []crease) {
 	const flat = 0.99995 // the cosine of 0.6°, less than the finest chords of a circle turn
 
-	type side struct {
-		ends     uint64
-		triangle int
-	}
-	sides := make([]side, 0, 3*len(m.Tris))
 	normals := make([]geom.Vec3, len(m.Tris))
 	for i, t := range m.Tris {
 		normals[i] = areaVector(m, t).Unit()
-		for k, from := range t.V {
-			to := t.V[(k+1)%3]
-			sides = append(sides, side{uint64(min(from, to))<<32 | uint64(max(from, to)), i})
-		}
 	}
-	slices.SortFunc(sides, func(a, b side) int { return cmp.Compare(a.ends, b.ends) })
 
+	sides := sortedSides(m)
+	creases = make([]crease, 0, len(sides)/2)
 	for len(sides) > 0 {
 		first, count := sides[0], 1
 		for count < len(sides) && sides[count].ends == first.ends {
@@ -51,10 +43,49 @@ func creasesOf(m *geom.Mesh) (creases []crease) {
 	return creases
 }
 
+// triangleSide has the lower index of its ends in the high half, and the higher in the low.
+type triangleSide struct {
+	ends     uint64
+	triangle int
+}
+
+// sortedSides returns the sides of all triangles in the order of their ends. They are dealt out by
+// their lower ends, which leaves only a few to sort at each point.
+func sortedSides(m *geom.Mesh) []triangleSide {
+	next := make([]int, len(m.Points)+1)
+	for i := range m.Tris {
+		v := &m.Tris[i].V
+		next[min(v[0], v[1])+1]++
+		next[min(v[1], v[2])+1]++
+		next[min(v[2], v[0])+1]++
+	}
+	for i := range m.Points {
+		next[i+1] += next[i]
+	}
+
+	sides := make([]triangleSide, 3*len(m.Tris))
+	for i := range m.Tris {
+		v := &m.Tris[i].V
+		for k, from := range v {
+			low, high := min(from, v[(k+1)%3]), max(from, v[(k+1)%3])
+			sides[next[low]] = triangleSide{uint64(low)<<32 | uint64(high), i}
+			next[low]++
+		}
+	}
+
+	start := 0
+	for _, end := range next[:len(m.Points)] {
+		slices.SortFunc(sides[start:end], func(a, b triangleSide) int { return cmp.Compare(a.ends, b.ends) })
+		start = end
+	}
+	return sides
+}
+
 func longestCrease(creases []crease) (longest crease) {
+	most := 0.0
 	for _, c := range creases {
-		if c.length() > longest.length() {
-			longest = c
+		if length := c.length(); length > most {
+			longest, most = c, length
 		}
 	}
 	return longest
@@ -67,6 +98,10 @@ func longestCrease(creases []crease) (longest crease) {
 // sides over the section's perimeter. The mesh is cut square across some of its creases. A cut at
 // which the two lengths agree has found the section.
 func (w *worker) sweptLength(m *geom.Mesh) float64 {
+	return w.sweeps.Get(m.Fingerprint(), func() float64 { return w.findSweptLength(m) })
+}
+
+func (w *worker) findSweptLength(m *geom.Mesh) float64 {
 	const (
 		tries    = 24
 		exact    = 1e-3 // an agreement that no other cut will better

@@ -2,13 +2,11 @@ package quantity
 
 import (
 	"cmp"
-	"errors"
 	"hash/maphash"
 	"math"
 	"slices"
 
 	"lintel/geom"
-	"lintel/geom/csg"
 )
 
 // maxUnionSteps is what uniting the solids of one element may cost: some tenths of a second.
@@ -35,11 +33,7 @@ func (w *worker) volume(b *body) (float64, Doubt) {
 	}
 
 	arranged := arrange(b.solids)
-	o, known := w.overlaps[arranged.hash]
-	if !known {
-		o = w.overlapOf(arranged.solids)
-		w.overlaps[arranged.hash] = o
-	}
+	o := w.overlaps.Get(arranged.hash, func() overlap { return w.overlapOf(arranged.solids) })
 	return b.volume * o.share, o.doubt
 }
 
@@ -60,8 +54,11 @@ func arrange(solids []solid) arrangement {
 	hash.SetSeed(arrangementSeed)
 	for i, s := range solids {
 		at := a.fromWorld.Mul(s.at)
-		a.solids[i] = solid{s.mesh, geom.Affine{X: snapped(at.X), Y: snapped(at.Y), Z: snapped(at.Z), Origin: snapped(at.Origin)}}
-		maphash.WriteComparable(&hash, a.solids[i])
+		s.at = geom.Affine{X: snapped(at.X), Y: snapped(at.Y), Z: snapped(at.Z), Origin: snapped(at.Origin)}
+		a.solids[i] = s
+
+		s.mesh = nil // its content stands for it
+		maphash.WriteComparable(&hash, s)
 	}
 
 	a.hash = hash.Sum64()
@@ -76,22 +73,22 @@ func snapped(v geom.Vec3) geom.Vec3 {
 
 // overlapOf unites each group of solids whose boxes reach into one another.
 func (w *worker) overlapOf(solids []solid) overlap {
-	meshes := make([]*geom.Mesh, len(solids))
-	for i, s := range solids {
-		meshes[i] = s.placed(geom.Identity())
-	}
+	sum, united, steps := 0.0, 0.0, 0
 
-	sum, united, budget := 0.0, 0.0, maxUnionSteps
-	for _, group := range overlappingGroups(meshes) {
-		for _, m := range group {
-			sum += m.Volume()
+	// The groups repeat too, as the bolts of a joint do.
+	paid := map[uint64]bool{}
+	for _, group := range overlappingGroups(solids) {
+		arranged := arrange(group)
+		u := w.unions.Get(arranged.hash, func() union { return w.unionOf(arranged.solids) })
+		if !paid[arranged.hash] {
+			paid[arranged.hash] = true
+			steps += u.steps
 		}
 
-		volume, ok := w.unitedVolume(group, &budget)
-		if !ok {
+		if !u.found || steps > maxUnionSteps {
 			return overlap{doubt: Overlapping}
 		}
-		united += volume
+		sum, united = sum+u.sum, united+u.volume
 	}
 
 	if united >= (1-unionNoise)*sum {
@@ -103,43 +100,45 @@ func (w *worker) overlapOf(solids []solid) overlap {
 // unionNoise is the share of a volume that float32 vertices can lose on faces that only touch.
 const unionNoise = 1e-5
 
-// unitedVolume returns the volume of the union of some solids, or false if it cannot be found. It
-// takes its steps from budget, and may change the solids.
-func (w *worker) unitedVolume(solids []*geom.Mesh, budget *int) (float64, bool) {
-	sum, largest := 0.0, 0.0
-	for _, s := range solids {
-		sum, largest = sum+s.Volume(), max(largest, s.Volume())
+// union is what some solids come to when they are united.
+type union struct {
+	sum, volume float64 // of the solids each by itself, and together
+	found       bool
+	steps       int // that it took
+}
+
+func (w *worker) unionOf(solids []solid) (u union) {
+	meshes, largest := make([]*geom.Mesh, len(solids)), 0.0
+	for i, s := range solids {
+		meshes[i] = s.placed(geom.Identity())
+		volume := meshes[i].Volume()
+		u.sum, largest = u.sum+volume, max(largest, volume)
 	}
 
 	if len(solids) == 1 {
-		return sum, true
-	}
-	if *budget <= 0 {
-		return 0, false
+		return union{sum: u.sum, volume: u.sum, found: true}
 	}
 
-	w.kernel.Budget, w.kernel.Cancelled = *budget, w.ctx.Err
-	err := w.kernel.Unite(solids[0], solids[1:]...)
-	*budget -= w.kernel.Spent()
-	if errors.Is(err, csg.ErrBudget) || errors.Is(err, csg.ErrNotFinite) {
-		return 0, false
-	}
+	w.kernel.Budget, w.kernel.Cancelled = maxUnionSteps, w.ctx.Err
+	err := w.kernel.Unite(meshes[0], meshes[1:]...)
+	u.steps = w.kernel.Spent()
 
 	// A union is no larger than the sum, and no smaller than any one solid, unless that overlaps itself.
 	const slack, selfOverlap = 1e-4, 0.01
-	united := solids[0].Volume()
-	return min(united, sum), err == nil && united >= (1-selfOverlap)*largest && united <= (1+slack)*sum
+	united := meshes[0].Volume()
+	u.volume, u.found = min(united, u.sum), err == nil && united >= (1-selfOverlap)*largest && united <= (1+slack)*u.sum
+	return u
 }
 
-// overlappingGroups sorts meshes into groups, so that the boxes of different groups at most touch.
-func overlappingGroups(meshes []*geom.Mesh) [][]*geom.Mesh {
-	boxes, order := make([]geom.Box, len(meshes)), make([]int, len(meshes))
-	for i, m := range meshes {
-		boxes[i], order[i] = m.Bounds().Grow(-touching), i
+// overlappingGroups sorts solids into groups, so that the boxes of different groups at most touch.
+func overlappingGroups(solids []solid) [][]solid {
+	boxes, order := make([]geom.Box, len(solids)), make([]int, len(solids))
+	for i, s := range solids {
+		boxes[i], order[i] = geom.BoxOfPlaced(s.mesh.Points, s.at).Grow(-touching), i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(boxes[a].Min.X, boxes[b].Min.X) })
 
-	sets := newPartition(len(meshes))
+	sets := newPartition(len(solids))
 	for k, a := range order {
 		for _, b := range order[k+1:] {
 			if boxes[b].Min.X > boxes[a].Max.X {
@@ -152,9 +151,9 @@ func overlappingGroups(meshes []*geom.Mesh) [][]*geom.Mesh {
 	}
 
 	groupOf, count := sets.numbered()
-	groups := make([][]*geom.Mesh, count)
-	for i, m := range meshes {
-		groups[groupOf[i]] = append(groups[groupOf[i]], m)
+	groups := make([][]solid, count)
+	for i, s := range solids {
+		groups[groupOf[i]] = append(groups[groupOf[i]], s)
 	}
 	return groups
 }

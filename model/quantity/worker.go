@@ -15,17 +15,16 @@ import (
 // worker measures one element after another, on one goroutine.
 type worker struct {
 	*Meter
+	*commons
 	ctx context.Context //nolint:containedctx // a worker lives for one call of Measure
 
-	ready        readyShapes
 	straightness straightness
 
 	// Models repeat their shapes, so these are kept from element to element. They are dropped together
 	// once they hold maxKeptTriangles, since the caches are keyed by the builders' meshes.
+	meshes    *libraries
 	builders  [maxHalvings + 1]*shape.Builder
 	welded    map[*geom.Display]weldedSolid
-	overlaps  map[uint64]overlap
-	outlines  map[outlineKey]outlineArea
 	sums      map[turnedMesh]sums
 	kept      map[*geom.Display]bool
 	triangles int
@@ -39,18 +38,17 @@ type worker struct {
 // maxKeptTriangles holds a worker's memory to about a hundred megabytes.
 const maxKeptTriangles = 1_000_000
 
-func newWorker(ctx context.Context, m *Meter, ready readyShapes) *worker {
+func newWorker(ctx context.Context, m *Meter, shared *commons) *worker {
 	return &worker{
-		Meter: m, ctx: ctx, ready: ready, triangles: math.MaxInt,
+		Meter: m, ctx: ctx, commons: shared, triangles: math.MaxInt,
 		straightness: straightness{model: m.model, bearings: m.bearings(), maps: map[step.Entity]bool{}},
 	}
 }
 
 func (w *worker) forget() {
+	w.meshes = w.librariesAfter(w.model, w.meshes)
 	clear(w.builders[:])
 	w.welded = map[*geom.Display]weldedSolid{}
-	w.overlaps = map[uint64]overlap{}
-	w.outlines = map[outlineKey]outlineArea{}
 	w.sums = map[turnedMesh]sums{}
 	w.kept = map[*geom.Display]bool{}
 	w.triangles, w.host = 0, nil
@@ -58,7 +56,7 @@ func (w *worker) forget() {
 
 func (w *worker) builder(halvings int) *shape.Builder {
 	if w.builders[halvings] == nil {
-		w.builders[halvings] = shape.NewMeasuringBuilder(w.ctx, w.model, halvings)
+		w.builders[halvings] = w.meshes[halvings].NewHalvingBuilder(w.ctx, halvings)
 	}
 	return w.builders[halvings]
 }

@@ -12,7 +12,13 @@ import (
 // NewMeasuringBuilder returns a builder with a library of its own, whatever quality is on display. It
 // divides curves as [Normal] does, and then halves every chord a number of times.
 func NewMeasuringBuilder(ctx context.Context, m *model.Model, halvings int) *Builder {
-	b := NewLibrary(m, Normal).NewBuilder(ctx)
+	return NewLibrary(m, Normal).NewHalvingBuilder(ctx, halvings)
+}
+
+// NewHalvingBuilder returns a builder that halves each chord so many times. All builders of one library
+// must do so equally often, since they share its maps.
+func (l *Library) NewHalvingBuilder(ctx context.Context, halvings int) *Builder {
+	b := l.NewBuilder(ctx)
 	b.tolerance.Halvings = halvings
 	return b
 }
