@@ -52,6 +52,7 @@ bench: build
 	@scripts/packages.sh test
 	go test -p 1 -timeout 60m -run '^$$' -bench . -benchmem ./...
 	scripts/bench-load.sh
+	scripts/bench-ratios.sh
 
 # Runs every fuzz target for FUZZTIME.
 fuzz:
