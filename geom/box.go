@@ -95,8 +95,23 @@ func (b Box) Transform(m Affine) Box {
 		return b
 	}
 
-	centre, own := m.dir(b.Centre()).Add(m.Origin), b.Size().Scale(0.5)
-	half := m.X.Abs().Scale(own.X).Add(m.Y.Abs().Scale(own.Y)).Add(m.Z.Abs().Scale(own.Z))
-
+	centre, half := placedBox(&b, &m)
 	return Box{centre.Sub(half), centre.Add(half)}
+}
+
+// ExtendByPlaced sets b to b.Union(c.Transform(m)) without copying any of them.
+func (b *Box) ExtendByPlaced(c *Box, m *Affine) {
+	if !c.Empty() {
+		centre, half := placedBox(c, m)
+		b.Extend(centre.Sub(half))
+		b.Extend(centre.Add(half))
+	}
+}
+
+// placedBox returns the centre and half the size of the box around the mapped corners of b.
+func placedBox(b *Box, m *Affine) (centre, half Vec3) {
+	own := b.Max.Sub(b.Min).Scale(0.5)
+	half = m.X.Abs().Scale(own.X).Add(m.Y.Abs().Scale(own.Y)).Add(m.Z.Abs().Scale(own.Z))
+
+	return m.dir(b.Min.Add(b.Max).Scale(0.5)).Add(m.Origin), half
 }

@@ -88,20 +88,22 @@ func (m *Model) LayoutSegments(layout step.Entity) (segments []step.Entity) {
 	return segments
 }
 
-// alignmentExtras adds the axis of each alignment that has no representation: its Axis attribute
+// alignmentAxes links each alignment that has no representation to its axis: its Axis attribute
 // before IFC 4.3, and else the alignment itself, which is drawn from its layouts.
-func (m *Model) alignmentExtras(extras map[ElementID][]Extra) {
+func (m *Model) alignmentAxes() (axes links) {
 	for _, alignment := range m.File.All(schema.IfcAlignment) {
-		axis, id := alignment.Link(attr.Axis), m.ElementOf(alignment)
+		axis := alignment.Link(attr.Axis)
 		if !axis.Valid() && !alignment.Has(attr.Representation) {
 			if horizontal, _ := m.AlignmentLayouts(alignment); horizontal.Valid() {
 				axis = alignment
 			}
 		}
-		if axis.Valid() && id != NoElement {
-			extras[id] = append(extras[id], Extra{Entity: axis, Channel: "Axis", Shown: true})
+		if axis.Valid() {
+			axes = append(axes, link{alignment.Index(), axis.Index()})
 		}
 	}
+
+	return axes
 }
 
 // inLayoutPlane reports whether a representation of an element is a vertical or cant layout, or a

@@ -38,34 +38,60 @@ func (x Extra) rank() rank {
 	return rankNever
 }
 
+// extraList links elements to their extras of one kind.
+type extraList struct {
+	channel string
+	links   links
+	shown   bool
+}
+
+// extraLists holds the extras of all elements from some record on.
+type extraLists []extraList
+
 // extraRepresentations finds the extras of all elements. It only follows references: their
 // geometry is read when their channel is first switched on.
-func (m *Model) extraRepresentations() map[ElementID][]Extra {
-	extras := map[ElementID][]Extra{}
-	add := func(channel string, found links) {
-		for len(found) > 0 {
-			owner := m.File.At(found[0].from)
-			own := found.of(owner)
-			if id := m.ElementOf(owner); id != NoElement {
-				list := slices.Grow(extras[id], len(own))
-				for _, l := range own {
-					list = append(list, Extra{Entity: m.File.At(l.to), Channel: channel, Shown: l.from == l.to})
-				}
-				extras[id] = list
-			}
-			found = found[len(own):]
+func (m *Model) extraRepresentations() extraLists {
+	var boundaries, connections links
+	if len(m.File.Indices(schema.IfcConnectionGeometry)) > 0 {
+		boundaries = m.withGeometry(schema.IfcRelSpaceBoundary)
+		connections = m.withGeometry(schema.IfcRelConnectsElements, schema.IfcRelInterferesElements, schema.IfcRelConnectsWithEccentricity)
+	}
+
+	return extraLists{
+		{GridChannel, m.themselves(schema.IfcGrid, schema.IfcDesignGrid), true},
+		{ReferenceChannel, m.themselves(schema.IfcReferenceGeometryAid), true},
+		{ConstraintChannel, m.placementConstraints(), false},
+		{AspectChannel, m.shapeAspects(), false},
+		{BoundaryChannel, boundaries, false},
+		{ConnectionChannel, connections, false},
+		{"Axis", m.alignmentAxes(), true},
+	}
+}
+
+// from returns a copy that starts at an element, and leaves out the lists that are empty from there on.
+func (all extraLists) from(element step.Entity) (rest extraLists) {
+	for _, list := range all {
+		list.links = list.links[list.links.start(element.Index()):]
+		if len(list.links) > 0 {
+			rest = append(rest, list)
 		}
 	}
-	add(GridChannel, m.themselves(schema.IfcGrid, schema.IfcDesignGrid))
-	add(ReferenceChannel, m.themselves(schema.IfcReferenceGeometryAid))
-	add(ConstraintChannel, m.placementConstraints())
-	add(AspectChannel, m.shapeAspects())
-	if len(m.File.Indices(schema.IfcConnectionGeometry)) > 0 {
-		add(BoundaryChannel, m.withGeometry(schema.IfcRelSpaceBoundary))
-		add(ConnectionChannel, m.withGeometry(schema.IfcRelConnectsElements, schema.IfcRelInterferesElements, schema.IfcRelConnectsWithEccentricity))
+
+	return rest
+}
+
+// take appends the extras of an element, and moves on past it. Elements must come in order.
+func (all extraLists) take(dst []Extra, element step.Entity) []Extra {
+	for i := range all {
+		list := &all[i]
+		for ; len(list.links) > 0 && list.links[0].from <= element.Index(); list.links = list.links[1:] {
+			if l := list.links[0]; l.from == element.Index() {
+				dst = append(dst, Extra{Entity: element.File().At(l.to), Channel: list.channel, Shown: list.shown})
+			}
+		}
 	}
-	m.alignmentExtras(extras)
-	return extras
+
+	return dst
 }
 
 // themselves links each record of some classes to itself.

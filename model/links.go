@@ -40,9 +40,12 @@ func gather(f *step.File, records []uint32, find func(dst links, e step.Entity) 
 	const run = 512
 	runs := make([]links, (len(records)+run-1)/run)
 	parallel.Ranges(len(records), run, func(first, end int) {
-		var found links
-		for _, index := range records[first:end] {
-			found = find(found, f.At(index))
+		found := make(links, 0, end-first)
+		for i := first; i < end; i++ {
+			if ahead := i + 8; ahead < end {
+				f.At(records[ahead]).Prefetch(0, 192)
+			}
+			found = find(found, f.At(records[i]))
 		}
 		runs[first/run] = found
 	})
@@ -55,6 +58,9 @@ func gather(f *step.File, records []uint32, find func(dst links, e step.Entity) 
 func (l links) sort() {
 	const ranges, few = 256, 4096
 	compare := func(a, b link) int { return cmp.Compare(a.key(), b.key()) }
+	if slices.IsSortedFunc(l, compare) {
+		return
+	}
 	if len(l) < few {
 		slices.SortFunc(l, compare)
 		return
@@ -80,19 +86,27 @@ func (l links) of(e step.Entity) links {
 	if !e.Valid() {
 		return nil
 	}
-	first, size := 0, len(l)
-	for size > 0 {
-		if half := size / 2; l[first+half].from < e.Index() {
-			first, size = first+half+1, size-half-1
-		} else {
-			size = half
-		}
-	}
+
+	first := l.start(e.Index())
 	end := first
 	for end < len(l) && l[end].from == e.Index() {
 		end++
 	}
 	return l[first:end]
+}
+
+// start returns the position of the first link from the record with an index, or from a later one.
+func (l links) start(index uint32) int {
+	first, size := 0, len(l)
+	for size > 0 {
+		if half := size / 2; l[first+half].from < index {
+			first, size = first+half+1, size-half-1
+		} else {
+			size = half
+		}
+	}
+
+	return first
 }
 
 // first returns the first record that e is linked to, or the zero Entity.

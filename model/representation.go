@@ -24,14 +24,28 @@ type Representation struct {
 	Channel ChannelID
 	// more are the further Body or Annotation representations in the same context. Writers divide one so when
 	// its items are of several kinds, since one representation may hold only one kind.
-	more []step.Entity
+	more *[]step.Entity // or nil, as it nearly always is
 }
 
 // Parts yields the records that are drawn together: Entity, and any that continue it.
 func (r Representation) Parts(yield func(step.Entity) bool) {
-	for going, i := yield(r.Entity), 0; going && i < len(r.more); i++ {
-		going = yield(r.more[i])
+	if !yield(r.Entity) || r.more == nil {
+		return
 	}
+
+	for _, part := range *r.more {
+		if !yield(part) {
+			return
+		}
+	}
+}
+
+// addPart continues r with another record.
+func (r *Representation) addPart(part step.Entity) {
+	if r.more == nil {
+		r.more = new([]step.Entity)
+	}
+	*r.more = append(*r.more, part)
 }
 
 // RepresentationsOf yields the representations of an element.
@@ -120,7 +134,7 @@ func (m *Model) readRepresentations() {
 	}
 }
 
-func (m *Model) surveyElements(extras map[ElementID][]Extra, leastRank rank) (problems []Problem) {
+func (m *Model) surveyElements(extras extraLists, leastRank rank) (problems []Problem) {
 	const run = 512
 	surveys := make([]survey, (len(m.Elements)+run-1)/run)
 	scratch := sync.Pool{New: func() any { return new([]Representation) }}
@@ -128,12 +142,15 @@ func (m *Model) surveyElements(extras map[ElementID][]Extra, leastRank rank) (pr
 	parallel.Ranges(len(m.Elements), run, func(from, to int) {
 		s, lent := &surveys[from/run], scratch.Get().(*[]Representation)
 		*s = survey{model: m, leastRank: leastRank, names: map[string]string{}, representations: (*lent)[:0]}
+		rest := extras.from(m.Elements[from].Entity)
 
+		var own []Extra
 		for id := ElementID(from); id < ElementID(to); id++ {
 			if ahead := int(id) + 4; ahead < to {
 				m.Elements[ahead].Entity.Prefetch(320, 192) // its representations mostly stand just before it
 			}
-			s.element(id, extras[id])
+			own = rest.take(own[:0], m.Elements[id].Entity)
+			s.element(id, own)
 		}
 
 		*lent = s.representations
@@ -205,8 +222,7 @@ func (s *survey) element(id ElementID, extras []Extra) {
 	first := len(s.representations)
 	for i, c := range s.candidates {
 		if best >= 0 && i > best && c.continues(&s.candidates[best]) {
-			body := &s.representations[first+best]
-			body.more = append(body.more, c.entity)
+			s.representations[first+best].addPart(c.entity)
 			continue
 		}
 
@@ -280,6 +296,7 @@ func (s *survey) addShapes(list step.Value) {
 	for item := range list.Items() {
 		if shape := item.AsEntity(); shape.Valid() {
 			s.shapes = append(s.shapes, shape)
+			shape.Prefetch(0, 64)
 		} else {
 			broken = append(broken, item)
 		}

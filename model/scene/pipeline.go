@@ -99,6 +99,7 @@ type worker struct {
 func (w *worker) build(ids []model.RepresentationID) *Batch {
 	batch := &Batch{Built: ids, Bounds: geom.EmptyBox()}
 	w.instances = w.instances[:0]
+
 	for i, id := range ids {
 		if i+1 < len(ids) {
 			w.prefetch(ids[i+1])
@@ -106,17 +107,18 @@ func (w *worker) build(ids []model.RepresentationID) *Batch {
 
 		instances, problems := w.representation(id)
 		w.instances = append(w.instances, instances...)
+		for k := range instances {
+			in := &instances[k]
+			batch.Bounds.ExtendByPlaced(&in.Mesh.Bounds, &in.Transform)
+			batch.Triangles += len(in.Mesh.Triangles) / 3
+		}
+
 		for _, problem := range problems {
 			batch.Problems = append(batch.Problems, model.Problem{Problem: problem, Element: w.model.Representations[id].Element})
 		}
 	}
 
 	batch.Instances = w.arena.Clone(w.instances)
-	for i := range batch.Instances {
-		in := &batch.Instances[i]
-		batch.Bounds = batch.Bounds.Union(in.Mesh.Bounds.Transform(in.Transform))
-		batch.Triangles += len(in.Mesh.Triangles) / 3
-	}
 	return batch
 }
 

@@ -18,8 +18,8 @@ const facesInRun = 512
 // faceRun is some faces of a shell, read a level at a time: all their bounds, then all loops, then all
 // points. That takes less than half the time of following each face down to its points.
 type faceRun struct {
-	listed               []uint32 // all the shell's faces
-	faces, bounds, loops []uint32 // record indices
+	listed               []uint32 // the record indices of all the shell's faces
+	faces, bounds, loops []uint32 // those of the run
 	faceEnds             []int    // into loops
 	forward              []bool   // for each loop
 	corners              []uint32 // of all loops: first the points' # numbers, then their places in welded
@@ -30,11 +30,11 @@ type faceRun struct {
 	// A shell's points are counted as they are met, so that each is decoded once. The count goes on from
 	// shell to shell, which spares clearing the table.
 	seen      *[seenSlots]seenPoint // by # number, modulo the length; a collision only costs a decoding
-	count     uint32
-	earlier   uint32      // the count before this shell
-	fresh     []uint32    // the points that this run is the first to meet
-	positions []geom.Vec3 // of fresh
-	welded    []uint32    // the mesh's point for each that the shell has met
+	count     uint32                // of the points met so far
+	earlier   uint32                // the count before this shell
+	fresh     []uint32              // the points that this run is the first to meet
+	positions []geom.Vec3           // of fresh
+	welded    []uint32              // the mesh's point for each that the shell has met
 }
 
 const seenSlots = 16 << 10

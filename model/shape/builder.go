@@ -179,11 +179,13 @@ func (b *Builder) contextPrecision() float64 {
 func (b *Builder) place(id model.RepresentationID) {
 	world := b.inMetres(b.world)
 	var elementStyle model.Style
+	allPlausible := true
 
 	for i := range b.instances {
 		in := &b.instances[i]
 		in.Representation = id
 		in.Transform.SetProduct(&world, &in.Transform)
+		allPlausible = allPlausible && plausible(&in.Transform)
 
 		if in.Layer != model.NoLayer {
 			in.Style = in.Style.Or(b.model.Layers[in.Layer].Style)
@@ -194,17 +196,16 @@ func (b *Builder) place(id model.RepresentationID) {
 		in.Style = in.Style.Or(b.model.AspectStyle(b.element, in.aspect)).Or(elementStyle)
 	}
 
-	kept := slices.DeleteFunc(b.instances, func(in Instance) bool { return !plausible(in.Transform) })
-	if len(kept) < len(b.instances) {
+	if !allPlausible {
+		b.instances = slices.DeleteFunc(b.instances, func(in Instance) bool { return !plausible(&in.Transform) })
 		b.report(b.model.Elements[b.element].Entity.Problem(step.Error, "its placement or scale is zero or out of range, so geometry is left out"))
 	}
-	b.instances = kept
 }
 
 // plausible reports whether a transform in metres neither flattens nor leaves the range of float32.
-func plausible(m geom.Affine) bool {
+func plausible(m *geom.Affine) bool {
 	const largest = 1e9
-	return m.Det() != 0 && m.Origin.Dot(m.Origin) < geom.Farthest*geom.Farthest && m.X.Dot(m.X)+m.Y.Dot(m.Y)+m.Z.Dot(m.Z) < largest*largest
+	return m.X.Dot(m.Y.Cross(m.Z)) != 0 && m.Origin.Dot(m.Origin) < geom.Farthest*geom.Farthest && m.X.Dot(m.X)+m.Y.Dot(m.Y)+m.Z.Dot(m.Z) < largest*largest
 }
 
 // inMetres converts a map between file units to the same map between metres.

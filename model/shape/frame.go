@@ -30,5 +30,5 @@ func FrameOf(m *model.Model, id model.ElementID) (frame geom.Affine, ok bool) {
 	}
 
 	spareBuilders.Put(spare)
-	return frame, plausible(frame)
+	return frame, plausible(&frame)
 }

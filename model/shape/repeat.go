@@ -18,7 +18,7 @@ import (
 // depend on which builder gets which element.
 
 const (
-	repeatSlots = 1024
+	repeatSlots = 512
 	// longestTree is the most text, in bytes, that is compared to recognise a boolean result.
 	longestTree = 32 << 10
 	// deepestRepeat keeps repeats clear of maxDepth, which they do not count towards.
@@ -27,8 +27,14 @@ const (
 
 // repeats is a builder's memory of solids. Each has one slot, and displaces what was there.
 type repeats struct {
-	byRecord, byContent [repeatSlots]*drawnSolid
+	byRecord, byContent [repeatSlots]repeatSlot
 	tree                step.Tree
+}
+
+// repeatSlot holds its key apart from the solid, so that a miss touches little memory.
+type repeatSlot struct {
+	key   solidKey
+	solid *drawnSolid // nil until the slot is first used
 }
 
 // solidKey is all that a solid's surface depends on.
@@ -42,7 +48,6 @@ func (k solidKey) slot() uint64 { return k.digest[0] * 0x9E3779B97F4A7C15 >> 32 
 
 // drawnSolid is a solid that was built without a problem.
 type drawnSolid struct {
-	key     solidKey
 	frame   geom.Affine
 	surface finishedSurface
 	usage   usage
@@ -57,15 +62,15 @@ func (b *Builder) drawShape(e step.Entity) {
 
 	record := solidKey{geom.Fingerprint{uint64(e.Index())}, b.context, b.openMaps > 0}
 	byRecord := &b.repeats.byRecord[record.slot()]
-	if b.placeAgain(e, *byRecord, record) {
+	if b.placeAgain(e, byRecord, record) {
 		return
 	}
 
 	digest, digested := b.contentOf(e)
 	content := solidKey{digest, record.context, record.mapped}
 	byContent := &b.repeats.byContent[content.slot()]
-	if digested && b.placeAgain(e, *byContent, content) {
-		remember(byRecord, record, *byContent)
+	if digested && b.placeAgain(e, byContent, content) {
+		byRecord.remember(record, byContent.solid)
 		return
 	}
 
@@ -81,9 +86,9 @@ func (b *Builder) drawShape(e step.Entity) {
 	solid.usage = usage{work: b.work - before.work, cutSteps: b.cuts.spent - before.cutSteps}
 	b.placeSolid(e, &solid)
 
-	remember(byRecord, record, &solid)
+	byRecord.remember(record, &solid)
 	if digested {
-		remember(byContent, content, &solid)
+		byContent.remember(content, &solid)
 	}
 }
 
@@ -96,20 +101,20 @@ func (b *Builder) mayRepeat(e step.Entity) bool {
 	return e.Is(schema.IfcSolidModel) || e.Is(schema.IfcBooleanResult) || e.Is(schema.IfcTessellatedFaceSet) || e.Is(schema.IfcConnectedFaceSet)
 }
 
-// remember copies a solid into a slot.
-func remember(slot **drawnSolid, key solidKey, solid *drawnSolid) {
-	if *slot == nil {
-		*slot = new(drawnSolid)
+// remember copies a solid into the slot.
+func (s *repeatSlot) remember(key solidKey, solid *drawnSolid) {
+	if s.solid == nil {
+		s.solid = new(drawnSolid)
 	}
 
-	**slot = *solid
-	(*slot).key = key
+	s.key, *s.solid = key, *solid
 }
 
 // placeAgain places a remembered solid as the item e, and reports true, if it has the key and building
 // it again would pass no limit.
-func (b *Builder) placeAgain(e step.Entity, solid *drawnSolid, key solidKey) bool {
-	if solid == nil || solid.key != key || !b.usage().plus(solid.usage).withinLimits() {
+func (b *Builder) placeAgain(e step.Entity, slot *repeatSlot, key solidKey) bool {
+	solid := slot.solid
+	if solid == nil || slot.key != key || !b.usage().plus(solid.usage).withinLimits() {
 		return false
 	}
 

@@ -62,7 +62,7 @@ func (b *Builder) measure(r model.Representation) exhibit {
 	b.draw(r.Entity)
 	box := geom.EmptyBox()
 	for _, in := range b.instances {
-		if plausible(in.Transform) {
+		if plausible(&in.Transform) {
 			box = box.Union(in.Mesh.Bounds.Transform(geom.Scaling(1 / b.units.Length).Mul(in.Transform)))
 		}
 	}

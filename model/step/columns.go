@@ -49,11 +49,18 @@ func (f *File) fetch(records []uint32, first byte) bool {
 // idRoom is the number of bytes behind the start of a reference that the methods here may look at.
 const idRoom = 16
 
+// mostIDs bounds what AppendFirstIDs gathers, since the records may all be the same long one.
+const mostIDs = 1 << 20
+
 // AppendFirstIDs takes records whose first attribute is a list of references. It appends their # numbers,
 // and for each record the length of ids behind its own.
 func (f *File) AppendFirstIDs(ids []uint32, ends []int, records []uint32) ([]uint32, []int, bool) {
 	data, tight := f.data, f.fetch(records, '(')
 	for _, index := range records {
+		if len(ids) > mostIDs {
+			return ids, ends, false
+		}
+
 		at := f.records[index].offset() + 1
 		if !tight {
 			at = skipSpace(data, at)

@@ -104,3 +104,31 @@ func TestBulkClassesAreListedAndSampledInOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestOneLongListIsNotGatheredWithoutEnd(t *testing.T) {
+	f := parseText(t, wrap("IFC4", "#1=IFCPOLYLOOP((#2"+strings.Repeat(",#2", 9999)+"));"+padding), chunkSize)
+
+	if ids, _, ok := f.AppendFirstIDs(nil, nil, make([]uint32, 100_000)); ok || len(ids) > 2*mostIDs {
+		t.Errorf("%d numbers were gathered", len(ids))
+	}
+}
+
+func TestMembersAreFoundAsByPassingEach(t *testing.T) {
+	value := rapid.SampledFrom([]string{
+		"$", "$x", "*", "#1", "#123456789", "#1 ", "''", "'a,b'", "'it''s, long enough'", "'O'Brien'", " 1.5", "(1,(2,')'),3)", "IFCLABEL('a')", "",
+	})
+
+	rapid.Check(t, func(t *rapid.T) {
+		data := []byte(" (" + strings.Join(rapid.SliceOfN(value, 1, 8).Draw(t, "values"), ",") + ");")
+
+		want := firstMember(data, 1)
+		for n := range 10 {
+			if got := member(data, 1, n); got != want {
+				t.Fatalf("member %d is at %d, want %d", n, got, want)
+			}
+			if want != 0 {
+				want = nextMember(data, want)
+			}
+		}
+	})
+}
