@@ -2,6 +2,7 @@ package render
 
 import (
 	"image/color"
+	"math"
 	"testing"
 	"time"
 
@@ -147,5 +148,25 @@ func TestANearlyClosedMeshHasACap(t *testing.T) {
 
 	if k.store.triangles.len() == 0 {
 		t.Error("the cut is only outlined")
+	}
+}
+
+func TestMoreSectionsCutThanOpenGLHasPlanes(t *testing.T) {
+	const sides = 12
+
+	s := newStage(t, cube(xy(0, 0), 7.5, red))
+	s.cut(xy(0, 0), upwards)
+
+	var outwards []geom.Vec3
+	for i := range sides {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / sides)
+		outwards = append(outwards, xy(cos, sin))
+		s.cut(outwards[i].Scale(2), outwards[i])
+	}
+
+	p := s.photo()
+	for _, direction := range outwards {
+		p.want("what lies just within a plane", direction.Scale(1.8), capped(red))
+		p.want("what lies just beyond it", direction.Scale(2.2), paper)
 	}
 }

@@ -87,6 +87,9 @@ func (r *Renderer) apply(p pass, s *shot, textured bool) {
 
 	if s.sections.count > 0 && p.cut() {
 		rec.variant |= withSections
+		if s.sections.count > clipPlanes {
+			rec.variant |= withMoreSections
+		}
 		clipBy(s.sections.count)
 	} else {
 		clipBy(0)
@@ -106,9 +109,12 @@ func (p pass) stages(s *shot) stages {
 	return recipes[p].stages
 }
 
+// clipPlanes is how many sections OpenGL cuts by. The fragment shaders see to the rest.
+const clipPlanes = 6
+
 // clipBy switches on the first count section planes.
 func clipBy(count int) {
-	for i := range maxSections {
+	for i := range clipPlanes {
 		enable(gl.CLIP_DISTANCE0+uint32(i), i < count)
 	}
 }

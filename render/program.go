@@ -20,9 +20,10 @@ const (
 	asGhost
 	asCurve
 	asMask
+	withMoreSections
 )
 
-var switchNames = [...]string{"SECTIONS", "TEXTURED", "UNLIT", "CAP", "GHOST", "CURVE", "MASK"}
+var switchNames = [...]string{"SECTIONS", "TEXTURED", "UNLIT", "CAP", "GHOST", "CURVE", "MASK", "MORE_SECTIONS"}
 
 // stages names the files of a program.
 type stages struct{ vertex, fragment string }

@@ -8,7 +8,7 @@ layout(std140) uniform Frame {
     vec4 originLow;
     vec4 lens;          // clip.xy = view.xy * lens.xy + clip.w * lens.zw
     vec4 depthRows;     // clip.zw = distance * depthRows.xz + depthRows.yw
-    vec4 sections[6];   // in view space, positive on the side that is kept
+    vec4 sections[24];  // in view space, positive on the side that is kept; all 0 if not in use
     vec4 paper;         // the background
     vec4 ink;
     vec4 accent;
@@ -45,9 +45,20 @@ float cutSlack(vec3 position) {
 #endif
 }
 
-#ifdef SECTIONS
+// The first six sections clip primitives. OpenGL promises hardly more, so any others discard pixels.
+#if defined(SECTIONS) && defined(VERTEX)
+#ifdef MORE_SECTIONS
+centroid out vec3 cutPosition;
+#define CUT_LATER(p) cutPosition = p
+#else
+#define CUT_LATER(p)
+#endif
 #define CUT_BY(i, p) gl_ClipDistance[i] = dot(sections[i], vec4(p, 1.0)) + cutSlack(p)
-#define CUT(p) CUT_BY(0, p); CUT_BY(1, p); CUT_BY(2, p); CUT_BY(3, p); CUT_BY(4, p); CUT_BY(5, p)
+#define CUT(p) CUT_BY(0, p); CUT_BY(1, p); CUT_BY(2, p); CUT_BY(3, p); CUT_BY(4, p); CUT_BY(5, p); CUT_LATER(p)
+#elif defined(MORE_SECTIONS)
+centroid in vec3 cutPosition;
+#define CUT_PIXEL for (int i = 6; i < sections.length(); i++) if (dot(sections[i], vec4(cutPosition, 1.0)) + cutSlack(cutPosition) < 0.0) discard
 #else
 #define CUT(p)
+#define CUT_PIXEL
 #endif

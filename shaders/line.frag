@@ -33,4 +33,5 @@ void main() {
 #ifdef MASK
     colour = vec4(1.0);
 #endif
+    CUT_PIXEL;
 }

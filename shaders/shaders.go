@@ -11,7 +11,7 @@ import (
 var files embed.FS
 
 // Source returns a shader ready to compile: the version, a #define for each switch, frame.glsl, and
-// then the named file. A vertex shader also gets instance.glsl, and one for lines line.glsl.
+// then the named file. A vertex shader also gets VERTEX and instance.glsl, and one for lines line.glsl.
 func Source(name string, switches ...string) (string, error) {
 	var text strings.Builder
 	text.WriteString("#version 410 core\n")
@@ -21,6 +21,7 @@ func Source(name string, switches ...string) (string, error) {
 
 	parts := []string{"frame.glsl"}
 	if path.Ext(name) == ".vert" {
+		text.WriteString("#define VERTEX\n")
 		parts = append(parts, "instance.glsl")
 	}
 	if name == "hairline.vert" || name == "ribbon.vert" {

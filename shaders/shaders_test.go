@@ -18,6 +18,7 @@ func TestNoDerivativeFollowsADiscard(t *testing.T) {
 	for _, name := range names {
 		text, _ := files.ReadFile(name)
 		source := regexp.MustCompile(`//.*`).ReplaceAllString(string(text), "")
+		source = strings.ReplaceAll(source, "CUT_PIXEL", "discard")
 
 		// A function is declared before its callers, so one pass finds all that take derivatives.
 		derivatives := `dFdx|dFdy|fwidth|texture`

@@ -53,4 +53,5 @@ void main() {
     if (colour.a < 0.02) discard;
 #endif
 #endif
+    CUT_PIXEL;
 }

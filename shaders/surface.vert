@@ -65,7 +65,7 @@ void main() {
     if (!tinted) front.rgb = mix(front.rgb, sheet, mix(meshNormal.x, meshNormal.y, plan) / 127.0);
     back = front;
 #endif
-    if (isSelected(instance)) {
+    if (isSelected(instance) && (instance.state & GLASSY) == 0u) {
         front = vec4(mix(front.rgb, accent.rgb, 0.75), max(front.a, 0.45));
         back = front;
     }

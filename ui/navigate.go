@@ -281,5 +281,9 @@ func (g *glide) camera(u *UI, goal view.Camera) view.Camera {
 	goal.Distance *= math.Pow(g.from.Distance/goal.Distance, rest)
 	goal.Yaw += math.Remainder(g.from.Yaw-goal.Yaw, 2*math.Pi) * rest
 	goal.Pitch += (g.from.Pitch - goal.Pitch) * rest
+	goal.Roll += math.Remainder(g.from.Roll-goal.Roll, 2*math.Pi) * rest
+	if g.from.FieldOfView != goal.FieldOfView {
+		goal.FieldOfView = 2 * math.Atan(goal.Slope()+(g.from.Slope()-goal.Slope())*rest)
+	}
 	return goal
 }

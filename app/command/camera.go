@@ -25,7 +25,7 @@ func (c commands) camera() []*row {
 
 	return append([]*row{{
 		Name: "fit", Title: "Fit all", Icon: icon.Fit, Menu: "View", Keys: keys{"F", "Home"}, Help: "Frames all that is visible.",
-		Run: simply(func() { c.Camera.Walking = false; c.FitAll() }),
+		Run: simply(func() { c.Camera.ResetLens(); c.FitAll() }),
 	}, {
 		Name: "fit-selection", Title: "Fit the selection", Icon: icon.FitSelection, Menu: "View", Keys: keys{"Shift+F"}, Help: "Frames the selection.", Enabled: c.hasSelection,
 		Run: quietly(func([]string) error {

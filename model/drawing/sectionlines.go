@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"lintel/geom"
-	"lintel/model/view"
 )
 
 // sectionLines marks, beside a plan, where the user's upright sections cut it. Each end has an arrow in
@@ -12,8 +11,10 @@ import (
 func (p viewpoint) sectionLines(extent geom.Box) Group {
 	const clearance, stroke, arrow, letter = 3, 7, 3, 3.5 // millimetres
 
+	const sidesOfBox = 6
+
 	sections := p.view.Sections()
-	if len(sections) == view.MaxSections {
+	if len(sections) >= sidesOfBox {
 		sections = nil
 	}
 

@@ -1,13 +1,14 @@
 package view
 
 import (
+	"cmp"
 	"errors"
 	"math"
 
 	"lintel/geom"
 )
 
-// Camera looks at Target from Distance away, with Z up. Pixels count from the top left corner.
+// Camera looks at Target from Distance away, with Z up unless it is rolled. Pixels count from the top left corner.
 type Camera struct {
 	Target       geom.Vec3
 	Distance     float64
@@ -16,6 +17,10 @@ type Camera struct {
 	Orthographic bool
 	Walking      bool      // with a wider lens
 	Viewport     geom.Vec2 // the picture's size in pixels; whoever shows the picture sets it
+
+	// These come only from the viewpoints of other programs, and are 0 otherwise.
+	Roll        float64 // about the direction of view: a quarter turn brings what was on the right to the top
+	FieldOfView float64 // in place of the usual angle between the top and the bottom of the picture
 }
 
 // The lens: the angle between the top and the bottom of the picture.
@@ -33,7 +38,13 @@ func (c *Camera) Axes() (right, up, forward geom.Vec3) {
 	sinYaw, cosYaw := math.Sincos(c.Yaw)
 	sinPitch, cosPitch := math.Sincos(c.Pitch)
 	right, forward = geom.V3(cosYaw, sinYaw, 0), geom.V3(-sinYaw*cosPitch, cosYaw*cosPitch, sinPitch)
-	return right, right.Cross(forward), forward
+	up = right.Cross(forward)
+
+	if c.Roll != 0 {
+		sin, cos := math.Sincos(c.Roll)
+		right, up = right.Scale(cos).Sub(up.Scale(sin)), up.Scale(cos).Add(right.Scale(sin))
+	}
+	return right, up, forward
 }
 
 // Forward returns the direction of view.
@@ -57,7 +68,7 @@ func (c *Camera) Slope() float64 {
 	if c.Walking {
 		return math.Tan(walkFieldOfView / 2)
 	}
-	return math.Tan(orbitFieldOfView / 2)
+	return math.Tan(cmp.Or(c.FieldOfView, orbitFieldOfView) / 2)
 }
 
 // PixelSize returns the metres that one pixel covers at p.
@@ -122,11 +133,12 @@ func (c *Camera) Ray(pixel geom.Vec2) geom.Ray {
 
 // Orbit adds to the yaw and the pitch while pivot keeps its place in the picture. The model follows
 // a drag of (dx, dy) pixels when both angles are a negative multiple of them. With the eye as its
-// pivot, the camera looks around.
+// pivot, the camera looks around. A roll wears off as the camera turns.
 func (c *Camera) Orbit(pivot geom.Vec3, yaw, pitch float64) {
 	seen := c.Frame().Inverse().Dir(c.Target.Sub(pivot))
 	c.Yaw = math.Remainder(c.Yaw+yaw, 2*math.Pi)
 	c.Pitch = min(max(c.Pitch+pitch, -math.Pi/2), math.Pi/2)
+	c.Roll = math.Copysign(max(math.Abs(c.Roll)-math.Hypot(yaw, pitch), 0), c.Roll)
 	c.Target = pivot.Add(c.Frame().Dir(seen))
 }
 
@@ -157,10 +169,34 @@ func (c *Camera) Focus(p geom.Vec3) {
 	c.Target = c.Target.Add(c.Forward().Scale(shift))
 }
 
-// LookAlong turns the camera about its target. Looking straight up or down, +X is on the right.
+// ResetLens ends a walk, and whatever a viewpoint has done to the roll and the field of view.
+func (c *Camera) ResetLens() { c.Walking, c.Roll, c.FieldOfView = false, 0, 0 }
+
+// Orient turns the camera about its target, so that up points as nearly as it can to the top of the picture.
+func (c *Camera) Orient(direction, up geom.Vec3) {
+	const (
+		unseen   = 1e-4 // radians of roll
+		vertical = 1e-6 // radians from straight up or down
+	)
+
+	c.LookAlong(direction)
+	right, top, forward := c.Axes()
+	across, along := up.Dot(right), up.Dot(top)
+	roll := math.Atan2(across, along)
+
+	switch {
+	case math.Hypot(across, along) <= unseen*up.Len() || math.Abs(roll) < unseen:
+	case forward.XY().Len() < vertical: // where a roll is a yaw
+		c.Yaw = math.Remainder(c.Yaw+roll*math.Copysign(1, forward.Z), 2*math.Pi)
+	default:
+		c.Roll = roll
+	}
+}
+
+// LookAlong turns the camera about its target, with no roll. Looking straight up or down, +X is on the right.
 func (c *Camera) LookAlong(direction geom.Vec3) {
 	level := direction.XY().Len()
-	c.Yaw, c.Pitch = 0, math.Atan2(direction.Z, level)
+	c.Yaw, c.Pitch, c.Roll = 0, math.Atan2(direction.Z, level), 0
 	if level > 1e-9*math.Abs(direction.Z) {
 		c.Yaw = math.Atan2(-direction.X, direction.Y)
 	}

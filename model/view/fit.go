@@ -142,7 +142,7 @@ func (v *View) waitIfIdle() {
 
 // LookFrom turns the camera to look from a side, such as (0, −1, 0) for the front, and frames all.
 func (v *View) LookFrom(side geom.Vec3) {
-	v.Camera.Walking = false
+	v.Camera.ResetLens()
 	v.Camera.LookAlong(side.Neg())
 	v.FitAll()
 }

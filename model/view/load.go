@@ -164,7 +164,7 @@ func (v *View) clear() {
 	camera := newCamera()
 	camera.Viewport = v.Camera.Viewport
 	*v = View{
-		Camera: camera, autoCamera: camera, Preferences: v.Preferences,
+		Camera: camera, autoCamera: camera, Preferences: v.Preferences, Interactive: v.Interactive,
 		options: v.options, loads: v.loads, messages: v.messages, overlays: v.overlays, version: v.version,
 		state: state{noEdges: v.noEdges, noOcclusion: v.noOcclusion},
 	}

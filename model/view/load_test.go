@@ -181,3 +181,12 @@ func TestWhatWasCancelledIsBuiltWhenItIsNeeded(t *testing.T) {
 	viewtest.Equal(t, "the triangles after resuming", v.Documents[0].Scene.Triangles, 500*12)
 	viewtest.Equal(t, "being incomplete then", v.Incomplete(), false)
 }
+
+func TestAViewStaysInteractiveWhenItsModelsAreReplaced(t *testing.T) {
+	v := view.New(view.Options{})
+	v.Interactive = true
+
+	v.Open(view.Input{Path: "hut.ifc", Text: viewtest.Hut{}.Text()})
+	v.Wait()
+	viewtest.Equal(t, "Interactive", v.Interactive, true)
+}

@@ -20,7 +20,7 @@ const (
 	Drawing // part of a floor plan: lies over all else, and sections do not cut it
 	Traced  // not Visible, but its highlight is: a selected room or opening while those are off
 	Through // its lines show through what is in front of them, as an axis does through its wall
-	Glassy  // a Ghost that the user has asked for, which is plainer to see and keeps its colour
+	Glassy  // keeps its colour: as a Ghost that the user has asked for, which is plainer to see, or though Selected
 )
 
 // Look is how one representation is drawn. It is four bytes: one RGBA8 texel.
@@ -115,6 +115,12 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 		look.Flags |= Visible | Selected
 	case lit && v.aspect.document == nil:
 		look.Flags |= Selected
+		if tint.OverSelection {
+			look.Flags |= Glassy
+		}
+		if tint.OverSelection && tint.Faded {
+			look.Flags |= Ghost
+		}
 		if look.Flags&Visible == 0 && d.traces(id) {
 			look.Flags |= Traced
 		}

@@ -33,20 +33,26 @@ type savedCamera struct {
 	Pitch        float64    `json:"pitch"`
 	Orthographic bool       `json:"orthographic,omitempty"`
 	Walking      bool       `json:"walking,omitempty"`
+	Roll         float64    `json:"roll,omitempty"`
+	FieldOfView  float64    `json:"fieldOfView,omitempty"`
 }
 
 func saveCamera(c Camera) savedCamera {
-	return savedCamera{array(c.Target), c.Distance, c.Yaw, c.Pitch, c.Orthographic, c.Walking}
+	return savedCamera{array(c.Target), c.Distance, c.Yaw, c.Pitch, c.Orthographic, c.Walking, c.Roll, c.FieldOfView}
 }
 
 func (c savedCamera) usable() bool {
 	const farthest = 1e13 // metres
 
-	return c.Distance >= minDistance && c.Distance <= maxDistance && math.Abs(c.Pitch) <= math.Pi/2 && vector(c.Target).Len() < farthest
+	return c.Distance >= minDistance && c.Distance <= maxDistance && math.Abs(c.Pitch) <= math.Pi/2 &&
+		vector(c.Target).Len() < farthest && c.FieldOfView >= 0 && c.FieldOfView < math.Pi
 }
 
 func (c savedCamera) camera() Camera {
-	return Camera{Target: vector(c.Target), Distance: c.Distance, Yaw: c.Yaw, Pitch: c.Pitch, Orthographic: c.Orthographic, Walking: c.Walking}
+	return Camera{
+		Target: vector(c.Target), Distance: c.Distance, Yaw: c.Yaw, Pitch: c.Pitch,
+		Orthographic: c.Orthographic, Walking: c.Walking, Roll: c.Roll, FieldOfView: c.FieldOfView,
+	}
 }
 
 type savedSection struct {

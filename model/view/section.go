@@ -10,7 +10,7 @@ import (
 )
 
 // MaxSections is the number of planes that can cut at once.
-const MaxSections = 6
+const MaxSections = 24
 
 // Section is a cutting plane.
 type Section struct {

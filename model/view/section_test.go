@@ -29,7 +29,11 @@ func TestSectionBox(t *testing.T) {
 		_, _, kept := geom.CutSegment(p, p, h.Cuts())
 		viewtest.Equal(t, "keeping a point", kept, want)
 	}
-	viewtest.Equal(t, "failing with a seventh plane", h.AddSection(h.AxisSection(geom.V3(1, 0, 0))) != nil, true)
+
+	for len(h.Sections()) < view.MaxSections {
+		viewtest.Must(t, h.AddSection(h.AxisSection(geom.V3(1, 0, 0))))
+	}
+	viewtest.Equal(t, "failing with a plane too many", h.AddSection(h.AxisSection(geom.V3(1, 0, 0))) != nil, true)
 }
 
 func TestSliceOfAWallWithAHole(t *testing.T) {

@@ -8,11 +8,12 @@ import (
 
 // Tint is what one layer does to one element. The zero Tint does nothing.
 type Tint struct {
-	Colour   [3]uint8 // sRGB
-	Coloured bool     // Colour replaces the element's own
-	Faded    bool     // it is drawn as a ghost, unless it is selected
-	Glassy   bool     // if it is Faded, it is a ghost that is plain to see
-	Hidden   bool
+	Colour        [3]uint8 // sRGB
+	Coloured      bool     // Colour replaces the element's own
+	Faded         bool     // it is drawn as a ghost, unless it is selected
+	Glassy        bool     // if it is Faded, it is a ghost that is plain to see
+	Hidden        bool
+	OverSelection bool // the colour and the fading hold while the element is selected, which then only outlines it
 }
 
 // Coloured returns the tint that gives a colour.
@@ -143,7 +144,7 @@ func (d *Document) tintOf(id model.ElementID) (all Tint) {
 	for i := range d.tints {
 		tint := d.tints[i].of[id]
 		if tint.Coloured {
-			all.Colour, all.Coloured = tint.Colour, true
+			all.Colour, all.Coloured, all.OverSelection = tint.Colour, true, tint.OverSelection
 		}
 		all.Faded, all.Hidden = all.Faded || tint.Faded, all.Hidden || tint.Hidden
 		all.Glassy = all.Glassy || tint.Glassy

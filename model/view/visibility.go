@@ -67,6 +67,21 @@ func (v *View) ShowAll() {
 	v.changed()
 }
 
+// ShowOnly shows the elements that shown accepts, each for itself and not for its parts. The models'
+// layers, contexts and tints become as they were on opening.
+func (v *View) ShowOnly(spaces, openings bool, shown func(Ref) bool) {
+	v.Select()
+	v.spaces, v.openings, v.xray = spaces, openings, false
+
+	for _, d := range v.Documents {
+		d.choices = d.firstChoices()
+		for id := range d.Model.Elements {
+			d.hidden.set(id, !shown(Ref{d, model.ElementID(id)}))
+		}
+	}
+	v.elementsChanged()
+}
+
 // Hidden reports whether the user has hidden an element, or has not yet shown a space or an opening.
 func (d *Document) Hidden(id model.ElementID) bool { return d.hidden.has(int(id)) }
 
