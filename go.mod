@@ -5,9 +5,12 @@ go 1.26.8
 require (
 	eliasnaur.com/font v0.0.0-20230308162249-dd43949cb42d
 	github.com/AllenDang/cimgui-go v1.4.0
+	github.com/beevik/etree v1.8.1
 	github.com/go-gl/gl v0.0.0-20231021071112-07e5d0ea2e71
 	github.com/go-gl/glfw/v3.3/glfw v0.0.0-20260823155953-d41da22a9587
 	github.com/godbus/dbus/v5 v5.2.4
+	github.com/gofrs/flock v0.13.2
+	github.com/google/uuid v1.6.0
 	github.com/jezek/xgb v1.1.1
 	github.com/xuri/excelize/v2 v2.11.1
 	golang.org/x/image v0.49.0

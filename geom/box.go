@@ -71,6 +71,14 @@ func (b Box) Overlaps(c Box) bool {
 		b.Min.Z <= c.Max.Z && c.Min.Z <= b.Max.Z
 }
 
+// Intersection returns the box that two share. Along an axis on which they are apart, its size is negative.
+func (b Box) Intersection(c Box) Box {
+	return Box{
+		Min: V3(max(b.Min.X, c.Min.X), max(b.Min.Y, c.Min.Y), max(b.Min.Z, c.Min.Z)),
+		Max: V3(min(b.Max.X, c.Max.X), min(b.Max.Y, c.Max.Y), min(b.Max.Z, c.Max.Z)),
+	}
+}
+
 // Encloses reports whether all of c lies in b. Touching counts.
 func (b Box) Encloses(c Box) bool {
 	return b.Min.X <= c.Min.X && b.Min.Y <= c.Min.Y && b.Min.Z <= c.Min.Z &&

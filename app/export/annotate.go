@@ -5,12 +5,10 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
-	"math"
-
-	"golang.org/x/image/vector"
 
 	"lintel/geom"
 	"lintel/geom/glyph"
+	"lintel/geom/raster"
 	"lintel/model/legend"
 	"lintel/model/measure"
 	"lintel/model/view"
@@ -50,23 +48,22 @@ func annotated(picture image.Image, v *view.View) image.Image {
 func (c canvas) measurement(m measure.Measurement, v *view.View) {
 	for _, line := range m.Lines {
 		if a, b, ok := v.Camera.ProjectSegment(line[0], line[1]); ok {
-			side := b.Sub(a).Unit().Perp().Scale(c.em / 14)
-			c.fill(measureColour, geom.Loop{a.Add(side), a.Sub(side), b.Sub(side), b.Add(side)})
+			raster.Segment(c.Image, measureColour, a, b, c.em/7)
 		}
 	}
 
 	for _, point := range m.Points {
 		if p, ok := v.Camera.Project(point); ok {
 			r := c.em / 3
-			c.fill(measureColour, geom.Loop{p.Add(geom.V2(r, 0)), p.Add(geom.V2(0, r)), p.Add(geom.V2(-r, 0)), p.Add(geom.V2(0, -r))})
+			raster.Fill(c.Image, measureColour, geom.Loop{p.Add(geom.V2(r, 0)), p.Add(geom.V2(0, r)), p.Add(geom.V2(-r, 0)), p.Add(geom.V2(0, -r))})
 		}
 	}
 
 	if at, ok := v.Camera.Project(m.Anchor); ok {
 		label := glyph.Set(m.Label(v.Units), glyph.Style{Bold: true})
 		start := at.Sub(geom.V2(label.Width*c.em/2, c.em))
-		c.box(paperColour, start.Sub(geom.V2(0.4, 1.1).Scale(c.em)), geom.V2(label.Width+0.8, 1.5).Scale(c.em))
-		c.text(measureColour, start, label)
+		raster.Box(c.Image, paperColour, start.Sub(geom.V2(0.4, 1.1).Scale(c.em)), geom.V2(label.Width+0.8, 1.5).Scale(c.em))
+		raster.Text(c.Image, measureColour, start, label, c.em)
 	}
 }
 
@@ -89,63 +86,17 @@ func (c canvas) legend(colouring legend.Legend) {
 		width = max(width, line.Width+indent)
 	}
 
-	c.box(paperColour, geom.V2(c.em, c.em), geom.V2(width+1.4, pitch*float64(len(lines))+0.8).Scale(c.em))
+	raster.Box(c.Image, paperColour, geom.V2(c.em, c.em), geom.V2(width+1.4, pitch*float64(len(lines))+0.8).Scale(c.em))
 	for i, line := range lines {
 		at, colour := geom.V2(1.7, 2.5+pitch*float64(i)).Scale(c.em), inkColour
 		if i > 0 && i <= len(entries) {
 			entry := entries[i-1]
-			c.box(color.NRGBA{entry.Colour[0], entry.Colour[1], entry.Colour[2], 0xFF}, at.Sub(geom.V2(0, 0.85*c.em)), geom.V2(c.em, c.em))
+			raster.Box(c.Image, color.NRGBA{entry.Colour[0], entry.Colour[1], entry.Colour[2], 0xFF}, at.Sub(geom.V2(0, 0.85*c.em)), geom.V2(c.em, c.em))
 			at.X += indent * c.em
 			if entry.Hidden {
 				colour = faintColour
 			}
 		}
-		c.text(colour, at, line)
+		raster.Text(c.Image, colour, at, line, c.em)
 	}
-}
-
-func (c canvas) box(colour color.NRGBA, corner, size geom.Vec2) {
-	c.fill(colour, geom.Loop{corner, corner.Add(geom.V2(size.X, 0)), corner.Add(size), corner.Add(geom.V2(0, size.Y))})
-}
-
-func (c canvas) text(colour color.NRGBA, baseline geom.Vec2, line glyph.Line) {
-	var loops []geom.Loop
-	for _, region := range line.Outlines() {
-		for _, loop := range region {
-			for i, p := range loop {
-				loop[i] = baseline.Add(geom.V2(p.X, -p.Y).Scale(c.em))
-			}
-			loops = append(loops, loop)
-		}
-	}
-	c.fill(colour, loops...)
-}
-
-func (c canvas) fill(colour color.NRGBA, loops ...geom.Loop) {
-	box := geom.EmptyBox()
-	for _, loop := range loops {
-		for _, p := range loop {
-			box = box.With(p.At(0))
-		}
-	}
-
-	size := c.Bounds().Size()
-	if !box.Overlaps(geom.Box{Max: geom.V3(float64(size.X), float64(size.Y), 0)}) {
-		return
-	}
-
-	area := image.Rect(int(box.Min.X), int(box.Min.Y), int(math.Ceil(box.Max.X)), int(math.Ceil(box.Max.Y))).Intersect(c.Bounds())
-	raster := vector.NewRasterizer(area.Dx(), area.Dy())
-	for _, loop := range loops {
-		for i, p := range loop {
-			if x, y := float32(p.X)-float32(area.Min.X), float32(p.Y)-float32(area.Min.Y); i == 0 {
-				raster.MoveTo(x, y)
-			} else {
-				raster.LineTo(x, y)
-			}
-		}
-		raster.ClosePath()
-	}
-
-	raster.Draw(c.Image, area, image.NewUniform(colour), image.Point{})
 }

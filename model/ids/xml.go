@@ -8,9 +8,7 @@ import (
 	"io"
 	"strings"
 
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"lintel/model/xmltext"
 )
 
 // Error is a reason why rules cannot be used.
@@ -35,7 +33,9 @@ const maxXMLDepth = 64
 
 // parseXML returns the root element. Package xml expands no entity but the five of XML itself, and fetches nothing.
 func parseXML(text []byte) (*node, error) {
-	decoder := newDecoder(text)
+	text, charsetReader := xmltext.Prepare(text)
+	decoder := xml.NewDecoder(bytes.NewReader(text))
+	decoder.CharsetReader = charsetReader
 	open := []*node{{}}
 
 	for {
@@ -74,26 +74,6 @@ func parseXML(text []byte) (*node, error) {
 		return nil, &Error{1, "this is not XML: there is no element"}
 	}
 	return open[0].children[0], nil
-}
-
-// newDecoder goes by a byte order mark before a declared encoding, which editors often leave wrong.
-func newDecoder(text []byte) *xml.Decoder {
-	unmarked, _, _ := transform.Bytes(unicode.BOMOverride(transform.Nop), text) // it replaces what it cannot decode
-	marked := !bytes.Equal(unmarked, text)
-
-	decoder := xml.NewDecoder(bytes.NewReader(unmarked))
-	decoder.CharsetReader = func(name string, input io.Reader) (io.Reader, error) {
-		if marked || strings.HasPrefix(strings.ToLower(name), "utf") { // a declaration that could be read is not in UTF-16
-			return input, nil
-		}
-
-		page, err := htmlindex.Get(name)
-		if err != nil {
-			return nil, errors.New("this encoding is not known")
-		}
-		return page.NewDecoder().Reader(input), nil
-	}
-	return decoder
 }
 
 // attribute returns the value of the first of some names that the element has, or "".
