@@ -11,4 +11,5 @@ func OpenerOf(path string) string { return openers[strings.ToLower(filepath.Ext(
 
 var openers = map[string]string{
 	".ids": "ids",
+	".bcf": "open-bcf", ".bcfzip": "open-bcf",
 }

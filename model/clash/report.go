@@ -17,7 +17,7 @@ import (
 
 // Report returns the result as findings, in the order of its groups and clashes. Its Details are the result itself.
 func (r *Result) Report(units unit.System) *report.Report {
-	out := &report.Report{Title: r.title(), Summary: r.summary(), Notes: r.notes(units), Models: r.Models, Details: r}
+	out := &report.Report{Title: r.title(), Subject: report.Clash, Summary: r.summary(), Notes: r.notes(units), Models: r.Models, Details: r}
 
 	for _, g := range r.Groups {
 		group := report.Group{Name: g.Name, Findings: make([]report.Finding, len(g.Clashes))}
@@ -25,6 +25,7 @@ func (r *Result) Report(units unit.System) *report.Report {
 			frame := c.frame()
 			group.Findings[i] = report.Finding{
 				Severity: c.severity(), Message: c.Describe(units), Elements: []report.Element{c.A, c.B}, Place: report.Place{Box: &frame},
+				Accepted: c.Status == Approved,
 			}
 			out.Failed = out.Failed || c.Status != Approved
 		}

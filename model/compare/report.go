@@ -20,7 +20,7 @@ const shiftGroup = "The whole model has shifted"
 // Report lists the changes by field, so an element may be in several groups. Distances are in the units given.
 func (r *Result) Report(units unit.System) *report.Report {
 	return &report.Report{
-		Title: Title, Summary: r.summary(), Notes: r.notes(units), Failed: len(r.Changes) > 0, Coloured: true,
+		Title: Title, Subject: report.Change, Summary: r.summary(), Notes: r.notes(units), Failed: len(r.Changes) > 0, Coloured: true,
 		Models: []*model.Model{r.Old, r.New}, Groups: r.groups(units),
 		Tables: []report.Table{r.balanceTable()}, Details: report.JSON(func() jsonResult { return r.jsonForm(units) }),
 	}

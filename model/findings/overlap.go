@@ -57,16 +57,27 @@ func (b *Board) showOverlap(f *report.Finding) {
 		return
 	}
 
-	shown := overlap{elements: f.Elements, pair: view.NewOverlay(0), shared: view.NewOverlay(view.Drawing)}
+	shown := overlap{elements: f.Elements, pair: view.NewOverlay(0), shared: OverlayOfOverlaps(current.Report, current.cursor)}
 	if refs := RefsOf(v, f); len(refs) == 2 {
 		slices.SortStableFunc(refs, func(a, b view.Ref) int { return cmp.Compare(areaOf(a), areaOf(b)) })
 		shown.pair.Instances = append(restyled(refs[0], smallerStyle), restyled(refs[1], largerStyle)...)
 	}
-	shown.shared.Instances = instancesOfOverlap(source.OverlapOf(int(current.cursor.Group), int(current.cursor.Finding)))
 
 	shownOverlap.Set(v, shown)
 	v.SetOverlay("clashing pair", pairOverlay)
 	v.SetOverlay("overlap", func(v *view.View) view.Overlay { return overlapIn(v).shared })
+}
+
+// OverlayOfOverlaps returns what some findings' elements share, drawn over all else. It is empty
+// unless the report has overlaps.
+func OverlayOfOverlaps(r *report.Report, rows ...Row) view.Overlay {
+	overlay := view.NewOverlay(view.Drawing)
+	if source, has := r.Details.(Overlapper); has {
+		for _, row := range rows {
+			overlay.Instances = append(overlay.Instances, instancesOfOverlap(source.OverlapOf(int(row.Group), int(row.Finding)))...)
+		}
+	}
+	return overlay
 }
 
 func overlapIn(v *view.View) overlap {

@@ -16,6 +16,7 @@ type Finding struct {
 	Message  string
 	Elements []Element // the first is the one that it is mainly about; there may be none
 	Place    Place
+	Accepted bool // people have decided that it may stay
 }
 
 // Place is where a finding lies: in a file, in space, or both.
@@ -90,5 +91,5 @@ func (f *Finding) Where(separator string, withModel bool) string {
 
 // FromProblem returns a problem that was met in reading or drawing a model as a finding.
 func FromProblem(m *model.Model, p model.Problem) Finding {
-	return Finding{p.Severity, p.Message, ElementsOf(m, p.Element), Place{Model: m, Record: p.ID, Line: p.Line}}
+	return Finding{Severity: p.Severity, Message: p.Message, Elements: ElementsOf(m, p.Element), Place: Place{Model: m, Record: p.ID, Line: p.Line}}
 }

@@ -22,6 +22,9 @@ type Report struct {
 	// Coloured says that the result is best seen on the models, which take its colours as it arrives.
 	Coloured bool
 
+	// Subject is what one finding is, where that is more than an issue: [Clash] or [Change].
+	Subject string
+
 	// RuleFile is the absolute path of the IDS that the models were held against, or "".
 	RuleFile string
 
@@ -34,6 +37,9 @@ type Report struct {
 	// Details, if not nil, is the report as JSON, for a tool that promises scripts a form of its own.
 	Details json.Marshaler
 }
+
+// The subjects of reports.
+const Clash, Change = "Clash", "Change"
 
 // Group is the findings of one kind, such as the breaches of one rule.
 type Group struct {

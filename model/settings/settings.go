@@ -18,7 +18,8 @@ type Settings struct {
 	Millimetres bool     `json:"millimetres,omitempty"` // lengths are in them, unless Imperial is set
 	Edges       bool     `json:"edges"`
 	Occlusion   bool     `json:"occlusion"`
-	Recent      []string `json:"recent"` // paths, the latest first
+	Recent      []string `json:"recent"`           // paths, the latest first
+	Author      string   `json:"author,omitempty"` // of topics and comments; "" for the system's name for the user
 
 	Window Window          `json:"window"`
 	Panels map[string]bool `json:"panels"` // whether each is open
