@@ -21,6 +21,7 @@ import (
 	"lintel/model/job"
 	"lintel/model/settings"
 	"lintel/model/step/steptest"
+	"lintel/model/topics"
 	"lintel/model/view"
 	"lintel/render"
 	"lintel/ui"
@@ -43,10 +44,11 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 	h := &headless{view: view.New(view.Options{}), places: map[string]image.Rectangle{}}
 	store, preferences := &settings.Store{Folder: t.TempDir()}, settings.Defaults()
 	board := findings.NewBoard(h.view)
-	h.commands = command.New(command.Host{View: h.view, Findings: board, Store: store})
+	desk := topics.NewDesk(h.view)
+	h.commands = command.New(command.Host{View: h.view, Findings: board, Topics: desk, Store: store})
 	h.UI = ui.New(ui.Host{
 		View: h.view, Commands: h.commands, Store: store, Settings: &preferences, Wake: func() {}, Quit: func() {},
-		Findings: board, LogBug: func(bug *job.PanicError) { h.bugs = append(h.bugs, bug) },
+		Findings: board, Topics: desk, Textures: noTextures{}, LogBug: func(bug *job.PanicError) { h.bugs = append(h.bugs, bug) },
 		LetterAt: func(american rune) rune { return american },
 		Reader: func(text string, place image.Rectangle) {
 			if h.places != nil {
@@ -74,6 +76,12 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 	h.settle()
 	return h
 }
+
+type noTextures struct{}
+
+func (noTextures) Upload(*image.RGBA) uint32 { return 1 }
+func (noTextures) Use(uint32)                {}
+func (noTextures) Free(uint32)               {}
 
 func (h *headless) settle() {
 	for calm := 0; calm < settlingFrames; calm++ {

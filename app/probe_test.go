@@ -88,6 +88,7 @@ func reportingWindow(launch cli.Launch, weigh bool) *window {
 		}
 		gl.Finish()
 		if out.Encode(r) != nil {
+			w.desk.Discard()
 			w.native.SetShouldClose(true) // the test has ended
 		}
 		r = report{Frame: r.Frame + 1}

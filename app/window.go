@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"image"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -22,6 +25,7 @@ import (
 	"lintel/model/project"
 	"lintel/model/settings"
 	"lintel/model/step"
+	"lintel/model/topics"
 	"lintel/model/unit"
 	"lintel/model/view"
 	"lintel/render"
@@ -35,6 +39,7 @@ type window struct {
 	settings settings.Settings
 	notices  []string // from the store, until the interface has them
 	view     *view.View
+	desk     *topics.Desk
 
 	calmFrames        int // since the last command of --do
 	timings           timings
@@ -86,6 +91,12 @@ func newWindow(launch cli.Launch) *window {
 	case w.settings.Millimetres:
 		w.view.Units = unit.Millimetres
 	}
+
+	w.desk = topics.NewDesk(w.view)
+	if w.store.Folder != "" {
+		w.desk.Journal.Folder = filepath.Join(w.store.Folder, "journals")
+	}
+
 	project.Open(w.view, launch.Inputs...)
 	w.timings.started = time.Now()
 	w.timings.noteBusy(w.view.Busy())
@@ -94,6 +105,8 @@ func newWindow(launch cli.Launch) *window {
 
 // run returns when the window has been closed, or with the reason why it cannot be opened.
 func (w *window) run() (err error) {
+	defer w.desk.Journal.Close() // after a panic too
+
 	opened := watchOpenEvents()
 	if err := startGLFW(); err != nil {
 		return err
@@ -115,6 +128,7 @@ func (w *window) run() (err error) {
 
 	w.makeInterface()
 	w.offerCrashReport()
+	w.recoverTopics()
 	w.listen()
 	w.setWakeable(true)
 	defer w.setWakeable(false)
@@ -123,7 +137,7 @@ func (w *window) run() (err error) {
 	}
 	w.launch.Lap("window")
 	w.timings.toWindow = time.Since(w.timings.started)
-	for w.requestFrames(); !w.native.ShouldClose(); w.waitForReason(opened) {
+	for w.requestFrames(); !w.closing(); w.waitForReason(opened) {
 		w.frame()
 	}
 	w.saveSettings()
@@ -132,16 +146,36 @@ func (w *window) run() (err error) {
 	return nil
 }
 
+// closing reports whether the window is to close. Unsaved topics hold it open until the user has been asked.
+func (w *window) closing() bool {
+	if w.native.ShouldClose() && !w.ui.MayQuit() {
+		w.native.SetShouldClose(false)
+		w.requestFrames()
+
+		if w.native.GetAttrib(glfw.Iconified) == glfw.True {
+			w.native.Restore()
+		}
+	}
+	return w.native.ShouldClose()
+}
+
+// recoverTopics brings back what a crash has left, unless the user has come for a BCF file. That one brings back its own.
+func (w *window) recoverTopics() {
+	if !slices.ContainsFunc(w.launch.Commands, func(line string) bool { return strings.HasPrefix(line, "open-bcf ") }) {
+		w.ui.RecoverTopics()
+	}
+}
+
 func (w *window) makeInterface() {
 	board := findings.NewBoard(w.view)
 	commands := command.New(command.Host{
-		View: w.view, Findings: board, Store: &w.store,
+		View: w.view, Findings: board, Topics: w.desk, Store: &w.store,
 		Export: export.Options{Generator: "Lintel " + cli.Version, NewPainter: w.newPainter},
 	})
 
 	w.ui = ui.New(ui.Host{
-		View: w.view, Findings: board, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
-		Draw: w.drawPicture, Wake: w.wake, LetterAt: letterAt, LogBug: logBug,
+		View: w.view, Findings: board, Topics: w.desk, Commands: commands, Store: &w.store, Settings: &w.settings, Version: cli.Version,
+		Draw: w.drawPicture, Textures: textures{&w.presenter}, Wake: w.wake, LetterAt: letterAt, LogBug: logBug,
 		AskForFiles: fileDialogue(w.native), Facts: w.facts,
 		Quit: func() { w.native.SetShouldClose(true) }, Reader: w.reader,
 	})

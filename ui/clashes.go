@@ -185,6 +185,10 @@ func (p *clashesPanel) drawDecision(u *UI, r kit.Rect) {
 	u.commandButton(r.CutLeft(r.H), "next-finding")
 	r.CutLeft(u.Px(kit.Gap))
 
+	maker := r.CutRight(u.TextWidth("Make topics", kit.Strong) + u.Px(36))
+	r.CutRight(u.Px(kit.Gap))
+	u.DropDown(&maker, "topics", "Make topics", kit.MenuWidth, u.drawTopicGrains)
+
 	chosen := coordination.Chosen(u.board)
 	if chosen == nil {
 		u.Text(r, u.board.Current().Report.Summary, kit.Body, u.Muted)

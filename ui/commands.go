@@ -11,6 +11,7 @@ import (
 
 	"lintel/geom/icon"
 	"lintel/model/action"
+	"lintel/model/bcf"
 	"lintel/model/job"
 	"lintel/model/pointer"
 	"lintel/model/project"
@@ -85,6 +86,13 @@ func (u *UI) obeyKeys() {
 		return
 	}
 
+	// With unsaved topics before them, nobody means by this key to save a view.
+	topicsShow := len(u.documents) == 0 || u.dock.panel(topicsTitle).showing()
+	if topicsShow && u.desk.Unsaved() && imgui.IsKeyChordPressed(chordOf("Ctrl+S")) {
+		u.saveTopics(nil)
+		return
+	}
+
 	for _, c := range u.commands.Commands {
 		for _, key := range c.Keys {
 			taken := typing && editsText(key) || u.view.Camera.Walking && u.walksWith(key)
@@ -123,6 +131,10 @@ func (u *UI) invoke(c *action.Command) {
 		u.askForEarlierRevision()
 	case c.Name == "save-project":
 		u.askForProjectFile(c)
+	case c.Name == "save-bcf":
+		u.saveTopics(nil)
+	case c.Name == "close-bcf":
+		u.onceSaved("closing them", func() { u.run("discard-topics") })
 	case !needed:
 		u.run(c.Name)
 	case argument.Kind == action.OpenFile:
@@ -163,7 +175,7 @@ func (u *UI) runLine(line string) {
 func (u *UI) perform(c *action.Command, args []string) {
 	c = cmp.Or(u.afterMeasuring(c, args), c)
 	if c.Long != nil {
-		u.jobs.waiting = append(u.jobs.waiting, longCommand{c, args})
+		u.jobs.waiting = append(u.jobs.waiting, longCommand{Command: c, args: args})
 		u.WakeAt(u.Now)
 		return
 	}
@@ -197,15 +209,18 @@ func (u *UI) logIfBug(err error) bool {
 func (u *UI) askForModels(c *action.Command) {
 	request := picker.Request{Title: c.Title, Kind: "IFC models", Suffixes: modelSuffixes()}
 	if c.Name == "open" {
-		request.Kind, request.Suffixes = "IFC models and Lintel projects", append(request.Suffixes, project.Suffix[1:])
+		request.Kind, request.Suffixes = "Models, projects and BCF files", slices.Concat(request.Suffixes, []string{project.Suffix[1:]}, bcfSuffixes())
 	}
 
 	if suffix := c.Args[0].Suffix; suffix != "" {
 		request.Kind, request.Suffixes = strings.ToUpper(suffix[1:])+" files", []string{suffix[1:]}
+		if suffix == bcf.Suffix {
+			request.Suffixes = bcfSuffixes()
+		}
 	}
 
 	u.askForFiles(request, func(paths []string) {
-		if c.Name == "open" {
+		if c.Name == "open" || c.Name == "open-bcf" {
 			u.Open(paths...)
 			return
 		}
@@ -214,6 +229,8 @@ func (u *UI) askForModels(c *action.Command) {
 		}
 	})
 }
+
+func bcfSuffixes() []string { return []string{"bcf", "bcfzip"} }
 
 func keyOf(c *action.Command) string {
 	if len(c.Keys) == 0 {

@@ -20,11 +20,12 @@ const (
 
 // panel is a window that can be docked, moved and closed.
 type panel struct {
-	title   string
-	icon    icon.Icon // of its command, if a button runs that
-	about   string
-	home    side
-	content content
+	title    string
+	icon     icon.Icon // of its command, if a button runs that
+	about    string
+	home     side
+	content  content
+	onDemand bool // it is closed at first, as all those below the picture are
 
 	open    bool
 	inFront bool // its tab was the chosen one in the last frame
@@ -49,7 +50,7 @@ func newDock(u *UI) dock {
 	d.centre.SetDockNodeFlagsOverrideSet(imgui.DockNodeFlags(imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsNoDockingOverMe))
 	for _, p := range d.panels {
 		open, known := u.host.Settings.Panels[p.title]
-		p.open = open || !known && p.home != below
+		p.open = open || !known && p.openAtFirst()
 	}
 	if layout := u.host.Settings.Layout; strings.Contains(layout, "[Docking]") {
 		imgui.LoadIniSettingsFromMemory(withNewPanels(layout, d.panels))
@@ -66,6 +67,8 @@ func (d *dock) panel(title string) *panel {
 	}
 	panic("there is no panel " + title)
 }
+
+func (p *panel) openAtFirst() bool { return p.home != below && !p.onDemand }
 
 func (p *panel) show() { p.open, p.raise = true, true }
 
@@ -121,7 +124,7 @@ func (d *dock) arrange(u *UI, id imgui.ID, area kit.Rect) {
 	for _, p := range d.panels {
 		imgui.InternalDockBuilderDockWindow(p.title, homes[p.home])
 		if d.reset {
-			p.open = p.home != below
+			p.open = p.openAtFirst()
 		}
 	}
 

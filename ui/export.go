@@ -10,6 +10,7 @@ import (
 	"lintel/geom/icon"
 	"lintel/model/action"
 	"lintel/model/drawing"
+	"lintel/model/topics"
 	"lintel/ui/kit"
 	"lintel/ui/picker"
 )
@@ -97,16 +98,27 @@ func (e *exporter) accept(u *UI) {
 	e.askForFile(u)
 }
 
-func (e *exporter) askForFile(u *UI) {
-	e.open = false
-	name, suffix := u.documents[0].Model.Name, e.export.Args[0].Suffix
+// suggestedName has no suffix.
+func (e *exporter) suggestedName(u *UI) string {
+	if e.export.Group == topics.WritersGroup {
+		return u.topicsName() + " list"
+	}
+
+	name := u.documents[0].Model.Name
 	name = strings.TrimSuffix(name, filepath.Ext(name))
+
 	switch _, inPlan := u.view.Plan(); {
 	case e.export.Name == "export-plans":
-		name += " plans"
+		return name + " plans"
 	case inPlan || len(u.view.Sections()) > 0 && slices.Contains(e.export.Args[0].Settings, "scale"):
-		name += " " + drawing.Title(u.view)
+		return name + " " + drawing.Title(u.view)
 	}
+	return name
+}
+
+func (e *exporter) askForFile(u *UI) {
+	e.open = false
+	name, suffix := e.suggestedName(u), e.export.Args[0].Suffix
 
 	request := picker.Request{
 		Title: "Export: " + e.export.Title, Kind: suffix + " files",

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/AllenDang/cimgui-go/imgui"
+
 	"lintel/geom/icon"
 	"lintel/model/compare"
 	"lintel/model/findings"
@@ -64,6 +66,7 @@ func (p *findingsPanel) drawControls(u *UI, result *findings.Result, r kit.Rect)
 	for _, name := range [...]string{"close-report", "isolate-findings", "colour-findings", "next-finding", "previous-finding"} {
 		u.commandButton(r.CutRight(r.H), name)
 	}
+	u.topicMakerButton(r.CutRight(r.H))
 	r.CutRight(u.Px(kit.Gap))
 
 	saver := r.CutRight(u.TextWidth("Save", kit.Strong) + u.Px(36+kit.Gap))
@@ -90,6 +93,30 @@ func (p *findingsPanel) drawControls(u *UI, result *findings.Result, r kit.Rect)
 	about := kit.Tip{Title: result.Report.Summary, Detail: strings.Join(result.Report.Notes, "\n")}
 	u.Sign(r.CutLeft(u.Px(22)), icon.Info, about)
 	u.Text(r, countOf(result.List), kit.Caption, u.Muted)
+}
+
+// topicMakerButton offers the ways to make topics of the current report.
+func (u *UI) topicMakerButton(r kit.Rect) {
+	c := u.command("make-topics")
+	if u.IconButton(r, c.Icon, kit.Tip{Title: c.Title, Detail: c.Help}, stateOf(c)) {
+		imgui.OpenPopupStr(c.Name)
+	}
+	u.MenuAt(c.Name, r, kit.MenuWidth, u.drawTopicGrains)
+}
+
+func (u *UI) drawTopicGrains() {
+	if u.board.Current() == nil { // a reload has taken it while the menu was open
+		return
+	}
+	_, chosen := u.board.Current().Cursor()
+
+	for _, way := range [...]struct{ word, title string }{
+		{"groups", "A topic for each group"}, {"findings", "A topic for each finding"}, {"chosen", "A topic for the chosen finding"},
+	} {
+		if u.MenuEntry(kit.Entry{Title: way.title, State: kit.State{Disabled: way.word == "chosen" && !chosen}}) {
+			u.run("make-topics", way.word)
+		}
+	}
 }
 
 // drawTabs cuts a choice among several reports off the left of a row.

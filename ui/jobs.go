@@ -26,6 +26,7 @@ type jobs struct {
 type longCommand struct {
 	*action.Command
 	args []string
+	then func() // follows its success, unless it is nil
 }
 
 func (s *jobs) busy() bool { return s.asked.Busy() || s.quiet.Busy() || len(s.waiting) > 0 }
@@ -57,6 +58,9 @@ func (u *UI) startLong(c longCommand) {
 			u.tellOutcome("", err)
 		default:
 			u.tellOutcome(task.Finish(), nil)
+			if c.then != nil {
+				u.later(c.then)
+			}
 		}
 	})
 }

@@ -65,7 +65,7 @@ func (u *UI) drawMenu(path string) {
 	for _, c := range u.commands.Commands {
 		if title, below := strings.CutPrefix(c.Menu, path+"/"); below && !slices.Contains(submenus, title) {
 			submenus = append(submenus, title)
-			u.Submenu(kit.Entry{Title: title, State: kit.State{Disabled: len(u.documents) == 0}}, func() { u.drawMenu(c.Menu) })
+			u.Submenu(kit.Entry{Title: title, State: kit.State{Disabled: len(u.documents) == 0 && !u.offers(c.Menu)}}, func() { u.drawMenu(c.Menu) })
 		}
 		if c.Menu != path {
 			continue
@@ -81,6 +81,11 @@ func (u *UI) drawMenu(path string) {
 			u.Submenu(kit.Entry{Title: "Open recent", State: kit.State{Disabled: len(u.host.Settings.Recent) == 0}}, u.drawRecent)
 		}
 	}
+}
+
+// offers reports whether a menu has a command that makes sense now.
+func (u *UI) offers(menu string) bool {
+	return slices.ContainsFunc(u.commands.Commands, func(c *action.Command) bool { return c.Menu == menu && c.Available() })
 }
 
 func (u *UI) drawRecent() {
@@ -108,6 +113,9 @@ func (u *UI) commandEntry(c *action.Command) {
 	switch {
 	case c.Name == "colour-by":
 		u.Submenu(e, u.drawColourMenu)
+		return
+	case c.Name == "make-topics":
+		u.Submenu(e, u.drawTopicGrains)
 		return
 	case needed && argument.Choices != nil:
 		u.Submenu(e, func() { u.drawChoices(c) })

@@ -19,6 +19,7 @@ func (u *UI) panels() []*panel {
 		{title: "Contexts", about: "the representation contexts", home: lowerLeft, content: new(contextsPanel)},
 		{title: "Views", about: "the saved views", home: lowerLeft, content: &u.views},
 		{title: "Inspector", about: "all that is known of the selection", home: rightSide, content: &u.inspector},
+		{title: topicsTitle, about: "the BCF topics", home: rightSide, onDemand: true, content: &u.topics},
 		{title: "Problems", about: "what went wrong in reading and drawing", home: below, content: &u.problems},
 		{title: "Take-off", about: "the table of quantities", home: below, icon: icon.Table, content: new(takeoffPanel)},
 		{title: "Findings", about: "the reports of checks", home: below, content: new(findingsPanel)},

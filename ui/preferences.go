@@ -41,6 +41,10 @@ func (u *UI) followPreferences() {
 	follow(p, func() string { return u.view.Quality().String() }, func(quality string) { s.Quality = quality })
 	follow(p, u.view.Edges, func(on bool) { s.Edges = on })
 	follow(p, u.view.Occlusion, func(on bool) { s.Occlusion = on })
+
+	u.desk.Author = s.Author
+	follow(p, func() string { return u.desk.Author }, func(author string) { s.Author = author })
+
 	if s.Panels == nil {
 		s.Panels = map[string]bool{}
 	}

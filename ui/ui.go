@@ -13,12 +13,14 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/model/action"
+	"lintel/model/bcf"
 	"lintel/model/findings"
 	"lintel/model/job"
 	"lintel/model/project"
 	"lintel/model/report"
 	"lintel/model/revisions"
 	"lintel/model/settings"
+	"lintel/model/topics"
 	"lintel/model/view"
 	"lintel/render"
 	"lintel/ui/kit"
@@ -29,14 +31,16 @@ import (
 type Host struct {
 	View     *view.View
 	Findings *findings.Board // the one that the commands use
+	Topics   *topics.Desk    // likewise
 	Commands *action.Table   // New adds those that only a window has
 	Store    *settings.Store
 	Settings *settings.Settings
 	Version  string
 
-	Draw func(*view.View, render.Options) (render.Frame, error)
-	Wake func() // asks for a frame, from any goroutine
-	Quit func()
+	Draw     func(*view.View, render.Options) (render.Frame, error)
+	Textures Textures
+	Wake     func() // asks for a frame, from any goroutine
+	Quit     func()
 	// AskForFiles shows the system's file dialogue. If it is nil, the window's own is used.
 	AskForFiles picker.AskFunc
 	// Facts, if not nil, describes the system and the run for Help > About.
@@ -56,6 +60,7 @@ type UI struct {
 	view     *view.View
 	commands *action.Table
 	board    *findings.Board
+	desk     *topics.Desk
 	jobs     jobs
 
 	preferences preferences
@@ -81,6 +86,12 @@ type UI struct {
 	fields    fieldPicker
 	toasts    toasts
 	keeper    projectKeeper
+	question  question
+
+	topics      topicsPanel
+	editor      topicEditor
+	snapshots   snapshots
+	topicKeeper topicKeeper
 }
 
 // New sets up the current ImGui context.
@@ -92,12 +103,13 @@ func New(host Host) *UI {
 	io.SetConfigWindowsMoveFromTitleBarOnly(true)
 	imgui.CurrentContext().SetConfigNavWindowingKeyNext(0)
 
-	u := &UI{host: host, view: host.View, commands: host.Commands, board: host.Findings}
+	u := &UI{host: host, view: host.View, commands: host.Commands, board: host.Findings, desk: host.Topics}
 	u.jobs.asked.Wake, u.jobs.quiet.Wake = host.Wake, host.Wake
 	u.Kit = kit.New(host.Reader)
 	u.dock = newDock(u)
 	u.followPreferences()
 	u.keeper.setUp(host)
+	u.topicKeeper.setUp(host)
 	u.addCommands()
 	return u
 }
@@ -116,9 +128,12 @@ func (u *UI) Frame(scale float32) time.Time {
 
 	window := kit.RectAt(kit.Point{}, imgui.CurrentIO().DisplaySize())
 	u.bar("top", window.CutTop(u.Px(44)), u.drawTopBar)
-	if len(u.documents) == 0 {
+	switch {
+	case len(u.documents) == 0 && u.desk.InUse() && !u.view.Busy():
+		u.bar("welcome", window, func(r kit.Rect) { u.topics.drawAlone(u, r) })
+	case len(u.documents) == 0:
 		u.bar("welcome", window, func(r kit.Rect) { u.welcome.draw(u, r) })
-	} else {
+	default:
 		u.bar("status", window.CutBottom(u.Px(kit.ControlHeight)), u.drawStatusBar)
 		u.dock.draw(u, window)
 		u.catchUp()
@@ -129,8 +144,11 @@ func (u *UI) Frame(scale float32) time.Time {
 	u.about.draw(u)
 	u.crash.draw(u)
 	u.exporter.draw(u)
+	u.editor.draw(u)
+	u.question.draw(u)
 	u.browser.draw(&u.Kit)
 	u.keeper.follow(u)
+	u.snapshots.endFrame(u)
 	u.DrawTip()
 	imgui.Render()
 	return u.NextFrame()
@@ -184,14 +202,12 @@ func (u *UI) catchUp() {
 	if u.board.TakeArrival() {
 		u.showArrival()
 	}
+	u.topicKeeper.follow(u)
 
 	if !u.view.Busy() {
 		u.warmUp()
 	}
 }
-
-// Provide gets glyphs for text that is about to be typed or pasted.
-func (u *UI) Provide(text string) { u.Prepare(text, false) }
 
 // Open opens models in place of those that are open. Other files, such as an IDS, then go to their commands.
 func (u *UI) Open(paths ...string) {
@@ -209,10 +225,17 @@ func (u *UI) Open(paths ...string) {
 		})
 	}
 
+	var issues []string
 	for _, path := range paths {
-		if opener := action.OpenerOf(path); opener != "" {
+		if bcf.Is(path) {
+			issues = append(issues, path)
+		} else if opener := action.OpenerOf(path); opener != "" {
 			u.run(opener, path)
 		}
+	}
+
+	if issues != nil {
+		u.openTopics(issues)
 	}
 }
 
@@ -232,6 +255,9 @@ func (u *UI) Title() string {
 
 	switch len(u.documents) {
 	case 0:
+		if u.desk.InUse() {
+			return kit.Printable(u.desk.Name(), false) + " – Lintel"
+		}
 		return "Lintel"
 	case 1:
 		return kit.Printable(u.documents[0].Model.Name, false) + " – Lintel"

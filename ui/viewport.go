@@ -43,6 +43,7 @@ type viewport struct {
 	cover     cover
 	pointed   pointed
 	emptiness emptiness
+	pins      pins
 	handle    int // the section whose handle is under the pointer or held, or −1
 	dragging  bool
 	positions [view.MaxSections]kit.Field // of the sections, on their card
@@ -69,7 +70,7 @@ func (v *viewport) onScreen(pixel geom.Vec2) kit.Point {
 func (v *viewport) mouse() geom.Vec2 { return pixelOf(imgui.MousePos().Sub(v.area.Min())) }
 
 func (v *viewport) draw(u *UI, area kit.Rect) {
-	if area.W < 1 || area.H < 1 {
+	if area.W < 1 || area.H < 1 || len(u.documents) == 0 { // the last may have been closed in this very frame
 		return
 	}
 	v.area, u.view.Camera.Viewport = area, pixelOf(area.Size())
@@ -85,6 +86,7 @@ func (v *viewport) draw(u *UI, area kit.Rect) {
 	cubeArea := kit.Rect{X: area.Max().X - side - u.Px(4), Y: area.Y + u.Px(2), W: side, H: side}
 	lit := v.senseCube(u, cubeArea)
 	v.senseHandles(u)
+	v.pins.sense(u, v)
 	hovered := v.navigator.steer(u, v)
 	moving := v.navigator.moving(u) || v.dragging
 	if moving {
@@ -101,6 +103,7 @@ func (v *viewport) draw(u *UI, area kit.Rect) {
 	v.navigator.box.draw(u, v)
 	v.drawSections(u)
 	v.drawMeasurements(u)
+	v.pins.draw(u, v)
 	north, _ := u.documents[0].north.peek()
 	u.drawCube(v.cube(u, cubeArea), north, lit)
 	u.view.Camera = chosen
@@ -176,6 +179,7 @@ func (v *viewport) drawFurniture(u *UI) {
 	u.toasts.draw(&u.Kit, stack)
 
 	column := free.CutLeft(min(u.Px(248), free.W/2))
+	u.drawViewpointCard(&column)
 	u.drawPlanCard(&column)
 	u.drawSectionsCard(&column)
 	u.drawMeasurementsCard(&column)

@@ -9,6 +9,7 @@ import (
 
 	"lintel/assets"
 	"lintel/geom/icon"
+	"lintel/model/bcf"
 	"lintel/model/project"
 	"lintel/model/view"
 	"lintel/ui/kit"
@@ -134,6 +135,8 @@ func (w *welcome) drawRecent(u *UI, page kit.Rect, recent []string) {
 		sign := icon.File
 		if project.Is(path) {
 			sign = icon.Project
+		} else if bcf.Is(path) {
+			sign = icon.Topic
 		}
 
 		u.Icon(r.CutLeft(u.Px(34)), sign, u.Muted)

@@ -75,6 +75,7 @@ func (p *program) clash(ctx context.Context, call *clashCall) (*report.Report, e
 		return nil, err
 	}
 	p.lap("clash")
+	p.tested = v.Snapshot()
 
 	for _, d := range v.Documents {
 		p.tellProblems(d.Model, d.Problems())

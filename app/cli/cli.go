@@ -13,6 +13,7 @@ import (
 
 	"lintel/app/export"
 	"lintel/model/action"
+	"lintel/model/bcf"
 	"lintel/model/job"
 	"lintel/model/shape"
 	"lintel/model/view"
@@ -58,6 +59,9 @@ type program struct {
 	hooks          Hooks
 	stdout, stderr io.Writer
 	lapStart       time.Time
+
+	// tested is the view in which a report's places lie, if its tool had one. It has finished loading.
+	tested *view.View
 }
 
 // Run carries out the arguments that follow the program's name, and returns the exit code.
@@ -97,11 +101,15 @@ func setUpWindow(p *program, flags *pflag.FlagSet) func() error {
 
 		var models []view.Input
 		var openings []string
+		hasTopics := false
 		for _, in := range p.inputs {
-			if opener := action.OpenerOf(in.Path); opener != "" {
-				openings = append(openings, opener+" "+in.Path)
-			} else {
+			switch opener := action.OpenerOf(in.Path); {
+			case opener == "":
 				models = append(models, in)
+			case bcf.Is(in.Path) && hasTopics: // opening it would close the first
+				openings = append(openings, "import-bcf "+in.Path)
+			default:
+				openings, hasTopics = append(openings, opener+" "+in.Path), hasTopics || bcf.Is(in.Path)
 			}
 		}
 

@@ -14,6 +14,7 @@ Examples:
   lintel export house.ifc -o walls.xlsx --do 'search class=IfcWall'
   lintel check house.ifc -o report.html
   lintel ids handover.ids house.ifc -o report.xlsx
+  lintel clash walls.ifc ducts.ifc -o clashes.bcf
 
 The exit code is 0 on success, 1 if a file cannot be read or written or breaks a rule,
 and 2 for a wrong call.

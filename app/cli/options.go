@@ -9,8 +9,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"lintel/app/export"
+	"lintel/model/bcf"
 	"lintel/model/shape"
 	"lintel/model/source"
+	"lintel/model/topics"
 	"lintel/model/view"
 )
 
@@ -61,6 +63,8 @@ type outputs struct {
 	paths       []string
 	preferred   string // the name of a format
 	decimalSign rune
+	bcfVersion  bcf.Version // or ""
+	grain       topics.Grain
 }
 
 func declareOutputs(flags *pflag.FlagSet, formats []export.Format) *outputs {
@@ -75,6 +79,25 @@ func declareOutputs(flags *pflag.FlagSet, formats []export.Format) *outputs {
 		return nil
 	})
 	return o
+}
+
+func (o *outputs) declareBCFVersion(flags *pflag.FlagSet) {
+	flags.Func("bcf-version", "write a .bcf in this `VERSION`, 2.1 or 3.0 (2.1)", func(text string) (err error) {
+		o.bcfVersion, err = bcf.ParseVersion(text)
+		return err
+	})
+}
+
+func (o *outputs) declareGrain(flags *pflag.FlagSet) {
+	flags.Func("topics", "make the topics of a .bcf from `WHAT`: groups or findings (groups)", func(text string) error {
+		i := slices.Index(topics.GrainNames(), text)
+		if i < 0 {
+			return errors.New("it must be groups or findings")
+		}
+
+		o.grain = topics.Grain(i)
+		return nil
+	})
 }
 
 // resolve returns the format of each path. Its error is a wrong call.
@@ -99,5 +122,8 @@ func (o *outputs) resolve() ([]export.Format, error) {
 }
 
 func (p *program) exportOptions(o *outputs) export.Options {
-	return export.Options{NewPainter: p.hooks.NewPainter, Generator: "Lintel " + Version, DecimalSign: o.decimalSign}
+	return export.Options{
+		NewPainter: p.hooks.NewPainter, Generator: "Lintel " + Version, DecimalSign: o.decimalSign,
+		Note: p.tell, BCFVersion: o.bcfVersion, Grain: o.grain, Author: "Lintel",
+	}
 }

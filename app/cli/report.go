@@ -21,6 +21,8 @@ func (p *program) reporting(flags *pflag.FlagSet, tool func(context.Context) (*r
 // reportingAs is [program.reporting] for a subcommand that words its report for the terminal itself.
 func (p *program) reportingAs(flags *pflag.FlagSet, list func(r *report.Report, withFindings bool) string, tool func(context.Context) (*report.Report, error)) func() error {
 	asJSON, outputs := declareJSON(flags), declareOutputs(flags, export.ReportFormats())
+	outputs.declareBCFVersion(flags)
+	outputs.declareGrain(flags)
 
 	return func() error {
 		ctx := context.Background()
@@ -54,8 +56,8 @@ func (p *program) reportingAs(flags *pflag.FlagSet, list func(r *report.Report, 
 }
 
 func (p *program) writeReport(ctx context.Context, r *report.Report, outputs *outputs, formats []export.Format) error {
-	var v *view.View
-	if slices.ContainsFunc(formats, func(f export.Format) bool { return f.Pictures }) {
+	v := p.tested
+	if v == nil && slices.ContainsFunc(formats, func(f export.Format) bool { return f.Pictures }) {
 		v = view.New(p.viewOptions())
 		defer v.CloseAll()
 		for _, m := range r.Models {

@@ -27,6 +27,7 @@ func subcommands() []subcommand {
 		{"ids", "RULES.ids FILE... [-o OUT]", "test the models against a client's IDS", 2, anyNumber, setUpIDSCheck},
 		{"clash", "FILE... [-o OUT]", "find elements that overlap or come too near", 1, anyNumber, setUpClash},
 		{"compare", "OLD NEW [--json] [-o OUT]", "list what has changed between two revisions", 2, 2, setUpCompare},
+		{"bcf", "ISSUES.bcf [FILE...]", "list, convert or print the topics of a BCF file", 1, anyNumber, setUpBCF},
 		{"export", "FILE... -o OUT", "write what the window would show", 1, anyNumber, setUpExport},
 		{"commands", "", "list what --do can do", 0, 0, setUpCommands},
 	}

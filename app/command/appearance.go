@@ -9,6 +9,7 @@ import (
 	"lintel/model/action"
 	"lintel/model/legend"
 	"lintel/model/view"
+	"lintel/model/viewpoint"
 )
 
 func (c commands) appearance() []*row {
@@ -80,7 +81,9 @@ func (c commands) colours() []*row {
 		},
 	}, {
 		Name: "clear-colours", Title: "Original colours", Menu: "View", Help: "Returns to the models' own colours.",
-		Enabled: func() bool { return legend.Of(c.View).Field != "" || c.Painted() || c.board.Coloured() }, Run: simply(c.clearColours),
+		Enabled: func() bool {
+			return legend.Of(c.View).Field != "" || c.Painted() || c.board.Coloured() || viewpoint.Marked(c.View)
+		}, Run: simply(c.clearColours),
 	}}
 }
 

@@ -9,6 +9,7 @@ import (
 	"lintel/model/action"
 	"lintel/model/findings"
 	"lintel/model/settings"
+	"lintel/model/topics"
 	"lintel/model/view"
 )
 
@@ -16,6 +17,7 @@ import (
 type Host struct {
 	View     *view.View
 	Findings *findings.Board // of the view; if nil, the table has one of its own
+	Topics   *topics.Desk    // likewise
 	Store    *settings.Store // for saved views
 	Export   export.Options
 }
@@ -24,6 +26,7 @@ type Host struct {
 type commands struct {
 	*view.View
 	board   *findings.Board
+	desk    *topics.Desk
 	store   *settings.Store
 	options export.Options
 }
@@ -71,12 +74,13 @@ var tools = []tool{
 	{"clashes", commands.clashes, true},
 	{"checks", commands.comparing, true},
 	{"findings", commands.findings, true},
+	{"topics", commands.topics, false},
 	{"preferences", commands.preferences, false},
 }
 
 // New returns the table. Whatever one of its commands changes in the view can be undone in one step.
 func New(host Host) *action.Table {
-	c := commands{host.View, cmp.Or(host.Findings, findings.NewBoard(host.View)), host.Store, host.Export}
+	c := commands{host.View, cmp.Or(host.Findings, findings.NewBoard(host.View)), cmp.Or(host.Topics, topics.NewDesk(host.View)), host.Store, host.Export}
 
 	table := new(action.Table)
 	for _, t := range tools {

@@ -23,8 +23,8 @@ func (c commands) exports() (rows []*row) {
 			Icon: format.Icon, Help: format.Description,
 			Args: args{{Name: "FILE", Kind: action.SaveFile, Suffix: format.Suffix, Settings: format.Settings}},
 			Long: func(words []string) (action.Task, error) {
-				return c.writing(words[0], format, func(ctx context.Context, v *view.View, path string) error {
-					return export.Write(ctx, v, format, path, c.options)
+				return c.writing(words[0], format, func(ctx context.Context, v *view.View, path string, options export.Options) error {
+					return export.Write(ctx, v, format, path, options)
 				})
 			},
 		})
@@ -77,13 +77,19 @@ func (c commands) exports() (rows []*row) {
 	})
 }
 
+type writeFunc func(ctx context.Context, v *view.View, path string, options export.Options) error
+
 // writing returns the task of writing a file from a snapshot. It adds a missing suffix, unless that
 // would replace a file which the user has not named.
-func (c commands) writing(named string, format export.Format, write func(ctx context.Context, v *view.View, path string) error) (action.Task, error) {
+func (c commands) writing(named string, format export.Format, write writeFunc) (action.Task, error) {
 	path, snapshot := named, c.Snapshot()
 	if !strings.EqualFold(filepath.Ext(named), format.Suffix) {
 		path += format.Suffix
 	}
+
+	told, options := []string{"Wrote " + path}, c.options
+	options.Note = func(sentence string) { told = append(told, strings.TrimSuffix(sentence, ".")) }
+	options.BCFVersion, options.Author = cmp.Or(c.desk.ChosenVersion(), options.BCFVersion), c.desk.Signature()
 
 	return action.Task{
 		Title: "Writing " + filepath.Base(path),
@@ -92,8 +98,8 @@ func (c commands) writing(named string, format export.Format, write func(ctx con
 			if _, err := os.Lstat(path); path != named && err == nil {
 				return fmt.Errorf("%s exists; give that name in full to replace it", path)
 			}
-			return write(ctx, snapshot, path)
+			return write(ctx, snapshot, path, options)
 		},
-		Finish: func() string { return "Wrote " + path },
+		Finish: func() string { return strings.Join(told, ". ") },
 	}, nil
 }

@@ -138,8 +138,8 @@ func (c commands) reportWriter(format export.Format) *row {
 		Icon: format.Icon, Help: format.Description, Args: args{{Name: "FILE", Kind: action.SaveFile, Suffix: format.Suffix}},
 		Long: func(words []string) (action.Task, error) {
 			r := c.board.Current().Report
-			return c.writing(words[0], format, func(ctx context.Context, v *view.View, path string) error {
-				return export.WriteReport(ctx, r, v, format, path, c.options)
+			return c.writing(words[0], format, func(ctx context.Context, v *view.View, path string, options export.Options) error {
+				return export.WriteReport(ctx, r, v, format, path, options)
 			})
 		},
 	}

@@ -9,8 +9,10 @@ import (
 	"os"
 
 	"lintel/model"
+	"lintel/model/bcf"
 	"lintel/model/report"
 	"lintel/model/safefile"
+	"lintel/model/topics"
 	"lintel/model/view"
 )
 
@@ -26,6 +28,14 @@ type Options struct {
 	NewPainter  func() (Painter, error) // nil if pictures cannot be drawn
 	Generator   string                  // the program's name and version
 	DecimalSign rune                    // of a CSV file for Excel, or 0 for that of the user's system
+
+	// Note, if not nil, is told in a sentence of what a file holds or lacks, where the file itself cannot say.
+	Note func(string)
+
+	// These are for BCF.
+	BCFVersion bcf.Version // or "" for that of the file that is there, or else the usual one
+	Grain      topics.Grain
+	Author     string
 }
 
 // task is one export.
@@ -50,13 +60,25 @@ func Write(ctx context.Context, v *view.View, format Format, path string, option
 }
 
 // WriteReport saves a report, as safely as [Write] does. A format that has pictures takes them from
-// v, which it does not change; with nil it has none.
+// v, which it does not change; with nil it has none. BCF needs v, and adds to the file that is there.
 func WriteReport(ctx context.Context, r *report.Report, v *view.View, format Format, path string, options Options) error {
 	t := &task{Options: options, ctx: ctx, view: v, models: r.Models, path: path}
 	if v != nil {
 		t.models = append(v.Models(), r.Models...)
 	}
+
+	if format.Suffix == bcf.Suffix {
+		return t.updateTopics(r)
+	}
 	return t.run(func(w io.Writer) error { return format.writeReport(t, r, w) })
+}
+
+func (o Options) note(sentences ...string) {
+	for _, sentence := range sentences {
+		if o.Note != nil {
+			o.Note(sentence)
+		}
+	}
 }
 
 func (t *task) run(write func(io.Writer) error) error {

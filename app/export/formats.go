@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"lintel/geom/icon"
+	"lintel/model/bcf"
 	"lintel/model/report"
 )
 
@@ -19,9 +20,10 @@ type Format struct {
 	Settings           []string // the commands whose values the window asks for before the file
 	Pictures           bool     // a report in this format shows its models
 
-	// A format has one of these.
+	// A format has one of these, unless it is a report as BCF.
 	writeView   func(t *task, w io.Writer) error
 	writeReport reportWriter
+	writeTopics func(t *task, list *TopicList, w io.Writer) error
 }
 
 type reportWriter func(t *task, r *report.Report, w io.Writer) error
@@ -81,6 +83,32 @@ func ReportFormats() []Format {
 	}, {
 		Name: "json", Suffix: ".json", Title: "Data", Icon: icon.File, writeReport: (*task).writeReportJSON,
 		Description: "Writes the report as its subcommand does with --json.",
+	}, {
+		Name: "bcf", Suffix: bcf.Suffix, Title: "Topics", Icon: icon.Topic, Pictures: true,
+		Description: "Writes a BCF topic for each group of findings, with a viewpoint that shows it. The topics of a file that is there are kept, and brought up to date.",
+	}}
+}
+
+// TopicFormats returns the formats of [WriteTopics].
+func TopicFormats() []Format {
+	return []Format{{
+		Name: "pdf", Suffix: ".pdf", Title: "Document with pictures", Icon: icon.File, writeTopics: (*task).writeTopicsPDF,
+		Description: "Writes the listed topics on A4 pages, with their pictures and comments.",
+	}, {
+		Name: "html", Suffix: ".html", Title: "Page with pictures", Icon: icon.Picture, writeTopics: (*task).writeTopicsHTML,
+		Description: "Writes the listed topics as one web page, with their pictures and comments.",
+	}, {
+		Name: "xlsx", Suffix: ".xlsx", Title: "Spreadsheet with pictures", Icon: icon.Table, writeTopics: (*task).writeTopicsXLSX,
+		Description: "Writes the listed topics as a workbook: a row with a picture for each, and a sheet of comments.",
+	}, {
+		Name: "csv", Suffix: ".csv", Title: "Table", Icon: icon.Table, writeTopics: topicsAs((*task).writeCSV),
+		Description: "Writes the listed topics as comma-separated text, for programs.",
+	}, {
+		Name: "json", Suffix: ".json", Title: "Data", Icon: icon.File, writeTopics: topicsAs((*task).writeReportJSON),
+		Description: "Writes the listed topics as the subcommand bcf does with --json.",
+	}, {
+		Name: "bcf", Suffix: bcf.Suffix, Title: "Copy as BCF", Icon: icon.Topic, writeTopics: (*task).writeTopicsBCF,
+		Description: "Writes the listed topics as a BCF file of their own, such as for one trade.",
 	}}
 }
 

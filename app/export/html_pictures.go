@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"image"
 	"image/jpeg"
 
 	"lintel/geom"
@@ -25,11 +26,11 @@ type reportPictures struct {
 
 var errNoPainter = errors.New("this build cannot draw pictures")
 
-func (t *task) newPainter() (Painter, error) {
-	if t.NewPainter == nil {
+func (o Options) newPainter() (Painter, error) {
+	if o.NewPainter == nil {
 		return nil, errNoPainter
 	}
-	return t.NewPainter()
+	return o.NewPainter()
 }
 
 // picturesOf draws the models with all findings, and then each group that has something to see. A
@@ -117,7 +118,11 @@ func (t *task) jpegOf(painter Painter, v *view.View) ([]byte, error) {
 		return nil, err
 	}
 
+	return encodeJPEG(picture)
+}
+
+func encodeJPEG(picture image.Image) ([]byte, error) {
 	var file bytes.Buffer
-	err = jpeg.Encode(&file, picture, &jpeg.Options{Quality: 88})
+	err := jpeg.Encode(&file, picture, &jpeg.Options{Quality: 88})
 	return file.Bytes(), err
 }

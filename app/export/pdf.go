@@ -58,13 +58,8 @@ func (t *task) writePages(w io.Writer, title string, drawings ...*drawing.Drawin
 		return err
 	}
 
-	size := fpdf.SizeType{Wd: sheets[0].Size.X * pointsPerMillimetre, Ht: sheets[0].Size.Y * pointsPerMillimetre}
-	p := pdfWriter{Fpdf: fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size})}
-	p.SetTitle(pdfText(title), true)
+	p := t.newPDF(sheets[0].Size, title)
 	p.SetSubject(pdfText(block.Project), true)
-	p.SetCreator(pdfText(t.Generator), true)
-	p.SetCatalogSort(true)
-	p.addFonts()
 
 	for _, sheet := range sheets {
 		if err := t.ctx.Err(); err != nil {
@@ -75,13 +70,29 @@ func (t *task) writePages(w io.Writer, title string, drawings ...*drawing.Drawin
 	return p.Output(w)
 }
 
-func (p *pdfWriter) page(sheet *drawing.Sheet) {
+// newPDF begins a file whose pages have a size in millimetres.
+func (t *task) newPDF(size geom.Vec2, title string) pdfWriter {
+	size = size.Scale(pointsPerMillimetre)
+	p := pdfWriter{Fpdf: fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: size.X, Ht: size.Y}})}
+
+	p.SetTitle(pdfText(title), true)
+	p.SetCreator(pdfText(t.Generator), true)
+	p.SetCatalogSort(true)
+	p.addFonts()
+	return p
+}
+
+func (p *pdfWriter) beginPage(sheet *drawing.Sheet) {
 	p.AddPage()
 	p.SetFont(pdfFont, "", pdfFontSize)
-	p.Bookmark(pdfText(sheet.Title), 0, 0)
 
 	p.sheet, p.pen = sheet, drawing.Pen{}
 	p.operators("%.7f 0 0 %.7[1]f 0 0 cm 1 J 1 j", pointsPerMillimetre)
+}
+
+func (p *pdfWriter) page(sheet *drawing.Sheet) {
+	p.beginPage(sheet)
+	p.Bookmark(pdfText(sheet.Title), 0, 0)
 
 	newWork := func() func([]drawing.Figure) []pdfFigure { return p.trace }
 	for _, group := range sheet.Groups {

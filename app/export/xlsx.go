@@ -7,6 +7,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"path"
 	"slices"
 	"strings"
 
@@ -35,7 +36,10 @@ func cellStyle(decimals int, bold bool) int {
 	return style
 }
 
-// workbookStyles has each [cellStyle].
+// wrappedStyle follows the last [cellStyle]. It is for the tall rows that have pictures.
+const wrappedStyle = 2 * (maxShownDecimals + 2)
+
+// workbookStyles has each [cellStyle], and then [wrappedStyle].
 func workbookStyles() string {
 	const firstOwnFormat = 164 // the lower numbers are built in
 
@@ -52,13 +56,15 @@ func workbookStyles() string {
 		}
 	}
 
+	styles.WriteString(`<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>`)
+
 	return `<styleSheet xmlns="` + sheetNamespace + `">` +
 		fmt.Sprintf(`<numFmts count="%d">%s</numFmts>`, maxShownDecimals+1, formats.String()) +
 		`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
 		`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
 		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
 		`<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>` +
-		fmt.Sprintf(`<cellXfs count="%d">%s</cellXfs>`, cellStyle(maxShownDecimals, true)+1, styles.String()) +
+		fmt.Sprintf(`<cellXfs count="%d">%s</cellXfs>`, wrappedStyle+1, styles.String()) +
 		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 }
 
@@ -67,6 +73,11 @@ const maxSheetRows, maxCellLength, maxSheetNameLength = 1 << 20, 32767, 31
 
 // writeXLSX gives each table of a report a sheet, and adds one that says what the report covers.
 func (t *task) writeXLSX(r *report.Report, w io.Writer) error {
+	return t.writeWorkbook(r, nil, w)
+}
+
+// writeWorkbook is writeXLSX with a picture, which may be missing, for each row of the first table.
+func (t *task) writeWorkbook(r *report.Report, pictures []jpegPicture, w io.Writer) error {
 	tables := append(slices.Clip(r.AllTables()), aboutTable(r, t.Generator))
 	for _, table := range tables {
 		if 1+len(table.Rows) > maxSheetRows {
@@ -78,12 +89,17 @@ func (t *task) writeXLSX(r *report.Report, w io.Writer) error {
 	archive := zip.NewWriter(w)
 	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
 
-	for _, part := range workbookParts(sheetNames(tables)) {
+	pictureParts, pictureTypes := partsOfPictures(pictures)
+	for _, part := range append(workbookParts(sheetNames(tables), pictureTypes), pictureParts...) {
 		file, err := archive.Create(part.name)
 		if err != nil {
 			return err
 		}
-		if _, err := io.WriteString(file, xml.Header+part.content); err != nil {
+
+		if path.Ext(part.name) != ".jpeg" {
+			part.content = xml.Header + part.content
+		}
+		if _, err := io.WriteString(file, part.content); err != nil {
 			return err
 		}
 	}
@@ -93,7 +109,7 @@ func (t *task) writeXLSX(r *report.Report, w io.Writer) error {
 		if err != nil {
 			return err
 		}
-		if err := writeWorksheet(file, table); err != nil {
+		if err := writeWorksheet(file, table, i == 0 && pictureParts != nil); err != nil {
 			return err
 		}
 	}
@@ -142,7 +158,7 @@ func sheetNames(tables []report.Table) (names []string) {
 
 type workbookPart struct{ name, content string }
 
-func workbookParts(sheets []string) []workbookPart {
+func workbookParts(sheets []string, moreTypes string) []workbookPart {
 	var types, links, list strings.Builder
 	for i, name := range sheets {
 		fmt.Fprintf(&types, `<Override PartName="/xl/worksheets/sheet%d.xml" ContentType="%s.worksheet+xml"/>`, i+1, sheetType)
@@ -153,7 +169,7 @@ func workbookParts(sheets []string) []workbookPart {
 	return []workbookPart{
 		{"[Content_Types].xml", `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-			`<Default Extension="xml" ContentType="application/xml"/>` +
+			`<Default Extension="xml" ContentType="application/xml"/>` + moreTypes +
 			`<Override PartName="/xl/workbook.xml" ContentType="` + sheetType + `.sheet.main+xml"/>` +
 			`<Override PartName="/xl/styles.xml" ContentType="` + sheetType + `.styles+xml"/>` + types.String() + `</Types>`},
 		{"_rels/.rels", linksStart + `<Relationship Id="rId1" Type="` + linkNamespace + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},

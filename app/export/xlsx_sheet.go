@@ -12,21 +12,25 @@ import (
 	"lintel/model/report"
 )
 
-func writeWorksheet(w io.Writer, table report.Table) error {
+// writeWorksheet leaves room for a picture in the first cell of each row, if it is illustrated.
+func writeWorksheet(w io.Writer, table report.Table, illustrated bool) error {
 	start := fmt.Appendf(nil, `%s<worksheet xmlns="%s"><sheetViews><sheetView workbookViewId="0">`, xml.Header, sheetNamespace)
 	start = append(start, `<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>`...)
 	for i, width := range columnWidths(table) {
+		if illustrated && i == 0 {
+			width = pictureColumnWidth
+		}
 		start = fmt.Appendf(start, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width)
 	}
 	start = append(start, `</cols><sheetData>`...)
 
-	if _, err := w.Write(appendSheetRow(start, &table, 1, headingRow(&table).Cells, true)); err != nil {
+	if _, err := w.Write(appendSheetRow(start, &table, 1, report.Row{Cells: headingRow(&table).Cells, Total: true}, false)); err != nil {
 		return err
 	}
 
 	err := writeBatches(w, stretches(len(table.Rows), rowsPerBatch), func(dst []byte, batch stretch) []byte {
 		for i := batch.from; i < batch.to; i++ {
-			dst = appendSheetRow(dst, &table, i+2, table.Rows[i].Cells, table.Rows[i].Total)
+			dst = appendSheetRow(dst, &table, i+2, table.Rows[i], illustrated)
 		}
 		return dst
 	})
@@ -34,21 +38,36 @@ func writeWorksheet(w io.Writer, table report.Table) error {
 		return err
 	}
 
-	_, err = io.WriteString(w, `</sheetData></worksheet>`)
+	end := `</sheetData></worksheet>`
+	if illustrated {
+		end = `</sheetData><drawing xmlns:r="` + linkNamespace + `" r:id="pictures"/></worksheet>`
+	}
+
+	_, err = io.WriteString(w, end)
 	return err
 }
 
 // appendSheetRow writes text as inline strings, which are never formulas.
-func appendSheetRow(dst []byte, table *report.Table, number int, cells []model.Value, bold bool) []byte {
-	dst = append(appendInt(append(dst, `<row r="`...), number), `">`...)
-	for column, cell := range cells {
+func appendSheetRow(dst []byte, table *report.Table, number int, row report.Row, illustrated bool) []byte {
+	dst = appendInt(append(dst, `<row r="`...), number)
+	if illustrated {
+		dst = appendInt(append(dst, `" customHeight="1" ht="`...), pictureRowHeight)
+	}
+	dst = append(dst, `">`...)
+
+	for column, cell := range row.Cells {
 		if cell.Kind == model.NoValue {
 			continue
 		}
 
 		dst = append(append(dst, `<c r="`...), columnName(column)...)
 		dst = append(appendInt(dst, number), '"')
-		if style := cellStyle(table.DecimalsOf(column), bold); style != 0 {
+
+		style := cellStyle(table.DecimalsOf(column), row.Total)
+		if illustrated {
+			style = wrappedStyle
+		}
+		if style != 0 {
 			dst = append(appendInt(append(dst, ` s="`...), style), '"')
 		}
 

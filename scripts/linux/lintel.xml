@@ -25,4 +25,11 @@
     <icon name="lintel"/>
     <glob pattern="*.lintel" weight="60"/>
   </mime-type>
+  <mime-type type="application/x-bcf">
+    <comment>BCF topics</comment>
+    <sub-class-of type="application/zip"/>
+    <icon name="lintel"/>
+    <glob pattern="*.bcf" weight="60"/>
+    <glob pattern="*.bcfzip" weight="60"/>
+  </mime-type>
 </mime-info>

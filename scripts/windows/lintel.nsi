@@ -8,6 +8,7 @@ SetCompressor /SOLID lzma
 
 !define PROGID "Lintel.Model"
 !define PROJECT_PROGID "Lintel.Project"
+!define TOPICS_PROGID "Lintel.Topics"
 !define CLASSES "Software\Classes"
 !define APP_PATH "Software\Microsoft\Windows\CurrentVersion\App Paths\lintel.exe"
 !define UNINSTALL "Software\Microsoft\Windows\CurrentVersion\Uninstall\Lintel"
@@ -67,6 +68,8 @@ BrandingText "Lintel ${VERSION}"
 	!insertmacro ${ACTION} ".ifczip" "${PROGID}"
 	!insertmacro ${ACTION} ".ifcxml" "${PROGID}"
 	!insertmacro ${ACTION} ".lintel" "${PROJECT_PROGID}"
+	!insertmacro ${ACTION} ".bcf" "${TOPICS_PROGID}"
+	!insertmacro ${ACTION} ".bcfzip" "${TOPICS_PROGID}"
 	System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)' ; SHCNE_ASSOCCHANGED
 !macroend
 
@@ -79,6 +82,7 @@ Section
 	WriteRegStr HKCU "${APP_PATH}" "" "$INSTDIR\lintel.exe"
 	!insertmacro DeclareType "${PROGID}" "IFC building model"
 	!insertmacro DeclareType "${PROJECT_PROGID}" "Lintel project"
+	!insertmacro DeclareType "${TOPICS_PROGID}" "BCF topics"
 	!insertmacro EachSuffix Associate
 
 	WriteRegStr HKCU "${UNINSTALL}" "DisplayName" "Lintel"
@@ -108,6 +112,7 @@ Section "Uninstall"
 	!insertmacro EachSuffix Dissociate
 	DeleteRegKey HKCU "${CLASSES}\${PROGID}"
 	DeleteRegKey HKCU "${CLASSES}\${PROJECT_PROGID}"
+	DeleteRegKey HKCU "${CLASSES}\${TOPICS_PROGID}"
 	DeleteRegKey HKCU "${APP_PATH}"
 	DeleteRegKey HKCU "${UNINSTALL}"
 SectionEnd

@@ -32,6 +32,12 @@ var (
 	Headline = Face{size: 32, weight: medium}
 )
 
+// Sized returns the face with an em of some points.
+func (f Face) Sized(points float32) Face {
+	f.size = points
+	return f
+}
+
 // maxShownBytes is how much of one text is laid out. A file can hold a megabyte in a name.
 const maxShownBytes = 2000
 
@@ -62,12 +68,17 @@ func Printable(text string, multiline bool) string {
 // Prepare makes text printable and sees to it that there are glyphs for it.
 func (k *Kit) Prepare(text string, multiline bool) string {
 	text = Printable(text, multiline)
+	k.Provide(text)
+	return text
+}
+
+// Provide sees to it that there are glyphs for all of a text, such as one that is about to be typed or pasted.
+func (k *Kit) Provide(text string) {
 	for _, r := range text {
 		if r > unicode.MaxLatin1 {
 			k.atlas.provide(r)
 		}
 	}
-	return text
 }
 
 // FontSize returns the height of a face in pixels, as ImGui measures it.
