@@ -15,8 +15,8 @@ import (
 const maxBitmapPixels = 8_000_000
 
 // bitmapsOverlay returns the pictures that stand in the model, and how many it has had to leave out.
-func bitmapsOverlay(bitmaps []bcf.Bitmap, toShared geom.Affine) (overlay view.Overlay, undrawn int) {
-	const tallest = 1e6 // metres
+func bitmapsOverlay(bitmaps []bcf.Bitmap, toShared geom.Affine, models geom.Box) (overlay view.Overlay, undrawn int) {
+	const tallest, beyondBelief = 1e6, 2 // in metres, and in diagonals of the models
 
 	pixelsLeft := maxBitmapPixels
 	for _, b := range bitmaps {
@@ -31,6 +31,11 @@ func bitmapsOverlay(bitmaps []bcf.Bitmap, toShared geom.Affine) (overlay view.Ov
 		picture := image.NewNRGBA(image.Rectangle{Max: decoded.Bounds().Size()})
 		draw.Draw(picture, picture.Rect, decoded, decoded.Bounds().Min, draw.Src)
 		pixelsLeft -= picture.Rect.Dx() * picture.Rect.Dy()
+
+		// Solibri states the height in millimetres, as in the standard's own test file.
+		if !models.Empty() && b.Height > beyondBelief*models.Size().Len() {
+			b.Height /= 1000
+		}
 
 		width := b.Height * float64(picture.Rect.Dx()) / float64(picture.Rect.Dy())
 		surface := &model.SurfaceStyle{Colour: model.Colour{R: 1, G: 1, B: 1, A: 1}, Texture: &model.Texture{Image: picture}}

@@ -32,7 +32,7 @@ func markupIn(v *view.View) markup {
 // showMarkup draws a scene's lines and bitmaps, and returns how many of the bitmaps it could not.
 func showMarkup(v *view.View, s *bcf.Scene, toShared geom.Affine) (undrawn int) {
 	m := linesOf(s.Lines, toShared)
-	m.bitmaps, undrawn = bitmapsOverlay(s.Bitmaps, toShared)
+	m.bitmaps, undrawn = bitmapsOverlay(s.Bitmaps, toShared, v.Bounds())
 
 	shownMarkup.Set(v, m)
 	v.SetOverlay("viewpoint lines", func(v *view.View) view.Overlay { return markupIn(v).lines })

@@ -118,8 +118,7 @@ func TestAnAssemblyStandsForItsPartsAndATagForItsElement(t *testing.T) {
 	viewpoint.Apply(v, &bcf.Scene{Visibility: &bcf.Visibility{Exceptions: []bcf.Component{{ToolID: "A-17"}}}})
 	viewtest.Equal(t, "what is shown", viewtest.Shown(v), "Duct Pipe")
 
-	malformed := model.GlobalIDOf(viewtest.Named(t, v, "Wall").Entity())
-	viewpoint.Apply(v, &bcf.Scene{Selected: []bcf.Component{{ToolID: malformed}}})
+	viewpoint.Apply(v, &bcf.Scene{Selected: []bcf.Component{{ToolID: "0aWall________________"}}})
 	viewtest.Equal(t, "what a GlobalId in the place of the tool's id selects", viewtest.Names(v.Selection()...), "Wall")
 }
 
@@ -173,12 +172,12 @@ func TestLinesAndBitmapsAreDrawnUntilTheViewpointIsLeft(t *testing.T) {
 
 	outcome := viewpoint.Apply(h.View, &bcf.Scene{
 		Camera: fromSouth(), Lines: [][2]geom.Vec3{{geom.V3(1, 1, 1), geom.V3(2, 3, 4)}},
-		Bitmaps: []bcf.Bitmap{{Source: sign, Centre: geom.V3(2, -1, 1), Normal: geom.V3(0, -1, 0), Up: geom.V3(0, 0, 1), Height: 1}, {Height: 1}},
+		Bitmaps: []bcf.Bitmap{{Source: sign, Centre: geom.V3(2, -1, 1), Normal: geom.V3(0, -1, 0), Up: geom.V3(0, 0, 1), Height: 1000}, {Height: 1}},
 	})
 
 	viewtest.Equal(t, "the bitmaps that are not drawn", outcome.Bitmaps, 1)
 	viewtest.NearPoint(t, "the line's end", drawn()[0].Max, geom.V3(2, 3, 4))
-	viewtest.NearPoint(t, "the bitmap's corner", drawn()[1].Max, geom.V3(3, -1, 1.5))
+	viewtest.NearPoint(t, "the corner of a bitmap whose height is in millimetres", drawn()[1].Max, geom.V3(3, -1, 1.5))
 
 	viewpoint.Leave(h.View)
 	viewtest.Equal(t, "what is drawn afterwards", len(drawn()), 0)
