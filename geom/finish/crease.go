@@ -124,6 +124,7 @@ func (f *Finisher) classifyJoints(m *geom.Mesh) {
 type fold struct {
 	ends uint64 // the lower point's index, then the higher one's
 	h    uint32 // the half-edge that runs that way
+	turn uint32 // in which it was found
 }
 
 func (f *Finisher) noteFold(m *geom.Mesh, h uint32) {
@@ -131,13 +132,19 @@ func (f *Finisher) noteFold(m *geom.Mesh, h uint32) {
 	if from > to {
 		from, to, h = to, from, f.twins[h]
 	}
-	f.folds = append(f.folds, fold{uint64(from)<<32 | uint64(to), h})
+	f.folds = append(f.folds, fold{uint64(from)<<32 | uint64(to), h, uint32(len(f.folds))})
 }
 
 // unfold joins front to front and back to back where two folds share an edge, as they do all over a
 // surface whose faces are each written once for either side. It reports whether there was any.
 func (f *Finisher) unfold() (changed bool) {
-	slices.SortStableFunc(f.folds, func(a, b fold) int { return cmp.Compare(a.ends, b.ends) })
+	slices.SortFunc(f.folds, func(a, b fold) int {
+		if a.ends != b.ends {
+			return cmp.Compare(a.ends, b.ends)
+		}
+		return cmp.Compare(a.turn, b.turn)
+	})
+
 	for i := 1; i < len(f.folds); i++ {
 		if f.folds[i-1].ends == f.folds[i].ends {
 			a, b := f.folds[i-1].h, f.folds[i].h

@@ -23,6 +23,7 @@ type faceState struct {
 	indices               []uint32 // the loops of one face, end to end
 	ends                  []int
 	numbers               []int
+	coordinates           []geom.Vec3
 	welded                []uint32
 	corners               []faceCorners
 	run                   faceRun

@@ -36,10 +36,12 @@ type faceSet struct {
 func (b *Builder) beginFaceSet(e step.Entity, pnIndex step.Value, out *Shape) faceSet {
 	s := &b.faces
 	coordinates := e.Ref(attr.Coordinates).Expect(schema.IfcCartesianPointList).Get(attr.CoordList).List()
-	const typicalPoints = 32
-	b.welder.Start(&out.Mesh, typicalPoints)
+
+	// Decoding all before welding any lets the welder's table have its size from the start.
+	s.coordinates = slices.AppendSeq(s.coordinates[:0], coordinates.Vec3s())
+	b.welder.Start(&out.Mesh, len(s.coordinates)/2)
 	s.welded, s.corners = s.welded[:0], s.corners[:0]
-	for p := range coordinates.Vec3s() {
+	for _, p := range s.coordinates {
 		s.welded = append(s.welded, b.welder.Add(p))
 	}
 	b.spend(e, len(s.welded))
@@ -77,14 +79,18 @@ func (set *faceSet) position(n, points int) int {
 // addFace adds the face whose indices are in b.faces.numbers, with its loops' ends in b.faces.ends.
 func (b *Builder) addFace(set *faceSet, face int) {
 	s, m := &b.faces, &set.out.Mesh
-	s.indices = s.indices[:0]
-	for i, n := range s.numbers {
-		if s.numbers[i] = set.position(n, len(s.welded)); s.numbers[i] < 0 {
+	numbers, welded, indices := s.numbers, s.welded, geom.Resize(s.indices, len(s.numbers))
+	s.indices = indices
+
+	for i, n := range numbers {
+		position := set.position(n, len(welded))
+		if position < 0 {
 			set.missing++
 			return
 		}
-		s.indices = append(s.indices, s.welded[s.numbers[i]])
+		numbers[i], indices[i] = position, welded[position]
 	}
+
 	first := len(m.Tris)
 	b.triangulateFace(set.entity, m)
 	for i := first; i < len(m.Tris); i++ {

@@ -132,3 +132,23 @@ func TestMembersAreFoundAsByPassingEach(t *testing.T) {
 		}
 	})
 }
+
+func TestListsEndWhereCountingParenthesesSays(t *testing.T) {
+	piece := rapid.SampledFrom([]string{"(1.5,2.5,3.5),", "(1.5,2.5,3.5),", "(),", "(", ")", " ", "'))',", strings.Repeat("1", 40)})
+
+	rapid.Check(t, func(t *rapid.T) {
+		data := []byte("(" + strings.Join(rapid.SliceOfN(piece, 0, 40).Draw(t, "pieces"), "") + ");" + padding)
+
+		want, quoted := 1, false
+		for depth := 1; depth > 0 && data[want] != ';'; want++ {
+			quoted = quoted != (data[want] == '\'')
+			if !quoted {
+				depth += strings.Count("(", string(data[want])) - strings.Count(")", string(data[want]))
+			}
+		}
+
+		if got := skipList(data, 0); got != want {
+			t.Fatalf("the list ends at %d, want %d", got, want)
+		}
+	})
+}

@@ -16,6 +16,10 @@ import (
 type idIndex struct {
 	blocks []idBlock
 	sparse []uint64
+
+	// starts[id>>shift] is where in sparse the search for a number begins, and the next entry where it ends.
+	starts []uint32
+	shift  int
 }
 
 // idBlock covers 64 consecutive numbers.
@@ -44,8 +48,33 @@ func (x *idIndex) findDense(id uint64) (index uint32, ok bool) {
 }
 
 func (x *idIndex) findSparse(id uint64) (index uint32, ok bool) {
-	i, ok := slices.BinarySearch(x.sparse, id)
-	return uint32(i), ok
+	bucket := id >> x.shift
+	if bucket+1 >= uint64(len(x.starts)) {
+		return 0, false
+	}
+
+	first := x.starts[bucket]
+	i, ok := slices.BinarySearch(x.sparse[first:x.starts[bucket+1]], id)
+
+	return first + uint32(i), ok
+}
+
+// sparseIndex returns the index of some numbers, in any order and with repeats, as a sorted list.
+func sparseIndex(ids []uint64) idIndex {
+	slices.Sort(ids)
+	ids = slices.Compact(ids)
+
+	greatest := ids[len(ids)-1]
+	x := idIndex{sparse: ids, shift: bits.Len64(greatest / uint64(len(ids)))}
+	x.starts = make([]uint32, greatest>>x.shift+2)
+	for _, id := range ids {
+		x.starts[id>>x.shift+1]++
+	}
+	for i := 1; i < len(x.starts); i++ {
+		x.starts[i] += x.starts[i-1]
+	}
+
+	return x
 }
 
 // idAt is the inverse of find.
@@ -69,13 +98,14 @@ func indexIDs(chunks []chunk, total int) (x idIndex, distinct int) {
 	}
 	const smallBitmap = 1 << 16 // blocks that any file may have
 	if greatest/64 > uint64(max(total, smallBitmap)) {
+		ids := memory.Table[uint64](total)[:0]
 		for i := range chunks {
 			for _, r := range chunks[i].records {
-				x.sparse = append(x.sparse, r.id())
+				ids = append(ids, r.id())
 			}
 		}
-		slices.Sort(x.sparse)
-		x.sparse = slices.Compact(x.sparse)
+
+		x = sparseIndex(ids)
 		return x, len(x.sparse)
 	}
 	x.blocks = memory.Table[idBlock](int(greatest/64 + 1))

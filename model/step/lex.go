@@ -108,6 +108,10 @@ func skipList(data []byte, at int) int {
 		switch data[at] {
 		case '(':
 			depth++
+			if depth == 2 {
+				next, open := skipTuples(data, at+1)
+				at, depth = next-1, 1+open
+			}
 		case ')':
 			depth--
 			if depth == 0 {

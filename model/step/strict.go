@@ -102,15 +102,41 @@ func (v Value) AppendFloats(dst []float64) []float64 {
 
 // AppendInts appends a list of whole numbers. It is strict.
 func (v Value) AppendInts(dst []int) []int {
-	for at := v.List().open(); at != 0; {
-		data := v.file.data
-		if n, end := parseID(data, at); end > at && (data[end] == ',' || data[end] == ')') {
-			dst, at = append(dst, int(n)), afterMember(data, end)
-		} else {
-			dst, at = append(dst, v.moved(at).Int()), nextMember(data, at)
-		}
+	list := v.List()
+	if ints, end := appendPlainInts(dst, v.file.data, list.at); end != 0 {
+		return ints
 	}
+
+	for item := range list.Items() {
+		dst = append(dst, item.Int())
+	}
+
 	return dst
+}
+
+// appendPlainInts decodes "(1,2,3)" and returns the offset behind it. It may return 0 for any other form.
+func appendPlainInts(dst []int, data []byte, at int) (ints []int, end int) {
+	const room = 16
+	if data[at] != '(' {
+		return dst, 0
+	}
+
+	// at is the parenthesis or the comma before each number.
+	for data[at] != ')' {
+		at = skipSpace(data, at+1)
+		if at+room > len(data) {
+			return dst, 0
+		}
+
+		n, digits := leadingDigits(wordAt(data, at))
+		at += digits
+		if digits == 0 || !endsMember[data[at]] {
+			return dst, 0
+		}
+		dst = append(dst, int(n))
+	}
+
+	return dst, at + 1
 }
 
 // Vec3 returns a list of one to three numbers, with zero for those left out. It is strict.
@@ -167,6 +193,9 @@ func (f *File) plainRef(at int) (index uint32, end int) {
 
 	id, digits := leadingDigits(wordAt(text[:], 1))
 	index, found := f.ids.findDense(id)
+	if !found {
+		index, found = f.ids.findSparse(id)
+	}
 	if !found || text[0] != '#' || digits == 0 || !endsMember[text[1+digits]] {
 		return 0, 0
 	}
@@ -229,8 +258,16 @@ func plainTuple(data []byte, at int) (p geom.Vec3, end int) {
 // IntLists yields each list of a list of lists of whole numbers, in the memory of scratch. It is strict.
 func (v Value) IntLists(scratch []int) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
-		for at := v.List().open(); at != 0; at = nextMember(v.file.data, at) {
-			if scratch = v.moved(at).AppendInts(scratch[:0]); !yield(scratch) {
+		for at := v.List().open(); at != 0; {
+			data := v.file.data
+
+			ints, end := appendPlainInts(scratch[:0], data, at)
+			if end == 0 || !endsMember[data[end]] {
+				ints, end = v.moved(at).AppendInts(scratch[:0]), skipValue(data, at)
+			}
+
+			scratch, at = ints, afterMember(data, end)
+			if !yield(ints) {
 				return
 			}
 		}

@@ -41,6 +41,16 @@ func scanTuple(data []byte, at int, numbers *[3]decimal) (end int) {
 	return scanTupleAVX2(&data[0], at, numbers)
 }
 
+// skipTuples passes over some of a list of lists, from an offset within one of the inner lists. It returns an
+// offset before any string and before the outer list's end, and how many inner lists are open there: 0 or 1.
+func skipTuples(data []byte, at int) (next, open int) {
+	if !hasAVX2 {
+		return at, 1
+	}
+
+	return skipTuplesAVX2(data, at)
+}
+
 // prefetch starts to bring some bytes into the cache.
 //
 //go:noescape
@@ -54,3 +64,6 @@ func knownHeadsAVX2(window *byte, starts []uint16, records *found, origin *byte,
 
 //go:noescape
 func scanTupleAVX2(data *byte, at int, numbers *[3]decimal) (end int)
+
+//go:noescape
+func skipTuplesAVX2(data []byte, at int) (next, open int)

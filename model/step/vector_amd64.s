@@ -71,8 +71,8 @@ done:
 	MOVQ R8, ret+32(FP)
 	RET
 
-DATA parenthesis<>(SB)/1, $'('
-GLOBL parenthesis<>(SB), RODATA|NOPTR, $1
+DATA brackets<>(SB)/4, $"()';"
+GLOBL brackets<>(SB), RODATA|NOPTR, $4
 
 // For reading digits: the byte '0', the value 9, and the weights that join 2, 4 and 8 digits.
 DATA digits<>+0(SB)/4, $0x30303030
@@ -95,7 +95,7 @@ TEXT ·knownHeadsAVX2(SB), NOSPLIT, $0-64
 	MOVQ         records+32(FP), R9
 	XORL         R10, R10              // the number done
 	MOVQ         $const_keywordHash, R11
-	VPBROADCASTB parenthesis<>(SB), Y2
+	VPBROADCASTB brackets<>(SB), Y2
 	VPBROADCASTD digits<>+0(SB), X3
 	VPBROADCASTD digits<>+4(SB), X4
 	VPBROADCASTD digits<>+8(SB), X5
@@ -267,6 +267,55 @@ done:
 	VZEROUPPER
 	SUBQ R8, SI
 	MOVQ SI, end+24(FP)
+	RET
+
+// func skipTuplesAVX2(data []byte, at int) (next, open int)
+TEXT ·skipTuplesAVX2(SB), NOSPLIT, $0-48
+	MOVQ         data_base+0(FP), SI
+	MOVQ         data_len+8(FP), DI
+	SUBQ         $32, DI
+	MOVQ         at+24(FP), AX
+	MOVL         $1, R8               // the inner lists that are open
+	VPBROADCASTB brackets<>+0(SB), Y4
+	VPBROADCASTB brackets<>+1(SB), Y5
+	VPBROADCASTB brackets<>+2(SB), Y6
+	VPBROADCASTB brackets<>+3(SB), Y7
+
+block:
+	CMPQ     AX, DI
+	JGE      done
+	VMOVDQU  (SI)(AX*1), Y0
+	VPCMPEQB Y6, Y0, Y1
+	VPCMPEQB Y7, Y0, Y2
+	VPOR     Y1, Y2, Y1
+	VPTEST   Y1, Y1
+	JNZ      done
+
+	// BX gets a bit for each of the CX parentheses, which is set if that one opens.
+	VPCMPEQB  Y4, Y0, Y1
+	VPCMPEQB  Y5, Y0, Y2
+	VPMOVMSKB Y1, BX
+	VPMOVMSKB Y2, DX
+	ORL       BX, DX
+	PEXTL     DX, BX, BX
+	POPCNTL   DX, CX
+
+	// They must open and close by turns.
+	MOVL  $0x55555555, DX
+	SHLXL R8, DX, DX
+	BZHIL CX, DX, DX
+	CMPL  BX, DX
+	JNE   done
+
+	ADDL CX, R8
+	ANDL $1, R8
+	ADDQ $32, AX
+	JMP  block
+
+done:
+	VZEROUPPER
+	MOVQ AX, next+32(FP)
+	MOVQ R8, open+40(FP)
 	RET
 
 // func prefetch(text []byte)

@@ -10,4 +10,6 @@ func (s *scanner) knownHeads(int, []uint16, []found, int) int { return 0 }
 
 func scanTuple([]byte, int, *[3]decimal) (end int) { return 0 }
 
+func skipTuples(_ []byte, at int) (next, open int) { return at, 1 }
+
 func prefetch([]byte) {}
