@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"lintel/geom"
+	"lintel/geom/pages"
 )
 
 // Tree is an immutable hierarchy of boxes over the triangles of one mesh.
@@ -29,7 +30,8 @@ const (
 // New builds the tree of a mesh.
 func New(mesh *geom.Display) *Tree {
 	t := &Tree{mesh: mesh, triangles: make([]uint32, len(mesh.Triangles)/3)}
-	centres := make([]geom.Vec3, len(t.triangles))
+	t.nodes = make([]node, 0, len(t.triangles)/2+1) // leaves are mostly over half full
+	centres := pages.Make[geom.Vec3](len(t.triangles))
 	for i := range t.triangles {
 		a, b, c := mesh.Corners(i)
 		t.triangles[i], centres[i] = uint32(i), a.Add(b).Add(c).Scale(1.0/3)

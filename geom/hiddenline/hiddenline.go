@@ -8,6 +8,7 @@ import (
 
 	"lintel/geom"
 	"lintel/geom/bvh"
+	"lintel/geom/pages"
 )
 
 const (
@@ -41,6 +42,13 @@ func (s *Screen) Add(a, b, c geom.Vec3) {
 	}
 }
 
+// Take returns a screen with the triangles that have been added, and leaves s empty but with its memory.
+func (s *Screen) Take() *Screen {
+	taken := &Screen{mesh: geom.Display{Vertices: slices.Clone(s.mesh.Vertices)}}
+	s.mesh.Vertices = s.mesh.Vertices[:0]
+	return taken
+}
+
 // Merge adds the triangles of other screens, in their order.
 func (s *Screen) Merge(others ...*Screen) {
 	more := 0
@@ -48,7 +56,7 @@ func (s *Screen) Merge(others ...*Screen) {
 		more += len(other.mesh.Vertices)
 	}
 
-	s.mesh.Vertices = slices.Grow(s.mesh.Vertices, more)
+	s.mesh.Vertices = append(pages.Make[geom.Vertex](len(s.mesh.Vertices) + more)[:0], s.mesh.Vertices...)
 	for _, other := range others {
 		s.mesh.Vertices = append(s.mesh.Vertices, other.mesh.Vertices...)
 	}
@@ -56,7 +64,7 @@ func (s *Screen) Merge(others ...*Screen) {
 
 // Seal makes the screen ready for [Screen.AppendVisible].
 func (s *Screen) Seal() {
-	s.mesh.Triangles = make([]uint32, len(s.mesh.Vertices))
+	s.mesh.Triangles = pages.Make[uint32](len(s.mesh.Vertices))
 	for i := range s.mesh.Triangles {
 		s.mesh.Triangles[i] = uint32(i)
 	}

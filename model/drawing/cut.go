@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lintel/geom"
+	"lintel/geom/hiddenline"
 	"lintel/geom/poly"
 	"lintel/model"
 	"lintel/model/layering"
@@ -30,7 +31,7 @@ const coarsestLayers = 200
 var structureTone = Colour{0x4a, 0x50, 0x58}
 
 // drawCuts draws what the plane goes through, and lets it hide what is beyond.
-func (b *projection) drawCuts(ctx context.Context) {
+func (b *projection) drawCuts(ctx context.Context, lids *hiddenline.Screen) {
 	var triangulator poly.Triangulator
 	for i := 0; i < len(b.solids) && ctx.Err() == nil; i++ {
 		e := &b.solids[i]
@@ -56,7 +57,7 @@ func (b *projection) drawCuts(ctx context.Context) {
 		for _, region := range e.slice.Regions {
 			points := slices.Concat(region...)
 			for _, t := range triangulator.Region(nil, region, 0) {
-				b.lids.Add(points[t.V[0]].At(0), points[t.V[1]].At(0), points[t.V[2]].At(0))
+				lids.Add(points[t.V[0]].At(0), points[t.V[1]].At(0), points[t.V[2]].At(0))
 			}
 		}
 	}

@@ -21,15 +21,18 @@ type projection struct {
 	beyond, layers, cut, annotation []Figure
 	outline                         Figure // around all the structure that is cut
 
-	edges     [][][2]geom.Vec3 // of each figure in beyond; they become its strokes where they are not hidden
-	screen    hiddenline.Screen
 	solids    []cutElement
-	structure []geom.Region     // that is cut
-	lids      hiddenline.Screen // what is cut, as it hides what is beyond
+	structure []geom.Region // that is cut
+
+	// Edges become the strokes of the figures in beyond, where no face and no lid of a cut hides them.
+	edges        [][2]geom.Vec3
+	firstEdges   []int // of each of those figures
+	screen, lids *hiddenline.Screen
+	parts        []*projection // of the whole: the batches, which have the above
 }
 
 // project draws all that is shown, but for the elements that symbols replace. What lies beyond the cut
-// has no strokes until [projection.finish]. It stops early if ctx is cancelled.
+// is missing until [projection.finish]. It stops early if ctx is cancelled.
 func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *projection {
 	replaced := map[view.Ref]bool{}
 	for _, s := range symbols {
@@ -42,17 +45,22 @@ func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *pro
 	}
 
 	newWork := func() func([]view.ShownElement) *projection {
-		contours := contourCache{}
+		contours, scratch, edges := contourCache{}, new(hiddenline.Screen), [][2]geom.Vec3(nil)
 
 		return func(elements []view.ShownElement) *projection {
-			part := &projection{viewpoint: p}
+			part := &projection{viewpoint: p, screen: scratch, edges: edges[:0]}
 			for _, e := range elements {
 				// From the side a grid is one line. Its axes are drawn with the notes.
 				if edgeOn := p.upright() && e.Entity().Is(schema.IfcGrid); !replaced[e.Ref] && !edgeOn && ctx.Err() == nil {
 					part.add(e.Ref, e.Instances, contours)
 				}
 			}
-			part.drawCuts(ctx)
+			part.screen = scratch.Take()
+
+			part.drawCuts(ctx, scratch)
+			part.lids = scratch.Take()
+
+			edges, part.edges = part.edges, slices.Clone(part.edges)
 			return part
 		}
 	}
@@ -62,23 +70,15 @@ func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *pro
 
 // joined returns the projections of batches as one.
 func joined(p viewpoint, parts []*projection) *projection {
-	b := &projection{
+	return &projection{
 		viewpoint:  p,
-		beyond:     gathered(parts, func(part *projection) []Figure { return part.beyond }),
 		layers:     gathered(parts, func(part *projection) []Figure { return part.layers }),
 		cut:        gathered(parts, func(part *projection) []Figure { return part.cut }),
 		annotation: gathered(parts, func(part *projection) []Figure { return part.annotation }),
-		edges:      gathered(parts, func(part *projection) [][][2]geom.Vec3 { return part.edges }),
+		parts:      parts,
 		solids:     gathered(parts, func(part *projection) []cutElement { return part.solids }),
 		structure:  gathered(parts, func(part *projection) []geom.Region { return part.structure }),
 	}
-
-	var screens, lids []*hiddenline.Screen
-	for _, part := range parts {
-		screens, lids = append(screens, &part.screen), append(lids, &part.lids)
-	}
-	b.screen.Merge(append(screens, lids...)...)
-	return b
 }
 
 func gathered[T any](parts []*projection, of func(*projection) []T) []T {
@@ -101,19 +101,32 @@ func (b *projection) finish(ctx context.Context) {
 func (b *projection) hideLines(ctx context.Context) {
 	const figuresAtOnce = 8
 
-	b.screen.Seal()
+	var screens, lids []*hiddenline.Screen
+	var edges [][][2]geom.Vec3 // of each figure
+	for _, part := range b.parts {
+		screens, lids = append(screens, part.screen), append(lids, part.lids)
+
+		bounds := append(slices.Clip(part.firstEdges), len(part.edges))
+		for i := range part.firstEdges {
+			edges = append(edges, part.edges[bounds[i]:bounds[i+1]])
+		}
+	}
+	b.beyond, b.parts = gathered(b.parts, func(part *projection) []Figure { return part.beyond }), nil
+
+	var all hiddenline.Screen
+	all.Merge(append(screens, lids...)...)
+	all.Seal()
+
 	parallel.Ranges(len(b.beyond), figuresAtOnce, func(from, to int) {
 		var strokes [][2]geom.Vec2
 		for i := from; i < to; i++ {
 			strokes = strokes[:0]
-			for k := 0; k < len(b.edges[i]) && ctx.Err() == nil; k++ {
-				strokes = b.screen.AppendVisible(strokes, b.edges[i][k][0], b.edges[i][k][1])
+			for k := 0; k < len(edges[i]) && ctx.Err() == nil; k++ {
+				strokes = all.AppendVisible(strokes, edges[i][k][0], edges[i][k][1])
 			}
 			b.beyond[i].Strokes = slices.Clone(strokes)
 		}
 	})
-
-	b.edges, b.screen = nil, hiddenline.Screen{}
 }
 
 // add takes over the instances.
@@ -156,8 +169,8 @@ func (b *projection) add(ref view.Ref, instances []scene.Instance, contours cont
 	}
 	for i, cut := range b.cuts {
 		if cut.Normal.Z < 1-1e-9 {
-			edges := b.edgesOf(ref, finePen)
-			*edges = append(*edges, view.CutOutline(bodies, b.cuts, i)...)
+			b.startEdges(ref, finePen)
+			b.edges = append(b.edges, view.CutOutline(bodies, b.cuts, i)...)
 		}
 	}
 }
@@ -173,11 +186,10 @@ func (b *projection) addBeyond(ref view.Ref, in scene.Instance, contours []uint3
 		pen = penOf(in.Style.Curve)
 	}
 
-	edges := b.edgesOf(ref, pen)
-	*edges = slices.Grow(*edges, (len(in.Mesh.Lines)+len(in.Mesh.Edges)+len(contours))/2)
+	b.startEdges(ref, pen)
 	for _, indices := range [...][]uint32{in.Mesh.Lines, in.Mesh.Edges, contours} {
 		for from, to := range in.Mesh.CutSegments(indices, in.Transform, b.cuts) {
-			*edges = append(*edges, [2]geom.Vec3{from, to})
+			b.edges = append(b.edges, [2]geom.Vec3{from, to})
 		}
 	}
 
@@ -188,14 +200,11 @@ func (b *projection) addBeyond(ref view.Ref, in scene.Instance, contours []uint3
 	}
 }
 
-// edgesOf returns the edges of the last figure if that has the element and the pen, or else of a new one.
-func (b *projection) edgesOf(ref view.Ref, pen Pen) *[][2]geom.Vec3 {
-	last := len(b.beyond) - 1
-	if last < 0 || b.beyond[last].Ref != ref || !b.beyond[last].Pen.Equal(pen) {
-		b.beyond, b.edges = append(b.beyond, Figure{Ref: ref, Pen: pen}), append(b.edges, nil)
-		last++
+// startEdges begins a figure for the edges that follow, unless the last has the element and the pen.
+func (b *projection) startEdges(ref view.Ref, pen Pen) {
+	if last := len(b.beyond) - 1; last < 0 || b.beyond[last].Ref != ref || !b.beyond[last].Pen.Equal(pen) {
+		b.beyond, b.firstEdges = append(b.beyond, Figure{Ref: ref, Pen: pen}), append(b.firstEdges, len(b.edges))
 	}
-	return &b.edges[last]
 }
 
 // penOf keeps the file's own colour, width and dashes for a curve, whose style may be nil.

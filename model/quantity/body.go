@@ -30,21 +30,24 @@ type body struct {
 	onlyBox    bool
 	curved     bool
 
-	solids []solid    // see worker.solidsOf
-	whole  *geom.Mesh // see worker.meshOf
+	solids   []solid      // see worker.solidsOf
+	whole    *geom.Mesh   // see worker.meshOf
+	arranged *arrangement // see worker.arrangementOf
 }
 
-func (w *worker) build(id model.RepresentationID, halvings int) (b *body) {
-	r := w.model.Representations[id]
-	if halvings == 0 && w.built != nil && w.built.Has(id) && !w.unsound[r.Element] {
-		b = w.newBody(w.built.Of(id), nil)
-	} else {
-		b = w.newBody(w.builder(halvings).Build(id))
-	}
-
+func (w *worker) build(id model.RepresentationID, halvings int) *body {
+	r, b := w.model.Representations[id], w.newBody(w.instancesOf(id, halvings))
 	b.element, b.representation, b.halvings = r.Element, id, halvings
 	b.onlyBox = w.model.Channels[r.Channel].Identifier == "Box"
 	return b
+}
+
+// instancesOf is [shape.Builder.Build], unless the display's instances will do.
+func (w *worker) instancesOf(id model.RepresentationID, halvings int) ([]shape.Instance, []step.Problem) {
+	if halvings == 0 && w.built != nil && w.built.Has(id) && !w.unsound[w.model.Representations[id].Element] {
+		return w.built.Of(id), nil
+	}
+	return w.builder(halvings).Build(id)
 }
 
 // placementOf returns the map from the coordinates of a body's element to the world.

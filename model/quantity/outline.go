@@ -31,10 +31,11 @@ func (w *worker) outlineAlong(b *body, along geom.Vec3) (float64, Doubt) {
 		return 0, OnlyBox
 	}
 
-	arranged := arrange(w.solidsOf(b))
+	arranged := w.arrangementOf(b)
 	key := outlineKey{arranged.hash, snapped(arranged.fromWorld.Dir(along)), b.open}
 	found := w.outlines.Get(key, func() outlineArea {
-		mesh := new(geom.Mesh)
+		mesh := &w.scratch
+		mesh.Reset()
 		for _, s := range arranged.solids {
 			mesh.Append(s.mesh, s.at)
 		}
@@ -63,21 +64,21 @@ func (w *worker) outline(m *geom.Mesh, frame geom.Affine, pick faceFilter) ([]ge
 
 	// A side that two triangles run along in opposite ways is no border. The lowest bit gives the way.
 	toFrame := frame.Inverse()
-	var sides []uint64
-	for _, t := range m.Tris {
-		normal := toFrame.Dir(areaVector(m, t)).Unit()
+	sides := w.sides[:0]
+	for i := range m.Tris {
+		normal := toFrame.Dir(areaVectorAt(m, i)).Unit()
 		if max(normal.Z, -normal.Z) < edgeOn || !pick(normal) {
 			continue
 		}
 
+		a, b, c := m.Tris[i].V[0], m.Tris[i].V[1], m.Tris[i].V[2]
 		if normal.Z < 0 {
-			t.V[1], t.V[2] = t.V[2], t.V[1]
+			b, c = c, b
 		}
-		for k, from := range t.V {
-			sides = append(sides, sideKey(from, t.V[(k+1)%3]))
-		}
+		sides = append(sides, sideKey(a, b), sideKey(b, c), sideKey(c, a))
 	}
 	slices.Sort(sides)
+	w.sides = sides
 
 	w.overlay.Reset()
 	for len(sides) > 0 {

@@ -162,10 +162,12 @@ func (w *worker) throughHost(b *body, own geom.Vec3) geom.Vec3 {
 func mainNormal(m *geom.Mesh, maxRise float64) geom.Vec3 {
 	const steps = 200 // normals within about 0.3° are one
 
-	sums := map[[3]int16]geom.Vec3{}
+	sums := map[uint64]geom.Vec3{}
+	step := func(x float64) uint64 { return uint64(uint16(int16(math.Round(x * steps)))) }
+
 	var best geom.Vec3
-	for _, t := range m.Tris {
-		v := areaVector(m, t)
+	for i := range m.Tris {
+		v := areaVectorAt(m, i)
 		if v.Dot(geom.V3(0.8, 0.47, 0.37)) < 0 { // an odd direction, to which no usual face is edge on
 			v = v.Neg()
 		}
@@ -175,7 +177,7 @@ func mainNormal(m *geom.Mesh, maxRise float64) geom.Vec3 {
 			continue
 		}
 
-		key := [3]int16{int16(math.Round(n.X * steps)), int16(math.Round(n.Y * steps)), int16(math.Round(n.Z * steps))}
+		key := step(n.X)<<32 | step(n.Y)<<16 | step(n.Z)
 		sum := sums[key].Add(v)
 		sums[key] = sum
 		if sum.Dot(sum) > best.Dot(best) {
@@ -192,7 +194,7 @@ func (w *worker) axisOf(b *body) (segments [][2]geom.Vec3) {
 			continue
 		}
 
-		instances, _ := w.builder(b.halvings).Build(id)
+		instances, _ := w.instancesOf(id, b.halvings)
 		for _, in := range instances {
 			for ends := range slices.Chunk(in.Mesh.Lines, 2) {
 				from, to := in.Mesh.Vertices[ends[0]].Point(), in.Mesh.Vertices[ends[1]].Point()

@@ -83,6 +83,12 @@ func areaVector(m *geom.Mesh, t geom.Tri) geom.Vec3 {
 	return b.Sub(a).Cross(c.Sub(a)).Scale(0.5)
 }
 
+// areaVectorAt is [areaVector] for the triangle in a place, and quicker in a loop.
+func areaVectorAt(m *geom.Mesh, i int) geom.Vec3 {
+	a, b, c := m.CornersAt(i)
+	return b.Sub(a).Cross(c.Sub(a)).Scale(0.5)
+}
+
 func centroid(m *geom.Mesh, t geom.Tri) geom.Vec3 {
 	a, b, c := m.Corners(t)
 	return a.Add(b).Add(c).Scale(1.0 / 3)

@@ -17,9 +17,14 @@ type solid struct {
 
 // placed returns a copy of the mesh, mapped by at and then by after.
 func (s solid) placed(after geom.Affine) *geom.Mesh {
-	m := new(geom.Mesh)
+	m := newMesh(len(s.mesh.Points), len(s.mesh.Tris))
 	m.Append(s.mesh, after.Mul(s.at))
 	return m
+}
+
+// newMesh returns an empty mesh with room for so much.
+func newMesh(points, triangles int) *geom.Mesh {
+	return &geom.Mesh{Points: make([]geom.Vec3, 0, points), Tris: make([]geom.Tri, 0, triangles)}
 }
 
 // weldedSolid is what one item came to: some instances in a row, one for each colour.
@@ -58,7 +63,12 @@ func (w *worker) solidsOf(b *body) []solid {
 // meshOf returns all of a body as one mesh, measured from its origin.
 func (w *worker) meshOf(b *body) *geom.Mesh {
 	if b.whole == nil {
-		b.whole = new(geom.Mesh)
+		points, triangles := 0, 0
+		for _, s := range w.solidsOf(b) {
+			points, triangles = points+len(s.mesh.Points), triangles+len(s.mesh.Tris)
+		}
+
+		b.whole = newMesh(points, triangles)
 		for _, s := range w.solidsOf(b) {
 			b.whole.Append(s.mesh, s.at)
 		}
@@ -68,7 +78,7 @@ func (w *worker) meshOf(b *body) *geom.Mesh {
 
 // weld joins the first instance with those after it that are needed to close it.
 func (w *worker) weld(instances []shape.Instance) weldedSolid {
-	first, mesh, count := instances[0], new(geom.Mesh), 0
+	first, mesh, count := instances[0], newMesh(len(instances[0].Mesh.Vertices), len(instances[0].Mesh.Triangles)/3), 0
 	w.welder.Start(mesh, len(first.Mesh.Vertices))
 
 	for _, in := range instances {

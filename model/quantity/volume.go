@@ -32,7 +32,7 @@ func (w *worker) volume(b *body) (float64, Doubt) {
 		return b.volume, NoDoubt
 	}
 
-	arranged := arrange(b.solids)
+	arranged := w.arrangementOf(b)
 	o := w.overlaps.Get(arranged.hash, func() overlap { return w.overlapOf(arranged.solids) })
 	return b.volume * o.share, o.doubt
 }
@@ -42,6 +42,13 @@ type arrangement struct {
 	solids    []solid
 	hash      uint64
 	fromWorld geom.Affine
+}
+
+func (w *worker) arrangementOf(b *body) *arrangement {
+	if b.arranged == nil {
+		b.arranged = new(arrange(w.solidsOf(b)))
+	}
+	return b.arranged
 }
 
 var arrangementSeed = maphash.MakeSeed()

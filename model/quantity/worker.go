@@ -33,6 +33,8 @@ type worker struct {
 	kernel  csg.Kernel
 	overlay poly.Overlay
 	welder  geom.Welder
+	scratch geom.Mesh
+	sides   []uint64
 }
 
 // maxKeptTriangles holds a worker's memory to about a hundred megabytes.

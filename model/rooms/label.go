@@ -231,6 +231,7 @@ func (s site) place(lines []string, sizes Sizes) Label {
 
 // roomiest returns the best spot for text whose box has the half sizes, in ems, and the font size
 // up to largest that fits there. Of spots with space to spare, the one nearest the middle wins.
+// It reorders the walls.
 func (s site) roomiest(half geom.Vec2, largest float64) (best geom.Vec2, size float64) {
 	const padding = 0.32 // ems: for the patch behind the text, and half of the pen around a wall
 	const ample = 1.3    // times the largest size
@@ -240,8 +241,13 @@ func (s site) roomiest(half geom.Vec2, largest float64) (best geom.Vec2, size fl
 	best = middle
 	for _, p := range s.spots {
 		room, centrality := ample*largest, 1-p.Dist(middle)/diagonal/5
-		for i := 0; i < len(s.walls) && room*centrality > merit; i++ {
-			room = min(room, squareDistance(squeeze(s.walls[i][0].Sub(p)), squeeze(s.walls[i][1].Sub(p))))
+		for k := 0; k < len(s.walls) && room*centrality > merit; k++ {
+			room = min(room, squareDistance(squeeze(s.walls[k][0].Sub(p)), squeeze(s.walls[k][1].Sub(p))))
+
+			// The wall that rules out a spot is likely to rule out the next.
+			if room*centrality <= merit {
+				s.walls[0], s.walls[k] = s.walls[k], s.walls[0]
+			}
 		}
 
 		for i := 0; i < len(s.boxes) && room*centrality > merit; i++ {

@@ -35,6 +35,7 @@ type lettering struct {
 	inputs    inputs
 	labeller  Labeller
 	rooms     []Room
+	roomRuns  []geom.Box // around each roomsAtOnce of them
 	placed    int        // the rooms, from the first, that have their labels
 	taken     []geom.Box // by those labels
 	takenRuns []geom.Box // around each roomsAtOnce of those boxes
@@ -150,15 +151,25 @@ func planRooms(v *view.View) (rooms []Room) {
 // screenSizes returns letters of 2.8 mm at 1:100, and larger ones for a plan that is seen from further
 // away. They may shrink far, since the user can zoom in.
 func screenSizes(rooms []Room) Sizes {
-	extent := geom.EmptyBox()
-	for _, r := range rooms {
-		extent = extent.Union(r.box)
+	return Sizes{Usual: min(max(boxAround(rooms).Size().XY().Len()/130, 0.28), 0.8), Least: 0.05}
+}
+
+func boxAround(rooms []Room) geom.Box {
+	box := geom.EmptyBox()
+	for i := range rooms {
+		box = box.Union(rooms[i].box)
 	}
-	return Sizes{Usual: min(max(extent.Size().XY().Len()/130, 0.28), 0.8), Least: 0.05}
+	return box
 }
 
 // labelMore labels the next few rooms, and returns them.
 func (l *lettering) labelMore() []Room {
+	if l.placed == 0 {
+		for run := range slices.Chunk(l.rooms, roomsAtOnce) {
+			l.roomRuns = append(l.roomRuns, boxAround(run))
+		}
+	}
+
 	first := l.placed
 	next := l.rooms[first:min(first+roomsAtOnce, len(l.rooms))]
 	l.placed += len(next)
@@ -166,7 +177,7 @@ func (l *lettering) labelMore() []Room {
 	parallel.Each(len(next), func(i int) {
 		next[i].measure()
 		next[i].label(l, nil)
-		next[i].yieldsTo = occupierOf(l.rooms, first+i)
+		next[i].yieldsTo = l.occupierOf(first + i)
 	})
 
 	// Spaces may overlap. The few labels that met an earlier one are placed again.
@@ -210,13 +221,18 @@ func (l *lettering) isTaken(box geom.Box) bool {
 
 // occupierOf returns the document whose rooms take up most of room i, if there is one. Such a space
 // is a flat, a gross area or another model's copy, and its label would be written over theirs.
-func occupierOf(rooms []Room, i int) *view.Document {
+func (l *lettering) occupierOf(i int) *view.Document {
 	const slack = 0.3 // metres: writers differ on whether a room ends at a wall's face or its middle
 
 	footprint := func(box geom.Box) float64 { return box.Size().X * box.Size().Y }
-	r, taken := &rooms[i], 0.0
+	rooms, r, taken := l.rooms, &l.rooms[i], 0.0
 	reach := upright(r.box).Grow(slack)
-	for k := range rooms {
+	for k := 0; k < len(rooms); k++ {
+		if k%roomsAtOnce == 0 && !l.roomRuns[k/roomsAtOnce].Overlaps(reach) {
+			k += roomsAtOnce - 1
+			continue
+		}
+
 		box := rooms[k].box
 		if !reach.Encloses(box) || cmp.Or(cmp.Compare(footprint(box), footprint(r.box)), k-i) >= 0 ||
 			!r.outline.Covers(box.Centre().XY()) {
