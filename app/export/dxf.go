@@ -76,27 +76,31 @@ func (t *task) writeDXF(w io.Writer) error {
 }
 
 // code starts a tag, whose number is set right in three columns.
-func (x *dxfWriter) code(code int) []byte {
+func (x *dxfWriter) code(code int) {
 	switch {
 	case code < 10:
-		return append(x.out, ' ', ' ', '0'+byte(code), '\r', '\n')
+		x.out = append(x.out, ' ', ' ', '0'+byte(code), '\r', '\n')
 	case code < 100:
-		return append(x.out, ' ', '0'+byte(code/10), '0'+byte(code%10), '\r', '\n')
+		x.out = append(x.out, ' ', '0'+byte(code/10), '0'+byte(code%10), '\r', '\n')
+	default:
+		x.out = append(appendInt(x.out, code), "\r\n"...)
 	}
-	return append(appendInt(x.out, code), "\r\n"...)
 }
 
 func (x *dxfWriter) tag(code int, value string) {
-	x.out = append(append(x.code(code), value...), "\r\n"...)
+	x.code(code)
+	x.out = append(append(x.out, value...), "\r\n"...)
 }
 
 func (x *dxfWriter) integer(code, value int) {
-	x.out = append(appendInt(x.code(code), value), "\r\n"...)
+	x.code(code)
+	x.out = append(appendInt(x.out, value), "\r\n"...)
 }
 
 // real writes to six decimals: a micrometre of the building.
 func (x *dxfWriter) real(code int, value float64) {
-	x.out = append(appendRounded(x.code(code), value, 6), "\r\n"...)
+	x.code(code)
+	x.out = append(appendRounded(x.out, value, 6), "\r\n"...)
 }
 
 func (x *dxfWriter) pair(code int, v geom.Vec2) {
@@ -107,12 +111,13 @@ func (x *dxfWriter) pair(code int, v geom.Vec2) {
 // point writes a point of the drawing in the coordinates of the world.
 func (x *dxfWriter) point(code int, p geom.Vec2) { x.pair(code, p.Add(x.sheet.Origin)) }
 
+// handle writes in hexadecimal.
 func (x *dxfWriter) handle(code, handle int) {
-	out := x.code(code)
+	x.code(code)
 	for shift := max(bits.Len(uint(handle))-1, 0) / 4 * 4; shift >= 0; shift -= 4 {
-		out = append(out, "0123456789ABCDEF"[handle>>shift&0xf])
+		x.out = append(x.out, "0123456789ABCDEF"[handle>>shift&0xf])
 	}
-	x.out = append(out, "\r\n"...)
+	x.out = append(x.out, "\r\n"...)
 }
 
 func (x *dxfWriter) newHandle() int {

@@ -39,11 +39,6 @@ func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *pro
 		replaced[s.Ref] = s.Replaces
 	}
 
-	// Once the looks are up to date, any core may read them.
-	for _, d := range p.view.Documents {
-		d.Looks()
-	}
-
 	newWork := func() func([]view.ShownElement) *projection {
 		contours, scratch, edges := contourCache{}, new(hiddenline.Screen), [][2]geom.Vec3(nil)
 

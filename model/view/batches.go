@@ -13,11 +13,15 @@ type ShownElement struct {
 }
 
 // ShownBatches is [View.Shown] in batches, for work that is spread over the cores. The caller may keep
-// and change them.
+// and change them. While the view stays as it is, any core may read the looks of its documents.
 func (v *View) ShownBatches() iter.Seq[[]ShownElement] {
 	const instancesPerBatch = 256
 
 	return func(yield func([]ShownElement) bool) {
+		for _, d := range v.Documents {
+			d.Looks() // brings them up to date
+		}
+
 		var batch []ShownElement
 		copies := make([]scene.Instance, 0, instancesPerBatch)
 

@@ -29,6 +29,14 @@ type part struct {
 
 func newPart() *part { return &part{named: map[string]reference{}} }
 
+// makeRoom readies the part for an entity of so many elements and bytes, which may be the whole model.
+func (p *part) makeRoom(elements, size int) {
+	const elementsPerRecord, bytesPerValueByte = 2, 4 // about, in the terse form of IFC4
+
+	p.records, p.counted = slices.Grow(p.records, elements/elementsPerRecord), slices.Grow(p.counted, elements/elementsPerRecord)
+	p.text = slices.Grow(p.text, size/bytesPerValueByte)
+}
+
 type record struct {
 	reference  reference
 	line       int

@@ -102,6 +102,8 @@ func (d *document) convert(stretchSize int) ([]byte, []step.Problem, error) {
 // entity's tree is in memory.
 func (d *document) readNext() {
 	r := d.reader
+	start, room := r.at, r.room
+
 	switch child := r.next(d.open[len(d.open)-1]); {
 	case child == nil:
 		d.open = d.open[:len(d.open)-1]
@@ -115,6 +117,7 @@ func (d *document) readNext() {
 	default:
 		r.fill(child, 1)
 		d.chooseRelease()
+		d.converter.makeRoom(room-r.room, r.at-start)
 		d.converter.entity(child, child.name)
 		r.reuse()
 	}
