@@ -11,17 +11,23 @@ import (
 // token. The functions here scan those with few branches that depend on the text, and leave every
 // other statement to [scanner.statement], which gives the same result for plain ones.
 
+// stopWindow is the most text whose stops are listed at once. It and its list stay in the first cache.
+const stopWindow = 16 << 10
+
+// stopList holds offsets into a window. The room at its end is for writing a block's offsets eight at a time.
+type stopList [stopWindow + 8]uint16
+
 // headRoom is the number of bytes from a record's start on that knownHeads may look at. It may also look
 // at leadRoom bytes before.
 const headRoom, leadRoom = 64, 8
 
 // scanWindow reads the statements that start from at on and before limit, as far as they end within
-// one window. It returns the offset of the next.
+// one window. It returns the offset of the next. Without vector instructions it reads none.
 func (s *scanner) scanWindow(c *chunk, at, limit int) int {
 	const block = 64
 	data, base := s.data, at
 	size := min(stopWindow, len(data)-headRoom-base) &^ (block - 1)
-	if size <= 0 || base < leadRoom || base+size-c.start > math.MaxUint32 {
+	if !hasAVX2 || size <= 0 || base < leadRoom || base+size-c.start > math.MaxUint32 {
 		return at
 	}
 

@@ -52,6 +52,10 @@ func TestWindowsGiveWhatSingleStatementsDo(t *testing.T) {
 }
 
 func TestListedStopsAreThoseOfTheObviousLoop(t *testing.T) {
+	if !hasAVX2 {
+		t.Skip("this processor lists none")
+	}
+
 	rapid.Check(t, func(t *rapid.T) {
 		window := rapid.SliceOfN(rapid.OneOf(rapid.Byte(), rapid.ByteRange(0, '<')), 192, 192).Draw(t, "window")
 
@@ -62,9 +66,9 @@ func TestListedStopsAreThoseOfTheObviousLoop(t *testing.T) {
 			}
 		}
 
-		var fast, portable stopList
-		if !slices.Equal(fast[:listStops(window, &fast)], want) || !slices.Equal(portable[:listStopsByWords(window, &portable)], want) {
-			t.Fatalf("got %v and %v, want %v", fast[:len(want)], portable[:len(want)], want)
+		var list stopList
+		if got := list[:listStops(window, &list)]; !slices.Equal(got, want) {
+			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
 }

@@ -25,19 +25,3 @@ func nextStopByWords(data []byte, at int) int {
 	}
 	return at
 }
-
-// stopWindow is the most text whose stops are listed at once. It and its list stay in the first cache.
-const stopWindow = 16 << 10
-
-// stopList holds offsets into a window. The room at its end is for writing a block's offsets eight at a time.
-type stopList [stopWindow + 8]uint16
-
-// listStopsByWords is the portable form of listStops.
-func listStopsByWords(window []byte, list *stopList) (count int) {
-	for at := nextStopByWords(window, 0); at < len(window); at = nextStopByWords(window, at+1) {
-		list[count] = uint16(at)
-		count++
-	}
-
-	return count
-}

@@ -3,30 +3,22 @@ package step
 import "golang.org/x/sys/cpu"
 
 // The functions here use vector instructions for the usual forms of text. Each may decline, and portable
-// code then does the work; vector_other.go has them decline always.
+// code then does the work. listStops and knownHeads may be called only if hasAVX2.
 
 // hasAVX2 reports whether the processor has all that the assembly needs.
 var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X86.HasPOPCNT
 
 // listStops lists the offset of each byte that [isStop], and returns how many there are. The length of
 // window is a multiple of 64, and at most stopWindow.
-func listStops(window []byte, list *stopList) int {
-	if hasAVX2 {
-		return listStopsAVX2(window, list)
-	}
-
-	return listStopsByWords(window, list)
-}
+//
+//go:noescape
+func listStops(window []byte, list *stopList) int
 
 // knownHeads fills records from the heads at some offsets from base, with offsets that count from origin,
 // and returns how many it has filled. It stops at one that is not of the usual form: a number of up to eight
 // digits, at most one blank on either side of the equals sign, and a name that is in s.keywords.
 // Each head must start with a # and have leadRoom and headRoom.
 func (s *scanner) knownHeads(base int, starts []uint16, records []found, origin int) int {
-	if !hasAVX2 {
-		return 0
-	}
-
 	return knownHeadsAVX2(&s.data[base], starts, &records[:len(starts)][0], &s.data[origin], &s.keywords)
 }
 
@@ -55,9 +47,6 @@ func skipTuples(data []byte, at int) (next, open int) {
 //
 //go:noescape
 func prefetch(text []byte)
-
-//go:noescape
-func listStopsAVX2(window []byte, list *stopList) int
 
 //go:noescape
 func knownHeadsAVX2(window *byte, starts []uint16, records *found, origin *byte, keywords *keywordTable) int

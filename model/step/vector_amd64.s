@@ -27,8 +27,8 @@ GLOBL stopBytes<>(SB), RODATA|NOPTR, $4
 // The offsets are written eight at a time, needed or not, so that few branches depend on the text. The
 // method is from Geoff Langdale and Daniel Lemire, "Parsing Gigabytes of JSON per Second" (2019).
 //
-// func listStopsAVX2(window []byte, list *stopList) int
-TEXT ·listStopsAVX2(SB), NOSPLIT, $0-40
+// func listStops(window []byte, list *stopList) int
+TEXT ·listStops(SB), NOSPLIT, $0-40
 	MOVQ         window_base+0(FP), SI
 	MOVQ         window_len+8(FP), DX
 	MOVQ         list+24(FP), DI

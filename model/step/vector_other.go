@@ -2,9 +2,11 @@
 
 package step
 
-// vector_amd64.go says what these are for.
+// vector_amd64.go says what these are for. Here they all decline.
 
-func listStops(window []byte, list *stopList) int { return listStopsByWords(window, list) }
+const hasAVX2 = false
+
+func listStops([]byte, *stopList) int { return 0 }
 
 func (s *scanner) knownHeads(int, []uint16, []found, int) int { return 0 }
 
