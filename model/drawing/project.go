@@ -24,11 +24,14 @@ type projection struct {
 	solids    []cutElement
 	structure []geom.Region // that is cut
 
-	// Edges become the strokes of the figures in beyond, where no face and no lid of a cut hides them.
+	// Only a batch has these. Its edges become the strokes of its figures in beyond, where no face in
+	// the screen and no lid of a cut hides them.
 	edges        [][2]geom.Vec3
 	firstEdges   []int // of each of those figures
 	screen, lids *hiddenline.Screen
-	parts        []*projection // of the whole: the batches, which have the above
+
+	// Only the whole has this, until it is finished.
+	parts []*projection
 }
 
 // project draws all that is shown, but for the elements that symbols replace. What lies beyond the cut
@@ -40,6 +43,7 @@ func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *pro
 	}
 
 	newWork := func() func([]view.ShownElement) *projection {
+		// Each core draws into the same memory again and again, and a batch keeps a copy of just its size.
 		contours, scratch, edges := contourCache{}, new(hiddenline.Screen), [][2]geom.Vec3(nil)
 
 		return func(elements []view.ShownElement) *projection {
@@ -67,10 +71,10 @@ func project(ctx context.Context, p viewpoint, symbols []plansymbol.Symbol) *pro
 func joined(p viewpoint, parts []*projection) *projection {
 	return &projection{
 		viewpoint:  p,
+		parts:      parts,
 		layers:     gathered(parts, func(part *projection) []Figure { return part.layers }),
 		cut:        gathered(parts, func(part *projection) []Figure { return part.cut }),
 		annotation: gathered(parts, func(part *projection) []Figure { return part.annotation }),
-		parts:      parts,
 		solids:     gathered(parts, func(part *projection) []cutElement { return part.solids }),
 		structure:  gathered(parts, func(part *projection) []geom.Region { return part.structure }),
 	}
@@ -93,6 +97,7 @@ func (b *projection) finish(ctx context.Context) {
 	}
 }
 
+// hideLines gathers the figures of what lies beyond the cut, and gives them their strokes.
 func (b *projection) hideLines(ctx context.Context) {
 	const figuresAtOnce = 8
 

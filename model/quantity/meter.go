@@ -57,7 +57,9 @@ func (m *Meter) Measure(ctx context.Context, ids []model.ElementID, need Need, p
 
 // MeasureWith is [Meter.Measure], but does not build again what a scene of the model has already. The
 // figures are the same. The scene must be of [shape.Normal] quality, or nil, and must not grow meanwhile.
-func (m *Meter) MeasureWith(ctx context.Context, built *scene.Scene, ids []model.ElementID, need Need, progress func(done int)) ([]*Quantities, error) {
+func (m *Meter) MeasureWith(
+	ctx context.Context, built *scene.Scene, ids []model.ElementID, need Need, progress func(done int),
+) ([]*Quantities, error) {
 	// Neighbours in the file share shapes, so a worker takes a run of them.
 	const longestRun, runsPerWorker = 64, 16
 	workers := runtime.GOMAXPROCS(0)

@@ -1,10 +1,12 @@
 package quantity
 
 import (
+	"math"
 	"reflect"
 	"testing"
 
 	"lintel/assets"
+	"lintel/geom"
 	"lintel/model"
 	"lintel/model/modeltest"
 	"lintel/model/scene"
@@ -66,5 +68,30 @@ func TestTheShortCutsChangeNoFigure(t *testing.T) {
 		if !reflect.DeepEqual(got[id], want[id]) {
 			t.Errorf("%s has %+v, want %+v", m.Elements[id].Entity, got[id], want[id])
 		}
+	}
+}
+
+func TestRepeatedGroupsOfSolidsAreUnitedOnce(t *testing.T) {
+	cube := new(geom.Mesh)
+	cube.AddBox(geom.Box{Max: geom.V3(1, 1, 1)})
+
+	// Each pair overlaps by half a cube.
+	var solids []solid
+	for pair := range 50 {
+		for _, x := range []float64{0, 0.5} {
+			solids = append(solids, solid{cube, geom.Translation(geom.V3(x, 3*float64(pair), 0)), cube.Fingerprint()})
+		}
+	}
+
+	w := newWorker(t.Context(), NewMeter(modeltest.OpenText(t, assets.Sample)), newCommons(nil))
+	if o := w.overlapOf(solids); o.doubt != NoDoubt || math.Abs(o.share-0.75) > 1e-9 {
+		t.Errorf("the overlap is %+v", o)
+	}
+	w.unions.Get(arrange(solids[98:]).hash, func() union {
+		t.Error("the last pair is not known by its arrangement")
+		return union{}
+	})
+	if arrange(solids[:2]).hash != arrange(solids[98:]).hash {
+		t.Error("the first pair and the last differ")
 	}
 }

@@ -30,7 +30,7 @@ type entry struct {
 	salvaged bool                   // it has no size and no checksum
 }
 
-// stream returns the entry's packed data, or else its content.
+// stream returns a stream of the entry's packed data or, if it is stored as it is, its content.
 func (e entry) stream() (packed *inflate.Stream, stored []byte, err error) {
 	data, err := e.data()
 	switch {
