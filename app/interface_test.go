@@ -15,7 +15,6 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"lintel/app/command"
-	"lintel/model"
 	"lintel/model/action"
 	"lintel/model/findings"
 	"lintel/model/job"
@@ -32,6 +31,9 @@ type headless struct {
 	*ui.UI
 	view     *view.View
 	commands *action.Table
+	board    *findings.Board
+	renderer *render.Renderer // that plans the pictures, or nil
+	picture  render.Frame     // the last
 	bugs     []*job.PanicError
 	places   map[string]image.Rectangle // of the last frame's texts, unless nil
 }
@@ -44,6 +46,7 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 	h := &headless{view: view.New(view.Options{}), places: map[string]image.Rectangle{}}
 	store, preferences := &settings.Store{Folder: t.TempDir()}, settings.Defaults()
 	board := findings.NewBoard(h.view)
+	h.board = board
 	desk := topics.NewDesk(h.view)
 	h.commands = command.New(command.Host{View: h.view, Findings: board, Topics: desk, Store: store})
 	h.UI = ui.New(ui.Host{
@@ -55,7 +58,13 @@ func newHeadless(t testing.TB, size imgui.Vec2, inputs ...view.Input) *headless 
 				h.places[text] = place
 			}
 		},
-		Draw: func(v *view.View, _ render.Options) (render.Frame, error) {
+		Draw: func(v *view.View, options render.Options) (_ render.Frame, err error) {
+			if h.renderer != nil && v == h.view {
+				options.Unpainted = true
+				h.picture, err = h.renderer.Draw(v, options)
+				return h.picture, err
+			}
+
 			for _, d := range v.Documents {
 				d.Looks() // as the renderer does
 			}
@@ -217,60 +226,4 @@ func TestALargeTakeOffIsMadeInTheBackground(t *testing.T) {
 	if _, summed := h.places["6000.000"]; !summed {
 		t.Error("the total volume of 6,000 unit cubes is not shown")
 	}
-}
-
-// BenchmarkFrame times the interface's frames on 100,000 elements, with no rasterising. One frame at 60 Hz has 16.7 ms.
-func BenchmarkFrame(b *testing.B) {
-	h := newHeadless(b, imgui.NewVec2(1920, 1080), tower(10, 10_000))
-	document, box, picture := h.view.Documents[0], h.places["Show Level 0"], h.places["Picture"]
-	h.places = nil
-	element := 0
-	reveal := func() {
-		element = (element + 37_813) % len(document.Model.Elements)
-		h.view.Select(view.Ref{Document: document, Element: model.ElementID(element)})
-		h.Frame(1)
-	}
-	b.Run("hide a storey", func(b *testing.B) {
-		h.pointAt(box.Min.Add(image.Pt(4, 4)))
-		for b.Loop() {
-			h.press(0, true)
-			h.press(0, false)
-		}
-		h.view.ShowAll()
-	})
-	b.Run("switch a layer", func(b *testing.B) {
-		for b.Loop() {
-			document.SetLayer(0, !document.LayerOn(0))
-			h.Frame(1)
-		}
-		document.SetLayer(0, true)
-	})
-	b.Run("select and reveal", func(b *testing.B) {
-		for b.Loop() {
-			reveal()
-		}
-	})
-	b.Run("scroll the open tree", func(b *testing.B) {
-		for range 100 {
-			reveal()
-		}
-		for b.Loop() {
-			imgui.CurrentIO().AddMouseWheelEvent(0, float32(element%2*10-5))
-			element++
-			h.Frame(1)
-		}
-	})
-	b.Run("search", func(b *testing.B) {
-		for b.Loop() {
-			element++
-			h.Do(fmt.Sprint("search column ", element%100))
-			h.Frame(1)
-		}
-	})
-	b.Run("pick under the pointer", func(b *testing.B) {
-		for b.Loop() {
-			element++
-			h.pointAt(picture.Min.Add(picture.Size().Div(2)).Add(image.Pt(element%200, element%50)))
-		}
-	})
 }

@@ -13,7 +13,7 @@ const outlineReach = 16
 // highlight returns a finished painting with the selection and some hovered looks laid over it.
 // A change of those looks redraws only them.
 func (r *Renderer) highlight(p *painting, hovered lookRange) *surface {
-	if !p.hasSelection() && hovered == (lookRange{}) {
+	if r.unpainted || !p.hasSelection() && hovered == (lookRange{}) {
 		return &p.picture
 	}
 	if p.highlightOK && p.hovered == hovered {

@@ -81,6 +81,11 @@ func (p *painting) bandRows() int {
 
 // paint runs a painting's commands until they are done, or have taken the time that is left to the deadline.
 func (r *Renderer) paint(p *painting, deadline time.Time) {
+	if r.unpainted {
+		p.next = len(p.plan.commands)
+		return
+	}
+
 	slice, allowed := leastSlice, time.Until(deadline)
 	if deadline.Equal(never) {
 		slice = math.MaxInt

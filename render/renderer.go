@@ -21,6 +21,9 @@ type Options struct {
 	PixelScale    float64 // device pixels in a logical one, which widens lines; 0 for a default
 	Dark          bool
 	Moving        bool // the user is dragging or zooming, so speed matters more than detail
+
+	// Unpainted has all done but the rasterising, so that a benchmark can measure the rest.
+	Unpainted bool
 }
 
 // Frame is a picture on the GPU. It is valid until the renderer is next called.
@@ -78,6 +81,7 @@ type Renderer struct {
 	draft, full painting
 	shown       *painting
 	wanted      shot
+	unpainted   bool
 	fullTime    time.Duration // that the last full picture took, or 0
 	hover       sorter
 	hoverPlan   plan
@@ -129,6 +133,7 @@ func (r *Renderer) forget() {
 // when nothing has changed. It leaves framebuffer 0 bound, and other state at OpenGL's defaults.
 func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
 	size := image.Pt(min(max(o.Width, 1), r.device.maxTexture), min(max(o.Height, 1), r.device.maxTexture))
+	r.unpainted = o.Unpainted
 	loaded, err := r.load(v, time.Now().Add(r.pace.target)) // as long as the draft that follows
 	if err != nil {
 		return Frame{Final: true}, err
