@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"lintel/geom"
@@ -224,8 +226,9 @@ func (c *cache) addSource(key sourceKey, s source) int32 {
 // setLooks uploads c.looks.
 func (c *cache) setLooks() {
 	c.states.rewind()
-	for _, look := range c.looks {
-		c.states.add(stateOf(look))
+	c.states.staged = slices.Grow(c.states.staged, len(c.looks))[:len(c.looks)]
+	for i, look := range c.looks {
+		c.states.staged[i] = stateOf(look)
 	}
 	c.states.flush()
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // An upload takes this many instances, or fewer if they have this many vertices, between looks at the clock.
-const uploadInstances, uploadVertices = 2048, 1 << 17
+const uploadInstances, uploadVertices = 2048, 1 << 16
 
 // mirror keeps the GPU's copy of a view up to date.
 type mirror struct {

@@ -39,7 +39,12 @@ func (p *painting) release() {
 // that cannot be made by the deadline, and reports whether the plan is complete.
 func (r *Renderer) prepare(p *painting, s shot, samples, budget int, deadline time.Time) bool {
 	start := time.Now()
-	p.resize(s.size, samples)
+	if r.unpainted {
+		p.size = s.size
+	} else {
+		p.resize(s.size, samples)
+	}
+
 	p.shot, p.next, p.hovered, p.highlightOK = s, 0, lookRange{}, false
 	r.caps.use(s.sections, deadline)
 	p.models.sortPicture(r.mirror.models, &p.shot, &r.caps, budget)

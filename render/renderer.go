@@ -22,7 +22,7 @@ type Options struct {
 	Dark          bool
 	Moving        bool // the user is dragging or zooming, so speed matters more than detail
 
-	// Unpainted has all done but the rasterising, so that a benchmark can measure the rest.
+	// Unpainted has all done but the rasterising and the surfaces for it, so that a benchmark can measure the rest.
 	Unpainted bool
 }
 
@@ -61,6 +61,8 @@ func (s *Stats) count(c *command) {
 // How long one call of Draw may work.
 const (
 	refineTime = 20 * time.Millisecond
+	// With what else a frame has to do, either of these fits in one at 60 Hz.
+	uploadTime, draftPlanTime = 5 * time.Millisecond, 10 * time.Millisecond
 	// instantTime is the longest that a full picture may take and still be drawn without a draft first.
 	instantTime = 150 * time.Millisecond
 )
@@ -82,6 +84,7 @@ type Renderer struct {
 	shown       *painting
 	wanted      shot
 	unpainted   bool
+	undrafted   time.Duration // spent on uploading since the last draft
 	fullTime    time.Duration // that the last full picture took, or 0
 	hover       sorter
 	hoverPlan   plan
@@ -134,15 +137,21 @@ func (r *Renderer) forget() {
 func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
 	size := image.Pt(min(max(o.Width, 1), r.device.maxTexture), min(max(o.Height, 1), r.device.maxTexture))
 	r.unpainted = o.Unpainted
-	loaded, err := r.load(v, time.Now().Add(r.pace.target)) // as long as the draft that follows
+
+	start := time.Now()
+	loaded, err := r.load(v, start.Add(uploadTime))
 	if err != nil {
 		return Frame{Final: true}, err
 	}
+	r.undrafted += time.Since(start)
+
 	s := r.shoot(v, o, size, image.Rectangle{Max: size})
 	resting := loaded && !o.Moving && !v.Busy() // refining would slow down the loading
 	switch {
+	case !loaded && !o.Moving && r.shown == &r.draft && r.undrafted < r.pace.target:
+		// The last draft stays until uploading has had as much time as the next will take.
 	case r.shown == nil || s != r.wanted:
-		r.wanted, r.shown, r.full.next = s, nil, 0
+		r.wanted, r.shown, r.full.next, r.undrafted = s, nil, 0, 0
 		if resting && r.fullTime > 0 && r.fullTime < instantTime {
 			r.refine(time.Now().Add(instantTime))
 		}
@@ -214,7 +223,7 @@ func (r *Renderer) drawDraft(v *view.View, o Options, size image.Point) {
 	}
 	s := r.shoot(v, o, size, image.Rectangle{Max: size})
 	s.shadeRadius = 0
-	r.prepare(&r.draft, s, samples, r.pace.budget, time.Now().Add(refineTime))
+	r.prepare(&r.draft, s, samples, r.pace.budget, time.Now().Add(draftPlanTime))
 	r.paint(&r.draft, never)
 	r.pace.observe(r.draft.stats)
 	r.shown = &r.draft

@@ -44,6 +44,7 @@ type sorter struct {
 	primitives int
 	instances  int
 	masked     image.Rectangle // around what the mask passes draw
+	maskItems  int
 }
 
 func (o *sorter) begin(c *cache) {
@@ -57,7 +58,7 @@ func (o *sorter) begin(c *cache) {
 			o.bins[i][p].reset()
 		}
 	}
-	o.panes, o.primitives, o.instances, o.masked = o.panes[:0], 0, 0, image.Rectangle{}
+	o.panes, o.primitives, o.instances, o.masked, o.maskItems = o.panes[:0], 0, 0, image.Rectangle{}, 0
 }
 
 // sortPicture prepares a picture of a cache. Cut solids are capped, unless caps is nil.
@@ -124,6 +125,14 @@ func (o *sorter) sortMask(c *cache, s *shot, looks lookRange) {
 
 func (o *sorter) addMask(seen sighting, s *shot) {
 	o.addEither(maskFacePass, maskCurvePass, o.itemOf(seen))
+
+	// Finding where so many lie would cost more than highlighting the whole picture.
+	const manyItems = 2000
+	if o.maskItems++; o.maskItems > manyItems {
+		o.masked = image.Rectangle{Max: s.size}
+		return
+	}
+
 	ch := &o.cache.chunks[seen.chunk]
 	it := &ch.items[seen.item]
 	o.masked = o.masked.Union(s.lens.cover(ch.centre.Add(vectorOf(it.centre)), float64(it.radius), s.size))

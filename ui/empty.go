@@ -1,16 +1,20 @@
 package ui
 
 import (
-	"lintel/geom"
 	"lintel/model/view"
 	"lintel/ui/kit"
 )
 
 // emptiness says why the picture is empty, and offers to undo the cause.
 type emptiness struct {
-	revision, geometryVersion uint64 // of the view when the rest was found
-	cause                     view.Emptiness
-	drawn                     geom.Box
+	source emptinessSource
+	cause  view.Emptiness
+}
+
+// emptinessSource is what the view was like when the cause was found.
+type emptinessSource struct {
+	revision, geometryVersion uint64
+	camera                    view.Camera
 }
 
 // explanation is the cause of an empty picture, and the line of commands that undoes it, if any does.
@@ -27,25 +31,20 @@ var explanations = [...]explanation{
 	view.LayersOff:      {"The layers with the shapes are switched off.", "Switch all layers on", "layer on *"},
 	view.EmptyPlan:      {"Nothing that is shown lies on this floor.", "Leave the plan", "leave-plan"},
 	view.CutAway:        {"The sections cut everything away.", "Remove the sections", "clear-sections"},
+	view.LookingAway:    {"The camera looks away from the model.", "Bring it into view", "fit"},
 }
-
-var lookingAway = explanation{"The camera looks away from the model.", "Bring it into view", "fit"}
 
 func (e *emptiness) draw(u *UI, v *viewport) {
 	if u.view.Busy() || u.view.Incomplete() || v.moving {
 		return
 	}
 
-	if e.revision != u.view.Revision() || e.geometryVersion != u.view.GeometryVersion() {
-		e.revision, e.geometryVersion = u.view.Revision(), u.view.GeometryVersion()
-		e.cause, e.drawn = u.view.WhyEmpty()
+	if source := (emptinessSource{u.view.Revision(), u.view.GeometryVersion(), u.view.Camera}); source != e.source {
+		e.source, e.cause = source, u.view.WhyEmpty()
 	}
 
-	switch {
-	case e.cause != view.NotEmpty:
+	if e.cause != view.NotEmpty {
 		explanations[e.cause].draw(u, v.area)
-	case !u.view.Camera.Walking && u.view.Camera.Misses(e.drawn):
-		lookingAway.draw(u, v.area)
 	}
 }
 

@@ -106,14 +106,16 @@ func (p *inspector) turnToMany(u *UI) {
 
 // countClasses lists the classes of some elements with their counts, the commonest first.
 func countClasses(refs []view.Ref) string {
-	ofClass := map[schema.Class]int{}
+	ofClass := make([]int, schema.ClassCount)
 	for _, r := range refs {
 		ofClass[r.Entity().Class()]++
 	}
 
 	counts := map[string]int{}
 	for class, count := range ofClass {
-		counts[model.PlainClassName(class.String())] += count
+		if count > 0 {
+			counts[model.PlainClassName(schema.Class(class).String())] += count
+		}
 	}
 
 	names := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) })

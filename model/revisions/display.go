@@ -52,16 +52,28 @@ func Tints(v *view.View, list *findings.List) map[*view.Document][]view.Tint {
 	display := shown.Get(v)
 	before, after := categories(result, listed(list))
 	for _, d := range v.Documents {
-		own := slices.Repeat([]view.Tint{{Faded: true}}, len(d.Model.Elements))
-		for id := range own {
-			switch d.Model {
-			case result.Old:
-				own[id] = display.oldTint(before[id])
-			case result.New:
-				own[id] = display.tint(after[id], display.Side == Old)
-			}
+		switch d.Model {
+		case result.Old:
+			tints[d] = tintsOf(before, display.oldTint)
+		case result.New:
+			tints[d] = tintsOf(after, func(c compare.Category) view.Tint { return display.tint(c, display.Side == Old) })
+		default:
+			tints[d] = slices.Repeat([]view.Tint{{Faded: true}}, len(d.Model.Elements))
 		}
-		tints[d] = own
+	}
+	return tints
+}
+
+// tintsOf returns a tint for each element, given its category.
+func tintsOf(categories []compare.Category, tintOf func(compare.Category) view.Tint) []view.Tint {
+	var palette [compare.CategoryCount]view.Tint
+	for c := range compare.CategoryCount {
+		palette[c] = tintOf(c)
+	}
+
+	tints := make([]view.Tint, len(categories))
+	for id, c := range categories {
+		tints[id] = palette[c]
 	}
 	return tints
 }

@@ -204,16 +204,16 @@ func TestAnEmptyPictureHasItsCause(t *testing.T) {
 		cause(h, h.Documents[0])
 		h.Wait()
 
-		got, _ := h.WhyEmpty()
+		got := h.WhyEmpty()
 		viewtest.Equal(t, "the cause", got, want)
 	}
 }
 
-func TestCameraMissesWhatIsBesideThePicture(t *testing.T) {
+func TestAPictureIsEmptyWhenAllLiesBesideIt(t *testing.T) {
 	h := viewtest.OpenHut(t)
-	viewtest.Equal(t, "at first", h.Camera.Misses(h.Bounds()), false)
+	viewtest.Equal(t, "at first", h.WhyEmpty(), view.NotEmpty)
 
 	right, _, _ := h.Camera.Axes()
 	h.Camera.Target = h.Camera.Target.Add(right.Scale(100))
-	viewtest.Equal(t, "after a long pan", h.Camera.Misses(h.Bounds()), true)
+	viewtest.Equal(t, "after a long pan", h.WhyEmpty(), view.LookingAway)
 }

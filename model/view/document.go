@@ -43,7 +43,7 @@ type Document struct {
 	replaced, misplaced      bitset // the representations that the looks of a plan leave out; or nil
 	looksSource, missingFrom looksSource
 	showing                  map[*model.Tree][]Showing
-	showingRevision          uint64
+	showingSource            showingSource
 	chosen                   *planChoices // for the scale last asked for, or nil
 }
 

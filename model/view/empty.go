@@ -24,13 +24,23 @@ const (
 	LayersOff
 	EmptyPlan // nothing lies between the floor and the cut
 	CutAway   // by the sections
+	LookingAway
 )
 
-// WhyEmpty tells why nothing is drawn from any viewpoint, or else returns a box around what is. It
-// looks at every representation, and means little while the view is busy.
-func (v *View) WhyEmpty() (Emptiness, geom.Box) {
-	if box := geom.BoxAround(v.boxesOf(Visible, v.Cuts(), nil)); !box.Empty() {
-		return NotEmpty, box
+// WhyEmpty tells why the picture shows nothing. It means little while the view is busy. It stops at the
+// first sign that something shows, and otherwise looks at every representation.
+func (v *View) WhyEmpty() Emptiness {
+	sides, drawn := v.Camera.SidesOf(geom.Vec2{}, v.Camera.Viewport), geom.EmptyBox()
+	for box := range v.boxesOf(Visible, v.Cuts(), nil) {
+		if drawn.Encloses(box) {
+			continue
+		}
+		if drawn = drawn.Union(box); v.Camera.Walking || !beyondAny(sides, drawn) {
+			return NotEmpty
+		}
+	}
+	if !drawn.Empty() {
+		return LookingAway
 	}
 
 	// Each representation is held back by one cause. That of the one which gets furthest is told,
@@ -44,7 +54,7 @@ func (v *View) WhyEmpty() (Emptiness, geom.Box) {
 		}
 	}
 
-	return furthest, geom.EmptyBox()
+	return furthest
 }
 
 // progress orders the causes by how surely their undoing gives the picture that the user had.
@@ -84,9 +94,9 @@ func (d *Document) whyUnseen(id model.RepresentationID) Emptiness {
 	return CutAway
 }
 
-// Misses reports whether a box lies wholly outside the picture.
-func (c *Camera) Misses(box geom.Box) bool {
-	return slices.ContainsFunc(c.SidesOf(geom.Vec2{}, c.Viewport), func(side geom.Plane) bool {
+// beyondAny reports whether a box lies wholly in front of one of the planes.
+func beyondAny(sides []geom.Plane, box geom.Box) bool {
+	return slices.ContainsFunc(sides, func(side geom.Plane) bool {
 		least, _ := side.Reach(box)
 		return least > 0
 	})

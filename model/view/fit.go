@@ -174,15 +174,19 @@ func (v *View) boxesOf(flags Flags, cuts []geom.Plane, except func(step.Entity) 
 	return func(yield func(geom.Box) bool) {
 		for _, d := range v.Documents {
 			byLayer := flags&Visible != 0 && slices.Contains(d.layers, false) // which costs a look at each instance
+			moved := d.Placement != geom.Identity()
 			for i, look := range d.Looks().Of {
 				id := model.RepresentationID(i)
-				if look.Flags&flags != flags || byLayer && !d.drawn(id) ||
+				if look.Flags&flags != flags || !d.Scene.Has(id) || byLayer && !d.drawn(id) ||
 					except != nil && except(d.Model.Elements[d.Model.Representations[id].Element].Entity) {
 					continue
 				}
 
-				box := d.BoxOf(id)
-				if look.Flags&Drawing == 0 {
+				box := d.boxes[id]
+				if moved {
+					box = box.Transform(d.Placement)
+				}
+				if len(cuts) > 0 && look.Flags&Drawing == 0 {
 					box = CutBox(box, cuts)
 				}
 				if !box.Empty() && !yield(box) {

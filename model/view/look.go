@@ -66,7 +66,7 @@ type looksSource struct {
 
 func (d *Document) currentLooksSource() looksSource {
 	if !d.inPlan() {
-		return looksSource{revision: d.view.revision}
+		return looksSource{revision: d.view.uncutRevision}
 	}
 
 	return looksSource{d.view.revision, d.view.geometryVersion, d.view.Scale}
@@ -105,7 +105,7 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 		look = Look{tint.Colour, Tinted}
 	}
 
-	if d.wanted(id) && (d.replaced == nil || !d.replaced.has(int(id))) {
+	if !tint.Hidden && d.switchedOn(id) && (d.replaced == nil || !d.replaced.has(int(id))) {
 		look.Flags |= Visible
 	}
 	look.Flags |= d.mannerOf(id)
@@ -137,11 +137,16 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 
 // wanted reports whether a representation is switched on, and its element is not out of sight.
 func (d *Document) wanted(id model.RepresentationID) bool {
+	return d.switchedOn(id) && !d.tintOf(d.Model.Representations[id].Element).Hidden
+}
+
+// switchedOn is wanted with no regard to the tints.
+func (d *Document) switchedOn(id model.RepresentationID) bool {
 	r := &d.Model.Representations[id]
 	beneath := d.beneath != nil && d.beneath.has(int(r.Element))
 	misplaced := d.misplaced != nil && d.misplaced.has(int(id))
 
-	return !d.off && !beneath && !misplaced && d.channelDraws(id) && !d.hides(r) && !d.tintOf(r.Element).Hidden
+	return !d.off && !beneath && !misplaced && d.channelDraws(id) && !d.hides(r)
 }
 
 // mannerOf returns the flags that keep a representation from hiding its element's body, or from

@@ -73,7 +73,7 @@ func (v *View) AddSection(s Section) error {
 func (v *View) setSections(sections []Section) {
 	v.LeavePlan()
 	v.sections = sections
-	v.changed()
+	v.sectionsChanged()
 }
 
 // AxisSection returns the plane across an axis through the middle of what is visible. It removes

@@ -75,6 +75,7 @@ type Preferences struct {
 // Its slices are replaced and never changed, so that a copy is a snapshot.
 type state struct {
 	revision         uint64
+	uncutRevision    uint64 // of the last change that was not just one of the sections
 	selection        []Ref
 	aspect           aspect
 	spaces, openings bool
@@ -110,6 +111,12 @@ func (v *View) touch() { v.version++ }
 
 // changed notes a change that can be undone.
 func (v *View) changed() {
+	v.touch()
+	v.revision, v.uncutRevision = v.version, v.version
+}
+
+// sectionsChanged is changed for the sections alone. The looks stay valid, which keeps a drag smooth.
+func (v *View) sectionsChanged() {
 	v.touch()
 	v.revision = v.version
 }

@@ -99,11 +99,11 @@ const (
 	Mixed             = AllShown | AllHidden
 )
 
-// Showing returns the state of each node of one of the model's trees. It is computed once for each
-// change. Spaces and openings that are off as a kind do not make the branches above them Mixed.
+// Showing returns the state of each node of one of the model's trees. It is computed again when what
+// is hidden changes. Spaces and openings that are off as a kind do not make the branches above them Mixed.
 func (d *Document) Showing(tree *model.Tree) []Showing {
-	if d.showingRevision != d.view.revision {
-		d.showingRevision, d.showing = d.view.revision, map[*model.Tree][]Showing{}
+	if source := (showingSource{d.hidden, d.view.spaces, d.view.openings}); d.showing == nil || !source.equal(d.showingSource) {
+		d.showingSource, d.showing = source, map[*model.Tree][]Showing{}
 	}
 	if states, known := d.showing[tree]; known {
 		return states
@@ -127,6 +127,16 @@ func (d *Document) Showing(tree *model.Tree) []Showing {
 
 	d.showing[tree] = states
 	return states
+}
+
+// showingSource is all that the states of the trees' rows follow from.
+type showingSource struct {
+	hidden           bitset
+	spaces, openings bool
+}
+
+func (s showingSource) equal(other showingSource) bool {
+	return s.spaces == other.spaces && s.openings == other.openings && slices.Equal(s.hidden, other.hidden)
 }
 
 // offAsKind marks a hidden space or opening while states are gathered.
