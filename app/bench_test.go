@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"math"
 	"os"
 	"slices"
 	"testing"
@@ -76,10 +77,13 @@ func (w bench) frame() time.Duration {
 }
 
 // rest draws frames until all is done, and returns their times.
-func (w bench) rest() (frames []time.Duration) {
+func (w bench) rest() []time.Duration { return w.restWithin(math.MaxInt) }
+
+// restWithin is rest, but it waits for jobs in the background for only so many frames.
+func (w bench) restWithin(patience int) (frames []time.Duration) {
 	for calm := 0; calm < settlingFrames; calm++ {
 		frames = append(frames, w.frame())
-		if w.Working() || w.Moving() || len(w.view.Documents) > 0 && !w.picture.Final {
+		if w.Working() && len(frames) < patience || w.Moving() || len(w.view.Documents) > 0 && !w.picture.Final {
 			calm = 0
 			time.Sleep(time.Second / 60)
 		}
@@ -99,14 +103,14 @@ func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
 // measure reports the longest frame that follows an act, as the median of several acts. Unless the act
 // is part of a drag, that is among all the frames until the picture is complete.
 func (w bench) measure(name string, dragging bool, act func(round int)) {
-	const rounds = 15
+	const rounds, patience = 15, 30
 
 	var longest []time.Duration
 	for round := range rounds {
 		act(round)
 		longest = append(longest, w.frame())
 		if !dragging {
-			longest[round] = max(longest[round], slices.Max(w.rest()))
+			longest[round] = max(longest[round], slices.Max(w.restWithin(patience)))
 		}
 	}
 

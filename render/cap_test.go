@@ -121,7 +121,7 @@ func TestPlanFillsWallsAndFadesTheFloor(t *testing.T) {
 
 func TestCapsThatAreLateFollowInLaterFrames(t *testing.T) {
 	var props []prop
-	for i := range 3 * sparedCaps {
+	for i := range 3 * sortStride {
 		props = append(props, cube(xy(float64(i%40)/5-4, float64(i/40)/5-4), 0.15, red))
 	}
 	s := newStage(t, props...)

@@ -18,7 +18,8 @@ type painting struct {
 	shot            shot
 	models, overlay sorter
 	plan            plan
-	next            int // of the plan's commands
+	sorting         bool // the plan has been begun, and is not complete
+	next            int  // of the plan's commands
 	stats           Stats
 
 	hovered     lookRange // what the mask's green channel shows; the red one has the selection
@@ -35,21 +36,50 @@ func (p *painting) release() {
 	*p = painting{}
 }
 
-// prepare plans a painting of a shot, with at most budget triangles and lines. It leaves out the caps
-// that cannot be made by the deadline, and reports whether the plan is complete.
-func (r *Renderer) prepare(p *painting, s shot, samples, budget int, deadline time.Time) bool {
-	start := time.Now()
+// prepare plans a painting of a shot in one go, with at most budget triangles and lines. It leaves out
+// the caps that cannot be made by the deadline.
+func (r *Renderer) prepare(p *painting, s shot, samples, budget int, deadline time.Time) {
+	r.caps.use(s.sections, deadline)
+	r.beginPlan(p, s, samples, budget)
+	r.continuePlan(p, never)
+}
+
+// prepareInSteps plans a painting with all that a shot shows, going on from where the last call left
+// off. It stops at the deadline, and reports whether the plan is complete.
+func (r *Renderer) prepareInSteps(p *painting, s shot, samples int, deadline time.Time) bool {
+	resumable := p.sorting && p.shot == s && r.caps.sections == s.sections
+	r.caps.use(s.sections, never)
+	if !resumable {
+		r.beginPlan(p, s, samples, unlimited)
+	}
+	return r.continuePlan(p, deadline)
+}
+
+// beginPlan finds what a shot shows.
+func (r *Renderer) beginPlan(p *painting, s shot, samples, budget int) {
+	defer p.countPlanning(time.Now())
+
 	if r.unpainted {
 		p.size = s.size
 	} else {
 		p.resize(s.size, samples)
 	}
 
-	p.shot, p.next, p.hovered, p.highlightOK = s, 0, lookRange{}, false
-	r.caps.use(s.sections, deadline)
-	p.models.sortPicture(r.mirror.models, &p.shot, &r.caps, budget)
-	p.overlay.sortPicture(r.mirror.overlay, &p.shot, nil, budget)
+	p.shot, p.sorting, p.next, p.stats, p.hovered, p.highlightOK = s, true, 0, Stats{}, lookRange{}, false
+	p.models.beginPicture(r.mirror.models, &p.shot, budget)
+	p.overlay.beginPicture(r.mirror.overlay, &p.shot, budget)
+}
+
+// continuePlan deals what was found to the passes until the deadline, and reports whether that was all.
+func (r *Renderer) continuePlan(p *painting, deadline time.Time) bool {
+	defer p.countPlanning(time.Now())
+
+	if !p.models.sortPicture(&p.shot, &r.caps, deadline) {
+		return false
+	}
+	p.overlay.sortPicture(&p.shot, nil, never)
 	r.caps.store.flushGrowing(usualGrowth)
+
 	p.plan.reset()
 	for stage := range passCount {
 		for band := range p.bands(stage) {
@@ -59,9 +89,15 @@ func (r *Renderer) prepare(p *painting, s shot, samples, budget int, deadline ti
 		p.plan.addPass(stage, &p.overlay, nil)
 	}
 	p.plan.slots.flush()
-	elapsed := time.Since(start)
-	p.stats = Stats{Instances: p.models.instances, Planning: elapsed, Time: elapsed}
-	return !r.caps.late
+
+	p.sorting, p.stats.Instances = false, p.models.instances
+	return true
+}
+
+func (p *painting) countPlanning(since time.Time) {
+	elapsed := time.Since(since)
+	p.stats.Planning += elapsed
+	p.stats.Time += elapsed
 }
 
 // bands returns the number of commands in a pass that draws no geometry.

@@ -55,7 +55,7 @@ func (r *Renderer) tiled(ctx context.Context, v *view.View, o Options, side int,
 			prepared := false
 			err := inStints(ctx, onThread, func(deadline time.Time) (bool, error) {
 				if !prepared {
-					prepared = r.prepare(&p, r.shoot(v, o, picture.Rect.Size(), tile), r.device.samples, unlimited, deadline)
+					prepared = r.prepareInSteps(&p, r.shoot(v, o, picture.Rect.Size(), tile), r.device.samples, deadline)
 					return false, r.failure()
 				}
 

@@ -60,7 +60,7 @@ func (s *Stats) count(c *command) {
 
 // How long one call of Draw may work.
 const (
-	refineTime = 20 * time.Millisecond
+	refineTime = 12 * time.Millisecond
 	// With what else a frame has to do, either of these fits in one at 60 Hz.
 	uploadTime, draftPlanTime = 5 * time.Millisecond, 10 * time.Millisecond
 	// instantTime is the longest that a full picture may take and still be drawn without a draft first.
@@ -151,7 +151,8 @@ func (r *Renderer) Draw(v *view.View, o Options) (Frame, error) {
 	case !loaded && !o.Moving && r.shown == &r.draft && r.undrafted < r.pace.target:
 		// The last draft stays until uploading has had as much time as the next will take.
 	case r.shown == nil || s != r.wanted:
-		r.wanted, r.shown, r.full.next, r.undrafted = s, nil, 0, 0
+		r.wanted, r.shown, r.undrafted = s, nil, 0
+		r.full.sorting, r.full.next = false, 0
 		if resting && r.fullTime > 0 && r.fullTime < instantTime {
 			r.refine(time.Now().Add(instantTime))
 		}
@@ -231,7 +232,7 @@ func (r *Renderer) drawDraft(v *view.View, o Options, size image.Point) {
 
 // refine works on the full picture until the deadline, and shows it when it is done.
 func (r *Renderer) refine(deadline time.Time) {
-	if r.full.next == 0 && !r.prepare(&r.full, r.wanted, r.samplesFor(r.wanted.size), unlimited, deadline) {
+	if r.full.next == 0 && !r.prepareInSteps(&r.full, r.wanted, r.samplesFor(r.wanted.size), deadline) {
 		return
 	}
 

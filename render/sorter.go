@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"slices"
+	"time"
 
 	"lintel/model/view"
 )
@@ -39,6 +40,7 @@ type sorter struct {
 	cache      *cache
 	bins       [][passCount]bin // for each source
 	capBins    [passCount]bin
+	unsorted   []sighting
 	panes      []sighting
 	proxy      item
 	primitives int
@@ -61,46 +63,69 @@ func (o *sorter) begin(c *cache) {
 	o.panes, o.primitives, o.instances, o.masked, o.maskItems = o.panes[:0], 0, 0, image.Rectangle{}, 0
 }
 
-// sortPicture prepares a picture of a cache. Cut solids are capped, unless caps is nil.
-func (o *sorter) sortPicture(c *cache, s *shot, caps *capper, budget int) {
+// beginPicture finds what a picture of a cache shows, which sortPicture then deals.
+func (o *sorter) beginPicture(c *cache, s *shot, budget int) {
 	o.begin(c)
-	for _, seen := range o.cull(c, s, allLooks, budget) {
-		if !seen.faces {
-			continue
-		}
-		ch := &c.chunks[seen.chunk]
-		flags, it := c.looks[ch.items[seen.item].look].Flags, o.itemOf(seen)
-		o.instances++
-		switch {
-		case flags&view.Traced != 0:
-		case flags&view.Drawing != 0:
-			o.addEither(drawingFillPass, drawingCurvePass, it)
-		case flags&view.Through != 0 && (ch.kind == curveKind || ch.kind == fillKind):
-			o.addEither(throughFillPass, throughCurvePass, it)
-		case flags&(view.Through|view.Ghost) == view.Through|view.Ghost:
-			o.add(ghostPass, it)
-		case flags&view.Ghost != 0:
-			if o.addEither(ghostPass, ghostCurvePass, it); seen.edges {
-				o.add(ghostEdgePass, it)
-			}
-		default:
-			o.addPlain(seen, ch, it)
-			if caps != nil && s.sections.count > 0 {
-				o.addCaps(caps, ch, &ch.items[seen.item])
+	o.unsorted = o.cull(c, s, allLooks, budget)
+}
+
+// sortStride is the number of items that are dealt between looks at the clock.
+const sortStride = 512
+
+// sortPicture deals a picture's items until the deadline, and reports whether that was all. Cut solids
+// are capped, unless caps is nil.
+func (o *sorter) sortPicture(s *shot, caps *capper, deadline time.Time) bool {
+	for len(o.unsorted) > 0 {
+		stride := min(sortStride, len(o.unsorted))
+		for _, seen := range o.unsorted[:stride] {
+			if seen.faces {
+				o.sortItem(seen, s, caps)
 			}
 		}
-		if flags&(view.Through|view.Traced) == view.Through && it.triangles.count > 0 && ch.kind != fillKind {
-			o.add(throughEdgePass, it)
-		}
-		if flags&view.Selected != 0 {
-			o.addMask(seen, s)
+
+		if o.unsorted = o.unsorted[stride:]; len(o.unsorted) > 0 && time.Now().After(deadline) {
+			return false
 		}
 	}
+
 	slices.SortFunc(o.panes, func(a, b sighting) int {
 		return cmp.Or(cmp.Compare(b.distance, a.distance), cmp.Compare(a.chunk, b.chunk), cmp.Compare(a.item, b.item))
 	})
 	for _, seen := range o.panes {
 		o.add(glassPass, o.itemOf(seen))
+	}
+	return true
+}
+
+func (o *sorter) sortItem(seen sighting, s *shot, caps *capper) {
+	ch := &o.cache.chunks[seen.chunk]
+	flags, it := o.cache.looks[ch.items[seen.item].look].Flags, o.itemOf(seen)
+	o.instances++
+
+	switch {
+	case flags&view.Traced != 0:
+	case flags&view.Drawing != 0:
+		o.addEither(drawingFillPass, drawingCurvePass, it)
+	case flags&view.Through != 0 && (ch.kind == curveKind || ch.kind == fillKind):
+		o.addEither(throughFillPass, throughCurvePass, it)
+	case flags&(view.Through|view.Ghost) == view.Through|view.Ghost:
+		o.add(ghostPass, it)
+	case flags&view.Ghost != 0:
+		if o.addEither(ghostPass, ghostCurvePass, it); seen.edges {
+			o.add(ghostEdgePass, it)
+		}
+	default:
+		o.addPlain(seen, ch, it)
+		if caps != nil && s.sections.count > 0 {
+			o.addCaps(caps, ch, &ch.items[seen.item])
+		}
+	}
+
+	if flags&(view.Through|view.Traced) == view.Through && it.triangles.count > 0 && ch.kind != fillKind {
+		o.add(throughEdgePass, it)
+	}
+	if flags&view.Selected != 0 {
+		o.addMask(seen, s)
 	}
 }
 

@@ -23,6 +23,15 @@ func (s bitset) set(i int, member bool) {
 	}
 }
 
+// union returns a new set. The two must be of one size.
+func (s bitset) union(other bitset) bitset {
+	both := slices.Clone(s)
+	for i, word := range other {
+		both[i] |= word
+	}
+	return both
+}
+
 func (s bitset) members() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, word := range s {

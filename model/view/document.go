@@ -41,6 +41,7 @@ type Document struct {
 	// representations from the looks. Each is worked out again when its source differs from the one noted here.
 	looks                    Looks
 	replaced, misplaced      bitset // the representations that the looks of a plan leave out; or nil
+	highlighted              bitset // the elements that the looks have as selected
 	looksSource, missingFrom looksSource
 	showing                  map[*model.Tree][]Showing
 	showingSource            showingSource

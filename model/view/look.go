@@ -47,43 +47,63 @@ func (l *Looks) Shows(in *scene.Instance) bool {
 // Looks returns the document's looks, which it brings up to date in place. The call is free when
 // nothing has changed.
 func (d *Document) Looks() *Looks {
-	if source := d.currentLooksSource(); d.looksSource != source {
-		d.looksSource = source
-		d.misplaced = d.findMisplaced()
-		d.replaced = d.findReplaced()
-		d.computeLooks()
+	source, last := d.currentLooksSource(), d.looksSource
+	if source == last {
+		return &d.looks
 	}
 
+	wasHighlighted := d.highlighted
+	d.looksSource, d.highlighted = source, d.standIns(d.view.selection)
+	if last.revision = source.revision; source == last && d.looks.Of != nil {
+		d.updateLooks(wasHighlighted.union(d.highlighted))
+		return &d.looks
+	}
+
+	d.misplaced = d.findMisplaced()
+	d.replaced = d.findReplaced()
+	d.updateLooks(nil)
 	return &d.looks
 }
 
 // looksSource names all that a document's looks follow from. Only those of a floor plan depend on
 // the scale, and on which symbols have been built.
 type looksSource struct {
-	revision, geometryVersion uint64
-	scale                     float64
+	revision, choicesRevision, geometryVersion uint64
+	scale                                      float64
 }
 
 func (d *Document) currentLooksSource() looksSource {
+	v := d.view
 	if !d.inPlan() {
-		return looksSource{revision: d.view.uncutRevision}
+		return looksSource{revision: v.looksRevision, choicesRevision: v.choicesRevision}
 	}
 
-	return looksSource{d.view.revision, d.view.geometryVersion, d.view.Scale}
+	return looksSource{v.looksRevision, v.choicesRevision, v.geometryVersion, v.Scale}
 }
 
-func (d *Document) computeLooks() {
-	looks, highlighted := &d.looks, d.standIns(d.view.selection)
+// updateLooks works out the looks of some elements again, or with nil those of all.
+func (d *Document) updateLooks(elements bitset) {
+	looks := &d.looks
 	changed := looks.Version == 0 || !slices.Equal(looks.Layers, d.layers)
 	shifted := changed
 	if looks.Of == nil {
 		looks.Of = make([]Look, len(d.Model.Representations))
 	}
 
-	for i := range looks.Of {
-		if look := d.lookOf(model.RepresentationID(i), highlighted); look != looks.Of[i] {
-			changed, shifted = true, shifted || (look.Flags^looks.Of[i].Flags)&(Visible|Ghost|Drawing|Through) != 0
-			looks.Of[i] = look
+	update := func(id model.RepresentationID) {
+		if look := d.lookOf(id); look != looks.Of[id] {
+			changed, shifted = true, shifted || (look.Flags^looks.Of[id].Flags)&(Visible|Ghost|Drawing|Through) != 0
+			looks.Of[id] = look
+		}
+	}
+	if elements == nil {
+		for id := range model.RepresentationID(len(looks.Of)) {
+			update(id)
+		}
+	}
+	for element := range elements.members() {
+		for id := range d.Model.RepresentationsOf(model.ElementID(element)) {
+			update(id)
 		}
 	}
 
@@ -96,7 +116,7 @@ func (d *Document) computeLooks() {
 	}
 }
 
-func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
+func (d *Document) lookOf(id model.RepresentationID) Look {
 	v, r := d.view, &d.Model.Representations[id]
 	tint := d.tintOf(r.Element)
 
@@ -110,7 +130,7 @@ func (d *Document) lookOf(id model.RepresentationID, highlighted bitset) Look {
 	}
 	look.Flags |= d.mannerOf(id)
 
-	switch lit := highlighted.has(int(r.Element)); {
+	switch lit := d.highlighted.has(int(r.Element)); {
 	case v.aspect == aspect{d, id}:
 		look.Flags |= Visible | Selected
 	case lit && v.aspect.document == nil:

@@ -34,9 +34,13 @@ func (v *View) Select(refs ...Ref) {
 		}
 	}
 
-	if !slices.Equal(selection, v.selection) || v.aspect != (aspect{}) {
+	switch {
+	case v.aspect != aspect{}:
 		v.selection, v.aspect = selection, aspect{}
 		v.changed()
+	case !slices.Equal(selection, v.selection):
+		v.selection = selection
+		v.selectionChanged()
 	}
 }
 

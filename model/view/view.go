@@ -75,7 +75,8 @@ type Preferences struct {
 // Its slices are replaced and never changed, so that a copy is a snapshot.
 type state struct {
 	revision         uint64
-	uncutRevision    uint64 // of the last change that was not just one of the sections
+	looksRevision    uint64 // of the last change that was not just one of the sections
+	choicesRevision  uint64 // of the last that was not just one of the sections or the selection
 	selection        []Ref
 	aspect           aspect
 	spaces, openings bool
@@ -111,8 +112,14 @@ func (v *View) touch() { v.version++ }
 
 // changed notes a change that can be undone.
 func (v *View) changed() {
-	v.touch()
-	v.revision, v.uncutRevision = v.version, v.version
+	v.selectionChanged()
+	v.choicesRevision = v.version
+}
+
+// selectionChanged is changed for the selection alone. Only the looks of what it held and holds are out of date.
+func (v *View) selectionChanged() {
+	v.sectionsChanged()
+	v.looksRevision = v.version
 }
 
 // sectionsChanged is changed for the sections alone. The looks stay valid, which keeps a drag smooth.
