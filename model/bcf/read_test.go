@@ -176,6 +176,7 @@ func TestEntitiesAreNeitherFetchedNorExpanded(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	f.Add("notes.txt", bcftest.Markup, bcftest.Scene, `<Version VersionId="2.1"/>`, []byte(nil))
 	f.Add("../x", `<Markup><Topic a="--"><b/></Topic></Markup>`, `<V><Components><Component Color="00FF00"/></Components></V>`, `<V VersionId="2.0"/>`, []byte(nil))
+	f.Add("", bcftest.Markup, `<V><Components><Coloring><Color Color="FF0000"><Component a="b"/></Color></Coloring></Components></V>`, "", []byte(nil))
 	f.Add("", "", "", "", bcftest.Zip(bcftest.Full()...))
 
 	_, files := written(f, read(f, bcftest.Full()...).Set, V30)

@@ -105,10 +105,12 @@ func readComponent(n node) Component {
 	return Component{n.attribute("IfcGuid"), n.text("OriginatingSystem"), n.text("AuthoringToolId")}
 }
 
-// componentsIn returns those of a list, which 3.0 sometimes wraps once more.
+// componentsIn returns those of a list that name anything. 3.0 sometimes wraps a list once more.
 func componentsIn(n node) (components []Component) {
 	for _, each := range n.list("Components", "Component") {
-		components = append(components, readComponent(each))
+		if c := readComponent(each); c != (Component{}) {
+			components = append(components, c)
+		}
 	}
 	return components
 }
@@ -128,8 +130,12 @@ func (s *Scene) readComponents(n node) {
 	}
 
 	for _, colour := range n.child("Coloring").all("Color") {
-		if c, valid := readColour(colour); valid {
-			c.Components = componentsIn(colour)
+		c, valid := readColour(colour)
+		if !valid {
+			continue
+		}
+
+		if c.Components = componentsIn(colour); c.Components != nil {
 			s.Colours = append(s.Colours, c)
 		}
 	}
