@@ -99,6 +99,9 @@ func (u *UI) warnOfDamage(m *model.Model) {
 	}
 }
 
+// awaitsFirstShapes reports whether a load has yet to show anything. Work for the panels would delay that.
+func (u *UI) awaitsFirstShapes() bool { return u.view.Busy() && !u.viewport.picture.hasShapes }
+
 // warmUp has the loaded models read what the view cube, the first click and the first search need.
 func (u *UI) warmUp() {
 	for _, d := range u.documents {

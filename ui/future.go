@@ -56,6 +56,14 @@ func (f *future[T]) get(u *UI, work func() T) (value T, ready bool) {
 	return f.peek()
 }
 
+// getAfterShapes is get that lets the first shapes of a load come first.
+func (f *future[T]) getAfterShapes(u *UI, work func() T) (value T, ready bool) {
+	if u.awaitsFirstShapes() {
+		return f.peek()
+	}
+	return f.get(u, work)
+}
+
 // peek is get that starts nothing.
 func (f *future[T]) peek() (value T, ready bool) {
 	if f.run == nil {

@@ -98,7 +98,7 @@ func (p *layersPanel) drawLayer(u *UI, row layerRow, whole kit.Rect) {
 		if u.SmallButton(&count, icon.Isolate, "Show only this layer") {
 			p.switchAll(u, func(other layerRow) bool { return other == row })
 		}
-	} else if counts, ready := d.layerCounts.get(u, d.Model.LayerCounts); ready {
+	} else if counts, ready := d.layerCounts.getAfterShapes(u, d.Model.LayerCounts); ready {
 		u.TextAligned(count.Inset(u.Px(2), 0), report.Grouped(counts[row.layer]), kit.Caption, u.Faint, kit.Right)
 	}
 

@@ -53,7 +53,7 @@ func (p *treePanel) grow(u *UI) (complete bool) {
 	trees, complete := make([]*model.Tree, len(u.documents)), true
 	for i, d := range u.documents {
 		grow := [...]func() *model.Tree{d.Model.SpatialTree, d.Model.ClassTree, d.Model.GroupTree}[p.kind]
-		trees[i], _ = d.trees[p.kind].get(u, grow)
+		trees[i], _ = d.trees[p.kind].getAfterShapes(u, grow)
 		complete = complete && trees[i] != nil
 	}
 	p.outlines[p.kind].Show(trees)

@@ -13,8 +13,9 @@ import (
 
 // picture shows what the renderer draws.
 type picture struct {
-	texture uint32
-	ref     *imgui.TextureRef
+	texture   uint32
+	ref       *imgui.TextureRef
+	hasShapes bool
 }
 
 func (p *picture) draw(u *UI, v *view.View, r kit.Rect, moving bool, radius float32) {
@@ -24,6 +25,7 @@ func (p *picture) draw(u *UI, v *view.View, r kit.Rect, moving bool, radius floa
 		return
 	}
 
+	p.hasShapes = frame.Stats.Instances > 0
 	if !frame.Final && !moving {
 		u.WakeAt(u.Now)
 	}

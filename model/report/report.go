@@ -39,7 +39,10 @@ type Report struct {
 }
 
 // The subjects of reports.
-const Clash, Change = "Clash", "Change"
+const (
+	Clash  = "Clash"
+	Change = "Change"
+)
 
 // Group is the findings of one kind, such as the breaches of one rule.
 type Group struct {
