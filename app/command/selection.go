@@ -135,7 +135,7 @@ func (c commands) selectBox(words []string) (string, error) {
 		}
 	}
 
-	c.Select(slices.Concat(kept, selection.InBox(c.View, from, to, reach))...)
+	c.Select(slices.Insert(selection.InBox(c.View, from, to, reach), 0, kept...)...)
 	return "Selected " + counted(len(c.Selection()), "element"), nil
 }
 

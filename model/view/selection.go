@@ -118,6 +118,7 @@ func (v *View) subjectAt(pixel geom.Vec2) (ref Ref, floor bool) {
 
 // Expand returns the elements that have a shape among refs, with each that has none replaced by its parts.
 func (v *View) Expand(refs []Ref) (shaped []Ref) {
+	shaped = slices.Grow(shaped, len(refs))
 	for _, d := range v.Documents {
 		for i := range d.standIns(refs).members() {
 			if d.HasBody(model.ElementID(i)) {
