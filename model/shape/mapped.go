@@ -77,7 +77,9 @@ func (b *Builder) sharedMap(shape step.Entity) *builtMap {
 		return shared
 	}
 	if b.openMaps == 0 {
+		resume := idle() // so that a map which all builders need is not left to one core
 		shared.building.Lock()
+		resume()
 	} else if !shared.building.TryLock() {
 		// Waiting inside another map could deadlock on a cycle of maps, so build a private copy.
 		private := new(builtMap)

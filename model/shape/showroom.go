@@ -28,6 +28,8 @@ type exhibit struct {
 
 // placeOfType returns how far the type b.element is moved from its origin.
 func (b *Builder) placeOfType() geom.Vec3 {
+	defer idle()() // it only waits, for another builder or for the measurers
+
 	s := &b.showroom
 	s.arranging.Lock()
 	defer s.arranging.Unlock()
@@ -49,7 +51,7 @@ func (b *Builder) exhibits() []exhibit {
 	exhibits := make([]exhibit, len(bodies))
 	var next atomic.Int64
 	parallel.Each(runtime.GOMAXPROCS(0), func(int) { // the other builders are waiting
-		measurer := &Builder{Library: b.Library, cancelled: b.cancelled, units: b.units, tolerance: b.tolerance}
+		measurer := &Builder{Library: b.Library, cancelled: b.cancelled, units: b.units, tolerance: b.tolerance, cores: b.cores}
 		for i := next.Add(1) - 1; i < int64(len(bodies)); i = next.Add(1) - 1 {
 			exhibits[i] = measurer.measure(b.model.Representations[bodies[i]])
 		}
@@ -58,6 +60,9 @@ func (b *Builder) exhibits() []exhibit {
 }
 
 func (b *Builder) measure(r model.Representation) exhibit {
+	busyCores.Add(1)
+	defer busyCores.Add(-1)
+
 	b.begin(r)
 	b.draw(r.Entity)
 	box := geom.EmptyBox()

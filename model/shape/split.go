@@ -19,6 +19,12 @@ import (
 // busyCores counts the goroutines that are building a representation, of any model.
 var busyCores atomic.Int32
 
+// idle counts the caller's core as free until it resumes.
+func idle() (resume func()) {
+	busyCores.Add(-1)
+	return func() { busyCores.Add(1) }
+}
+
 const (
 	// heavyWork is the work, of a millisecond or two, after which a list is worth sharing.
 	heavyWork = 10_000
@@ -147,9 +153,9 @@ func (b *Builder) dismissHelpers(l *sharedList) {
 	l.front = l.back
 	l.mu.Unlock()
 
-	busyCores.Add(-1)
+	resume := idle()
 	l.helping.Wait()
-	busyCores.Add(1)
+	resume()
 
 	b.idleHelpers, l.helpers = append(b.idleHelpers, l.helpers...), nil
 }
