@@ -47,7 +47,7 @@ func (t *tester) overlapOf(a, b *element, all bool) Clash {
 func (t *tester) intersect(s, r *solid, slack float64) *geom.Mesh {
 	const manyTriangles = 200 // from here on it is cheaper to look for contact first
 
-	if least(common(s.box, r.box).Size()) <= slack || t.misses(s, r, slack) || t.misses(r, s, slack) {
+	if least(s.box.Intersection(r.box).Size()) <= slack || t.misses(s, r, slack) || t.misses(r, s, slack) {
 		return nil
 	}
 
@@ -67,7 +67,7 @@ func (t *tester) intersect(s, r *solid, slack float64) *geom.Mesh {
 // slack. That settles most neighbours that only touch, and a window in its opening.
 func (t *tester) misses(s, r *solid, slack float64) bool {
 	scale := s.scale()
-	shared := common(s.bounds, geom.BoxOfPlaced(r.mesh.Points, s.from(t.origin).Inverse().Mul(r.from(t.origin))))
+	shared := s.bounds.Intersection(geom.BoxOfPlaced(r.mesh.Points, s.from(t.origin).Inverse().Mul(r.from(t.origin))))
 	if least(times(shared.Size(), scale)) <= slack {
 		return true
 	}

@@ -117,14 +117,6 @@ func gapAlong(above, below float64) float64 {
 	return 0
 }
 
-// common returns the box that two share. Along an axis on which they are apart, its size is negative.
-func common(a, b geom.Box) geom.Box {
-	return geom.Box{
-		Min: geom.V3(max(a.Min.X, b.Min.X), max(a.Min.Y, b.Min.Y), max(a.Min.Z, b.Min.Z)),
-		Max: geom.V3(min(a.Max.X, b.Max.X), min(a.Max.Y, b.Max.Y), min(a.Max.Z, b.Max.Z)),
-	}
-}
-
 func least(v geom.Vec3) float64 { return min(v.X, v.Y, v.Z) }
 
 func times(a, b geom.Vec3) geom.Vec3 { return geom.V3(a.X*b.X, a.Y*b.Y, a.Z*b.Z) }

@@ -13,7 +13,7 @@ const mostSamples = 16
 // their triangles pass through each other, and how far either lies within the other.
 func (t *tester) crossSurfaces(s, r *solid, c *Clash) {
 	thickest := min(thicknessOf(s), thicknessOf(r))
-	shared := common(s.box, r.box)
+	shared := s.box.Intersection(r.box)
 	if thickest < math.Inf(1) && min(least(s.box.Size()), least(r.box.Size())) > t.tolerance && least(shared.Size()) <= t.tolerance {
 		return
 	}

@@ -49,14 +49,14 @@ func (t *tester) judge(first, second *element) *Clash {
 		a, b = b, a
 	}
 
-	shared := common(a.reach, b.reach)
+	shared := a.reach.Intersection(b.reach)
 	if thin := min(least(a.reach.Size()), least(b.reach.Size())) <= 2*t.tolerance; !thin && t.test.Clearance == 0 && least(shared.Size()) <= t.tolerance {
 		return nil
 	}
 
 	a.prepare(t.shapes)
 	b.prepare(t.shapes)
-	shared = common(a.box, b.box)
+	shared = a.box.Intersection(b.box)
 	t.origin, t.steps, t.patched = shared.Centre(), t.budget, false
 
 	c := t.measure(a, b)
@@ -127,7 +127,7 @@ func (t *tester) nearSolids(a, b *element, reach float64, visit func(s, r *solid
 // nearTriangles calls visit for the triangles of two meshes whose boxes are within reach of each
 // other. visit returns the reach from then on, which is negative to stop.
 func (t *tester) nearTriangles(a, b *geom.Mesh, reach float64, visit func(p, q *triangle) float64) {
-	shared := common(a.Bounds().Grow(reach), b.Bounds().Grow(reach))
+	shared := a.Bounds().Grow(reach).Intersection(b.Bounds().Grow(reach))
 	for side, m := range [...]*geom.Mesh{a, b} {
 		t.triangles[side] = t.triangles[side][:0]
 		for i := range m.Tris {
