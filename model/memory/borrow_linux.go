@@ -95,11 +95,26 @@ func isLocal(descriptor int) bool {
 	return false
 }
 
-// mapOver replaces whole pages by a private mapping.
+// mapOver replaces whole pages by a private mapping. Like moveOver it makes the system call itself:
+// package unix would turn the result into a pointer, which Go's pointer checks refuse within the heap.
 func mapOver(pages []byte, flags, descriptor int) error {
-	_, err := unix.MmapPtr(descriptor, 0, unsafe.Pointer(&pages[0]), uintptr(len(pages)),
-		unix.PROT_READ|unix.PROT_WRITE, flags|unix.MAP_PRIVATE|unix.MAP_FIXED)
-	return err
+	_, _, failure := unix.Syscall6(unix.SYS_MMAP, uintptr(unsafe.Pointer(&pages[0])), uintptr(len(pages)),
+		unix.PROT_READ|unix.PROT_WRITE, uintptr(flags|unix.MAP_PRIVATE|unix.MAP_FIXED), uintptr(descriptor), 0)
+	if failure != 0 {
+		return failure
+	}
+	return nil
+}
+
+// moveOver replaces whole pages by a mapping of the same size.
+func moveOver(pages []byte, mapping unsafe.Pointer) error {
+	size := uintptr(len(pages))
+	_, _, failure := unix.Syscall6(unix.SYS_MREMAP, uintptr(mapping), size, size,
+		unix.MREMAP_MAYMOVE|unix.MREMAP_FIXED, uintptr(unsafe.Pointer(&pages[0])), 0)
+	if failure != 0 {
+		return failure
+	}
+	return nil
 }
 
 // mapFile maps the file and fetches its pages, so that a disk's error shows now and not as a signal later.
@@ -155,7 +170,7 @@ func replaceByCopy(pages []byte) error {
 	defer editing.Unlock()
 
 	copy(unsafe.Slice((*byte)(fresh), size), pages)
-	_, err = unix.MremapPtr(fresh, size, unsafe.Pointer(&pages[0]), size, unix.MREMAP_MAYMOVE|unix.MREMAP_FIXED)
+	err = moveOver(pages, fresh)
 	if err != nil {
 		_ = unix.MunmapPtr(fresh, size) // it is a whole mapping, so this cannot fail
 	}
