@@ -17,7 +17,7 @@ $tools/race ./lintel --runs 1 $buildings/{ac10-institute-var-1,duplex,geometrygy
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 models=()
-for size in ${SIZES:-50 100 1000}; do
+for size in ${SIZES:-50 200 1000}; do
 	for name in office-a-20110811 ac20-fzk-haus; do
 		models+=("$scratch/$name-$size.ifc")
 		$tools/enlarge $buildings/$name.ifc "$size" "${models[-1]}"
