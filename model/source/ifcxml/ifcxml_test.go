@@ -141,6 +141,7 @@ func TestTheReleaseComesFromTheNamespace(t *testing.T) {
 func FuzzConvert(f *testing.F) {
 	f.Add([]byte(ifc2x3Document))
 	f.Add([]byte(awkwardDocument))
+	f.Add([]byte("</>"))
 	for elements := range ifc4Cases {
 		f.Add([]byte(ifc4Root + elements + "</ifcXML>"))
 	}

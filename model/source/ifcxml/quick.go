@@ -72,6 +72,10 @@ func (r *reader) quickText(parent *node) bool {
 }
 
 func (r *reader) quickEnd(parent *node) bool {
+	if parent.name == "" { // no element is open
+		return false
+	}
+
 	start := r.at + len("</")
 	end := start + len(parent.name)
 
