@@ -195,12 +195,12 @@ func (d *document) text() []byte {
 		field("preprocessor_version"), field("originating_system"), field("authorization"), d.schemaName)
 	pieces[len(pieces)-1] = []byte("ENDSEC;END-ISO-10303-21;\n")
 
-	// Each part goes on from the line of the last record before it.
+	// Each part goes on from the furthest line before it. That need not be the last record's, since lists are put in order.
 	lines := append(make([]int, 0, len(d.parts)+1), 1)
 	for i, p := range d.parts {
 		lines = append(lines, lines[i])
-		if len(p.records) > 0 {
-			lines[i+1] = p.firstLine + p.records[len(p.records)-1].line
+		for k := range p.records {
+			lines[i+1] = max(lines[i+1], p.firstLine+p.records[k].line)
 		}
 	}
 
